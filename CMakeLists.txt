@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.25)
+project(Kerfplan VERSION 1.0.0 DESCRIPTION "Cutting plans for bars, rolls, sheets and blocks" LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+option(KERFPLAN_WERROR "Treat compiler warnings as errors" OFF)
+option(BUILD_TESTING "Build the tests" ON)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # These settings let ccache keep files that use precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+endif()
+find_program(MOLD mold)
+if(MOLD AND LINUX)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Sql Svg PrintSupport LinguistTools)
+
+# Gives a target the project's warnings, and groups its files by folder for unity builds.
+function(kerfplan_configure target)
+    target_compile_definitions(${target} PRIVATE KERFPLAN_VERSION="${PROJECT_VERSION}")
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor
+            -Woverloaded-virtual -Wold-style-cast -Wfloat-conversion -Wimplicit-fallthrough
+            -Wno-missing-field-initializers $<$<BOOL:${KERFPLAN_WERROR}>:-Werror>)
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+endfunction()
+
+# Builds every file under `folder` into the static library kerfplan_<name>. The other arguments are what it links.
+function(kerfplan_library name folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    add_library(kerfplan_${name} STATIC ${sources} ${PROJECT_SOURCE_DIR}/core/model/limits.h)
+    set_target_properties(kerfplan_${name} PROPERTIES LINKER_LANGUAGE CXX)
+    target_include_directories(kerfplan_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(kerfplan_${name} PUBLIC ${ARGN})
+    kerfplan_configure(kerfplan_${name})
+endfunction()
+
+set(KERFPLAN_STD_HEADERS <version> <algorithm> <array> <chrono> <cmath> <functional> <map> <memory> <numeric>
+    <optional> <span> <string> <vector>)
+
+add_subdirectory(core)
+add_subdirectory(resources)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,37 @@
+find_library(GLPK glpk REQUIRED)
+find_library(NLOPT nlopt REQUIRED)
+find_library(UCHARDET uchardet REQUIRED)
+find_library(XLSXWRITER xlsxwriter REQUIRED)
+find_library(DXFLIB dxflib REQUIRED)
+find_library(QRCODEGEN qrcodegencpp REQUIRED)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
+
+# Standard C++ only.
+kerfplan_library(model model)
+kerfplan_library(check check kerfplan_model)
+kerfplan_library(cuts cuts kerfplan_model)
+kerfplan_library(schedule schedule kerfplan_model)
+kerfplan_library(edit edit kerfplan_check kerfplan_cuts)
+kerfplan_library(search search kerfplan_model Threads::Threads ${GLPK})
+kerfplan_library(linear linear kerfplan_search)
+kerfplan_library(packing packing kerfplan_search)
+kerfplan_library(papers papers kerfplan_search ${NLOPT})
+kerfplan_library(planner planner kerfplan_check kerfplan_cuts kerfplan_schedule kerfplan_linear kerfplan_packing
+    kerfplan_papers)
+if(NOT MSVC)
+    foreach(hot model check search linear packing papers)
+        target_compile_options(kerfplan_${hot} PRIVATE $<$<CONFIG:Release>:-O2>)
+    endforeach()
+endif()
+
+# Qt, without Widgets.
+kerfplan_library(files files kerfplan_model Qt6::Core)
+kerfplan_library(json json kerfplan_check kerfplan_files kerfplan_schedule)
+kerfplan_library(store store kerfplan_check kerfplan_json Qt6::Sql)
+kerfplan_library(import import kerfplan_json ${UCHARDET} PkgConfig::LIBZIP)
+kerfplan_library(drawing drawing kerfplan_cuts kerfplan_files Qt6::Gui)
+kerfplan_library(export export kerfplan_check kerfplan_drawing kerfplan_schedule Qt6::Svg ${XLSXWRITER} ${DXFLIB}
+    ${QRCODEGEN})
+foreach(name json store import drawing export)
+    target_precompile_headers(kerfplan_${name} PRIVATE ${KERFPLAN_STD_HEADERS} <QCoreApplication> <QDir> <QVariant>)
+endforeach()

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+#include <span>
+
+/// The checker. It shares no code with the solvers. The job must have no blocking problem.
+namespace kerfplan {
+
+struct Violation {
+    int layout = -1; ///< -1: the plan as a whole
+    std::vector<int> pieces; ///< indices into that layout's pieces
+    std::string message;
+};
+
+/// The rules of one layout: sizes, kerf, edge trim, cuts, stages, material and machine.
+std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index);
+
+/// Every layout, and the limits that they share. Parts left short break no rule: they make a plan partial.
+std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layouts);
+
+/// The layouts, and what the plan says of itself: objective, bound, status and uncut parts.
+std::vector<Violation> checkPlan(const Job& job, const Plan& plan);
+
+} // namespace kerfplan

@@ -1,0 +1,43 @@
+#include "core/files/whole_file.h"
+
+#include "core/model/limits.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QSaveFile>
+
+namespace kerfplan {
+
+Result<QByteArray> readWholeFile(const QString& path)
+{
+    QFile file(path);
+    const auto unreadable = [&] {
+        return Result<QByteArray>{
+            .errors = {QCoreApplication::translate("Files", "%1 cannot be read: %2.").arg(path, file.errorString())}};
+    };
+    if (!file.open(QIODevice::ReadOnly))
+        return unreadable();
+    // Pipes and devices do not tell their size, so the limit is kept while reading too.
+    constexpr qint64 chunkBytes = 1 << 20;
+    QByteArray bytes;
+    while (std::max(file.size(), qint64(bytes.size())) <= limits::fileBytes) {
+        const QByteArray chunk = file.read(chunkBytes);
+        if (file.error() != QFile::NoError)
+            return unreadable();
+        if (chunk.isEmpty())
+            return {.value = bytes};
+        bytes += chunk;
+    }
+    return {.errors = {QCoreApplication::translate("Files", "%1 is larger than the limit of %2 MiB.")
+                           .arg(path, QString::number(limits::fileBytes >> 20))}};
+}
+
+std::optional<QString> writeWholeFile(const QString& path, const QByteArray& bytes)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() && file.commit())
+        return std::nullopt;
+    return QCoreApplication::translate("Files", "%1 cannot be written: %2.").arg(path, file.errorString());
+}
+
+} // namespace kerfplan

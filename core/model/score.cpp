@@ -1,0 +1,87 @@
+#include "core/model/score.h"
+
+#include "core/model/rules.h"
+#include "core/model/totals.h"
+
+#include <algorithm>
+
+namespace kerfplan {
+namespace {
+
+std::array<double, 8> ranksOf(const Score& score)
+{
+    std::array<double, 8> ranks{score.missingValue, static_cast<double>(score.missingPieces),
+                                score.maximise ? -score.objective : score.objective};
+    std::ranges::copy(score.ties, ranks.begin() + 3);
+    return ranks;
+}
+
+/// The most pieces of a part that the stock on hand has room for, by measure.
+double mostPieces(const Job& job, const Part& part, double stockMeasure)
+{
+    return std::min(static_cast<double>(mostOf(job, part)), stockMeasure / measureOf(job, part.size));
+}
+
+} // namespace
+
+bool Score::betterThan(const Score& other) const
+{
+    const auto mine = ranksOf(*this);
+    const auto theirs = ranksOf(other);
+    const auto [ours, others] = std::ranges::mismatch(mine, theirs, nearlyEqual);
+    return ours != mine.end() && *ours < *others;
+}
+
+double remnantShare(const Job& job, const Layout& layout)
+{
+    const Stock& stock = job.stock[layout.stock];
+    double share = 0;
+    for (int axis = 0; axis < job.axes(); ++axis) {
+        Length reach;
+        for (const Piece& piece : layout.pieces)
+            reach = std::max(reach, piece.at[axis] + piece.size[axis] + job.kerf);
+        share = std::max(share, 1 - static_cast<double>(reach.nm) / static_cast<double>(stock.size[axis].nm));
+    }
+    return share;
+}
+
+Score scoreOf(const Job& job, std::span<const Layout> layouts)
+{
+    const Totals totals = totalsOf(job, layouts);
+    double gathered = 0;
+    for (const Layout& layout : layouts) {
+        const double remnant = remnantShare(job, layout) * measureOf(job, job.stock[layout.stock].size);
+        gathered += static_cast<double>(layout.count) * remnant * remnant;
+    }
+    return {
+        .missingValue = totals.missingValue,
+        .missingPieces = totals.missingPieces,
+        .objective = totals.objective(job.goal),
+        .maximise = job.goal == Goal::Fill,
+        .ties = {totals.cost(), totals.deviation, totals.stockMeasure, static_cast<double>(totals.setups), -gathered}};
+}
+
+double trivialBound(const Job& job)
+{
+    double stockMeasure = 0;
+    for (const Stock& stock : job.stock)
+        stockMeasure += static_cast<double>(stock.quantity.value_or(unlimited)) * measureOf(job, stock.size);
+    // Only a trim band that pays out can take a cost below zero, and every run holds at least one piece.
+    double cheapestRun = 0;
+    for (const Stock& stock : job.stock) {
+        for (const TrimBand& band : job.trimCost)
+            cheapestRun =
+                std::min(cheapestRun,
+                         costOf(job, stock) + band.fixed + std::min(0.0, band.perUnit * stock.size[0].in(job.unit)));
+    }
+    double bound = 0;
+    for (const Part& part : job.parts) {
+        if (job.goal == Goal::Fill)
+            bound += mostPieces(job, part, stockMeasure) * valueOf(job, part);
+        else if (job.goal == Goal::Cost)
+            bound += mostPieces(job, part, stockMeasure) * cheapestRun;
+    }
+    return bound;
+}
+
+} // namespace kerfplan

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/search/method.h"
+
+namespace kerfplan {
+
+/// Kerfplan's own engines, picked by the job's kind.
+Method autoMethod();
+
+} // namespace kerfplan

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/run.h"
+
+#include <functional>
+#include <stop_token>
+
+namespace kerfplan {
+
+struct Progress {
+    double seconds = 0;
+    Count iterations = 0;
+    std::vector<Sample> curve; ///< the whole curve so far, thinned to under 2,000 points
+    std::shared_ptr<const Plan>
+        plan; ///< the best so far, checked; null if there is none, the same pointer if no better
+};
+
+struct Outcome {
+    enum class Kind {
+        Solved, ///< there is a plan, complete or partial
+        Refused, ///< bad job, bad settings, or a job that the method cannot take
+        NoPlan, ///< no plan was found; the message names the rule and says whether that is proven
+    };
+    Kind kind = Kind::NoPlan;
+    std::optional<Plan> plan; ///< checked, in run order, with its offcuts
+    std::vector<Sample> curve;
+    /// Why there is no plan; or, beside a plan, what went wrong on the way (a solver failed, a plan was turned down).
+    std::vector<std::string> messages;
+};
+
+struct SolveOptions {
+    std::stop_token stop;
+    /// Called on the thread that called solve(), about ten times a second.
+    std::function<void(const Progress&)> onProgress;
+    /// A plan of this same job to improve on. The outcome is never worse.
+    std::optional<Plan> start;
+};
+
+/// Checks the job, runs the method, and checks what it gives. Blocks, and does not throw.
+Outcome solve(const Job& job, const Settings& settings, const SolveOptions& options = {});
+
+} // namespace kerfplan
