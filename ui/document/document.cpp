@@ -1,0 +1,223 @@
+#include "ui/document/document.h"
+
+#include <QDateTime>
+#include <QUuid>
+
+namespace kerfplan {
+namespace {
+
+class SwapCommand final : public QUndoCommand {
+public:
+    SwapCommand(const QString& text, std::function<void()> swap)
+        : QUndoCommand(text)
+        , m_swap(std::move(swap))
+    {
+    }
+
+    void redo() override { m_swap(); }
+    void undo() override { m_swap(); }
+
+private:
+    std::function<void()> m_swap;
+};
+
+/// Exchanges `count` rows of `list` for `other`, and leaves in `count` what it takes to change back.
+template <typename Row>
+void exchangeRows(std::vector<Row>& list, std::size_t first, std::size_t& count, std::vector<Row>& other)
+{
+    const auto begin = list.begin() + static_cast<std::ptrdiff_t>(first);
+    if (count == other.size()) {
+        std::swap_ranges(other.begin(), other.end(), begin);
+        return;
+    }
+    const auto end = begin + static_cast<std::ptrdiff_t>(count);
+    std::vector<Row> taken(std::make_move_iterator(begin), std::make_move_iterator(end));
+    list.insert(list.erase(begin, end), std::make_move_iterator(other.begin()), std::make_move_iterator(other.end()));
+    count = other.size();
+    other = std::move(taken);
+}
+
+void swapLists(Job& first, Job& second)
+{
+    first.parts.swap(second.parts);
+    first.stock.swap(second.stock);
+    first.machines.swap(second.machines);
+    first.tapes.swap(second.tapes);
+    first.trimCost.swap(second.trimCost);
+}
+
+Job withoutLists(Job job)
+{
+    Job lists;
+    swapLists(job, lists);
+    return job;
+}
+
+} // namespace
+
+Document::Document(QObject* parent)
+    : QObject(parent)
+{
+    connect(&m_undo, &QUndoStack::cleanChanged, this, [this](bool clean) { emit modifiedChanged(!clean); });
+}
+
+Document::~Document()
+{
+    // The stack signals as it empties, when those who listen may be half destroyed.
+    m_undo.disconnect();
+}
+
+std::shared_ptr<const Job> Document::snapshot() const
+{
+    if (!m_snapshot)
+        m_snapshot = std::make_shared<const Job>(job());
+    return m_snapshot;
+}
+
+bool Document::isOutOfDate(const Run& run) const
+{
+    const auto [known, isNew] = m_outOfDate.try_emplace(run.job);
+    if (isNew)
+        known->second = !run.job || *run.job != job();
+    return known->second;
+}
+
+void Document::reset(Project project)
+{
+    emit jobAboutToBeReplaced();
+    m_project = std::move(project);
+    if (chosen() >= runs().size())
+        m_project.chosen.reset();
+    forgetSnapshots();
+    emit jobReplaced();
+    m_undo.clear();
+    emit jobChanged();
+    emit runsChanged();
+    emit chosenRunChanged();
+    emit changed();
+    emit wasReset();
+}
+
+void Document::replaceJob(Job job, const QString& text)
+{
+    if (job == m_project.job)
+        return;
+    push(text, [this, other = std::move(job)]() mutable {
+        emit jobAboutToBeReplaced();
+        std::swap(m_project.job, other);
+        forgetSnapshots();
+        emit jobReplaced();
+        emit jobChanged();
+    });
+}
+
+void Document::editRules(const std::function<void(Job&)>& edit, const QString& text)
+{
+    const Job before = withoutLists(job());
+    Job after = before;
+    edit(after);
+    after = withoutLists(std::move(after));
+    if (after == before)
+        return;
+    push(text, [this, other = std::move(after)]() mutable {
+        std::swap(m_project.job, other);
+        swapLists(m_project.job, other);
+        forgetSnapshots();
+        emit jobChanged();
+    });
+}
+
+template <typename Row>
+void Document::replaceRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows,
+                           const QString& text)
+{
+    const auto begin = (job().*list).begin() + first;
+    if (std::equal(begin, begin + count, rows.begin(), rows.end()))
+        return;
+    push(text, [this, list, first, held = static_cast<std::size_t>(count), other = std::move(rows)]() mutable {
+        const RowChange change{&(job().*list), first, static_cast<int>(held), static_cast<int>(other.size())};
+        emit rowsAboutToChange(change);
+        exchangeRows(m_project.job.*list, static_cast<std::size_t>(first), held, other);
+        forgetSnapshots();
+        emit rowsChanged(change);
+        emit jobChanged();
+    });
+}
+
+template void Document::replaceRows(std::vector<Part> Job::*, int, int, std::vector<Part>, const QString&);
+template void Document::replaceRows(std::vector<Stock> Job::*, int, int, std::vector<Stock>, const QString&);
+template void Document::replaceRows(std::vector<Machine> Job::*, int, int, std::vector<Machine>, const QString&);
+template void Document::replaceRows(std::vector<Tape> Job::*, int, int, std::vector<Tape>, const QString&);
+template void Document::replaceRows(std::vector<TrimBand> Job::*, int, int, std::vector<TrimBand>, const QString&);
+
+void Document::addRun(Run run, const QString& text)
+{
+    if (run.uid.empty())
+        run.uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString();
+    if (run.created.empty())
+        run.created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    replaceRuns(runs().size(), 0, {std::move(run)}, runs().size(), text);
+}
+
+void Document::removeRun(std::size_t index)
+{
+    std::optional<std::size_t> next = chosen();
+    if (runs().size() == 1)
+        next.reset();
+    else if (next == index)
+        next = runs().size() - 2;
+    else if (next > index)
+        --*next;
+    replaceRuns(index, 1, {}, next, tr("Delete run"));
+}
+
+void Document::renameRun(std::size_t index, const std::string& name)
+{
+    if (name == runs()[index].name)
+        return;
+    push(tr("Rename run"), [this, index, other = name]() mutable {
+        m_project.runs[index].name.swap(other);
+        emit runsChanged();
+    });
+}
+
+void Document::chooseRun(std::optional<std::size_t> index)
+{
+    if (index != chosen())
+        replaceRuns(0, 0, {}, index, tr("Choose plan"));
+}
+
+void Document::replaceRun(std::size_t index, Run run, const QString& text)
+{
+    replaceRuns(index, 1, {std::move(run)}, chosen(), text);
+}
+
+void Document::replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs,
+                           std::optional<std::size_t> chosen, const QString& text)
+{
+    push(text, [this, first, count, other = std::move(runs), chosen]() mutable {
+        const bool touchesChosen =
+            chosen != m_project.chosen || (chosen >= first && chosen < first + std::max(count, other.size()));
+        exchangeRows(m_project.runs, first, count, other);
+        std::swap(m_project.chosen, chosen);
+        emit runsChanged();
+        if (touchesChosen)
+            emit chosenRunChanged();
+    });
+}
+
+void Document::push(const QString& text, std::function<void()> swap)
+{
+    m_undo.push(new SwapCommand(text, [this, swap = std::move(swap)] {
+        swap();
+        emit changed();
+    }));
+}
+
+void Document::forgetSnapshots()
+{
+    m_snapshot.reset();
+    m_outOfDate.clear();
+}
+
+} // namespace kerfplan

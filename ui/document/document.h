@@ -1,0 +1,102 @@
+#pragma once
+
+#include "core/model/run.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace kerfplan {
+
+/// Rows of one of the job's lists giving way to others.
+struct RowChange {
+    const void* list = nullptr; ///< such as &document.job().parts
+    int first = 0;
+    int removed = 0;
+    int inserted = 0;
+};
+
+/// The open project. Every edit goes through here, as one step that can be undone; `text` names that step in the
+/// Edit menu. To make one step of several edits, wrap them in undoStack().beginMacro() and endMacro().
+class Document final : public QObject {
+    Q_OBJECT
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const Project& project() const { return m_project; }
+    const Job& job() const { return m_project.job; }
+    const std::vector<Run>& runs() const { return m_project.runs; }
+    std::optional<std::size_t> chosen() const { return m_project.chosen; }
+
+    /// Null if no run is chosen. Good until the runs next change.
+    const Run* chosenRun() const { return chosen() ? &runs()[*chosen()] : nullptr; }
+
+    /// A frozen copy of the job, shared until the job changes.
+    std::shared_ptr<const Job> snapshot() const;
+
+    /// Whether the job has changed since this run was made.
+    bool isOutOfDate(const Run& run) const;
+
+    QUndoStack& undoStack() { return m_undo; }
+
+    /// Takes another project, unmodified and with nothing to undo.
+    void reset(Project project);
+
+    bool isModified() const { return !m_undo.isClean(); }
+    void markSaved() { m_undo.setClean(); }
+
+    /// For a project that differs from its file from the start, such as a recovered one.
+    void markModified() { m_undo.resetClean(); }
+
+    /// Does nothing if the job is the same.
+    void replaceJob(Job job, const QString& text);
+
+    /// Changes the job's own fields. Whatever `edit` does to the job's lists is dropped.
+    void editRules(const std::function<void(Job&)>& edit, const QString& text);
+
+    /// Puts `rows` in the place of `count` rows of a list, such as &Job::parts. Only those rows are copied.
+    template <typename Row>
+    void replaceRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows, const QString& text);
+
+    /// Appends the run and chooses it. An empty `uid` or `created` is filled in.
+    void addRun(Run run, const QString& text);
+    void removeRun(std::size_t index);
+    void renameRun(std::size_t index, const std::string& name);
+    void chooseRun(std::optional<std::size_t> index);
+    void replaceRun(std::size_t index, Run run, const QString& text);
+
+signals:
+    /// After any edit, undo, redo or reset.
+    void changed();
+    /// After any change of the job, resets included.
+    void jobChanged();
+    /// After a run is added, removed, renamed, chosen or replaced, and after a reset.
+    void runsChanged();
+    /// After another run is chosen or the chosen one is replaced, and after a reset.
+    void chosenRunChanged();
+    void modifiedChanged(bool modified);
+    /// Last of the signals that reset() sends.
+    void wasReset();
+
+    // For table models: what a change of the job touches.
+    void rowsAboutToChange(const kerfplan::RowChange& change);
+    void rowsChanged(const kerfplan::RowChange& change);
+    void jobAboutToBeReplaced();
+    void jobReplaced();
+
+private:
+    /// `swap` holds whichever version the document does not, so undo and redo are one call and cannot disagree.
+    void push(const QString& text, std::function<void()> swap);
+    void replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs, std::optional<std::size_t> chosen,
+                     const QString& text);
+    void forgetSnapshots();
+
+    Project m_project;
+    QUndoStack m_undo;
+    mutable std::shared_ptr<const Job> m_snapshot;
+    mutable std::map<std::shared_ptr<const Job>, bool> m_outOfDate;
+};
+
+} // namespace kerfplan
