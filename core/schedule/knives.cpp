@@ -1,0 +1,121 @@
+#include "core/schedule/knives.h"
+
+#include "core/schedule/schedule.h"
+
+#include <algorithm>
+
+namespace kerfplan {
+namespace {
+
+constexpr std::size_t layoutsLookedAhead = 6;
+constexpr std::size_t mostLengthsTried = 24;
+constexpr std::size_t mostLayoutsForPairs = 300;
+
+/// Pieces of one length that the same number of following layouts hold too.
+struct Batch {
+    Length length;
+    int lifetime = 0;
+    int pieces = 0;
+};
+
+int piecesOfLength(const std::vector<LengthCount>& lengths, Length length)
+{
+    const auto found = std::ranges::lower_bound(lengths, length, std::greater(), &LengthCount::length);
+    return found != lengths.end() && found->length == length ? found->pieces : 0;
+}
+
+/// The first layout's pieces, those that stay longest first: a knife stands only while all pieces before it stay.
+std::vector<Batch> batchesByLifetime(std::span<const std::vector<LengthCount>> coming)
+{
+    std::vector<Batch> batches;
+    const std::size_t horizon = std::min(coming.size(), layoutsLookedAhead + 1);
+    for (auto [length, alive] : coming.front()) {
+        for (std::size_t ahead = 1; alive > 0; ++ahead) {
+            const int staying = ahead < horizon ? std::min(alive, piecesOfLength(coming[ahead], length)) : 0;
+            if (staying < alive)
+                batches.push_back({length, static_cast<int>(ahead), alive - staying});
+            alive = staying;
+        }
+    }
+    std::ranges::sort(batches, std::greater(),
+                      [](const Batch& batch) { return std::pair(batch.lifetime, batch.length); });
+    return batches;
+}
+
+/// The batch whose piece, laid at `at`, ends at a standing knife; or else lets a second piece do so; or else the first.
+std::size_t nextBatch(std::span<const Batch> batches, Length at, Length kerf, std::span<const Length> standing,
+                      bool tryPairs)
+{
+    if (standing.empty() || standing.back() <= at)
+        return 0;
+    const auto stands = [&](Length knife) { return std::ranges::binary_search(standing, knife); };
+    const std::size_t tried = std::min(batches.size(), mostLengthsTried);
+    for (std::size_t first = 0; first < tried; ++first) {
+        if (stands(at + batches[first].length))
+            return first;
+    }
+    for (std::size_t first = 0; tryPairs && first < tried; ++first) {
+        for (std::size_t second = batches[first].pieces > 1 ? first : first + 1; second < tried; ++second) {
+            if (stands(at + batches[first].length + kerf + batches[second].length))
+                return first;
+        }
+    }
+    return 0;
+}
+
+void layAnew(const Job& job, Layout& layout, std::vector<Batch> batches, std::span<const Length> standing,
+             bool tryPairs)
+{
+    std::vector<Piece> pool = layout.pieces;
+    std::ranges::sort(pool, {}, [](const Piece& piece) { return std::pair(piece.size[0], piece.part); });
+    std::vector<int> taken(pool.size()); // of each length, kept at the place of its first piece
+    std::span<Batch> left(batches);
+    Length at = job.stock[layout.stock].edgeTrim[0].low;
+    for (Piece& piece : layout.pieces) {
+        const std::size_t chosen = nextBatch(left, at, job.kerf, standing, tryPairs);
+        const auto first =
+            std::ranges::lower_bound(pool, left[chosen].length, {}, [](const Piece& each) { return each.size[0]; });
+        piece = first[taken[first - pool.begin()]++];
+        piece.at[0] = at;
+        at += piece.size[0] + job.kerf;
+        if (--left[chosen].pieces == 0) {
+            std::shift_right(left.begin(), left.begin() + chosen + 1, 1);
+            left = left.subspan(1);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<LengthCount> lengthsIn(const Layout& layout)
+{
+    std::vector<Length> all;
+    all.reserve(layout.pieces.size());
+    for (const Piece& piece : layout.pieces)
+        all.push_back(piece.size[0]);
+    std::ranges::sort(all, std::greater());
+    std::vector<LengthCount> lengths;
+    for (const Length length : all) {
+        if (lengths.empty() || lengths.back().length != length)
+            lengths.push_back({length});
+        ++lengths.back().pieces;
+    }
+    return lengths;
+}
+
+void keepKnivesStanding(const Job& job, std::span<Layout> run)
+{
+    std::vector<std::vector<LengthCount>> lengths;
+    for (const Layout& layout : run)
+        lengths.push_back(lengthsIn(layout));
+    std::vector<Length> standing;
+    for (std::size_t place = 0; place < run.size(); ++place) {
+        Layout& layout = run[place];
+        if (!layout.pinned && layout.done == 0 && layout.offcuts.empty())
+            layAnew(job, layout, batchesByLifetime(std::span(lengths).subspan(place)), standing,
+                    run.size() <= mostLayoutsForPairs);
+        standing = knivesOf(job, layout);
+    }
+}
+
+} // namespace kerfplan

@@ -1,0 +1,188 @@
+#include "core/schedule/sequencing.h"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+#include <utility>
+
+namespace kerfplan {
+namespace {
+
+constexpr int candidatesCompared = 16;
+constexpr std::size_t mostTasksImproved = 400;
+
+/// What need not change between two tasks: the stock, and the pieces of equal length.
+int keptBetween(const Task& first, const Task& second)
+{
+    int kept = first.stock == second.stock;
+    auto other = second.lengths.begin();
+    for (const auto& [length, pieces] : first.lengths) {
+        while (other != second.lengths.end() && other->length > length)
+            ++other;
+        if (other != second.lengths.end() && other->length == length)
+            kept += std::min(pieces, other->pieces);
+    }
+    return kept;
+}
+
+class Sequencer {
+public:
+    Sequencer(std::vector<Task> tasks, Count effort)
+        : m_tasks(std::move(tasks))
+        , m_effort(effort)
+    {
+        for (int task = 0; task < std::ssize(m_tasks); ++task) {
+            for (const int order : m_tasks[task].orders) {
+                m_tasksOfOrder.resize(std::max<std::size_t>(m_tasksOfOrder.size(), order + 1));
+                m_tasksOfOrder[order].push_back(task);
+                ++m_incidences;
+            }
+        }
+        m_seen.resize(m_tasksOfOrder.size());
+    }
+
+    std::vector<int> run()
+    {
+        std::vector<int> best = greedy();
+        if (best.size() < 2 || best.size() > mostTasksImproved)
+            return best;
+        for (const Task& first : m_tasks) {
+            for (const Task& second : m_tasks)
+                m_kept.push_back(keptBetween(first, second));
+        }
+        // The peak alone is too flat to descend on, so the first pass follows the whole profile of open orders.
+        improve(best, m_effort / 2, [](const Rating& r) { return std::tuple(r.mostOpen, r.openSquares, -r.kept); });
+        improve(best, 0, [](const Rating& r) { return std::tuple(r.mostOpen, -r.kept, r.openSquares); });
+        return best;
+    }
+
+private:
+    struct Rating {
+        Count mostOpen = 0;
+        Count openSquares = 0;
+        Count kept = 0;
+    };
+
+    /// Rank, orders that it would open, minus those of its orders that are open, stock, task.
+    using Key = std::array<int, 5>;
+
+    std::vector<int> greedy()
+    {
+        std::vector<Key> keys;
+        keys.reserve(m_tasks.size());
+        for (const Task& task : m_tasks)
+            keys.push_back(
+                {task.rank, static_cast<int>(task.orders.size()), 0, task.stock, static_cast<int>(keys.size())});
+        std::set<Key> waiting(keys.begin(), keys.end());
+        std::vector<int> sequence;
+        while (!waiting.empty()) {
+            const int next = pick(waiting, sequence);
+            waiting.erase(keys[next]);
+            sequence.push_back(next);
+            for (const int order : m_tasks[next].orders) {
+                if (m_seen[order]++ > 0)
+                    continue;
+                for (const int task : m_tasksOfOrder[order]) {
+                    if (auto node = waiting.extract(keys[task])) {
+                        --keys[task][1];
+                        --keys[task][2];
+                        node.value() = keys[task];
+                        waiting.insert(std::move(node));
+                    }
+                }
+            }
+        }
+        std::ranges::fill(m_seen, 0);
+        return sequence;
+    }
+
+    /// Of the tasks that open fewest orders, the one that finishes most, then keeps most.
+    int pick(const std::set<Key>& waiting, std::span<const int> sequence) const
+    {
+        const Key& front = *waiting.begin();
+        std::pair<std::ptrdiff_t, int> bestMerit{-1, 0};
+        int best = 0;
+        int compared = 0;
+        for (const Key& key : waiting) {
+            if (key[0] != front[0] || key[1] != front[1] || compared++ == candidatesCompared)
+                break;
+            const Task& task = m_tasks[key[4]];
+            const std::pair merit(
+                std::ranges::count_if(task.orders,
+                                      [&](int order) { return m_seen[order] + 1 == m_tasksOfOrder[order].size(); }),
+                sequence.empty() ? 0 : keptBetween(m_tasks[sequence.back()], task));
+            if (merit > bestMerit) {
+                bestMerit = merit;
+                best = key[4];
+            }
+        }
+        return best;
+    }
+
+    Rating rate(std::span<const int> sequence)
+    {
+        m_effort -= m_incidences + std::ssize(sequence);
+        Rating rating;
+        Count open = 0;
+        for (std::size_t place = 0; place < sequence.size(); ++place) {
+            Count finished = 0;
+            for (const int order : m_tasks[sequence[place]].orders) {
+                open += m_seen[order] == 0;
+                const bool last = ++m_seen[order] == m_tasksOfOrder[order].size();
+                finished += last;
+                m_seen[order] *= !last;
+            }
+            rating.mostOpen = std::max(rating.mostOpen, open);
+            rating.openSquares += open * open;
+            open -= finished;
+            if (place > 0)
+                rating.kept += m_kept[sequence[place - 1] * m_tasks.size() + sequence[place]];
+        }
+        return rating;
+    }
+
+    /// Takes every better neighbour, short stretches first, until none is left or the effort has sunk to `reserve`.
+    template <typename Ranking>
+    void improve(std::vector<int>& sequence, Count reserve, Ranking ranking)
+    {
+        auto best = ranking(rate(sequence));
+        std::vector<int> trial;
+        for (bool improved = true; std::exchange(improved, false);) {
+            for (std::size_t reach = 1; reach < sequence.size(); ++reach) {
+                for (std::size_t from = 0; from + reach < sequence.size() && m_effort > reserve; ++from) {
+                    if (m_tasks[sequence[from]].rank != m_tasks[sequence[from + reach]].rank)
+                        continue;
+                    for (int move = 0; move < (reach == 1 ? 1 : 3); ++move) {
+                        trial = sequence;
+                        const auto stretch = std::span(trial).subspan(from, reach + 1);
+                        if (move == 0)
+                            std::ranges::reverse(stretch);
+                        else
+                            std::ranges::rotate(stretch, move == 1 ? stretch.begin() + 1 : stretch.end() - 1);
+                        if (const auto rating = ranking(rate(trial)); rating < best) {
+                            best = rating;
+                            sequence = trial;
+                            improved = true;
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    std::vector<Task> m_tasks;
+    Count m_effort;
+    Count m_incidences = 0;
+    std::vector<std::vector<int>> m_tasksOfOrder;
+    std::vector<std::size_t> m_seen; ///< by order: its tasks run so far; all zero between uses
+    std::vector<int> m_kept; ///< by pair of tasks
+};
+
+} // namespace
+
+std::vector<int> sequenceTasks(std::vector<Task> tasks, Count effort)
+{
+    return Sequencer(std::move(tasks), effort).run();
+}
+
+} // namespace kerfplan
