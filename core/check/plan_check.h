@@ -13,6 +13,9 @@ struct Violation {
     std::string message;
 };
 
+/// Whether every index in the layout is one of the job's.
+bool namesKnownThings(const Job& job, const Layout& layout);
+
 /// The rules of one layout: sizes, kerf, edge trim, cuts, stages, material and machine.
 std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index);
 

@@ -7,6 +7,8 @@
 
 namespace kerfplan {
 
+struct Method;
+
 struct Progress {
     double seconds = 0;
     Count iterations = 0;
@@ -38,5 +40,8 @@ struct SolveOptions {
 
 /// Checks the job, runs the method, and checks what it gives. Blocks, and does not throw.
 Outcome solve(const Job& job, const Settings& settings, const SolveOptions& options = {});
+
+/// The same with a method that need not be in the table.
+Outcome solveWith(const Method& method, const Job& job, Settings settings, const SolveOptions& options = {});
 
 } // namespace kerfplan

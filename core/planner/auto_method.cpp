@@ -1,0 +1,16 @@
+#include "core/planner/auto_method.h"
+
+#include "core/model/text.h"
+
+namespace kerfplan {
+
+Method autoMethod()
+{
+    return {.name = "auto",
+            .title = translate("Planner", "Automatic"),
+            .summary = translate("Planner", "Kerfplan's own engines, for every kind of job and every rule."),
+            .refusal = [](const Job&) { return std::optional<std::string>(); },
+            .solve = [](Search& search) { search.offer({}); }};
+}
+
+} // namespace kerfplan

@@ -1,0 +1,60 @@
+#include "core/planner/planner.h"
+
+#include "core/check/job_check.h"
+#include "core/model/text.h"
+#include "core/planner/methods.h"
+#include "core/planner/solve_run.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace kerfplan {
+namespace {
+
+/// Fills in the defaults, and returns what is wrong with the parameters that were given.
+std::vector<std::string> completeParameters(const Method& method, Settings& settings)
+{
+    std::vector<std::string> faults;
+    for (const auto& [key, value] : settings.parameters) {
+        const auto parameter = std::ranges::find(method.parameters, key, &Parameter::key);
+        if (parameter == method.parameters.end()) {
+            faults.push_back(translate("Planner", "Method \"%1\" has no parameter \"%2\".").with(method.name, key));
+        } else if (std::isnan(value) || value < parameter->least || value > parameter->most) {
+            faults.push_back(translate("Planner", "Parameter \"%1\" must be from %2 to %3.")
+                                 .with(key, formatNumber(parameter->least, 9), formatNumber(parameter->most, 9)));
+        } else if (parameter->whole && value != std::floor(value)) {
+            faults.push_back(translate("Planner", "Parameter \"%1\" must be a whole number.").with(key));
+        }
+    }
+    for (const Parameter& parameter : method.parameters)
+        settings.parameters.try_emplace(parameter.key, parameter.standard);
+    return faults;
+}
+
+} // namespace
+
+Outcome solveWith(const Method& method, const Job& job, Settings settings, const SolveOptions& options)
+try {
+    std::vector<std::string> faults = completeParameters(method, settings);
+    for (Problem& problem : blockingProblems(job))
+        faults.push_back(std::move(problem.message));
+    if (const auto refusal = faults.empty() ? method.refusal(job) : std::nullopt)
+        faults.push_back(*refusal);
+    if (!faults.empty())
+        return {.kind = Outcome::Kind::Refused, .messages = faults};
+    return SolveRun(job, splitJob(job), method, std::move(settings), options).run();
+} catch (const std::bad_alloc&) {
+    return {.messages = {translate("Planner", "The solver ran out of memory and was stopped.")}};
+} catch (const std::exception& failure) {
+    return {.messages = {translate("Planner", "The solver failed and was stopped: %1").with(failure.what())}};
+}
+
+Outcome solve(const Job& job, const Settings& settings, const SolveOptions& options)
+{
+    if (const Method* method = findMethod(settings.method))
+        return solveWith(*method, job, settings, options);
+    return {.kind = Outcome::Kind::Refused,
+            .messages = {translate("Planner", "There is no method called \"%1\".").with(settings.method)}};
+}
+
+} // namespace kerfplan

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+namespace kerfplan {
+
+/// A share of a job that can be solved on its own.
+struct Subjob {
+    Job job;
+    std::vector<int> parts; ///< each part's index in the whole job
+    std::vector<int> stock;
+
+    /// Renumbers layouts of this subjob for the whole job.
+    std::vector<Layout> lift(std::vector<Layout> layouts) const;
+
+    /// Picks this subjob's layouts from a plan of the whole job, and renumbers them.
+    std::vector<Layout> pick(const std::vector<Layout>& layouts) const;
+};
+
+struct Split {
+    std::vector<Subjob> subjobs;
+    double fixedObjective = 0; ///< what the parts that fit nothing add to every plan
+};
+
+/// One subjob per material where no limit is shared between them. Under goals cost and fill, parts that fit nothing
+/// are left out.
+Split splitJob(const Job& job);
+
+} // namespace kerfplan
