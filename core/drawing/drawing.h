@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+#include <QPolygonF>
+#include <QString>
+#include <QTransform>
+
+/// A layout as plain shapes, for screen, print, PDF, SVG and DXF alike. Drawing coordinates are millimetres, with y
+/// running down. A sheet's point (x, y) is drawn at (x, y), unless DrawOptions::longSideAcross turns it.
+namespace kerfplan {
+
+/// What may be written on a piece or offcut, as far as the scale leaves room.
+struct Caption {
+    QString key; ///< the part's letters, or an offcut's "R1"
+    QString name;
+    QString size; ///< "720 × 560", as entered
+    QString across; ///< the length of the edge that is drawn horizontal, if the view is flat
+    QString down; ///< that of the vertical edge
+    std::optional<Qt::Orientation> grain;
+};
+
+struct Shape {
+    enum class Role {
+        Stock, ///< hatched, since what stays uncovered is trim
+        Frame, ///< a line: an edge of a block, or the inner border of the edge trim
+        Offcut,
+        Piece, ///< a rectangle, or one of the three faces that a box shows
+        Banding, ///< a line along a piece's edge, with the piece on its right
+        Cut, ///< a line down the middle of the kerf
+    };
+    Role role = Role::Stock;
+    QPolygonF points; ///< two for a line, else the four corners
+    int piece = -1; ///< index into Layout::pieces, for Piece and Banding
+    int part = -1; ///< likewise
+    int offcut = -1; ///< index into Layout::offcuts
+    int cut = -1; ///< index into the layout's cut list; the number shown is one more
+    double light = 1; ///< below 1 on the sides of a box
+    Caption caption;
+};
+
+/// A plane through a block, seen along `axis`. It shows the pieces with at[axis] <= `at` < at[axis] + size[axis].
+struct Section {
+    int axis = 2;
+    Length at;
+};
+
+struct DrawOptions {
+    bool cuts = true; ///< not drawn in the isometric view
+    bool longSideAcross = false; ///< gives a sheet or section that is taller than wide a quarter turn
+    Length barRoom; ///< bars: the least length that `bounds` spans, so that bars of several lengths share one scale
+    double turn = 45; ///< blocks: degrees round the vertical axis
+    double tilt = 30; ///< blocks: degrees above the horizon, from -90 to 90
+    std::optional<Length> peelFrom; ///< blocks: leaves out the pieces that start at this height or above
+    std::optional<Section> section; ///< blocks: this flat view instead of the isometric one
+};
+
+struct Drawing {
+    enum class View { Bar, Flat, Isometric };
+    View view = View::Flat;
+    QRectF bounds; ///< a bar's height is nominal, and stretched by fitted()
+    std::vector<Shape> shapes; ///< from back to front
+};
+
+/// The layout's indices must be valid for the job. It need not pass the checker.
+Drawing drawLayout(const Job& job, const Layout& layout, const DrawOptions& options = {});
+
+/// The frontmost piece or offcut at this point of the drawing, or null.
+const Shape* shapeAt(const Drawing& drawing, QPointF point);
+
+/// "A" to "Z", then "AA": what stands for a part on drawings, lists and labels.
+QString partKey(int part);
+
+/// "R1", as in the offcut's label id.
+QString offcutKey(int offcut);
+
+/// A user's text on one line, without control characters.
+QString oneLine(const std::string& text);
+
+} // namespace kerfplan
