@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+
+/// The solvers' hot loops, on the widest vector instructions that the processor has. No loop sums across lanes or
+/// fuses a multiplication, so every processor gives the same bits.
+namespace kerfplan {
+
+/// out[i] = max(kept[i], shifted[i] + gain), from the top down. `out` may be `kept`, with `shifted` below it.
+void keepBetter(double* out, const double* kept, const double* shifted, double gain, std::size_t count);
+
+/// target[i] += factor · source[i].
+void addMultiple(double* target, const double* source, double factor, std::size_t count);
+
+} // namespace kerfplan
