@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+/// One file each. Call them once the language is installed.
+namespace kerfplan::cli {
+
+Command solveCommand();
+Command checkCommand();
+Command methodsCommand();
+
+} // namespace kerfplan::cli

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/model/run.h"
+
+namespace kerfplan::cli {
+
+/// In lower case, without the dot.
+QString extensionOf(const QString& path);
+
+/// Whether writing this file takes fonts.
+bool isPainted(const QString& path);
+
+/// Fails at once on a file that could not be written later: another extension, no such folder, no permission.
+void requireWritable(const Arguments& arguments, const QString& path, const QStringList& extensions);
+
+void writeOrFail(const QString& path, const QByteArray& bytes);
+
+/// The files that -o asks for.
+class Outputs {
+    Q_DECLARE_TR_FUNCTIONS(Cli)
+public:
+    static std::vector<Option> options();
+
+    /// Checks every path, so that no time goes into a plan that cannot be kept.
+    explicit Outputs(const Arguments& arguments);
+
+    /// A generous guess at how long write() takes.
+    double secondsFor(const Plan& plan) const;
+
+    /// Writes the chosen run. Tries every file, then fails if any could not be written.
+    void write(const Project& project) const;
+
+private:
+    QStringList m_paths;
+};
+
+} // namespace kerfplan::cli

@@ -1,0 +1,110 @@
+#include "app/cli/budget.h"
+#include "app/cli/commands.h"
+#include "app/cli/inputs.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/outputs.h"
+#include "app/cli/progress_line.h"
+#include "app/cli/summary.h"
+#include "core/check/verdict.h"
+#include "core/files/qt_text.h"
+#include "core/model/text.h"
+#include "core/planner/methods.h"
+#include "core/planner/planner.h"
+
+#include <QDateTime>
+#include <QUuid>
+
+namespace kerfplan::cli {
+namespace {
+
+void setParameter(const Arguments& arguments, const Method& method, const QString& setting, Settings& settings)
+{
+    const QString key = setting.section('=', 0, 0);
+    const QString text = setting.section('=', 1);
+    const auto parameter = std::ranges::find(method.parameters, key.toStdString(), &Parameter::key);
+    if (parameter == method.parameters.end()) {
+        arguments.refuse(Arguments::tr("The method %1 has no parameter \"%2\". To list them, run: %3")
+                             .arg(toQt(method.name), key, "kerfplan-cli methods"));
+    }
+    const Range range{parameter->least, parameter->most, parameter->whole};
+    settings.parameters[parameter->key] = arguments.numberIn(range, key, text);
+}
+
+Settings settingsOf(const Arguments& arguments)
+{
+    Settings settings = budgetOf(arguments);
+    settings.polish = !arguments.has("no-polish");
+    QStringList names;
+    for (const Method& method : allMethods())
+        names << toQt(method.name);
+    const Method& method = allMethods()[arguments.choice("method", names).value_or(0)];
+    settings.method = method.name;
+    for (const QString& setting : arguments.texts("set"))
+        setParameter(arguments, method, setting, settings);
+    return settings;
+}
+
+QString progressText(const Job& job, const Progress& progress)
+{
+    const QString time = QLocale().toString(progress.seconds, 'f', 1) + " s  ";
+    if (!progress.plan)
+        return time + Arguments::tr("Looking for a plan…");
+    return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(job, *progress.plan));
+}
+
+Outcome solveInTime(const Job& job, const Settings& settings, const Outputs& outputs, Interrupt& interrupt)
+{
+    ProgressLine line;
+    const auto onProgress = [&](const Progress& progress) {
+        if (line.visible())
+            line.show(progressText(job, progress));
+        if (progress.plan && outputs.secondsFor(*progress.plan) > secondsLeftOf(settings))
+            interrupt.stop();
+    };
+    Settings remaining = settings;
+    remaining.seconds = secondsLeftOf(settings);
+    return solve(job, remaining, {.stop = interrupt.token(), .onProgress = onProgress});
+}
+
+Exit runSolve(const Arguments& arguments)
+{
+    const QString path = arguments.operand(0);
+    const Settings settings = settingsOf(arguments);
+    const Outputs outputs(arguments);
+    Project project = openInput(path);
+
+    Interrupt interrupt;
+    Outcome outcome = solveInTime(project.job, settings, outputs, interrupt);
+    const QStringList messages = aboutFile(path, toLines(outcome.messages));
+    if (!outcome.plan)
+        throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
+    std::ranges::for_each(messages, warn);
+
+    project.chosen = project.runs.size();
+    const Run& run =
+        project.runs.emplace_back(Run{.name = settings.method,
+                                      .created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(),
+                                      .uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString(),
+                                      .job = std::make_shared<const Job>(project.job),
+                                      .settings = settings,
+                                      .plan = std::move(*outcome.plan),
+                                      .curve = std::move(outcome.curve)});
+    // The files come first: a closed pipe on standard output must not cost the plan.
+    outputs.write(project);
+    printSummary(project.job, run.plan);
+    return exitFor(path, project.job, run.plan);
+}
+
+} // namespace
+
+Command solveCommand()
+{
+    std::vector<Option> options{{{"method"}, "NAME", Arguments::tr("Default: auto.")},
+                                {{"set"}, "KEY=VALUE", Arguments::tr("Set a parameter of the method.")},
+                                {{"no-polish"}, {}, Arguments::tr("Stop as soon as the plan is proven optimal.")}};
+    std::ranges::copy(budgetOptions(), std::back_inserter(options));
+    std::ranges::copy(Outputs::options(), std::back_inserter(options));
+    return {"solve", {"JOB"}, Arguments::tr("Find a plan. Ctrl-C keeps the best so far."), options, runSolve};
+}
+
+} // namespace kerfplan::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/files/whole_file.h"
+
+#include <QJsonObject>
+
+namespace kerfplan::json {
+
+/// The file's one object. Beside a value, the errors name repeated keys, of which Qt would keep the last in silence.
+Result<QJsonObject> parseObject(const QByteArray& json);
+
+} // namespace kerfplan::json
