@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/job.h"
+#include "core/store/database.h"
+
+#include <map>
+
+namespace kerfplan::store {
+
+void writeJobTables(const Database& database, qint64 number, const Job& job);
+
+/// Every job in the database, by its number.
+std::map<qint64, Job> readJobTables(const Database& database);
+
+} // namespace kerfplan::store

@@ -1,0 +1,174 @@
+#include "core/store/project_file.h"
+
+#include "core/model/limits.h"
+#include "core/store/project_tables.h"
+#include "core/store/stored_plans.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QTemporaryDir>
+
+namespace kerfplan {
+namespace {
+
+using store::Database;
+using store::Failure;
+using store::FileHeader;
+using store::Schema;
+
+struct ProjectFile {
+    Q_DECLARE_TR_FUNCTIONS(ProjectFile)
+};
+
+QString damagedMessage(const QString& path, const QString& reason)
+{
+    return ProjectFile::tr("%1 is damaged (%2). Open a backup of it.").arg(path, reason);
+}
+
+QString tooLargeMessage(const QString& path)
+{
+    return QCoreApplication::translate("Files", "%1 is larger than the limit of %2 MiB.")
+        .arg(path, QString::number(limits::fileBytes >> 20));
+}
+
+std::optional<QString> whyNotAProject(const QString& path, const FileHeader& header, const Schema& schema)
+{
+    switch (header.state) {
+    case FileHeader::State::Empty:
+        return ProjectFile::tr("%1 is empty.").arg(path);
+    case FileHeader::State::CutOff:
+        return ProjectFile::tr("%1 is cut off: its end is missing. Copy or download it again.").arg(path);
+    case FileHeader::State::Damaged:
+        return damagedMessage(path, "user_version");
+    case FileHeader::State::Foreign:
+        return ProjectFile::tr("%1 is not a Kerfplan project.").arg(path);
+    case FileHeader::State::Newer:
+        return ProjectFile::tr("%1 comes from a newer Kerfplan: its format is version %2, and this program reads up to "
+                               "version %3. Update Kerfplan to open it.")
+            .arg(path, QString::number(header.version), QString::number(schema.version()));
+    case FileHeader::State::Readable:
+        break;
+    }
+    return QFileInfo(path).size() > limits::fileBytes ? std::optional(tooLargeMessage(path)) : std::nullopt;
+}
+
+Project readCurrentVersion(const QString& path)
+{
+    const Database database(path, Database::Access::ReadOnly);
+    database.run("BEGIN");
+    store::checkIntegrity(database);
+    return store::readProjectTables(database);
+}
+
+/// For a database that nobody else sees, and that is thrown away if anything fails.
+void buildScratch(const QString& path, const Schema& schema, const Project* project)
+{
+    const Database database(path, Database::Access::ReadWrite);
+    database.run("PRAGMA journal_mode = MEMORY");
+    database.run("PRAGMA synchronous = OFF");
+    store::Transaction transaction(database);
+    store::migrate(database, schema);
+    if (project)
+        store::writeProjectTables(database, *project);
+    transaction.commit();
+}
+
+QString scratchFileIn(const QTemporaryDir& folder)
+{
+    if (!folder.isValid())
+        throw Failure{folder.errorString()};
+    return folder.filePath("scratch.kerfplan");
+}
+
+QByteArray bytesOf(const QString& path)
+{
+    const Result<QByteArray> bytes = readWholeFile(path);
+    if (!bytes.value)
+        throw Failure{bytes.errors.join(' ')};
+    return *bytes.value;
+}
+
+Project readOlderVersion(const QString& path, const Schema& schema)
+{
+    const QTemporaryDir folder;
+    const QString copy = scratchFileIn(folder);
+    if (const auto error = writeWholeFile(copy, bytesOf(path)))
+        throw Failure{*error};
+    buildScratch(copy, schema, nullptr);
+    return readCurrentVersion(copy);
+}
+
+std::optional<QString> keepOtherVersion(const QString& path, const Schema& schema)
+{
+    if (!QFileInfo(path).isFile())
+        return std::nullopt;
+    const int version = store::inspectHeader(path, schema).version;
+    if (version == 0 || version == schema.version())
+        return std::nullopt;
+    return keepCopyOf(path, QString("v%1").arg(version));
+}
+
+std::optional<QString> saveByWayOf(const QTemporaryDir& folder, const QString& path, const Project& project,
+                                   const Schema& schema)
+{
+    const QString scratch = scratchFileIn(folder);
+    buildScratch(scratch, schema, &project);
+    if (QFileInfo(scratch).size() > limits::fileBytes)
+        return tooLargeMessage(path);
+    if (auto error = keepOtherVersion(path, schema))
+        return error;
+    return writeWholeFile(path, bytesOf(scratch));
+}
+
+} // namespace
+
+Result<Project> loadProject(const QString& path, const Schema& schema)
+{
+    FileHeader header;
+    try {
+        header = store::inspectHeader(path, schema);
+    } catch (const Failure& failure) {
+        return {.errors = {QCoreApplication::translate("Files", "%1 cannot be read: %2.").arg(path, failure.reason)}};
+    }
+    if (const auto refusal = whyNotAProject(path, header, schema))
+        return {.errors = {*refusal}};
+    try {
+        Project project = header.version < schema.version() ? readOlderVersion(path, schema) : readCurrentVersion(path);
+        const QStringList dropped = store::dropUnsoundRuns(project);
+        return {.value = std::move(project), .errors = dropped};
+    } catch (const Failure& failure) {
+        return {.errors = {damagedMessage(path, failure.reason)}};
+    }
+}
+
+std::optional<QString> saveProject(const QString& path, const Project& project, const Schema& schema)
+{
+    // A full system disk must not keep the work from being saved to another one.
+    QString reason;
+    for (const QDir& folder : {QDir::temp(), QFileInfo(path).dir()}) {
+        try {
+            return saveByWayOf(QTemporaryDir(folder.filePath(".kerfplan-XXXXXX")), path, project, schema);
+        } catch (const Failure& failure) {
+            reason = failure.reason;
+        }
+    }
+    return QCoreApplication::translate("Files", "%1 cannot be written: %2.").arg(path, reason);
+}
+
+std::optional<QString> keepCopyOf(const QString& path, const QString& tag)
+{
+    const Result<QByteArray> bytes = readWholeFile(path);
+    if (!bytes.value)
+        return bytes.errors.join('\n');
+    const QFileInfo file(path);
+    for (int number = 1;; ++number) {
+        const QString ending = number == 1 ? tag : tag + '-' + QString::number(number);
+        const QString copy = file.dir().filePath(file.completeBaseName() + '.' + ending + '.' + file.suffix());
+        if (!QFileInfo::exists(copy))
+            return writeWholeFile(copy, *bytes.value);
+        if (readWholeFile(copy).value == bytes.value)
+            return std::nullopt;
+    }
+}
+
+} // namespace kerfplan

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/run.h"
+#include "core/store/database.h"
+
+namespace kerfplan::store {
+
+void writeProjectTables(const Database& database, const Project& project);
+
+/// The plans come back unchecked.
+Project readProjectTables(const Database& database);
+
+} // namespace kerfplan::store

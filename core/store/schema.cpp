@@ -1,0 +1,69 @@
+#include "core/store/schema.h"
+
+#include "core/store/database.h"
+
+#include <QFile>
+#include <QtEndian>
+
+namespace kerfplan::store {
+
+FileHeader inspectHeader(const QString& path, const Schema& schema)
+{
+    // The layout is that of "The Database Header" in SQLite's file format.
+    constexpr int headerBytes = 100;
+    constexpr int pageSizeAt = 16;
+    constexpr int pageCountAt = 28;
+    constexpr int userVersionAt = 60;
+    constexpr int applicationIdAt = 68;
+    const QByteArray magic("SQLite format 3\0", 16);
+    using State = FileHeader::State;
+
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Failure{file.errorString()};
+    const QByteArray header = file.read(headerBytes);
+    if (file.error() != QFile::NoError)
+        throw Failure{file.errorString()};
+    if (header.isEmpty())
+        return {State::Empty};
+    if (!magic.startsWith(header.left(magic.size())))
+        return {State::Foreign};
+    if (header.size() < headerBytes)
+        return {State::CutOff};
+    if (qFromBigEndian<qint32>(header.data() + applicationIdAt) != schema.applicationId)
+        return {State::Foreign};
+
+    const int version = qFromBigEndian<qint32>(header.data() + userVersionAt);
+    if (version > schema.version())
+        return {State::Newer, version};
+    if (version < 1)
+        return {State::Damaged};
+    const qint64 pageSizeCode = qFromBigEndian<quint16>(header.data() + pageSizeAt);
+    const qint64 pageBytes = pageSizeCode == 1 ? 65536 : pageSizeCode;
+    const qint64 pages = qFromBigEndian<quint32>(header.data() + pageCountAt);
+    return {file.size() < pages * pageBytes ? State::CutOff : State::Readable, version};
+}
+
+void migrate(const Database& database, const Schema& schema)
+{
+    for (int version = database.value("PRAGMA user_version").toInt(); version < schema.version(); ++version) {
+        for (const QString& statement : schema.migrations[version].split(";\n")) {
+            if (!statement.trimmed().isEmpty())
+                database.run(statement.trimmed());
+        }
+        database.run(QString("PRAGMA application_id = %1").arg(schema.applicationId));
+        database.run(QString("PRAGMA user_version = %1").arg(version + 1));
+    }
+}
+
+void checkIntegrity(const Database& database)
+{
+    const QString verdict = database.value("PRAGMA integrity_check(1)").toString();
+    if (verdict != "ok")
+        throw Failure{verdict.section('\n', -1)};
+    const QVariant table = database.value("PRAGMA foreign_key_check");
+    if (table.isValid())
+        throw Failure{"FOREIGN KEY constraint failed in " + table.toString()};
+}
+
+} // namespace kerfplan::store
