@@ -3,16 +3,50 @@
 #include "core/json/reader.h"
 #include "core/json/syntax.h"
 #include "core/json/writer.h"
+#include "core/schedule/schedule.h"
 
 namespace kerfplan {
 namespace {
 
 using Spacing = json::Writer::Spacing;
 
-void addPlan(json::Writer& writer, const Plan& plan)
+void addRunFigures(json::Writer& writer, const Job& job, Count sawCycles, Count knifeMoves)
+{
+    writer.field("saw_cycles", sawCycles);
+    if (job.kind == Kind::Linear)
+        writer.field("knife_moves", knifeMoves);
+}
+
+void addSchedule(json::Writer& writer, const Job& job, const Schedule& schedule)
+{
+    writer.startField("schedule");
+    writer.open('{', Spacing::LineEach);
+    writer.field("minutes", schedule.minutes);
+    addRunFigures(writer, job, schedule.sawCycles, schedule.knifeMoves);
+    writer.field("most_open_orders", schedule.mostOpenOrders);
+    writer.rows("machines", job.machines.size(), [&](std::size_t index) {
+        const MachineWork& work = schedule.machines[index];
+        writer.field("machine", job.machines[index].id);
+        writer.field("load", work.load);
+        writer.field("setups", work.setups);
+        addRunFigures(writer, job, work.sawCycles, work.knifeMoves);
+        writer.field("most_open_orders", work.mostOpenOrders);
+    });
+    writer.rows("layouts", schedule.layouts.size(), [&](std::size_t index) {
+        const Slot& slot = schedule.layouts[index];
+        writer.field("start", slot.start);
+        writer.field("end", slot.end);
+        addRunFigures(writer, job, slot.sawCycles, slot.knifeMoves);
+        writer.field("open_orders", slot.openOrders);
+    });
+    writer.close('}');
+}
+
+void addPlan(json::Writer& writer, const Job& job, const Plan& plan)
 {
     writer.open('{', Spacing::LineEach);
     writer.writeFields(plan);
+    addSchedule(writer, job, scheduleOf(job, plan.layouts));
     writer.close('}');
 }
 
@@ -20,9 +54,10 @@ void addPlan(json::Writer& writer, const Plan& plan)
 
 Result<Plan> readPlan(const QByteArray& json, const Job& job)
 {
-    const auto [object, errors] = json::parseObject(json);
+    auto [object, errors] = json::parseObject(json);
     if (!object)
         return {.errors = errors};
+    object->remove("schedule"); // it follows from the layouts
     Plan plan;
     json::Reader reader(job);
     reader.read(*object, plan);
@@ -34,7 +69,7 @@ Result<Plan> readPlan(const QByteArray& json, const Job& job)
 QByteArray writePlan(const Job& job, const Plan& plan)
 {
     json::Writer writer(job);
-    addPlan(writer, plan);
+    addPlan(writer, job, plan);
     return writer.text();
 }
 
@@ -46,7 +81,7 @@ QByteArray writePlans(const Job& job, std::span<const Plan> plans)
     writer.open('[', Spacing::LineEach);
     for (const Plan& plan : plans) {
         writer.next();
-        addPlan(writer, plan);
+        addPlan(writer, job, plan);
     }
     writer.close(']');
     writer.close('}');

@@ -36,6 +36,20 @@ public:
 
     void startField(const char* key);
 
+    /// A list of objects, whose fields addFields(index) writes.
+    void rows(const char* key, std::size_t count, const auto& addFields)
+    {
+        startField(key);
+        open('[', Spacing::LineEach);
+        for (std::size_t index = 0; index < count; ++index) {
+            next();
+            open('{');
+            addFields(index);
+            close('}');
+        }
+        close(']');
+    }
+
     /// Adds the record's fields to the open object.
     template <typename Record>
     void writeFields(const Record& record)
