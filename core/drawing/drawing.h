@@ -59,6 +59,7 @@ struct Drawing {
     enum class View { Bar, Flat, Isometric };
     View view = View::Flat;
     QRectF bounds; ///< a bar's height is nominal, and stretched by fitted()
+    double kerf = 0;
     std::vector<Shape> shapes; ///< from back to front
 };
 

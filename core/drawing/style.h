@@ -34,4 +34,7 @@ struct Colours {
 
 Colours coloursOf(Theme theme);
 
+/// `share` of the way from one colour to another.
+QColor blended(const QColor& from, const QColor& to, double share);
+
 } // namespace kerfplan

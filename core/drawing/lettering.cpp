@@ -1,0 +1,266 @@
+#include "core/drawing/lettering.h"
+
+#include "core/drawing/caption_fit.h"
+#include "core/drawing/leaders.h"
+
+#include <QLineF>
+
+#include <map>
+#include <set>
+
+namespace kerfplan {
+namespace {
+
+using Word = Lettering::Word;
+
+/// The places that are written on already.
+class TakenPlaces {
+public:
+    explicit TakenPlaces(double cell)
+        : m_cell(cell)
+    {
+    }
+
+    void take(const QRectF& rect)
+    {
+        for (const Cell& cell : cellsUnder(rect))
+            m_rects.emplace(cell, rect);
+    }
+
+    bool isFree(const QRectF& rect) const
+    {
+        return std::ranges::none_of(cellsUnder(rect), [&](const Cell& cell) {
+            const auto [first, last] = m_rects.equal_range(cell);
+            return std::any_of(first, last, [&](const auto& taken) { return taken.second.intersects(rect); });
+        });
+    }
+
+private:
+    using Cell = std::pair<long long, long long>;
+
+    std::vector<Cell> cellsUnder(const QRectF& rect) const
+    {
+        std::vector<Cell> cells;
+        for (auto x = std::llround(rect.left() / m_cell); x <= std::llround(rect.right() / m_cell); ++x) {
+            for (auto y = std::llround(rect.top() / m_cell); y <= std::llround(rect.bottom() / m_cell); ++y)
+                cells.emplace_back(x, y);
+        }
+        return cells;
+    }
+
+    double m_cell;
+    std::multimap<Cell, QRectF> m_rects;
+};
+
+bool hasCaption(const Shape& shape)
+{
+    return shape.role == Shape::Role::Piece || shape.role == Shape::Role::Offcut;
+}
+
+/// A double arrow in the bottom right corner, as long as the caption leaves room for.
+std::optional<QPolygonF> grainArrow(const QRectF& rect, Qt::Orientation grain, double size, const TakenPlaces& taken)
+{
+    const double head = 0.24 * size;
+    const double inset = std::min({0.65 * size, rect.width() / 2 - head, rect.height() / 2 - head});
+    for (const double length : {2.2 * size, 1.2 * size}) {
+        QRectF box(QPointF(), grain == Qt::Horizontal ? QSizeF(length, 2 * head) : QSizeF(2 * head, length));
+        box.moveBottomRight(rect.bottomRight() - QPointF(inset, inset));
+        if (inset < 0 || !rect.contains(box) || !taken.isFree(box.adjusted(-head, -head, 0, 0)))
+            continue;
+        const QPointF along = grain == Qt::Horizontal ? QPointF(1, 0) : QPointF(0, 1);
+        const QPointF side = along.transposed() * head;
+        const QPointF from = box.center() - along * length / 2;
+        const QPointF to = box.center() + along * length / 2;
+        const QPointF back = along * head * 1.4;
+        return QPolygonF(
+            {from + back + side, from, from + back - side, from, to, to - back + side, to, to - back - side});
+    }
+    return std::nullopt;
+}
+
+class Letterer {
+public:
+    Letterer(const Drawing& drawing, const QTransform& place, const Style& style, const QRectF& visible)
+        : m_drawing(drawing)
+        , m_place(place)
+        , m_style(style)
+        , m_visible(visible)
+        , m_taken(4 * style.textSize)
+    {
+    }
+
+    Lettering flat()
+    {
+        std::vector<int> small;
+        for (int index = 0; index < std::ssize(m_drawing.shapes); ++index) {
+            if (hasCaption(m_drawing.shapes[index]) && isVisible(index) && !addCaption(index))
+                small.push_back(index);
+        }
+        const std::size_t captions = m_lettering.words.size();
+        tagSmallShapes(m_drawing, small, m_place, m_style, m_lettering);
+        for (std::size_t tag = captions; tag < m_lettering.words.size(); ++tag)
+            m_taken.take(m_lettering.words[tag].plate());
+        for (int index = 0; m_style.cutNumbers && index < std::ssize(m_drawing.shapes); ++index) {
+            if (m_drawing.shapes[index].role == Shape::Role::Cut && isVisible(index))
+                addCutNumber(index);
+        }
+        return std::move(m_lettering);
+    }
+
+    /// Each box gets its caption once, on the first of its faces that shows enough.
+    Lettering isometric()
+    {
+        std::set<std::pair<int, int>> named;
+        for (int index = static_cast<int>(m_drawing.shapes.size()) - 1; index >= 0; --index) {
+            const Shape& face = m_drawing.shapes[index];
+            if (hasCaption(face) && isVisible(index) && !named.contains({face.piece, face.offcut})
+                && addFaceCaption(index))
+                named.emplace(face.piece, face.offcut);
+        }
+        return std::move(m_lettering);
+    }
+
+private:
+    QRectF rectOf(int shape) const { return m_place.mapRect(m_drawing.shapes[shape].points.boundingRect()); }
+
+    bool isVisible(int shape) const
+    {
+        return m_visible.isEmpty() || m_visible.intersects(rectOf(shape).adjusted(-1, -1, 1, 1));
+    }
+
+    void add(const Word& word)
+    {
+        m_lettering.words.push_back(word);
+        m_taken.take(word.plate());
+    }
+
+    bool addCaption(int index)
+    {
+        const Shape& shape = m_drawing.shapes[index];
+        const QRectF rect = rectOf(index);
+        const QSize coarse = (rect.size() * 16 / m_style.textSize).boundedTo({1e9, 1e9}).toSize();
+        const auto [entry, isNew] = m_captions.try_emplace({shape.part, shape.offcut, coarse.width(), coarse.height()});
+        if (isNew) {
+            entry->second =
+                fitCaption(shape.caption, rect.size(), m_style.textSize, m_drawing.view != Drawing::View::Bar);
+        }
+        for (Text text : entry->second) {
+            text.centre += rect.center();
+            add({Word::Role::Caption, index, text});
+        }
+        if (entry->second.empty())
+            return false;
+        if (shape.caption.grain) {
+            if (const auto arrow = grainArrow(rect, *shape.caption.grain, m_style.textSize, m_taken)) {
+                m_lettering.strokes.push_back({Lettering::Stroke::Role::Grain, index, *arrow});
+                m_taken.take(arrow->boundingRect());
+            }
+        }
+        return true;
+    }
+
+    bool addFaceCaption(int index)
+    {
+        const Shape& face = m_drawing.shapes[index];
+        const QPolygonF corners = m_place.map(face.points);
+        const QTransform back = m_place.inverted();
+        const auto isInside = [&](QPointF point) { return corners.containsPoint(point, Qt::OddEvenFill); };
+        const auto isSeen = [&](QPointF point) { return shapeAt(m_drawing, back.map(point)) == &face; };
+        const double size = m_style.textSize;
+        for (const QSizeF room : {QSizeF(13, 2.8), QSizeF(9, 2.4), QSizeF(2.2, 1.2), QSizeF(1.2, 0.9)}) {
+            for (const QPointF share : {QPointF(0.5, 0.5), {0.2, 0.5}, {0.8, 0.5}, {0.5, 0.2}, {0.5, 0.8}}) {
+                QRectF box(QPointF(), room * size);
+                box.moveCenter(corners[0] + (corners[1] - corners[0]) * share.x()
+                               + (corners[3] - corners[0]) * share.y());
+                const std::array probes{box.center(), box.topLeft(), box.topRight(), box.bottomLeft(),
+                                        box.bottomRight()};
+                if (!std::ranges::all_of(probes, isInside) || !std::ranges::all_of(probes, isSeen))
+                    continue;
+                const std::vector<Text> texts = fitCaption(face.caption, box.size(), size, false);
+                for (Text text : texts) {
+                    text.centre += box.center();
+                    add({Word::Role::Caption, index, text});
+                }
+                if (!texts.empty())
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    /// In the margin if the cut runs out to it, else on the cut where it covers nothing.
+    void addCutNumber(int index)
+    {
+        const Shape& shape = m_drawing.shapes[index];
+        const QLineF line(m_place.map(shape.points[0]), m_place.map(shape.points[1]));
+        const double size = m_style.textSize;
+        const double length = line.length();
+        const QRectF bounds = m_place.mapRect(m_drawing.bounds);
+        const QPointF step = length > 0 ? (line.p2() - line.p1()) / length : QPointF();
+        std::vector<QPointF> places;
+        if (m_drawing.view == Drawing::View::Bar) {
+            places.push_back(line.p2() + step * 0.75 * size);
+        } else {
+            if (!bounds.contains(line.p1() - step * size / 2))
+                places.push_back(line.p1() - step * 1.1 * size);
+            if (!bounds.contains(line.p2() + step * size / 2))
+                places.push_back(line.p2() + step * 1.1 * size);
+            for (const double along : {1.6 * size, length - 1.6 * size, length / 2, length / 4, length * 3 / 4}) {
+                if (along >= 0.8 * size && along <= length - 0.8 * size)
+                    places.push_back(line.p1() + step * along);
+            }
+        }
+        for (const QPointF centre : places) {
+            const Word word{
+                Word::Role::CutNumber, index, {QString::number(shape.cut + 1), centre, {0.78 * size, true}}};
+            if (m_taken.isFree(word.plate())) {
+                add(word);
+                return;
+            }
+        }
+    }
+
+    const Drawing& m_drawing;
+    const QTransform& m_place;
+    const Style& m_style;
+    QRectF m_visible;
+    TakenPlaces m_taken;
+    std::map<std::array<int, 4>, std::vector<Text>> m_captions; ///< by part, offcut and size
+    Lettering m_lettering;
+};
+
+} // namespace
+
+QRectF Word::plate() const
+{
+    QRectF box = text.box();
+    if (role == Role::Caption)
+        return box;
+    const double size = text.font.size;
+    box.setSize({std::max(box.width() + 0.5 * size, 1.4 * size), 1.4 * size});
+    box.moveCenter(text.centre);
+    return box;
+}
+
+QMarginsF marginsOf(const Drawing& drawing, const Style& style)
+{
+    const double size = style.textSize;
+    const double line = size / 10;
+    if (!style.text || drawing.view == Drawing::View::Isometric)
+        return {line, line, line, line};
+    if (drawing.view == Drawing::View::Bar)
+        return {line, style.leaders ? 1.7 * size : line, line, style.cutNumbers ? 1.4 * size : line};
+    const double side = style.cutNumbers ? 1.9 * size : line;
+    const double top = style.leaders ? 1.9 * size : side;
+    return {side, top, side, top};
+}
+
+Lettering letter(const Drawing& drawing, const QTransform& place, const Style& style, const QRectF& visible)
+{
+    if (!style.text)
+        return {};
+    Letterer letterer(drawing, place, style, visible);
+    return drawing.view == Drawing::View::Isometric ? letterer.isometric() : letterer.flat();
+}
+
+} // namespace kerfplan

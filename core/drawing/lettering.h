@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/drawing/drawing.h"
+#include "core/drawing/style.h"
+#include "core/drawing/typeface.h"
+
+namespace kerfplan {
+
+/// What is written on a drawing at one scale, in the painter's units.
+struct Lettering {
+    struct Word {
+        enum class Role {
+            Caption, ///< on its piece or offcut
+            Tag, ///< on a plate over a group of small pieces, or at the end of a leader
+            CutNumber,
+        };
+        Role role = Role::Caption;
+        int shape = 0; ///< index into Drawing::shapes
+        Text text;
+
+        /// The text's box, or the plate round a tag or number.
+        QRectF plate() const;
+    };
+    struct Stroke {
+        enum class Role { Grain, Leader };
+        Role role = Role::Grain;
+        int shape = 0;
+        QPolygonF points; ///< an open line; a leader's starts on its piece
+    };
+    std::vector<Word> words;
+    std::vector<Stroke> strokes;
+    int unnamed = 0; ///< pieces and offcuts of a flat view that got neither key nor leader
+};
+
+/// The margin that leaders and cut numbers need round the drawing.
+QMarginsF marginsOf(const Drawing& drawing, const Style& style);
+
+/// Shapes outside `visible` get nothing, unless it is empty.
+Lettering letter(const Drawing& drawing, const QTransform& place, const Style& style, const QRectF& visible = {});
+
+} // namespace kerfplan

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/plan.h"
+
+#include <QDate>
+#include <QPageSize>
+#include <QStringList>
+
+namespace kerfplan {
+
+/// Letter where the user's country uses it, else A4.
+QPageSize::PageSizeId usualPaper();
+
+struct LabelOptions {
+    QString format; ///< a name from labelFormats(), or "roll-" and any size in millimetres, such as "roll-89x36"
+    int start = 1; ///< the first free place on the first sheet, counted along the rows
+    std::size_t firstLayout = 0;
+    std::optional<std::size_t> lastLayout;
+};
+
+struct ExportOptions {
+    QPageSize::PageSizeId paper = usualPaper();
+    bool colour = true;
+    QDate date = QDate::currentDate();
+    std::string runUid; ///< Run::uid, from which label ids are made; without it they are made from the layouts
+    bool outOfDate = false; ///< the job has changed since this plan was made, which every page then says
+    bool decimalComma = false; ///< CSV: decimal commas, and semicolons between the cells
+    std::optional<LabelOptions> labels; ///< a PDF then holds labels instead of the cut list
+};
+
+/// "pdf", "svg" and so on.
+QStringList exportExtensions();
+
+/// What the checker finds wrong with the plan, if anything.
+std::optional<QString> whyNotExportable(const Job& job, const Plan& plan);
+
+/// Picks the format by extension. Leaves the old file or the new one, never half, and refuses a plan that fails the
+/// checker. Returns why it failed, or nothing. PDF, SVG and DXF need a QGuiApplication.
+[[nodiscard]] std::optional<QString> exportPlan(const Job& job, const Plan& plan, const QString& path,
+                                                const ExportOptions& options = {});
+
+} // namespace kerfplan
