@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/json/words.h"
 #include "core/store/database.h"
 
 #include <algorithm>
@@ -9,23 +9,7 @@
 /// How one value lies in one SQLite cell.
 namespace kerfplan::store {
 
-/// The stored words for an enum, in its order. Files hold them, so they never change.
-template <typename Enum>
-constexpr std::array<std::string_view, 0> storedWords{};
-template <>
-inline constexpr auto storedWords<Unit> = unitSymbols;
-template <>
-inline constexpr std::array<std::string_view, 3> storedWords<Kind>{"linear", "sheet", "block"};
-template <>
-inline constexpr std::array<std::string_view, 4> storedWords<Goal>{"cost", "fill", "deviation", "setups"};
-template <>
-inline constexpr std::array<std::string_view, 2> storedWords<Cuts>{"guillotine", "free"};
-template <>
-inline constexpr std::array<std::string_view, 3> storedWords<FirstCut>{"any", "length", "width"};
-template <>
-inline constexpr std::array<std::string_view, 3> storedWords<Status>{"optimal", "feasible", "partial"};
-template <>
-inline constexpr std::array<std::string_view, 3> storedWords<OrderedAmount::Measure>{"kg", "m", "pieces"};
+using json::wordsFor;
 
 template <typename Value>
 QVariant toCell(const Value& value)
@@ -34,7 +18,7 @@ QVariant toCell(const Value& value)
         // A null QString would be bound as NULL.
         return value.empty() ? QString("") : QString::fromUtf8(value.data(), static_cast<qsizetype>(value.size()));
     } else if constexpr (std::is_enum_v<Value>) {
-        return toCell(storedWords<Value>.at(static_cast<std::size_t>(value)));
+        return toCell(wordsFor(value).at(static_cast<std::size_t>(value)));
     } else if constexpr (std::is_same_v<Value, Length>) {
         return toCell(value.nm);
     } else if constexpr (std::is_same_v<Value, double>) {
@@ -55,10 +39,11 @@ Value fromCell(const QVariant& cell)
     if constexpr (std::is_same_v<Value, std::string>) {
         return cell.toString().toStdString();
     } else if constexpr (std::is_enum_v<Value>) {
-        const auto word = std::ranges::find(storedWords<Value>, cell.toString().toStdString());
-        if (word == storedWords<Value>.end())
+        constexpr auto words = wordsFor(Value());
+        const auto word = std::ranges::find(words, cell.toString().toStdString());
+        if (word == words.end())
             throw Failure{"unknown word: " + cell.toString()};
-        return static_cast<Value>(word - storedWords<Value>.begin());
+        return static_cast<Value>(word - words.begin());
     } else if constexpr (std::is_same_v<Value, Length>) {
         return {cell.toLongLong()};
     } else if constexpr (std::is_same_v<Value, double>) {

@@ -1,0 +1,59 @@
+#include "ui/files/autosave.h"
+
+#include "core/store/project_file.h"
+#include "ui/document/document.h"
+
+namespace kerfplan {
+
+Autosave::Autosave(Document& document, const Origin& origin)
+    : m_document(document)
+    , m_origin(origin)
+{
+    m_worker.setMaxThreadCount(1);
+    m_timer.setSingleShot(true);
+    setDelay(std::chrono::seconds(15));
+    connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
+    connect(&document, &Document::changed, this, &Autosave::schedule);
+    connect(&document, &Document::modifiedChanged, this, [this](bool modified) { modified ? schedule() : discard(); });
+    connect(this, &Autosave::failed, this, &Autosave::schedule, Qt::QueuedConnection);
+}
+
+Autosave::~Autosave()
+{
+    m_worker.waitForDone();
+}
+
+void Autosave::discard()
+{
+    m_timer.stop();
+    m_worker.start([copy = std::exchange(m_copy, std::make_shared<RecoveryCopy>())] { copy->remove(); });
+}
+
+void Autosave::schedule()
+{
+    // Never restarted, or steady typing would put it off for ever.
+    if (!m_timer.isActive())
+        m_timer.start();
+}
+
+void Autosave::write()
+{
+    if (!m_document.isModified())
+        return;
+    if (m_worker.activeThreadCount() > 0) {
+        schedule();
+        return;
+    }
+    m_worker.start(
+        [this, copy = m_copy, origin = m_origin, project = std::make_shared<const Project>(m_document.project())] {
+            std::optional<QString> error = copy->prepare(origin);
+            if (!error)
+                error = saveProject(copy->projectPath(), *project);
+            if (error)
+                emit failed(*error);
+            else
+                emit written();
+        });
+}
+
+} // namespace kerfplan

@@ -1,0 +1,78 @@
+#include "ui/files/recovery_copy.h"
+
+#include "core/files/whole_file.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace kerfplan {
+namespace {
+
+QDir recoveryFolder()
+{
+    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+}
+
+} // namespace
+
+RecoveryCopy::RecoveryCopy()
+    : RecoveryCopy(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128)))
+{
+}
+
+RecoveryCopy::RecoveryCopy(const QString& stem)
+    : m_stem(stem)
+    , m_lock(stem + ".lock")
+{
+    m_lock.setStaleLockTime(0);
+}
+
+std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::abandoned()
+{
+    std::vector<std::shared_ptr<RecoveryCopy>> copies;
+    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.kerfplan"}, QDir::Files, QDir::Time)) {
+        auto copy = std::make_shared<RecoveryCopy>(file.dir().filePath(file.completeBaseName()));
+        // This folder is local, so the system's own lock tells whether the owner lives, whatever the file says.
+        copy->m_lock.removeStaleLockFile();
+        if (copy->m_lock.tryLock())
+            copies.push_back(std::move(copy));
+    }
+    return copies;
+}
+
+QDateTime RecoveryCopy::written() const
+{
+    return QFileInfo(projectPath()).lastModified();
+}
+
+Origin RecoveryCopy::origin() const
+{
+    const QJsonDocument note = QJsonDocument::fromJson(readWholeFile(m_stem + ".json").value.value_or(QByteArray()));
+    return {.path = note["path"].toString(),
+            .isProject = note["is_project"].toBool(),
+            .digest = QByteArray::fromHex(note["digest"].toString().toLatin1()),
+            .plansLeftOut = note["plans_left_out"].toBool()};
+}
+
+std::optional<QString> RecoveryCopy::prepare(const Origin& origin)
+{
+    QDir().mkpath(QFileInfo(m_stem).path());
+    if (!m_lock.isLocked())
+        m_lock.tryLock();
+    const QJsonObject note{{"path", origin.path},
+                           {"is_project", origin.isProject},
+                           {"digest", QString::fromLatin1(origin.digest.toHex())},
+                           {"plans_left_out", origin.plansLeftOut}};
+    return writeWholeFile(m_stem + ".json", QJsonDocument(note).toJson());
+}
+
+void RecoveryCopy::remove() const
+{
+    QFile::remove(projectPath());
+    QFile::remove(m_stem + ".json");
+}
+
+} // namespace kerfplan
