@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/drawing/drawing.h"
+
+namespace kerfplan {
+
+struct BlockLayer {
+    std::string title; ///< "Slab 2 · Z 196–376 · layer 1 of 2"
+    Section section;
+};
+
+/// The sections that show a block slab by slab. None if there would be so many that only a list can be read.
+std::vector<BlockLayer> blockLayersOf(const Job& job, const Layout& layout);
+
+} // namespace kerfplan

@@ -1,0 +1,230 @@
+#include "core/cuts/cut_list.h"
+#include "core/drawing/lettering.h"
+#include "core/drawing/paint.h"
+#include "core/export/block_layers.h"
+#include "core/export/cut_list/layout_heading.h"
+#include "core/export/wording.h"
+#include "core/model/text.h"
+
+#include <QPainter>
+
+namespace kerfplan {
+namespace {
+
+constexpr double sectionGap = 7;
+constexpr Font legendFont{6.8};
+
+/// A drawing that is made anew when its page is painted, so that a long plan never holds all its shapes at once.
+struct Picture {
+    const Job* job;
+    const Layout* layout;
+    DrawOptions options;
+    Style style;
+
+    Drawing drawing() const { return drawLayout(*job, *layout, options); }
+
+    void operator()(QPainter& painter, const QRectF& box) const
+    {
+        const Drawing shapes = drawing();
+        paint(painter, shapes, fitted(shapes, box, style), style);
+    }
+
+    bool leavesPiecesUnnamed(const Drawing& shapes, QSizeF room) const
+    {
+        return letter(shapes, fitted(shapes, QRectF({}, room), style), style).unnamed > 0;
+    }
+};
+
+Picture pictureOf(const Report& report, const Layout& layout)
+{
+    return {&report.job, &layout, {.longSideAcross = true}, {.theme = report.theme, .textSize = 8}};
+}
+
+/// Each cut's number and its distance from the left end, in lines that fit the width.
+std::vector<std::vector<Text>> knifeLines(const Job& job, const Layout& layout, double width)
+{
+    std::vector<std::vector<Text>> lines;
+    const std::optional<CutList> list = cutListOf(job, layout);
+    if (!list || list->cuts.empty())
+        return lines;
+    double x = 0;
+    const auto add = [&](const QString& text, Font font, double gap) {
+        lines.back().push_back({text, {x + font.widthOf(text) / 2, 0}, font});
+        x += font.widthOf(text) + gap;
+    };
+    lines.emplace_back();
+    add(oneLine(translate("Output", "Cuts from the left end:")), {7.5}, 8);
+    for (std::size_t index = 0; index < list->cuts.size(); ++index) {
+        const QString number = QString("(%1)").arg(index + 1);
+        const QString position = oneLine(formatLength(std::max(list->cuts[index].position, Length()), job.unit));
+        if (x + Font{8, true}.widthOf(number + position) > width) {
+            lines.emplace_back();
+            x = 0;
+        }
+        add(number, {6.5}, 2);
+        add(position, {8, true}, 9);
+    }
+    return lines;
+}
+
+void addBar(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
+{
+    Picture picture = pictureOf(report, layout);
+    const Drawing drawing = picture.drawing();
+    picture.style.leaders = false;
+    const auto room = [&] { return QSizeF(flow.width(), heightAt(drawing, flow.width(), picture.style)); };
+    picture.style.leaders = picture.leavesPiecesUnnamed(drawing, room());
+    const PageTable parts = layoutPartsTable(report, layout, flow.width());
+    const std::vector<std::vector<Text>> knives = knifeLines(report.job, layout, flow.width());
+    constexpr double knifeLineHeight = 12;
+
+    flow.keepTogether(heading.height() + 2 + room().height() + parts.height()
+                      + knifeLineHeight * static_cast<double>(knives.size()));
+    heading.addTo(flow);
+    flow.addGap(2);
+    flow.add(room().height(), picture);
+    flow.continueWith([&] { heading.addContinuationTo(flow); });
+    for (const std::vector<Text>& line : knives) {
+        flow.add(knifeLineHeight, [line](QPainter& painter, const QRectF& box) {
+            painter.setPen(Qt::black);
+            for (Text text : line) {
+                text.centre += QPointF(box.left(), box.center().y());
+                paintText(painter, text);
+            }
+        });
+    }
+    parts.addTo(flow);
+    if (picture.style.leaders && picture.leavesPiecesUnnamed(drawing, room()))
+        layoutPlacesTable(report.job, layout, flow.width()).addTo(flow);
+}
+
+std::string legendOf(const Drawing& drawing)
+{
+    const auto has = [&](Shape::Role role) { return std::ranges::count(drawing.shapes, role, &Shape::role) > 0; };
+    const bool hasGrain =
+        std::ranges::any_of(drawing.shapes, [](const Shape& shape) { return shape.caption.grain.has_value(); });
+    std::vector<std::string> facts{translate("Output", "Hatched: trim")};
+    if (has(Shape::Role::Offcut))
+        facts.push_back(translate("Output", "Dashed: offcut to keep"));
+    if (has(Shape::Role::Banding))
+        facts.push_back(translate("Output", "Thick line: banded edge"));
+    if (hasGrain)
+        facts.push_back(translate("Output", "Arrow: grain"));
+    if (has(Shape::Role::Cut))
+        facts.push_back(translate("Output", "Circled: cut number"));
+    return listOf(facts);
+}
+
+void addPlaces(Flow& flow, const Job& job, const Layout& layout, const PageTable& places)
+{
+    const Size& stock = job.stock[layout.stock].size;
+    flow.addGap(sectionGap);
+    flow.keepTogether(40);
+    if (job.kind == Kind::Sheet) {
+        flow.addParagraph(stock[1] > stock[0]
+                              ? translate("Output", "X runs up and Y across from the bottom left corner.")
+                              : translate("Output", "X runs across and Y down from the top left corner."),
+                          legendFont, ink::faint);
+    }
+    places.addTo(flow);
+}
+
+void addSheet(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
+{
+    const Picture picture = pictureOf(report, layout);
+    const Drawing drawing = picture.drawing();
+    const PageTable parts = layoutPartsTable(report, layout, flow.width());
+    const bool isFree = report.job.cuts == Cuts::Free;
+    const PageTable steps = (isFree ? layoutPlacesTable : layoutCutsTable)(report.job, layout, flow.width());
+
+    // The drawing gives up a third of its height at most, to keep the lists on its page.
+    const double legendHeight = legendFont.lineHeight() + 1;
+    const double rest =
+        heading.height() + legendHeight * (isFree ? 2 : 1) + parts.height() + steps.height() + 2 * sectionGap;
+    double height = std::min(heightAt(drawing, flow.width(), picture.style), 0.58 * flow.pageHeight());
+    if (const double left = flow.pageHeight() - rest; left >= height * 2 / 3)
+        height = std::min(height, left);
+
+    flow.keepTogether(height + rest);
+    heading.addTo(flow);
+    flow.add(height, picture);
+    flow.addParagraph(legendOf(drawing), legendFont, ink::faint);
+    flow.continueWith([&] {
+        heading.addContinuationTo(flow);
+        constexpr std::size_t mostPiecesRedrawn = 500;
+        if (layout.pieces.size() <= mostPiecesRedrawn)
+            flow.add(height, picture);
+    });
+    flow.addGap(sectionGap);
+    parts.addTo(flow);
+    if (isFree) {
+        addPlaces(flow, report.job, layout, steps);
+        return;
+    }
+    flow.addGap(sectionGap);
+    steps.addTo(flow);
+    if (picture.leavesPiecesUnnamed(drawing, {flow.width(), height}))
+        addPlaces(flow, report.job, layout, layoutPlacesTable(report.job, layout, flow.width()));
+}
+
+/// Returns whether each piece got its key.
+bool addBlockLayers(Flow& flow, const Report& report, const Layout& layout)
+{
+    const std::vector<BlockLayer> layers = blockLayersOf(report.job, layout);
+    const double width = (flow.width() - sectionGap) / 2;
+    constexpr double titleHeight = 14;
+    bool allNamed = !layers.empty();
+    for (std::size_t first = 0; first < layers.size(); first += 2) {
+        std::vector<std::pair<QString, Picture>> row;
+        double height = 0;
+        for (std::size_t index = first; index < std::min(first + 2, layers.size()); ++index) {
+            Picture picture = pictureOf(report, layout);
+            picture.options.section = layers[index].section;
+            picture.style.textSize = 7;
+            const Drawing drawing = picture.drawing();
+            height = std::min(heightAt(drawing, width, picture.style), 0.3 * flow.pageHeight());
+            allNamed = allNamed && !picture.leavesPiecesUnnamed(drawing, {width, height});
+            row.emplace_back(oneLine(layers[index].title), picture);
+        }
+        flow.add(titleHeight + height, [=](QPainter& painter, const QRectF& box) {
+            QRectF cell(box.topLeft(), QSizeF(width, titleHeight));
+            for (const auto& [title, picture] : row) {
+                paintLine(painter, cell, title, {7.5, true}, Qt::AlignHCenter);
+                picture(painter, QRectF(cell.bottomLeft(), QSizeF(width, height)));
+                cell.translate(width + sectionGap, 0);
+            }
+        });
+    }
+    return allNamed;
+}
+
+void addBlock(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
+{
+    flow.keepTogether(flow.pageHeight());
+    heading.addTo(flow);
+    flow.addGap(sectionGap);
+    flow.add(0.36 * flow.pageHeight(), pictureOf(report, layout));
+    flow.addParagraph(translate("Output", "X is the block's length, Y its width and Z its height."), legendFont,
+                      ink::faint);
+    flow.continueWith([&] { heading.addContinuationTo(flow); });
+    flow.addGap(sectionGap);
+    layoutPartsTable(report, layout, flow.width()).addTo(flow);
+    flow.addGap(sectionGap);
+    layoutCutsTable(report.job, layout, flow.width()).addTo(flow);
+    flow.addGap(sectionGap);
+    if (!addBlockLayers(flow, report, layout) || report.job.cuts == Cuts::Free)
+        addPlaces(flow, report.job, layout, layoutPlacesTable(report.job, layout, flow.width()));
+}
+
+} // namespace
+
+void addLayout(Flow& flow, const Report& report, std::size_t index, Count stockBefore)
+{
+    constexpr std::array addByKind{addBar, addSheet, addBlock};
+    const LayoutHeading heading(report, index, stockBefore, flow.width());
+    addByKind[static_cast<std::size_t>(report.job.kind)](flow, report, report.plan.layouts[index], heading);
+    flow.continueWith({});
+    flow.addGap(12);
+}
+
+} // namespace kerfplan

@@ -1,0 +1,79 @@
+#include "core/export/export.h"
+
+#include "core/check/job_check.h"
+#include "core/check/plan_check.h"
+#include "core/export/cut_list/cut_list_pages.h"
+#include "core/export/labels/label_pages.h"
+#include "core/export/tables/spreadsheets.h"
+#include "core/export/vector/vector_files.h"
+#include "core/files/qt_text.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QLocale>
+
+namespace kerfplan {
+namespace {
+
+Result<QByteArray> pdfFileOf(const Job& job, const Plan& plan, const ExportOptions& options)
+{
+    if (!options.labels)
+        return pdfOf(cutListPages(job, plan, options));
+    const Result<Pages> labels = labelPages(job, plan, options);
+    return labels.value ? pdfOf(*labels.value) : Result<QByteArray>{.errors = labels.errors};
+}
+
+struct ExportFormat {
+    const char* extension;
+    Result<QByteArray> (*write)(const Job&, const Plan&, const ExportOptions&);
+};
+
+constexpr std::array exportFormats{ExportFormat{"pdf", pdfFileOf}, ExportFormat{"svg", svgOf},
+                                   ExportFormat{"dxf", dxfOf}, ExportFormat{"xlsx", xlsxOf},
+                                   ExportFormat{"csv", csvOf}};
+
+} // namespace
+
+QPageSize::PageSizeId usualPaper()
+{
+    constexpr std::array letterCountries{QLocale::UnitedStates, QLocale::Canada,    QLocale::Mexico,
+                                         QLocale::Chile,        QLocale::Colombia,  QLocale::Venezuela,
+                                         QLocale::Philippines,  QLocale::PuertoRico};
+    return std::ranges::count(letterCountries, QLocale().territory()) > 0 ? QPageSize::Letter : QPageSize::A4;
+}
+
+QStringList exportExtensions()
+{
+    QStringList extensions;
+    for (const ExportFormat& format : exportFormats)
+        extensions << format.extension;
+    return extensions;
+}
+
+std::optional<QString> whyNotExportable(const Job& job, const Plan& plan)
+{
+    std::string cause;
+    if (const std::vector<Problem> problems = blockingProblems(job); !problems.empty())
+        cause = problems.front().message;
+    else if (const std::vector<Violation> violations = checkPlan(job, plan); !violations.empty())
+        cause = violations.front().message;
+    else
+        return std::nullopt;
+    return QCoreApplication::translate("Output", "This plan breaks a rule, so it cannot be printed or exported. %1")
+        .arg(toQt(cause));
+}
+
+std::optional<QString> exportPlan(const Job& job, const Plan& plan, const QString& path, const ExportOptions& options)
+{
+    const qsizetype format = exportExtensions().indexOf(QFileInfo(path).suffix().toLower());
+    if (format < 0) {
+        return QCoreApplication::translate("Output", "%1 must end in one of these: %2.")
+            .arg(path, '.' + exportExtensions().join(", ."));
+    }
+    if (auto refusal = whyNotExportable(job, plan))
+        return refusal;
+    const Result<QByteArray> bytes = exportFormats[format].write(job, plan, options);
+    return bytes.value ? writeWholeFile(path, *bytes.value) : bytes.errors.join('\n');
+}
+
+} // namespace kerfplan
