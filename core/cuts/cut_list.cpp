@@ -19,6 +19,7 @@ struct Merit {
     std::size_t work = 0; ///< cuts and turns
     double remnants = 0; ///< as `offcuts`, with the scrap
     Length length;
+    int stages = 0;
 
     bool betterThan(const Merit& other) const
     {
@@ -26,7 +27,8 @@ struct Merit {
             return extraStages < other.extraStages;
         if (std::max(offcuts, other.offcuts) > offcutMargin * std::min(offcuts, other.offcuts))
             return offcuts > other.offcuts;
-        return std::tuple(work, -remnants, length) < std::tuple(other.work, -other.remnants, other.length);
+        return std::tuple(work, -remnants, length, stages)
+            < std::tuple(other.work, -other.remnants, other.length, other.stages);
     }
 };
 
@@ -39,7 +41,8 @@ Merit meritOf(const Job& job, const CutList& list)
 {
     Merit merit{.extraStages = limitsStages(job) ? std::max(0, list.stages - *job.stages) : 0,
                 .work = list.cuts.size() + list.turns,
-                .length = list.length};
+                .length = list.length,
+                .stages = list.stages};
     for (const Panel& remnant : list.remnants) {
         const double measure = measureOf(job, remnant.size);
         merit.remnants += measure * measure;

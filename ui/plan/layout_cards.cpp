@@ -1,0 +1,167 @@
+#include "ui/plan/layout_cards.h"
+
+#include "core/drawing/paint.h"
+#include "ui/plan/plan_text.h"
+
+#include <QPainter>
+
+#include <set>
+
+namespace kerfplan {
+namespace {
+
+constexpr int cardPadding = 6;
+
+Style cardStyleOf(const QWidget& view)
+{
+    Style style = planStyleOf(view);
+    style.textSize *= 0.9;
+    style.leaders = style.cutNumbers = false;
+    return style;
+}
+
+} // namespace
+
+LayoutCards::LayoutCards(const PlanEditor& editor, QWidget* view)
+    : QAbstractItemDelegate(view)
+    , m_editor(editor)
+    , m_view(view)
+{
+}
+
+void LayoutCards::refresh()
+{
+    const Job& job = m_editor.job();
+    m_drawings.clear();
+    m_broken.assign(m_editor.plan().layouts.size(), false);
+    for (const Violation& violation : m_editor.violations()) {
+        if (violation.layout >= 0)
+            m_broken[violation.layout] = true;
+    }
+    std::set<int> stocks;
+    for (const Layout& layout : m_editor.plan().layouts)
+        stocks.insert(layout.stock);
+    m_largest = {1, 1};
+    m_options.barRoom = {};
+    for (const int stock : stocks) {
+        m_options.barRoom = std::max(m_options.barRoom, job.stock[stock].size[0]);
+        m_largest = m_largest.expandedTo(drawLayout(job, {.stock = stock}, m_options).bounds.size());
+    }
+}
+
+int LayoutCards::lineHeight() const
+{
+    return m_view->fontMetrics().height() + 2;
+}
+
+QSize LayoutCards::arrange(QSize room)
+{
+    if (showsBars())
+        return m_size = {room.width(), 2 * lineHeight() + 2 * cardPadding};
+    // As few columns as show every layout at once, unless the cards would get too narrow to read.
+    const int mostColumns = std::max(1, room.width() / (11 * lineHeight()));
+    const double aspect = std::max(0.15, m_largest.height() / m_largest.width());
+    const auto layouts = static_cast<int>(m_editor.plan().layouts.size());
+    for (int columns = 1; columns <= mostColumns; ++columns) {
+        const int width = room.width() / columns;
+        m_size = {width, qRound((width - 2 * cardPadding) * aspect) + lineHeight() + 2 * cardPadding};
+        if ((layouts + columns - 1) / columns * m_size.height() <= room.height())
+            break;
+    }
+    return m_size;
+}
+
+const Drawing& LayoutCards::drawingOf(int layout) const
+{
+    if (!m_drawings.contains(layout)) {
+        auto drawing =
+            std::make_unique<Drawing>(drawLayout(m_editor.job(), m_editor.plan().layouts[layout], m_options));
+        if (!showsBars()) {
+            const QPointF centre = drawing->bounds.center();
+            drawing->bounds.setSize(m_largest);
+            drawing->bounds.moveCenter(centre);
+        }
+        m_drawings.insert(layout, drawing.release());
+    }
+    return *m_drawings[layout];
+}
+
+QRect LayoutCards::headingOf(const QRect& card) const
+{
+    QRect heading = card.adjusted(cardPadding, cardPadding, -cardPadding, -cardPadding);
+    if (showsBars())
+        heading.setWidth(std::min(9 * lineHeight(), card.width() / 3));
+    else
+        heading.setHeight(lineHeight());
+    return heading;
+}
+
+QTransform LayoutCards::placeOf(int layout, const QRect& card) const
+{
+    QRect room = card.adjusted(cardPadding, cardPadding, -cardPadding, -cardPadding);
+    if (showsBars())
+        room.setLeft(headingOf(card).right() + 2 * cardPadding);
+    else
+        room.setTop(headingOf(card).bottom() + 1);
+    return fitted(drawingOf(layout), room, cardStyleOf(*m_view));
+}
+
+void LayoutCards::paintHeading(QPainter& painter, const QRect& heading, int index) const
+{
+    const Job& job = m_editor.job();
+    const Layout& layout = m_editor.plan().layouts[index];
+    QRect line(heading.topLeft(), QSize(heading.width(), lineHeight()));
+    QFont bold = m_view->font();
+    bold.setBold(true);
+    painter.setFont(bold);
+    const QColor ink = m_view->palette().color(QPalette::Text);
+    painter.setPen(m_broken[index] ? coloursOf(planStyleOf(*m_view).theme).wrong : ink);
+    QRect number;
+    QRect runs;
+    painter.drawText(line, Qt::AlignLeft, QString::number(index + 1) + (m_broken[index] ? " ⚠" : ""), &number);
+    painter.setPen(ink);
+    painter.drawText(line, Qt::AlignRight, runsText(layout), &runs);
+
+    QStringList facts{oneLine(job.stock[layout.stock].id)};
+    if (job.machines.size() > 1)
+        facts.prepend(oneLine(job.machines[layout.machine].id));
+    if (layout.pinned)
+        facts.prepend(tr("Pinned"));
+    if (showsBars())
+        line.translate(0, lineHeight());
+    else
+        line.adjust(number.width() + cardPadding, 0, -runs.width() - cardPadding, 0);
+    painter.setFont(m_view->font());
+    painter.setOpacity(0.75);
+    painter.drawText(line, Qt::AlignLeft,
+                     painter.fontMetrics().elidedText(facts.join(" · "), Qt::ElideRight, line.width()));
+    painter.setOpacity(1);
+}
+
+void LayoutCards::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const int row = index.row();
+    painter->save();
+    painter->setClipRect(option.rect, Qt::IntersectClip);
+    painter->setRenderHint(QPainter::Antialiasing);
+    if (row == m_dropTarget || (row == m_editor.layoutIndex() && !m_editor.isLive())) {
+        QColor tint = option.palette.color(QPalette::Active, QPalette::Highlight);
+        painter->setPen(QPen(tint, row == m_dropTarget || m_view->hasFocus() ? 2 : 1,
+                             row == m_dropTarget ? Qt::DashLine : Qt::SolidLine));
+        tint.setAlpha(36);
+        painter->setBrush(tint);
+        painter->drawRoundedRect(QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), 4, 4);
+    }
+    paintHeading(*painter, headingOf(option.rect), row);
+
+    const auto emphasis = [lit = m_editor.litPart()](const Shape& shape) {
+        if (lit < 0 || shape.part < 0)
+            return Emphasis::Normal;
+        return shape.part == lit ? Emphasis::Lit : Emphasis::Dimmed;
+    };
+    const QTransform place = placeOf(row, option.rect);
+    kerfplan::paint(*painter, drawingOf(row), place, cardStyleOf(*m_view), {option.rect, emphasis});
+    painter->restore();
+}
+
+} // namespace kerfplan

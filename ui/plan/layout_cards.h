@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/drawing/drawing.h"
+#include "ui/plan/plan_editor.h"
+
+#include <QAbstractItemDelegate>
+#include <QCache>
+
+namespace kerfplan {
+
+/// Paints the overview's layouts: a card for a sheet or block, a row for a bar. All share one scale. A layout is
+/// drawn when it is first seen.
+class LayoutCards final : public QAbstractItemDelegate {
+    Q_OBJECT
+public:
+    LayoutCards(const PlanEditor& editor, QWidget* view);
+
+    /// After the plan has changed.
+    void refresh();
+
+    /// Sizes the cards to this room, and returns that size.
+    QSize arrange(QSize room);
+
+    /// Frames the layout that a drop would go to, or none for -1.
+    void setDropTarget(int layout) { m_dropTarget = layout; }
+
+    const DrawOptions& drawOptions() const { return m_options; }
+    /// Good until the next call.
+    const Drawing& drawingOf(int layout) const;
+    QTransform placeOf(int layout, const QRect& card) const;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override { return m_size; }
+
+private:
+    bool showsBars() const { return m_editor.job().kind == Kind::Linear; }
+    int lineHeight() const;
+    QRect headingOf(const QRect& card) const;
+    void paintHeading(QPainter& painter, const QRect& heading, int index) const;
+
+    const PlanEditor& m_editor;
+    QWidget* m_view;
+    DrawOptions m_options{.cuts = false, .longSideAcross = true};
+    QSizeF m_largest; ///< holds the drawing of every stock in the plan
+    std::vector<bool> m_broken; ///< by layout
+    mutable QCache<int, Drawing> m_drawings{300};
+    QSize m_size;
+    int m_dropTarget = -1;
+};
+
+} // namespace kerfplan

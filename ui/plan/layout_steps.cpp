@@ -1,0 +1,133 @@
+#include "ui/plan/layout_steps.h"
+
+#include "core/files/qt_text.h"
+#include "core/model/rules.h"
+#include "core/model/text.h"
+
+#include <QPainter>
+
+namespace kerfplan {
+namespace {
+
+void paintVector(QPainter& painter, const QLineF& vector, double headSize)
+{
+    painter.drawLine(vector);
+    if (vector.length() < headSize)
+        return;
+    for (const double spread : {-22.0, 22.0})
+        painter.drawLine(QLineF::fromPolar(headSize, vector.angle() + 180 + spread).translated(vector.p2()));
+}
+
+} // namespace
+
+LayoutSteps::LayoutSteps(const Job& job, const Layout& layout)
+    : m_job(job)
+    , m_layout(layout)
+    , m_byPieces(job.kind != Kind::Linear && job.cuts == Cuts::Free)
+    , m_cuts(m_byPieces ? std::nullopt : cutListOf(job, layout))
+    , m_freedAt(layout.pieces.size())
+{
+    for (int index = 0; m_cuts && index < std::ssize(m_cuts->cuts); ++index) {
+        for (const int piece : m_cuts->cuts[index].frees)
+            m_freedAt[piece] = index + 1;
+    }
+}
+
+int LayoutSteps::count() const
+{
+    if (m_byPieces)
+        return static_cast<int>(m_layout.pieces.size());
+    return m_cuts ? static_cast<int>(m_cuts->cuts.size()) : 0;
+}
+
+void LayoutSteps::goTo(int step)
+{
+    m_step = std::clamp(step, 0, count());
+    m_spaces.clear();
+    if (m_byPieces && m_step > 0)
+        m_spaces = emptySpacesOf(m_job, m_job.stock[m_layout.stock], std::span(m_layout.pieces).first(m_step));
+}
+
+QString LayoutSteps::text() const
+{
+    if (m_step > 0)
+        return m_byPieces ? pieceText() : cutText();
+    QStringList facts{tr("Pieces: %1").arg(m_layout.pieces.size())};
+    if (m_cuts)
+        facts << tr("Cuts: %1").arg(count());
+    if (m_cuts && m_job.kind != Kind::Linear) {
+        facts << tr("Turns: %1").arg(m_cuts->turns);
+        const Unit unit = m_job.unit == Unit::Inch || m_job.unit == Unit::Foot ? Unit::Foot : Unit::Metre;
+        facts << tr("Cut length: %1").arg(toQt(formatNumber(m_cuts->length.in(unit), 1) + ' ' + symbolOf(unit).data()));
+    }
+    return facts.join(" · ");
+}
+
+QString LayoutSteps::cutText() const
+{
+    const Cut& cut = m_cuts->cuts[m_step - 1];
+    QStringList facts{tr("Cut %1 of %2").arg(m_step).arg(count())};
+    if (cut.turn)
+        facts << tr("Turn the panel");
+    facts << (cut.role == Cut::Role::EdgeTrim
+                  ? tr("Edge trim")
+                  : tr("Fence at %1").arg(toQt(formatLengthWithUnit(cut.fence, m_job.unit))));
+    for (const int piece : cut.frees)
+        facts << tr("Frees %1").arg(oneLine(labelOf(m_job.parts[m_layout.pieces[piece].part])));
+    return facts.join(" · ");
+}
+
+QString LayoutSteps::pieceText() const
+{
+    return QStringList{tr("Piece %1 of %2").arg(m_step).arg(count()),
+                       oneLine(labelOf(m_job.parts[m_layout.pieces[m_step - 1].part])),
+                       tr("Empty spaces: %1").arg(m_spaces.size())}
+        .join(" · ");
+}
+
+Emphasis LayoutSteps::emphasisOf(const Shape& shape) const
+{
+    if (shape.role == Shape::Role::Offcut)
+        return m_byPieces ? Emphasis::Hidden : Emphasis::Dimmed;
+    if (shape.piece < 0 && shape.cut < 0)
+        return Emphasis::Normal;
+    const int due = shape.cut >= 0 ? shape.cut + 1 : (m_byPieces ? shape.piece + 1 : m_freedAt[shape.piece]);
+    if (due > m_step)
+        return m_byPieces || shape.cut >= 0 ? Emphasis::Hidden : Emphasis::Dimmed;
+    return due == m_step ? Emphasis::Lit : Emphasis::Normal;
+}
+
+void LayoutSteps::paintMarks(QPainter& painter, const Projection& projection, const Colours& colours) const
+{
+    if (m_step == 0 || m_job.kind == Kind::Linear)
+        return;
+    if (!m_byPieces) {
+        paintCut(painter, projection, colours);
+        return;
+    }
+    constexpr std::size_t mostSpaces = 100; // more would hide the layout
+    for (const Space& space : std::span(m_spaces).first(std::min(m_spaces.size(), mostSpaces))) {
+        painter.setPen(QPen(colours.lit, 1.2, Qt::DashLine));
+        painter.drawLines(projection.edgesOf(space.low, space.size()));
+        painter.setPen(QPen(colours.lit, 0.8));
+        paintVector(painter, {projection.pointOf({}), projection.pointOf(space.low)}, 7);
+    }
+    painter.setPen(QPen(colours.cut, 2.5, Qt::SolidLine, Qt::RoundCap));
+    paintVector(painter, {projection.pointOf({}), projection.pointOf(m_layout.pieces[m_step - 1].at)}, 12);
+}
+
+void LayoutSteps::paintCut(QPainter& painter, const Projection& projection, const Colours& colours) const
+{
+    const Cut& cut = m_cuts->cuts[m_step - 1];
+    painter.setPen(QPen(colours.lit, 1.5, Qt::DashLine));
+    painter.drawLines(projection.edgesOf(cut.panel.at, cut.panel.size));
+    if (m_job.kind != Kind::Block)
+        return;
+    Panel blade = cut.panel;
+    blade.at[cut.axis] += cut.fence;
+    blade.size[cut.axis] = {};
+    painter.setPen(QPen(colours.cut, 3, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(projection.edgesOf(blade.at, blade.size));
+}
+
+} // namespace kerfplan

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/cuts/cut_list.h"
+#include "core/drawing/paint.h"
+#include "core/model/spaces.h"
+#include "ui/plan/projection.h"
+
+#include <QCoreApplication>
+
+namespace kerfplan {
+
+/// A walk through one layout: cut by cut, or piece by piece where the job's cuts are free. Step 0 shows it whole.
+class LayoutSteps {
+    Q_DECLARE_TR_FUNCTIONS(LayoutSteps)
+public:
+    /// Both must outlive this.
+    LayoutSteps(const Job& job, const Layout& layout);
+
+    int count() const;
+    int step() const { return m_step; }
+    void goTo(int step);
+
+    /// What the step does; at step 0, what they all add up to.
+    QString text() const;
+
+    Emphasis emphasisOf(const Shape& shape) const;
+
+    /// The panel on the saw, or the anchor vectors and the empty spaces.
+    void paintMarks(QPainter& painter, const Projection& projection, const Colours& colours) const;
+
+private:
+    QString cutText() const;
+    QString pieceText() const;
+    void paintCut(QPainter& painter, const Projection& projection, const Colours& colours) const;
+
+    const Job& m_job;
+    const Layout& m_layout;
+    bool m_byPieces;
+    std::optional<CutList> m_cuts;
+    std::vector<int> m_freedAt; ///< by piece: the step that finishes it
+    int m_step = 0;
+    std::vector<Space> m_spaces; ///< after this step's piece
+};
+
+} // namespace kerfplan

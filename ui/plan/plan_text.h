@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/drawing/drawing.h"
+#include "core/drawing/style.h"
+
+class QWidget;
+
+/// What the plan's views say and look like.
+namespace kerfplan {
+
+/// Follows the widget's palette and font.
+Style planStyleOf(const QWidget& widget);
+
+/// "Layout 3 · birch18 · 2440 × 1220 mm · Yield 91.2 %".
+QString layoutTitle(const Job& job, const Plan& plan, int layout);
+
+/// "× 30", or "12 of 30 done".
+QString runsText(const Layout& layout);
+
+/// "B Shelf, 764 × 560 mm".
+QString partTitle(const Job& job, int part);
+
+/// A tooltip that shows these lines as they are, whatever markup a user's text may hold.
+QString plainTip(const QStringList& lines);
+
+/// The lines of a tooltip for a piece or an offcut.
+QStringList linesAbout(const Job& job, const Layout& layout, const Shape& shape);
+
+} // namespace kerfplan
