@@ -103,7 +103,7 @@ void checkStock(const Job& job, std::vector<Problem>& problems)
         check.id(stock.id, seen);
         check.count("quantity", stock.quantity);
         check.amount("cost", stock.cost);
-        if (priced && !stock.cost)
+        if (priced && !stock.cost && stock.rackId.empty())
             check.report("cost",
                          translate("Check", "Once a job has any cost, every stock needs one. Enter 0 for free stock."));
         if (job.goal == Goal::Fill && !stock.quantity)

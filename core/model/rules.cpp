@@ -22,7 +22,9 @@ double measureOf(const Job& job, const Size& size)
 
 double costOf(const Job& job, const Stock& stock)
 {
-    return stock.cost ? *stock.cost : measureOf(job, stock.size);
+    if (stock.cost)
+        return *stock.cost;
+    return stock.rackId.empty() ? measureOf(job, stock.size) : 0;
 }
 
 double valueOf(const Job& job, const Part& part)

@@ -10,6 +10,7 @@ namespace kerfplan {
 /// Length, area or volume in the job's unit.
 double measureOf(const Job& job, const Size& size);
 
+/// An offcut from the rack is free unless it is given a cost.
 double costOf(const Job& job, const Stock& stock);
 double valueOf(const Job& job, const Part& part);
 

@@ -1,6 +1,7 @@
 #include "core/planner/auto_method.h"
 
 #include "core/model/text.h"
+#include "core/packing/engine.h"
 
 namespace kerfplan {
 
@@ -10,7 +11,10 @@ Method autoMethod()
             .title = translate("Planner", "Automatic"),
             .summary = translate("Planner", "Kerfplan's own engines, for every kind of job and every rule."),
             .refusal = [](const Job&) { return std::optional<std::string>(); },
-            .solve = [](Search& search) { search.offer({}); }};
+            .solve =
+                [](Search& search) {
+                    search.job().kind == Kind::Linear ? void(search.offer({})) : packing::solve(search);
+                }};
 }
 
 } // namespace kerfplan

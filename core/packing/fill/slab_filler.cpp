@@ -1,0 +1,192 @@
+#include "core/packing/fill/slab_filler.h"
+
+#include <algorithm>
+
+namespace kerfplan::packing {
+namespace {
+
+class SlabFiller {
+public:
+    SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, double noise, Random& random)
+        : m_instance(instance)
+        , m_type(type)
+        , m_values(pool.values)
+        , m_left(pool.left.begin(), pool.left.end())
+    {
+        m_thinnest.fill(unlimited);
+        for (int index = 0; index < std::ssize(instance.items); ++index) {
+            const Item& item = instance.items[index];
+            if (m_left[index] <= 0 || m_values[index] <= 0 || !type.admits(item))
+                continue;
+            for (const Vec& way : item.ways) {
+                if (!fits(way, type.room))
+                    continue;
+                m_ways.push_back({way, m_values[index] * (1 + noise * random.uniform()), index});
+                for (int axis = 0; axis < 3; ++axis)
+                    m_thinnest[axis] = std::min(m_thinnest[axis], way[axis]);
+            }
+        }
+        std::ranges::stable_sort(m_ways, std::greater(), &Way::rank);
+    }
+
+    std::vector<Placement> run(int firstAxis, int breadth)
+    {
+        undoTo(0);
+        fill({{}, m_type.room, firstAxis, 1}, breadth);
+        return m_placed;
+    }
+
+private:
+    struct Way {
+        Vec size;
+        double rank;
+        int item;
+    };
+
+    /// What is left of a strip or stack. Round `depth` of cuts divides it along `axis`.
+    struct Space {
+        Vec at;
+        Vec size;
+        int axis;
+        int depth;
+
+        void advance(std::int64_t thickness)
+        {
+            at[axis] += thickness;
+            size[axis] -= thickness;
+        }
+    };
+
+    struct Choice {
+        const Way* way = nullptr;
+        double score = 0;
+    };
+
+    static constexpr int mostBreadth = 32;
+    static constexpr int deepestSearch = 2;
+
+    bool full() const { return std::ssize(m_placed) >= m_type.maxPieces; }
+
+    /// The share of the slab that copies of this piece would fill, counting a remainder too thin for any piece.
+    double snugness(const Way& way, const Space& space) const
+    {
+        double share = 1;
+        for (int axis = 0; axis < m_instance.axes; ++axis) {
+            const auto room = static_cast<double>(space.size[axis]);
+            const auto side = static_cast<double>(way.size[axis]);
+            const std::int64_t rest = space.size[axis] - way.size[axis];
+            if (rest < m_thinnest[axis] || (axis != space.axis && space.depth == m_instance.stages)) {
+                share *= side / room;
+            } else if (axis != space.axis) {
+                const Count copies = std::min(m_left[way.item], space.size[axis] / way.size[axis]);
+                share *=
+                    1 - 0.5 * (1 - static_cast<double>(copies) * side / room) * (space.depth > 1 ? 1 : side / room);
+            }
+        }
+        return share * share * share * share;
+    }
+
+    /// The best few pieces to lead the next slab, best first, no two equally thick. Returns how many.
+    int choose(const Space& space, std::span<Choice> best) const
+    {
+        int found = 0;
+        if (full() || !fits(m_thinnest, space.size))
+            return 0;
+        const int most = static_cast<int>(best.size());
+        for (const Way& way : m_ways) {
+            if (found == most && way.rank <= best.back().score)
+                break;
+            if (!fits(way.size, space.size) || m_left[way.item] <= 0)
+                continue;
+            const Choice choice{&way, way.rank * snugness(way, space)};
+            int place = 0;
+            while (place < found && best[place].way->size[space.axis] != way.size[space.axis])
+                ++place;
+            if (place == found && found < most)
+                best[found++] = {};
+            place = std::min(place, most - 1);
+            if (choice.score < best[place].score)
+                continue;
+            for (; place > 0 && best[place - 1].score < choice.score; --place)
+                best[place] = best[place - 1];
+            best[place] = choice;
+        }
+        return found;
+    }
+
+    /// Cuts one slab as thick as the piece off the space, and fills it, that piece first.
+    void cutSlab(Space& space, const Way& way, int breadth)
+    {
+        Space slab{space.at, space.size, space.axis, space.depth + 1};
+        slab.size[space.axis] = way.size[space.axis];
+        space.advance(way.size[space.axis]);
+        if (slab.size == way.size || space.depth == m_instance.stages) {
+            m_placed.push_back({way.item, slab.at, way.size});
+            --m_left[way.item];
+            return;
+        }
+        while (slab.size[slab.axis] == way.size[slab.axis])
+            slab.axis = (slab.axis + 1) % m_instance.axes;
+        cutSlab(slab, way, breadth);
+        fill(slab, breadth);
+    }
+
+    void fill(Space space, int breadth)
+    {
+        if (breadth == 1 || space.depth > deepestSearch) {
+            for (Choice choice; choose(space, {&choice, 1}) > 0;)
+                cutSlab(space, *choice.way, 1);
+            return;
+        }
+        std::array<Choice, mostBreadth> choices;
+        while (const int found = choose(space, std::span(choices).first(std::min(breadth, mostBreadth)))) {
+            const std::size_t mark = m_placed.size();
+            Choice best{choices[0].way};
+            for (int i = 0; i < found && found > 1; ++i) {
+                Space rest = space;
+                cutSlab(rest, *choices[i].way, breadth);
+                fill(rest, 1);
+                if (const double worth = undoTo(mark); worth > best.score)
+                    best = {choices[i].way, worth};
+            }
+            cutSlab(space, *best.way, breadth);
+        }
+    }
+
+    /// Returns the value of the pieces taken back.
+    double undoTo(std::size_t mark)
+    {
+        double worth = 0;
+        for (; m_placed.size() > mark; m_placed.pop_back()) {
+            ++m_left[m_placed.back().item];
+            worth += m_values[m_placed.back().item];
+        }
+        return worth;
+    }
+
+    const Instance& m_instance;
+    const BinType& m_type;
+    std::span<const double> m_values;
+    std::vector<Count> m_left;
+    std::vector<Way> m_ways; ///< by falling rank
+    Vec m_thinnest{};
+    std::vector<Placement> m_placed;
+};
+
+} // namespace
+
+Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, int breadth, double noise, Random& random)
+{
+    SlabFiller filler(instance, instance.types[type], pool, noise, random);
+    Pattern best{type};
+    for (int axis = 0; axis < instance.axes; ++axis) {
+        if (instance.firstAxis >= 0 && axis != instance.firstAxis)
+            continue;
+        Pattern pattern{type, 1, filler.run(axis, breadth)};
+        if (worthOf(pattern, pool.values) > worthOf(best, pool.values))
+            best = std::move(pattern);
+    }
+    return best;
+}
+
+} // namespace kerfplan::packing

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/packing/repack/workspace.h"
+
+namespace kerfplan::packing {
+
+/// Ruin and recreate under annealing: takes a few pieces out and puts the missing ones in, so that less is missing.
+/// After Gardeyn and Wauters (2022), with weights that rise on pieces that stay out.
+template <typename Bin>
+class Repacker {
+public:
+    struct Aim {
+        /// The most value in the bins, for when not everything fits. Otherwise: every piece in.
+        bool mostValue = false;
+        /// Bins are opened as needed while the stock costs no more than this. None: the bins stay as they are.
+        std::optional<double> costLimit;
+    };
+
+    Repacker(const Instance& instance, Random& random);
+
+    Workspace<Bin>& workspace() { return m_space; }
+
+    /// Call after changing the workspace.
+    void aimAt(const Aim& aim);
+
+    /// One move. `heat` is the temperature as a share of a mean piece's weight.
+    void step(double heat);
+
+    /// The weight of the missing pieces, and of any rule that is broken. 0: the aim is met.
+    double shortfall() const { return m_shortfall; }
+
+private:
+    struct Spot {
+        int slot = -1;
+        int gap = 0;
+        const Vec* size = nullptr;
+        std::pair<Count, double> loss;
+    };
+
+    void ruin();
+    int pickSlot();
+    void recreate();
+    bool place(int item);
+    void findSpot(int item, int slot, Spot& best);
+    double lossOf(const Gap& gap, const Vec& size) const;
+    int openFor(int item);
+    double measureShortfall();
+    double brokenRules() const;
+    void raiseWeights();
+
+    const Instance& m_instance;
+    Random& m_random;
+    Workspace<Bin> m_space;
+    Aim m_aim;
+    bool m_hasRules;
+    std::vector<double> m_weights; ///< by item, in units of volume
+    std::vector<Vec> m_leastSides; ///< by item: its shortest extent on each axis
+    double m_meanVolume = 0;
+    double m_shortfall = 0;
+    Count m_moves = 0;
+    int m_fitRule = 0;
+    std::vector<int> m_ruined;
+    std::vector<std::pair<double, int>> m_queue;
+};
+
+} // namespace kerfplan::packing
