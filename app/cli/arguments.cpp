@@ -67,6 +67,11 @@ std::optional<qsizetype> Arguments::choice(const QString& option, const QStringL
         if (words[index].compare(text(option), Qt::CaseInsensitive) == 0)
             return index;
     }
+    refuseChoice(option, words);
+}
+
+void Arguments::refuseChoice(const QString& option, const QStringList& words) const
+{
     refuse(QCoreApplication::translate("Json", "%1 must be one of %3, not %2.")
                .arg(flagOf(option), '"' + text(option) + '"', words.join(", ")));
 }
@@ -75,6 +80,12 @@ void Arguments::require(const QString& option) const
 {
     if (!has(option))
         refuse(tr("%1 is missing.").arg(flagOf(option)));
+}
+
+void Arguments::forbidBoth(const QString& option, const QString& other) const
+{
+    if (has(option) && has(other))
+        refuse(tr("Give %1 or %2, not both.").arg(flagOf(option), flagOf(other)));
 }
 
 void Arguments::refuse(const QString& why) const

@@ -49,6 +49,8 @@ public:
     std::optional<qsizetype> choice(const QString& option, const QStringList& words) const;
 
     void require(const QString& option) const;
+    void forbidBoth(const QString& option, const QString& other) const;
+    [[noreturn]] void refuseChoice(const QString& option, const QStringList& words) const;
     [[noreturn]] void refuse(const QString& why) const;
 
 private:

@@ -7,6 +7,9 @@ namespace kerfplan::cli {
 
 Command solveCommand();
 Command checkCommand();
+Command importCommand();
+Command exportCommand();
+Command convertCommand();
 Command methodsCommand();
 
 } // namespace kerfplan::cli

@@ -1,14 +1,51 @@
 #include "app/cli/inputs.h"
 
+#include "app/cli/outputs.h"
 #include "core/check/job_check.h"
+#include "core/check/plan_check.h"
 #include "core/files/qt_text.h"
 #include "core/json/job_json.h"
+#include "core/json/plan_json.h"
+#include "core/store/project_file.h"
+
+#include <QDateTime>
+#include <QUuid>
 
 namespace kerfplan::cli {
 
 Project openInput(const QString& path)
 {
-    return {.job = valueOrFail(path, readJob(valueOrFail(path, readWholeFile(path))))};
+    if (extensionOf(path) != "kerfplan") {
+        const QByteArray bytes = valueOrFail(path, readWholeFile(path));
+        if (!bytes.startsWith("SQLite format 3"))
+            return {.job = valueOrFail(path, readJob(bytes))};
+    }
+    Result<Project> project = loadProject(path);
+    if (project.value)
+        std::ranges::for_each(aboutFile(path, project.errors), warn);
+    return valueOrFail(path, std::move(project));
+}
+
+Plan openPlan(const QString& path, const Job& job)
+{
+    Plan plan = valueOrFail(path, readPlan(valueOrFail(path, readWholeFile(path)), job));
+    QStringList messages;
+    for (const Violation& violation : checkPlan(job, plan))
+        messages << toQt(violation.message);
+    if (!messages.isEmpty())
+        throw Failure{.lines = aboutFile(path, messages)};
+    return plan;
+}
+
+Run& addRun(Project& project, Plan plan)
+{
+    project.chosen = project.runs.size();
+    return project.runs.emplace_back(Run{.name = plan.method,
+                                         .created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(),
+                                         .uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString(),
+                                         .job = std::make_shared<const Job>(project.job),
+                                         .settings = {.method = plan.method, .seed = plan.seed},
+                                         .plan = std::move(plan)});
 }
 
 void requireSoundJob(const QString& path, const Job& job)

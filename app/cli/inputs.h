@@ -18,6 +18,12 @@ Value valueOrFail(const QString& path, Result<Value> result)
 /// A project, or a job file as a project without runs.
 Project openInput(const QString& path);
 
+/// Fails unless the plan keeps every rule. The job must be sound.
+Plan openPlan(const QString& path, const Job& job);
+
+/// Adds a plan of the project's job as its chosen run.
+Run& addRun(Project& project, Plan plan);
+
 /// Fails with every problem that keeps the job from being solved.
 void requireSoundJob(const QString& path, const Job& job);
 

@@ -38,7 +38,8 @@ void printOverview(const std::vector<Command>& commands)
 
 Exit dispatch(QStringList words)
 {
-    const std::vector<Command> commands{solveCommand(), checkCommand(), methodsCommand()};
+    const std::vector<Command> commands{solveCommand(),  checkCommand(),   importCommand(),
+                                        exportCommand(), convertCommand(), methodsCommand()};
     if (words.size() == 2 && words[0] == "help")
         words = {words[1], "--help"};
     const QString name = words.value(0);

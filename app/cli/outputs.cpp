@@ -1,11 +1,50 @@
 #include "app/cli/outputs.h"
 
+#include "core/export/labels/label_format.h"
+#include "core/json/job_json.h"
 #include "core/json/plan_json.h"
+#include "core/store/project_file.h"
 
-#include <QDir>
 #include <QFileInfo>
 
 namespace kerfplan::cli {
+namespace {
+
+QStringList planExtensions()
+{
+    return QStringList{"json", "kerfplan"} + exportExtensions();
+}
+
+QStringList labelFormatNames()
+{
+    QStringList names;
+    for (const LabelFormat& format : labelFormats())
+        names << format.name;
+    return names << "roll-WIDTHxHEIGHT";
+}
+
+LabelOptions labelOptionsOf(const Arguments& arguments)
+{
+    arguments.require("labels");
+    const auto format = labelFormatNamed(arguments.text("labels"));
+    if (!format)
+        arguments.refuseChoice("labels", labelFormatNames());
+    LabelOptions labels{.format = arguments.text("labels"),
+                        .start =
+                            static_cast<int>(arguments.wholeNumber("label-start", 1, format->perPage()).value_or(1))};
+    if (arguments.has("label-layouts")) {
+        const auto end = [&](int section, double least) {
+            const QString text = arguments.text("label-layouts").section('-', section, section);
+            return arguments.numberIn({least, 1e9, true}, "--label-layouts", text);
+        };
+        const double first = end(0, 1);
+        labels.firstLayout = static_cast<std::size_t>(first) - 1;
+        labels.lastLayout = static_cast<std::size_t>(end(-1, first)) - 1;
+    }
+    return labels;
+}
+
+} // namespace
 
 QString extensionOf(const QString& path)
 {
@@ -23,6 +62,8 @@ void requireWritable(const Arguments& arguments, const QString& path, const QStr
         arguments.refuse(Arguments::tr("%1 must end in one of: %2").arg(path, '.' + extensions.join(" .")));
     const QFileInfo file(path);
     const QFileInfo folder(file.absolutePath());
+    if (file.exists() && file == QFileInfo(arguments.operand(0)) && extensionOf(path) != "kerfplan")
+        arguments.refuse(Arguments::tr("%1 is the input, and would be lost. Choose another name.").arg(path));
     if (!folder.isDir())
         throw Failure{.lines = {Arguments::tr("%1 cannot be written: its folder does not exist.").arg(path)}};
     if (file.isDir())
@@ -37,31 +78,86 @@ void writeOrFail(const QString& path, const QByteArray& bytes)
         throw Failure{.lines = {*error}};
 }
 
+void writeJobOrProject(const QString& path, const Project& project)
+{
+    if (extensionOf(path) == "json")
+        writeOrFail(path, writeJob(project.job));
+    else if (const auto error = saveProject(path, project))
+        throw Failure{.lines = {*error}};
+}
+
 std::vector<Option> Outputs::options()
 {
-    return {{{"o", "output"}, "FILE", tr("Write the plan. Repeat for several formats: %1").arg(".json")}};
+    return {{{"o", "output"}, "FILE", tr("Write the plan. May be repeated: %1").arg('.' + planExtensions().join(" ."))},
+            {{"paper"}, "a4|letter", tr("Default: the usual paper of your country.")},
+            {{"black-and-white"}, {}, tr("Draw without colour.")},
+            {{"decimal-comma"}, {}, tr("CSV with decimal commas and semicolons.")},
+            {{"labels"},
+             "FORMAT",
+             tr("The PDF holds labels instead of the cut list. Example: %1").arg(labelFormatNames().front())},
+            {{"label-start"}, "N", tr("The first free label on the sheet.")},
+            {{"label-layouts"}, "FIRST-LAST", tr("Labels for these layouts only.")}};
 }
 
 Outputs::Outputs(const Arguments& arguments)
     : m_paths(arguments.texts("o"))
 {
     for (const QString& path : std::as_const(m_paths))
-        requireWritable(arguments, path, {"json"});
+        requireWritable(arguments, path, planExtensions());
+    if (const auto paper = arguments.choice("paper", {"a4", "letter"}))
+        m_options.paper = *paper == 0 ? QPageSize::A4 : QPageSize::Letter;
+    m_options.colour = !arguments.has("black-and-white");
+    m_options.decimalComma = arguments.has("decimal-comma");
+    if (arguments.has("labels") || arguments.has("label-start") || arguments.has("label-layouts"))
+        m_options.labels = labelOptionsOf(arguments);
+    const auto isPdf = [](const QString& path) { return extensionOf(path) == "pdf"; };
+    if (m_options.labels && std::ranges::none_of(m_paths, isPdf))
+        arguments.refuse(tr("%1 is missing.").arg("-o FILE.pdf"));
 }
 
 double Outputs::secondsFor(const Plan& plan) const
 {
-    double pieces = 0;
-    for (const Layout& layout : plan.layouts)
-        pieces += static_cast<double>(layout.pieces.size());
-    return pieces * 2e-6 * static_cast<double>(m_paths.size());
+    double drawn = 0;
+    double cut = 0;
+    for (const Layout& layout : plan.layouts) {
+        drawn += static_cast<double>(layout.pieces.size());
+        cut += static_cast<double>(layout.pieces.size()) * static_cast<double>(layout.count);
+    }
+    double seconds = 0;
+    for (const QString& path : m_paths) {
+        const QString extension = extensionOf(path);
+        if (extension == "pdf" && m_options.labels)
+            seconds += cut * 1e-3;
+        else
+            seconds += drawn * (isPainted(path) ? 3e-4 : extension == "json" ? 1e-5 : 5e-5);
+    }
+    return seconds;
+}
+
+std::optional<QString> Outputs::writeFile(const QString& path, const Project& project) const
+{
+    const Run& run = project.runs.at(project.chosen.value());
+    if (extensionOf(path) == "kerfplan")
+        return saveProject(path, project);
+    if (extensionOf(path) == "json")
+        return writeWholeFile(path, writePlan(*run.job, run.plan));
+    ExportOptions options = m_options;
+    options.runUid = run.uid;
+    options.outOfDate = *run.job != project.job;
+    if (extensionOf(path) != "pdf")
+        options.labels.reset();
+    return exportPlan(*run.job, run.plan, path, options);
 }
 
 void Outputs::write(const Project& project) const
 {
-    const Run& run = project.runs.at(project.chosen.value());
-    for (const QString& path : m_paths)
-        writeOrFail(path, writePlan(*run.job, run.plan));
+    QStringList errors;
+    for (const QString& path : m_paths) {
+        if (const auto error = writeFile(path, project))
+            errors << aboutFile(path, {*error});
+    }
+    if (!errors.isEmpty())
+        throw Failure{.lines = errors};
 }
 
 } // namespace kerfplan::cli

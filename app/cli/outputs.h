@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/export/export.h"
 #include "core/model/run.h"
 
 namespace kerfplan::cli {
@@ -12,7 +13,11 @@ QString extensionOf(const QString& path);
 bool isPainted(const QString& path);
 
 /// Fails at once on a file that could not be written later: another extension, no such folder, no permission.
+/// Only a project may take the place of the file that the command reads, since only a project keeps what that held.
 void requireWritable(const Arguments& arguments, const QString& path, const QStringList& extensions);
+
+/// A job file or a project, by the extension.
+void writeJobOrProject(const QString& path, const Project& project);
 
 void writeOrFail(const QString& path, const QByteArray& bytes);
 
@@ -32,7 +37,10 @@ public:
     void write(const Project& project) const;
 
 private:
+    std::optional<QString> writeFile(const QString& path, const Project& project) const;
+
     QStringList m_paths;
+    ExportOptions m_options;
 };
 
 } // namespace kerfplan::cli

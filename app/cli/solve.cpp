@@ -11,8 +11,7 @@
 #include "core/planner/methods.h"
 #include "core/planner/planner.h"
 
-#include <QDateTime>
-#include <QUuid>
+#include <QLocale>
 
 namespace kerfplan::cli {
 namespace {
@@ -80,15 +79,9 @@ Exit runSolve(const Arguments& arguments)
         throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
     std::ranges::for_each(messages, warn);
 
-    project.chosen = project.runs.size();
-    const Run& run =
-        project.runs.emplace_back(Run{.name = settings.method,
-                                      .created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(),
-                                      .uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString(),
-                                      .job = std::make_shared<const Job>(project.job),
-                                      .settings = settings,
-                                      .plan = std::move(*outcome.plan),
-                                      .curve = std::move(outcome.curve)});
+    Run& run = addRun(project, std::move(*outcome.plan));
+    run.settings = settings;
+    run.curve = std::move(outcome.curve);
     // The files come first: a closed pipe on standard output must not cost the plan.
     outputs.write(project);
     printSummary(project.job, run.plan);

@@ -1,0 +1,61 @@
+#include "app/cli/commands.h"
+#include "app/cli/inputs.h"
+#include "app/cli/outputs.h"
+#include "app/cli/summary.h"
+#include "core/files/qt_text.h"
+
+namespace kerfplan::cli {
+namespace {
+
+/// By its name, or by its number from 1.
+std::size_t runNamedBy(const Arguments& arguments, const std::vector<Run>& runs)
+{
+    const auto named = std::ranges::find(runs.rbegin(), runs.rend(), arguments.text("run").toStdString(), &Run::name);
+    if (named != runs.rend())
+        return runs.rend() - named - 1;
+    if (const std::size_t number = arguments.text("run").toUInt(); number >= 1 && number <= runs.size())
+        return number - 1;
+    QStringList choices;
+    for (const Run& run : runs)
+        choices << QString::number(choices.size() + 1) + " (" + toQt(run.name) + ')';
+    arguments.refuseChoice("run", choices);
+}
+
+Exit runExport(const Arguments& arguments)
+{
+    const QString path = arguments.operand(0);
+    arguments.require("o");
+    arguments.forbidBoth("plan", "run");
+    const Outputs outputs(arguments);
+    Project project = openInput(path);
+    if (arguments.has("plan")) {
+        requireSoundJob(path, project.job);
+        addRun(project, openPlan(arguments.text("plan"), project.job));
+    } else if (project.runs.empty()) {
+        throw Failure{.lines = {Arguments::tr("%1 holds no plan. Solve it first.").arg(path)}};
+    } else if (arguments.has("run")) {
+        project.chosen = runNamedBy(arguments, project.runs);
+    } else if (!project.chosen) {
+        arguments.require("run");
+    }
+
+    const Run& run = project.runs.at(project.chosen.value());
+    if (const auto why = whyNotExportable(*run.job, run.plan))
+        throw Failure{.lines = aboutFile(path, {*why})};
+    if (*run.job != project.job)
+        warn(path + ": " + Arguments::tr("The job has changed since this plan was made."));
+    outputs.write(project);
+    return exitFor(path, *run.job, run.plan);
+}
+
+} // namespace
+
+Command exportCommand()
+{
+    std::vector<Option> options = Outputs::options();
+    options.push_back({{"run"}, "NAME|N", Arguments::tr("The stored run to export. Default: the chosen one.")});
+    options.push_back({{"plan"}, "FILE", Arguments::tr("Export this plan file instead of a stored run.")});
+    return {"export", {"PROJECT"}, Arguments::tr("Export a stored plan without solving again."), options, runExport};
+}
+
+} // namespace kerfplan::cli

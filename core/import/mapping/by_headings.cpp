@@ -1,0 +1,163 @@
+#include "core/import/mapping/guesses.h"
+#include "core/import/mapping/headings.h"
+#include "core/import/mapping/words.h"
+
+#include <numeric>
+
+namespace kerfplan::lists {
+namespace {
+
+class HeadingGuess {
+public:
+    HeadingGuess(const Table& table, Mapping& mapping)
+        : m_table(table)
+        , m_mapping(mapping)
+    {
+        for (const Column& column : mapping.columns)
+            m_headings.push_back(headingOf(column.heading));
+    }
+
+    void run()
+    {
+        reconsiderByContent();
+        claimFields();
+        if (m_mapping.kind == Kind::Linear)
+            settleBars();
+        else if (!m_mapping.has(Field::Size) || m_mapping.has(Field::Length))
+            settleSides();
+        if (m_mapping.has(Field::Length) && m_mapping.has(Field::Size))
+            set(m_mapping.columnOf(Field::Size), m_mapping.kind == Kind::Linear ? Field::Profile : Field::Ignored);
+        if (const int spare = unclaimed(Hint::Description); spare >= 0)
+            set(spare, Field::Note);
+        m_mapping.cutSizes = m_mapping.has(Field::Length) && hintOf(Field::Length) == Hint::Cut;
+    }
+
+private:
+    int count() const { return static_cast<int>(m_headings.size()); }
+    Hint hintOf(Field field) const
+    {
+        return m_mapping.has(field) ? m_headings[m_mapping.columnOf(field)].hint : Hint::None;
+    }
+    std::vector<Cell> sample(int column) const { return sampleOfColumn(m_table, m_mapping, column); }
+
+    /// Where the field is taken, or not one of this list's, the column is ignored.
+    void set(int column, Field field)
+    {
+        const std::vector<Field> allowed = fieldsFor(m_mapping.subject);
+        const bool free = field == Field::Carried || !m_mapping.has(field);
+        m_mapping.columns[column].field = free && std::ranges::count(allowed, field) > 0 ? field : Field::Ignored;
+    }
+
+    int unclaimed(Hint hint) const
+    {
+        for (int column = 0; column < count(); ++column) {
+            if (m_headings[column].hint == hint && m_mapping.columns[column].field == Field::Ignored)
+                return column;
+        }
+        return -1;
+    }
+
+    void reconsiderByContent()
+    {
+        const auto named = [this](Field field) { return std::ranges::count(m_headings, field, &Heading::field) > 0; };
+        const auto isProfile = [](const Cell& cell) { return looksLikeProfile(cell.text); };
+        const auto isType = [](const Cell& cell) { return isPartType(cell.text) || isNotAPartType(cell.text); };
+        const auto isUnit = [](const Cell& cell) { return parseUnit(cell.text.toStdString()).has_value(); };
+        const auto isFlag = [](const Cell& cell) { return yesOrNo(cell.text).has_value(); };
+        for (int column = 0; column < count(); ++column) {
+            Heading& heading = m_headings[column];
+            const std::vector<Cell> cells = sample(column);
+            const bool describes = heading.hint == Hint::Description || heading.field == Field::Type;
+            if (describes && m_mapping.kind == Kind::Linear && !named(Field::Profile) && mostly(cells, isProfile))
+                heading = {.field = Field::Profile};
+            else if (heading.hint == Hint::Material && !named(Field::Material) && std::ranges::none_of(cells, isType))
+                heading.field = Field::Material;
+            else if (heading.field == Field::Quantity && mostly(cells, isUnit))
+                heading.field = Field::Unit;
+            else if ((heading.field == Field::Unit && !mostly(cells, isUnit))
+                     || (heading.field == Field::Enabled && !mostly(cells, isFlag)))
+                heading.field = Field::Ignored;
+            // A column that is empty throughout gives way to one of the same meaning that is filled.
+            heading.rank += cells.empty() ? 1000 : 0;
+        }
+    }
+
+    void claimFields()
+    {
+        std::vector<int> byRank(count());
+        std::iota(byRank.begin(), byRank.end(), 0);
+        std::ranges::stable_sort(byRank, {}, [this](int column) { return m_headings[column].rank; });
+        for (const int column : byRank) {
+            if (m_headings[column].hint != Hint::Height)
+                set(column, m_headings[column].field);
+        }
+        // "Item" over 1, 2, 3 is a number, and the name stands elsewhere.
+        const int name = m_mapping.columnOf(Field::Name);
+        const int description = unclaimed(Hint::Description);
+        if (name >= 0 && description >= 0 && mostly(sample(name), isMeasure)) {
+            set(name, Field::Id);
+            set(description, Field::Name);
+        }
+    }
+
+    void settleBars()
+    {
+        const bool slitting = hintOf(Field::Quantity) == Hint::Rolls && m_mapping.has(Field::Width);
+        if (slitting && m_mapping.has(Field::Length))
+            set(m_mapping.columnOf(Field::Length), Field::Carried);
+        if (!m_mapping.has(Field::Length) && m_mapping.has(Field::Width))
+            set(m_mapping.columnOf(Field::Width), Field::Length);
+        for (const Field field : {Field::Thickness, Field::Width}) {
+            if (const int height = unclaimed(Hint::Height); height >= 0)
+                set(height, field);
+        }
+    }
+
+    /// Glass comes as width and height, and CAD programs give width, height and depth.
+    void settleSides()
+    {
+        if (const int letter = unclaimed(Hint::Letter); letter >= 0 && hintOf(Field::Length) == Hint::Letter)
+            set(letter, Field::Width);
+        std::vector<int> sides;
+        for (int column = 0; column < count(); ++column) {
+            const Field field = m_mapping.columns[column].field;
+            if (field == Field::Length || field == Field::Width || m_headings[column].hint == Hint::Height)
+                sides.push_back(column);
+        }
+        if (sides.size() > 2 && !m_mapping.has(Field::Thickness)) {
+            const bool bothNamed = m_mapping.has(Field::Length) && m_mapping.has(Field::Width);
+            const int third = bothNamed || m_mapping.kind == Kind::Block
+                ? highest(sides)
+                : std::ranges::min(sides, {}, [this](int column) { return typicalValue(m_table, m_mapping, column); });
+            m_mapping.columns[third].field = Field::Thickness;
+            std::erase(sides, third);
+        }
+        if (sides.size() < 2 || (m_mapping.has(Field::Length) && m_mapping.has(Field::Width)))
+            return;
+        if (m_mapping.columns[sides[1]].field == Field::Length)
+            std::swap(sides[0], sides[1]);
+        m_mapping.assign(sides[0], Field::Length);
+        m_mapping.assign(sides[1], Field::Width);
+    }
+
+    /// The height, or else the depth.
+    int highest(const std::vector<int>& sides) const
+    {
+        return std::ranges::min(sides, {}, [this](int column) {
+            return std::pair(m_headings[column].hint != Hint::Height, m_headings[column].rank);
+        });
+    }
+
+    const Table& m_table;
+    Mapping& m_mapping;
+    std::vector<Heading> m_headings;
+};
+
+} // namespace
+
+void guessByHeadings(const Table& table, Mapping& mapping)
+{
+    HeadingGuess(table, mapping).run();
+}
+
+} // namespace kerfplan::lists

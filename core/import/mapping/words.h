@@ -1,0 +1,45 @@
+#pragma once
+
+#include <version>
+
+#include <QSet>
+#include <QString>
+
+#include <optional>
+
+/// What the words in a list's cells mean, in the languages that we know.
+namespace kerfplan::lists {
+
+/// Only the letters, digits and #, in lower case and without accents.
+QString foldedWord(QStringView text);
+
+/// The folded forms of words parted by |.
+QSet<QString> wordSet(QStringView words);
+
+std::optional<bool> yesOrNo(const QString& text);
+
+/// A "may turn" cell that leaves it to the material.
+bool leavesTurningOpen(const QString& text);
+
+enum class Grain { None, Along, Across };
+std::optional<Grain> grainIn(const QString& text);
+
+/// "Total", "Summe:".
+bool isTotalWord(const QString& text);
+
+/// A type of row that is not cut from stock: edge banding, hardware, veneer, labour.
+bool isNotAPartType(const QString& text);
+
+/// "Sheet Goods", "Solid Wood": a class of materials rather than a material.
+bool isPartType(const QString& text);
+
+/// "TUBE 40 X 40 X 3", "IPE 200".
+bool looksLikeProfile(const QString& text);
+
+/// "4" from "4 pcs" or "x4".
+QString withoutCountWord(const QString& text);
+
+/// "61,50" from "61,50 €".
+QString withoutCurrency(const QString& text);
+
+} // namespace kerfplan::lists

@@ -1,0 +1,121 @@
+#include "core/import/merge.h"
+
+#include "core/model/banding.h"
+#include "core/model/limits.h"
+
+#include <QCoreApplication>
+
+#include <set>
+#include <unordered_map>
+
+namespace kerfplan::lists {
+namespace {
+
+/// Gives the rows from `first` on ids of their own: "A", "A-2"; or "p1", "p2" where they have none.
+template <typename Item>
+void makeIdsUnique(std::vector<Item>& items, std::size_t first, const std::string& prefix)
+{
+    std::unordered_map<std::string, int> uses;
+    std::vector<std::size_t> unnamed;
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        if ((++uses[items[index].id] > 1 || items[index].id.empty()) && index >= first)
+            unnamed.push_back(index);
+    }
+    std::unordered_map<std::string, std::size_t> lastNumber;
+    for (const std::size_t index : unnamed) {
+        std::string& id = items[index].id;
+        const std::string stem = id.empty() ? prefix : id + '-';
+        std::size_t& number = lastNumber[stem];
+        number = std::max<std::size_t>(number, id.empty() ? index : 1);
+        do
+            id = stem + std::to_string(++number);
+        while (!uses.emplace(id, 1).second);
+    }
+}
+
+void addParts(Job& job, const Reading& reading, const MergeOptions& options)
+{
+    std::set<std::string> tapes;
+    for (const Tape& tape : job.tapes)
+        tapes.insert(tape.id);
+    std::ranges::copy_if(reading.tapes, std::back_inserter(job.tapes),
+                         [&](const Tape& tape) { return !tapes.contains(tape.id); });
+    const std::size_t first = job.parts.size();
+    for (Part part : reading.parts) {
+        part.quantity *= options.times;
+        for (std::optional<Count>* bound : {&part.minQuantity, &part.maxQuantity}) {
+            if (*bound)
+                **bound *= options.times;
+        }
+        if (options.finishedSizes)
+            part.size = sizeToCut(job, part, part.size);
+        job.parts.push_back(std::move(part));
+    }
+    makeIdsUnique(job.parts, first, "p");
+}
+
+void addStock(Job& job, const Reading& reading, const MergeOptions& options)
+{
+    const std::size_t first = job.stock.size();
+    for (Stock stock : reading.stock) {
+        if (stock.quantity)
+            *stock.quantity *= options.times;
+        job.stock.push_back(std::move(stock));
+    }
+    if (options.newStock) {
+        for (const std::string& material : materialsWithoutStock(job, reading.parts)) {
+            Stock& stock = job.stock.emplace_back(*options.newStock);
+            stock.id = stock.material = material;
+        }
+    }
+    makeIdsUnique(job.stock, first, "s");
+}
+
+Count largestQuantityIn(const Reading& reading)
+{
+    Count largest = 0;
+    for (const Part& part : reading.parts)
+        largest = std::max({largest, part.quantity, part.minQuantity.value_or(0), part.maxQuantity.value_or(0)});
+    for (const Stock& stock : reading.stock)
+        largest = std::max(largest, stock.quantity.value_or(0));
+    return largest;
+}
+
+} // namespace
+
+Result<Job> merge(Job job, const Reading& reading, const MergeOptions& options)
+{
+    if (largestQuantityIn(reading) > limits::quantity / options.times) {
+        return {
+            .errors = {
+                QCoreApplication::translate("Import", "A quantity would pass the limit of %1.").arg(limits::quantity)}};
+    }
+    if (options.replace && !reading.parts.empty())
+        job.parts.clear();
+    if (options.replace && !reading.stock.empty())
+        job.stock.clear();
+    addParts(job, reading, options);
+    addStock(job, reading, options);
+    if (job.parts.size() > limits::parts || job.stock.size() > limits::stock) {
+        return {
+            .errors = {QCoreApplication::translate("Import", "The job would pass the limit of %1 parts or %2 stock.")
+                           .arg(limits::parts)
+                           .arg(limits::stock)}};
+    }
+    return {.value = std::move(job)};
+}
+
+std::vector<std::string> materialsWithoutStock(const Job& job, const std::vector<Part>& parts)
+{
+    std::set<std::string> seen;
+    for (const Stock& stock : job.stock)
+        seen.insert(stock.material);
+    std::vector<std::string> materials;
+    for (const Part& part : parts) {
+        if (seen.insert(part.material).second)
+            materials.push_back(part.material);
+    }
+    return materials;
+}
+
+} // namespace kerfplan::lists

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/import/mapping/mapping.h"
+
+namespace kerfplan::lists {
+
+struct Remark {
+    QString text; ///< a whole sentence that names its place
+    int row = -1; ///< index into the table's rows, or -1
+    int column = -1;
+};
+
+/// What a list holds. Rows with an error are left out.
+struct Reading {
+    std::vector<Part> parts; ///< in the file's order, with sizes as listed; ids may be empty or repeated
+    std::vector<Stock> stock;
+    std::vector<Tape> tapes;
+    std::vector<Remark> errors;
+    std::vector<Remark> notes; ///< all that was skipped, ignored or guessed
+    std::vector<int> skippedRows; ///< ascending
+    bool needsMark = false; ///< some errors would go with Mapping::mark set
+    bool needsDateOrder = false;
+    bool needsColumns = false; ///< a side has no column, so no row was read
+
+    std::size_t rows() const { return parts.size() + stock.size(); }
+};
+
+Reading readList(const Table& table, const Mapping& mapping);
+
+} // namespace kerfplan::lists
