@@ -1,0 +1,232 @@
+#include "core/store/rack.h"
+
+#include "core/check/plan_check.h"
+#include "core/files/qt_text.h"
+#include "core/store/cells.h"
+#include "core/store/rack_stock.h"
+#include "core/store/rack_tables.h"
+#include "core/store/schema.h"
+
+#include <QCoreApplication>
+#include <QDateTime>
+#include <QDir>
+
+namespace kerfplan {
+namespace {
+
+using store::Database;
+using store::RackTables;
+using store::toCell;
+
+struct RackText {
+    Q_DECLARE_TR_FUNCTIONS(RackText)
+};
+
+/// A whole sentence. It ends the transaction.
+struct Refusal {
+    QString message;
+};
+
+void bringUpToDate(const Database& database, const QString& path)
+{
+    const store::Schema& schema = store::rackSchema();
+    const int version = database.value("PRAGMA user_version").toInt();
+    const bool blank = version == 0 && !database.value("SELECT 1 FROM sqlite_schema").isValid();
+    if (!blank && (version < 1 || database.value("PRAGMA application_id").toInt() != schema.applicationId))
+        throw Refusal{RackText::tr("%1 is not a Kerfplan offcut rack.").arg(path)};
+    if (version > schema.version())
+        throw Refusal{
+            RackText::tr("The offcut rack %1 comes from a newer Kerfplan. Update Kerfplan to use it.").arg(path)};
+    store::migrate(database, schema);
+}
+
+std::optional<QString> inTransaction(const QString& path, const std::function<void(const Database&, RackTables&)>& work)
+{
+    try {
+        QDir().mkpath(QFileInfo(path).path());
+        const Database database(path, Database::Access::ReadWrite);
+        database.run("PRAGMA foreign_keys = ON");
+        store::Transaction transaction(database);
+        bringUpToDate(database, path);
+        RackTables tables(database);
+        work(database, tables);
+        transaction.commit();
+        return std::nullopt;
+    } catch (const Refusal& refusal) {
+        return refusal.message;
+    } catch (const store::Failure& failure) {
+        return RackText::tr("The offcut rack %1 cannot be used: %2.").arg(path, failure.reason);
+    }
+}
+
+std::string today()
+{
+    return QDate::currentDate().toString(Qt::ISODate).toStdString();
+}
+
+void requireNotUsedUp(const RackTables& tables, const RackOffcut& offcut)
+{
+    if (offcut.takenBy && tables.isCut(*offcut.takenBy))
+        throw Refusal{
+            RackText::tr("Offcut %1 has been cut for \"%2\".").arg(toQt(offcut.id), tables.nameOf(*offcut.takenBy))};
+}
+
+void requireFree(const RackTables& tables, const RackOffcut& offcut)
+{
+    requireNotUsedUp(tables, offcut);
+    if (offcut.takenBy)
+        throw Refusal{
+            RackText::tr("Offcut %1 is reserved for \"%2\".").arg(toQt(offcut.id), tables.nameOf(*offcut.takenBy))};
+}
+
+void addOffcut(RackTables& tables, RackOffcut& offcut)
+{
+    if (offcut.id.empty())
+        offcut.id = tables.newId();
+    else if (tables.find(offcut.id))
+        throw Refusal{RackText::tr("The id %1 is taken by another offcut.").arg(toQt(offcut.id))};
+    if (offcut.added.empty())
+        offcut.added = today();
+    tables.insert(offcut);
+}
+
+void applyChange(RackTables& tables, RackChange& change)
+{
+    if (change.before) {
+        if (tables.find(change.before->id) != change.before)
+            throw Refusal{RackText::tr("Offcut %1 has changed in the rack.").arg(toQt(change.before->id))};
+        requireNotUsedUp(tables, *change.before);
+        tables.remove(change.before->id);
+    }
+    if (change.after) {
+        requireNotUsedUp(tables, *change.after);
+        addOffcut(tables, *change.after);
+    }
+}
+
+void freeReserved(const Database& database, const RackTables& tables, const std::string& planUid)
+{
+    if (!tables.isCut(planUid))
+        database.run("UPDATE offcut SET taken_by = NULL WHERE taken_by = ?", {toCell(planUid)});
+}
+
+void takeOffcuts(const Database& database, RackTables& tables, const Run& run, const QString& name,
+                 std::span<const std::string> superseded)
+{
+    freeReserved(database, tables, run.uid);
+    for (const std::string& uid : superseded)
+        freeReserved(database, tables, uid);
+    database.run("INSERT INTO plan (uid, name) VALUES (?, ?) ON CONFLICT DO UPDATE SET name = excluded.name",
+                 {toCell(run.uid), toCell(name.toStdString())});
+    for (const Layout& layout : run.plan.layouts) {
+        const Stock& stock = run.job->stock[layout.stock];
+        if (stock.rackId.empty() || layout.count < 1)
+            continue;
+        const std::optional<RackOffcut> offcut = tables.find(stock.rackId);
+        const QString id = toQt(stock.rackId);
+        if (!offcut)
+            throw Refusal{RackText::tr("Offcut %1 is no longer in the rack.").arg(id)};
+        if (layout.count > 1 || offcut->takenBy == run.uid)
+            throw Refusal{RackText::tr("The plan cuts offcut %1 more than once.").arg(id)};
+        requireFree(tables, *offcut);
+        if (stockOf(*offcut, {}).size != stock.size || offcut->material != stock.material)
+            throw Refusal{RackText::tr("Offcut %1 has changed in the rack.").arg(id)};
+        database.run("UPDATE offcut SET taken_by = ? WHERE id = ?", {toCell(run.uid), id});
+    }
+}
+
+std::optional<QString> whyItCannotBeCut(const Run& run)
+{
+    if (const std::vector<Violation> violations = checkLayouts(*run.job, run.plan.layouts); !violations.empty())
+        return toQt(violations.front().message);
+    if (countOffcutsLeftBy(run) > Rack::mostNewOffcuts)
+        return RackText::tr("At most %1 offcuts can be added at once.").arg(Rack::mostNewOffcuts);
+    return std::nullopt;
+}
+
+} // namespace
+
+Result<RackContents> Rack::contents() const
+{
+    RackContents contents;
+    const auto error = inTransaction(m_path, [&](const Database&, RackTables& tables) {
+        contents.offcuts = tables.onHand();
+        for (const RackOffcut& offcut : contents.offcuts) {
+            if (offcut.takenBy && !contents.reservers.contains(*offcut.takenBy))
+                contents.reservers[*offcut.takenBy] = tables.nameOf(*offcut.takenBy);
+        }
+    });
+    if (error)
+        return {.errors = {*error}};
+    return {.value = std::move(contents)};
+}
+
+std::optional<QString> Rack::change(std::vector<RackChange>& changes) const
+{
+    std::vector<RackChange> applied = changes;
+    auto error = inTransaction(m_path, [&](const Database&, RackTables& tables) {
+        // Ids that the user chose come first, so that no new number takes one.
+        std::ranges::stable_partition(applied,
+                                      [](const RackChange& one) { return !one.after || !one.after->id.empty(); });
+        for (RackChange& one : applied)
+            applyChange(tables, one);
+    });
+    if (!error)
+        changes = std::move(applied);
+    return error;
+}
+
+std::optional<QString> Rack::reserve(const Run& run, const QString& name, std::span<const std::string> superseded) const
+{
+    return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+        if (!tables.isCut(run.uid))
+            takeOffcuts(database, tables, run, name, superseded);
+    });
+}
+
+std::optional<QString> Rack::release(const std::string& planUid) const
+{
+    return inTransaction(
+        m_path, [&](const Database& database, RackTables& tables) { freeReserved(database, tables, planUid); });
+}
+
+std::optional<QString> Rack::markAsCut(const Run& run, const QString& name, const std::string& place,
+                                       std::span<const std::string> superseded) const
+{
+    if (auto refusal = whyItCannotBeCut(run))
+        return refusal;
+    return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+        if (tables.isCut(run.uid))
+            throw Refusal{RackText::tr("This plan is already marked as cut.")};
+        takeOffcuts(database, tables, run, name, superseded);
+        for (RackOffcut& offcut : offcutsLeftBy(run)) {
+            offcut.place = place;
+            addOffcut(tables, offcut);
+        }
+        database.run("UPDATE plan SET cut_at = ? WHERE uid = ?",
+                     {QDateTime::currentDateTimeUtc().toString(Qt::ISODate), toCell(run.uid)});
+    });
+}
+
+std::optional<QString> Rack::unmarkAsCut(const std::string& planUid) const
+{
+    return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+        const QVariant uid = toCell(planUid);
+        if (!tables.isCut(planUid))
+            throw Refusal{RackText::tr("This plan is not marked as cut.")};
+        const QVariant taken = database.value("SELECT id FROM offcut WHERE made_by = ? AND taken_by NOT NULL", {uid});
+        if (taken.isValid())
+            requireFree(tables, *tables.find(taken.toString().toStdString()));
+        database.run("DELETE FROM offcut WHERE made_by = ?", {uid});
+        database.run("UPDATE plan SET cut_at = NULL WHERE uid = ?", {uid});
+    });
+}
+
+bool Rack::isCut(const std::string& planUid) const
+{
+    bool cut = false;
+    return QFileInfo::exists(m_path)
+        && !inTransaction(m_path, [&](const Database&, RackTables& tables) { cut = tables.isCut(planUid); }) && cut;
+}
+
+} // namespace kerfplan
