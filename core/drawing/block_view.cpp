@@ -83,7 +83,7 @@ Drawing drawIsometric(const Job& job, const Layout& layout, const DrawOptions& o
         boxes.push_back({piece.at, piece.size});
         looks.push_back({.role = Shape::Role::Piece, .piece = index, .part = piece.part, .caption = entry->second});
     }
-    for (int index = 0; index < std::ssize(layout.offcuts); ++index) {
+    for (int index = 0; options.solidOffcuts && index < std::ssize(layout.offcuts); ++index) {
         const Offcut& offcut = layout.offcuts[index];
         if (isPeeled(offcut.at))
             continue;

@@ -67,14 +67,14 @@ CaptionLines namedLines(const Caption& caption, double width, double size, const
 std::vector<Text> withEdgeLengths(const Caption& caption, QSizeF room, double size)
 {
     const Font font{size};
-    const double rim = 1.55 * size;
+    const double rim = 1.75 * size;
     const QSizeF middle = room - QSizeF(2 * rim, 2 * rim);
     if (caption.across.isEmpty() || middle.height() < size || font.widthOf(caption.across) > middle.width()
         || font.widthOf(caption.down) > room.height() - rim)
         return {};
     std::vector<Text> texts = setLines(namedLines(caption, middle.width(), size, {}), middle, size, false);
     if (!texts.empty()) {
-        const double inset = 0.95 * size;
+        const double inset = 1.1 * size;
         texts.push_back({caption.across, {0, inset - room.height() / 2}, font, false});
         texts.push_back({caption.down, {inset - room.width() / 2, 0}, font, true});
     }

@@ -51,6 +51,7 @@ struct DrawOptions {
     Length barRoom; ///< bars: the least length that `bounds` spans, so that bars of several lengths share one scale
     double turn = 45; ///< blocks: degrees round the vertical axis
     double tilt = 30; ///< blocks: degrees above the horizon, from -90 to 90
+    bool solidOffcuts = true; ///< blocks: false leaves offcuts out of the isometric view, where they hide pieces
     std::optional<Length> peelFrom; ///< blocks: leaves out the pieces that start at this height or above
     std::optional<Section> section; ///< blocks: this flat view instead of the isometric one
 };

@@ -143,20 +143,26 @@ private:
         // Outlines thin out on tiny pieces, which would otherwise be all outline.
         const QSizeF size = points.boundingRect().size();
         const double weight = std::min(0.8, 1.5 * std::min(size.width(), size.height()) / m_style.textSize);
-        const bool isDashed = isOffcut && size.width() + size.height() < 1000 * m_style.textSize; // dashes cost time
-        m_painter.setPen(pen(under(emphasis, m_colours.outline), isOffcut ? 1.6 * weight : weight,
-                             isDashed ? Qt::DashLine : Qt::SolidLine));
+        m_painter.setPen(pen(under(emphasis, m_colours.outline), weight));
         m_painter.setBrush(under(emphasis, fill));
         m_painter.drawConvexPolygon(points);
+
+        // Inside the outline, where cuts do not cover it. Dashes along a hugely magnified edge would take long.
+        const double inset = std::min(0.25 * m_style.textSize, std::min(size.width(), size.height()) / 8);
+        if (isOffcut && m_drawing.view != Drawing::View::Isometric
+            && size.width() + size.height() < 1000 * m_style.textSize) {
+            m_painter.setPen(pen(under(emphasis, m_colours.outline), weight, Qt::DashLine));
+            m_painter.drawRect(points.boundingRect().adjusted(inset, inset, -inset, -inset));
+        }
     }
 
     void paintBanding(QLineF edge, Emphasis emphasis)
     {
         const double length = edge.length();
-        const double weight = std::min(2.2, 1.5 * length / m_style.textSize);
+        const double weight = std::min(1.9, 1.5 * length / m_style.textSize);
         const QPen band = pen(under(emphasis, m_colours.banding), weight);
         if (length > 0)
-            edge.translate(QPointF(-edge.dy(), edge.dx()) * (1.2 * band.widthF() / length));
+            edge.translate(QPointF(-edge.dy(), edge.dx()) * (1.5 * band.widthF() / length));
         const double inset = length > 0 ? std::min(0.2, 0.3 * m_style.textSize / length) : 0;
         m_painter.setPen(band);
         m_painter.drawLine(edge.pointAt(inset), edge.pointAt(1 - inset));

@@ -17,10 +17,8 @@ namespace {
 
 Result<QByteArray> pdfFileOf(const Job& job, const Plan& plan, const ExportOptions& options)
 {
-    if (!options.labels)
-        return pdfOf(cutListPages(job, plan, options));
-    const Result<Pages> labels = labelPages(job, plan, options);
-    return labels.value ? pdfOf(*labels.value) : Result<QByteArray>{.errors = labels.errors};
+    const Result<Pages> pages = pagesOf(job, plan, options);
+    return pages.value ? pdfOf(*pages.value) : Result<QByteArray>{.errors = pages.errors};
 }
 
 struct ExportFormat {
@@ -61,6 +59,11 @@ std::optional<QString> whyNotExportable(const Job& job, const Plan& plan)
         return std::nullopt;
     return QCoreApplication::translate("Output", "This plan breaks a rule, so it cannot be printed or exported. %1")
         .arg(toQt(cause));
+}
+
+Result<Pages> pagesOf(const Job& job, const Plan& plan, const ExportOptions& options)
+{
+    return options.labels ? labelPages(job, plan, options) : Result<Pages>{.value = cutListPages(job, plan, options)};
 }
 
 std::optional<QString> exportPlan(const Job& job, const Plan& plan, const QString& path, const ExportOptions& options)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/export/pages/pages.h"
 #include "core/model/plan.h"
 
 #include <QDate>
@@ -33,6 +34,10 @@ QStringList exportExtensions();
 
 /// What the checker finds wrong with the plan, if anything.
 std::optional<QString> whyNotExportable(const Job& job, const Plan& plan);
+
+/// The labels if the options ask for them, else the cut list. The plan must pass the checker, and it and the job must
+/// outlive the pages.
+Result<Pages> pagesOf(const Job& job, const Plan& plan, const ExportOptions& options);
 
 /// Picks the format by extension. Leaves the old file or the new one, never half, and refuses a plan that fails the
 /// checker. Returns why it failed, or nothing. PDF, SVG and DXF need a QGuiApplication.

@@ -37,7 +37,8 @@ struct Picture {
 
 Picture pictureOf(const Report& report, const Layout& layout)
 {
-    return {&report.job, &layout, {.longSideAcross = true}, {.theme = report.theme, .textSize = 8}};
+    return {
+        &report.job, &layout, {.longSideAcross = true, .solidOffcuts = false}, {.theme = report.theme, .textSize = 8}};
 }
 
 /// Each cut's number and its distance from the left end, in lines that fit the width.

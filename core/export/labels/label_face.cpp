@@ -55,19 +55,23 @@ Font fontToFit(const QString& text, Font font, double width, double leastShare)
     return font;
 }
 
-/// A line or two for each detail, or all run together in smaller type where that is too many.
+/// A line or two for each detail, in smaller type or run together where that is too many.
 void paintDetails(QPainter& painter, QRectF box, const std::vector<std::string>& details, Font font)
 {
     const auto linesThatFit = [&] { return std::max(1, static_cast<int>(box.height() / font.lineHeight() + 0.1)); };
     QStringList lines;
-    for (const std::string& detail : details) {
-        if (!detail.empty())
-            lines += font.wrapped(oneLine(detail), box.width(), 3);
+    for (const double size : {font.size, 0.85 * font.size, 0.72 * font.size}) {
+        font.size = size;
+        lines.clear();
+        for (const std::string& detail : details) {
+            if (!detail.empty())
+                lines += font.wrapped(oneLine(detail), box.width(), 3);
+        }
+        if (lines.size() <= linesThatFit())
+            break;
     }
-    if (lines.size() > linesThatFit()) {
-        font.size *= 0.84;
+    if (lines.size() > linesThatFit())
         lines = font.wrapped(oneLine(listOf(details)), box.width(), linesThatFit());
-    }
     box.setHeight(font.lineHeight());
     for (const QString& line : lines) {
         paintLine(painter, box, line, font);
@@ -111,7 +115,7 @@ void paintLabel(QPainter& painter, const QRectF& box, const LabelFace& face)
         addLine(line, nameFont);
     const QString size = oneLine(face.size);
     addLine(size, fontToFit(size, {12 * scale, true}, rest.width(), 0.2));
-    paintDetails(painter, rest, face.details, {7 * scale});
+    paintDetails(painter, rest, face.details, {8.2 * scale});
 }
 
 } // namespace kerfplan

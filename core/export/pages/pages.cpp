@@ -7,14 +7,13 @@
 
 namespace kerfplan {
 
-bool printPages(const Pages& pages, QPagedPaintDevice& device, int first, int last,
-                const std::function<bool(int)>& goOn)
+bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int)>& goOn)
 {
     QPainter painter;
     if (!painter.begin(&device))
         return false;
-    for (int page = first; page <= last; ++page) {
-        if ((goOn && !goOn(page)) || (page > first && !device.newPage()))
+    for (int page = 0; page < pages.count; ++page) {
+        if ((goOn && !goOn(page)) || (page > 0 && !device.newPage()))
             return false;
         painter.save();
         painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
@@ -33,7 +32,7 @@ Result<QByteArray> pdfOf(const Pages& pages)
     writer.setTitle(pages.title);
     writer.setCreator("Kerfplan " KERFPLAN_VERSION);
     writer.setPageLayout(QPageLayout(pages.paper, QPageLayout::Portrait, {}));
-    if (!printPages(pages, writer, 0, pages.count - 1))
+    if (!printPages(pages, writer))
         return {.errors = {QCoreApplication::translate("Output", "The PDF could not be made.")}};
     return {.value = buffer.data()};
 }

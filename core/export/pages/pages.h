@@ -21,10 +21,9 @@ struct Pages {
     std::function<void(QPainter&, int page)> paint;
 };
 
-/// Paints pages `first` to `last`, counted from 0, on a device whose origin is the paper's corner. `goOn` is asked
-/// before each. False if it said no or the device failed.
-bool printPages(const Pages& pages, QPagedPaintDevice& device, int first, int last,
-                const std::function<bool(int page)>& goOn = {});
+/// The device's origin must be the paper's corner. `goOn` is asked before each page. False if it said no or the device
+/// failed.
+bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int page)>& goOn = {});
 
 Result<QByteArray> pdfOf(const Pages& pages);
 

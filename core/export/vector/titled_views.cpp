@@ -7,7 +7,7 @@ namespace kerfplan {
 
 std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, bool isometric)
 {
-    DrawOptions options;
+    DrawOptions options{.solidOffcuts = false};
     for (const Layout& layout : plan.layouts)
         options.barRoom = std::max(options.barRoom, job.stock[layout.stock].size[0]);
 

@@ -1,0 +1,157 @@
+#include "ui/printing/delivery.h"
+
+#include "core/drawing/drawing.h"
+#include "core/export/pages/pages.h"
+#include "ui/files/questions.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QProgressDialog>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QThread>
+
+namespace kerfplan {
+namespace {
+
+QString suggestedExportPath(const Job& job, const ExportOptions& options, const QString& extension)
+{
+    QString name = oneLine(job.name).replace(QRegularExpression(R"([\\/:*?"<>|])"), "-").left(60);
+    if (name.isEmpty())
+        name = QCoreApplication::translate("Output", "Cut list");
+    if (options.labels)
+        name += " - " + QCoreApplication::translate("Output", "Labels");
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    const QDir folder(QSettings().value("output/folder", documents).toString());
+    return (folder.exists() ? folder : QDir::home()).filePath(name + '.' + extension);
+}
+
+/// Keeps the window drawn while a long file is written. Returns whether it was.
+bool writeInBackground(QWidget* window, const std::function<std::optional<QString>()>& write)
+{
+    std::optional<QString> failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            failure = write();
+        } catch (const std::bad_alloc&) {
+            failure = QCoreApplication::translate("Output", "There is not enough memory.");
+        }
+    }));
+    QProgressDialog busy(QCoreApplication::translate("Output", "Exporting…"), {}, 0, 0, window);
+    QObject::connect(thread.get(), &QThread::finished, &busy, &QDialog::accept);
+    thread->start();
+    constexpr int unnoticedMilliseconds = 300;
+    while (!thread->wait(unnoticedMilliseconds))
+        busy.exec();
+    if (failure)
+        showWarning(window, QCoreApplication::translate("Output", "Nothing was exported."), {*failure});
+    return !failure;
+}
+
+void takePaper(QPrinter& printer, const QPageSize& paper)
+{
+    printer.setFullPage(true);
+    printer.setPageSize(paper);
+    printer.setPageOrientation(QPageLayout::Portrait);
+}
+
+Pages pagesWithin(const Pages& all, const QPageRanges& ranges)
+{
+    std::vector<int> chosen;
+    for (int page = 0; page < all.count; ++page) {
+        if (ranges.isEmpty() || ranges.contains(page + 1))
+            chosen.push_back(page);
+    }
+    return {all.title, all.paper, static_cast<int>(chosen.size()),
+            [paint = all.paint, chosen](QPainter& painter, int page) { paint(painter, chosen[page]); }};
+}
+
+bool sendToPrinter(QWidget* window, const Pages& pages, QPrinter& printer)
+{
+    QProgressDialog progress(QCoreApplication::translate("Output", "Printing…"),
+                             QCoreApplication::translate("Output", "Cancel"), 0, pages.count, window);
+    progress.setWindowModality(Qt::WindowModal);
+    progress.setMinimumDuration(500);
+    const bool printed = printPages(pages, printer, [&](int page) {
+        progress.setValue(page);
+        if (progress.wasCanceled())
+            printer.abort();
+        return !progress.wasCanceled();
+    });
+    if (!printed && !progress.wasCanceled()) {
+        progress.reset();
+        showWarning(window, QCoreApplication::translate("Output", "The printer did not take the pages."), {});
+    }
+    return printed;
+}
+
+} // namespace
+
+ExportOptions rememberedExportOptions()
+{
+    const QSettings settings;
+    const bool letter = settings.value("output/letter", usualPaper() == QPageSize::Letter).toBool();
+    return {.paper = letter ? QPageSize::Letter : QPageSize::A4,
+            .colour = settings.value("output/colour", true).toBool(),
+            .decimalComma = QLocale().decimalPoint() == ","};
+}
+
+void rememberExportOptions(const ExportOptions& options)
+{
+    QSettings settings;
+    settings.setValue("output/letter", options.paper == QPageSize::Letter);
+    settings.setValue("output/colour", options.colour);
+}
+
+bool printThroughDialog(QWidget* window, const Run& run, ExportOptions options)
+{
+    Result<Pages> pages = pagesOf(*run.job, run.plan, options);
+    if (!pages.value) {
+        showWarning(window, pages.errors.join('\n'), {});
+        return false;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(pages.value->title);
+    takePaper(printer, pages.value->paper);
+    QPrintDialog dialog(&printer, window);
+    dialog.setMinMax(1, pages.value->count);
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+
+    // The cut list follows a paper chosen in the printer's own settings. Labels have only one that fits.
+    const QPageSize::PageSizeId paper = printer.pageLayout().pageSize().id();
+    if (!options.labels && paper != options.paper
+        && QList{QPageSize::A4, QPageSize::A3, QPageSize::Letter, QPageSize::Legal}.contains(paper)) {
+        options.paper = paper;
+        pages = pagesOf(*run.job, run.plan, options);
+    }
+    const Pages chosen = pagesWithin(*pages.value, printer.pageRanges());
+    if (chosen.count == 0)
+        return false;
+    if (const QString path = printer.outputFileName(); !path.isEmpty()) {
+        return writeInBackground(window, [&] {
+            const Result<QByteArray> pdf = pdfOf(chosen);
+            return pdf.value ? writeWholeFile(path, *pdf.value) : pdf.errors.join('\n');
+        });
+    }
+    takePaper(printer, chosen.paper);
+    printer.setPageRanges({}); // or the print system would pick from the chosen pages again
+    return sendToPrinter(window, chosen, printer);
+}
+
+std::optional<QString> exportThroughDialog(QWidget* window, const Run& run, const ExportOptions& options,
+                                           const QString& extension, const QString& fileType)
+{
+    const QString path =
+        askFileToSave(window, QCoreApplication::translate("Output", "Export"),
+                      suggestedExportPath(*run.job, options, extension), fileType + " (*." + extension + ')');
+    if (path.isEmpty() || !writeInBackground(window, [&] { return exportPlan(*run.job, run.plan, path, options); }))
+        return std::nullopt;
+    QSettings().setValue("output/folder", QFileInfo(path).absolutePath());
+    return path;
+}
+
+} // namespace kerfplan
