@@ -44,21 +44,24 @@ void shiftOneRun(Program& program, std::size_t first, std::size_t second, Random
 /// The paper's maximal patterns need room for over-runs. Where the quantities leave too little, others join them.
 std::optional<Program> feasibleStart(Search& search)
 {
-    constexpr int nodesOnMaximalPatterns = 2000;
-    const Job& job = search.job();
-    if (auto setups = chen::enumerateSetups(job, Patterns::Maximal)) {
-        Program program(job, std::move(*setups));
-        if (program.startAtFirstIncumbent({.stop = [&] { return search.finished() || search.spentShare() > 0.3; },
-                                           .nodes = nodesOnMaximalPatterns}))
+    constexpr Count nodesOnMaximalPatterns = 500;
+    constexpr Count graceWork =
+        50'000; // nodes · variables: a small job gets its start even once the search is finished
+    for (const Patterns wanted : {Patterns::Maximal, Patterns::All, Patterns::MaximalAndPure}) {
+        auto setups = chen::enumerateSetups(search.job(), wanted);
+        if (!setups)
+            continue;
+        Program program(search.job(), std::move(*setups));
+        const bool maximal = wanted == Patterns::Maximal;
+        Count grace = graceWork;
+        const auto stop = [&] {
+            grace -= static_cast<Count>(program.variables());
+            return grace < 0 && (search.finished() || (maximal && search.spentShare() > 0.3));
+        };
+        if (program.startAtFirstIncumbent(maximal ? nodesOnMaximalPatterns : unlimited, stop))
             return program;
-    }
-    for (const Patterns wanted : {Patterns::All, Patterns::MaximalAndPure}) {
-        if (auto setups = chen::enumerateSetups(job, wanted)) {
-            Program program(job, std::move(*setups));
-            if (program.startAtFirstIncumbent({.stop = [&] { return search.finished(); }}))
-                return program;
+        if (!maximal)
             break;
-        }
     }
     return std::nullopt;
 }

@@ -88,7 +88,7 @@ void Program::setRuns(std::size_t variable, Count runs)
     }
 }
 
-std::pair<Count, Count> Program::feasibleRange(std::size_t variable) const
+Range Program::feasibleRange(std::size_t variable) const
 {
     const Column& column = m_columns[variable];
     auto down = static_cast<double>(column.runs);
@@ -103,23 +103,37 @@ std::pair<Count, Count> Program::feasibleRange(std::size_t variable) const
     return {column.runs - static_cast<Count>(down), column.runs + static_cast<Count>(up)};
 }
 
-bool Program::startAtFirstIncumbent(LinearProgram::IntegerOptions options)
+void Program::tighten(std::vector<Range>& ranges) const
+{
+    std::vector<Count> room(m_job.parts.size());
+    std::ranges::transform(m_job.parts, room.begin(), [&](const Part& part) { return mostOf(m_job, part); });
+    for (std::size_t variable = 0; variable < ranges.size(); ++variable) {
+        for (const auto& [part, pieces] : m_columns[variable].setup.contents)
+            room[part] -= pieces * ranges[variable].least;
+    }
+    for (std::size_t variable = 0; variable < ranges.size(); ++variable) {
+        for (const auto& [part, pieces] : m_columns[variable].setup.contents)
+            ranges[variable].most = std::min(ranges[variable].most, ranges[variable].least + room[part] / pieces);
+    }
+}
+
+bool Program::startAtFirstIncumbent(Count nodes, const LinearProgram::Stop& stop)
 {
     if (m_columns.empty())
         return feasible();
     LinearProgram relaxed;
+    std::vector<Range> ranges;
     for (const Row& row : m_rows)
         relaxed.addRow(row.least, row.most);
-    for (const Column& column : m_columns)
-        relaxed.setInteger(relaxed.addColumn(column.setup.runCost, 0, static_cast<double>(column.most), column.rows));
-    options.firstIncumbent = true;
-    options.cuts = false;
-    const LinearProgram::Result result = relaxed.solveInteger(options);
-    if (result != LinearProgram::Result::Optimal && result != LinearProgram::Result::Feasible)
-        return false;
-    for (int variable = 0; variable < relaxed.columns(); ++variable)
-        setRuns(variable, std::llround(relaxed.value(variable)));
-    return feasible();
+    for (const Column& column : m_columns) {
+        relaxed.addColumn(column.setup.runCost, 0, static_cast<double>(column.most), column.rows);
+        ranges.push_back({0, column.most});
+    }
+    const auto start = firstIncumbent(
+        relaxed, ranges, [this](std::vector<Range>& node) { tighten(node); }, nodes, stop);
+    for (std::size_t variable = 0; start && variable < start->size(); ++variable)
+        setRuns(variable, (*start)[variable]);
+    return start && feasible();
 }
 
 std::vector<Layout> Program::layouts() const

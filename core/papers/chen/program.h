@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/papers/chen/first_incumbent.h"
 #include "core/papers/chen/patterns.h"
-#include "core/search/linear_program.h"
 
 namespace kerfplan::papers::chen {
 
@@ -23,10 +23,10 @@ public:
     double violation() const { return feasible() ? 0 : m_violation; }
 
     /// The values of one variable that keep the rows that it stands in, the others staying as they are.
-    std::pair<Count, Count> feasibleRange(std::size_t variable) const;
+    Range feasibleRange(std::size_t variable) const;
 
     /// Step 2: moves to the first incumbent of a branch and bound without the setups. False if it finds none.
-    bool startAtFirstIncumbent(LinearProgram::IntegerOptions options);
+    bool startAtFirstIncumbent(Count nodes, const LinearProgram::Stop& stop);
 
     std::vector<Layout> layouts() const;
 
@@ -52,6 +52,9 @@ private:
 
     template <typename Coefficient>
     void addRow(double least, double most, Coefficient coefficientOf);
+
+    /// Caps each variable by the pieces that the least values of all leave room for.
+    void tighten(std::vector<Range>& ranges) const;
 
     const Job& m_job;
     std::vector<Row> m_rows;

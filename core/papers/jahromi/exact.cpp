@@ -79,7 +79,7 @@ void solveAssignment(Search& search)
     // The root is solved first, so that only the tree's own steps are counted.
     LinearProgram::Result result = model.solve(over);
     if (result == LinearProgram::Result::Optimal)
-        result = model.solveInteger({.stop = stepTaken, .cuts = false, .onIncumbent = onIncumbent});
+        result = model.solveInteger({.stop = stepTaken, .onIncumbent = onIncumbent});
     const auto isCutAtItsLeast = [&](const Part& part) { return demandOf(job, part) == leastOf(job, part); };
     if (!std::ranges::all_of(job.parts, isCutAtItsLeast))
         return;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/job.h"
+#include "core/search/linear_program.h"
+
+namespace kerfplan::papers::chen {
+
+/// The values that one variable may take, both ends included.
+struct Range {
+    Count least = 0;
+    Count most = 0;
+    bool operator==(const Range&) const = default;
+};
+
+/// Depth-first branch and bound up to its first whole solution. It branches on the largest fraction, upwards first.
+/// `tighten` may narrow a node's ranges before it is solved. None if there is no solution within `nodes`.
+std::optional<std::vector<Count>> firstIncumbent(LinearProgram& program, const std::vector<Range>& ranges,
+                                                 const std::function<void(std::vector<Range>&)>& tighten, Count nodes,
+                                                 const LinearProgram::Stop& stop);
+
+} // namespace kerfplan::papers::chen
