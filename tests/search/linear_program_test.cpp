@@ -33,7 +33,7 @@ private slots:
         program.setInteger(program.addColumn(-5, 0, 2, {{row, 5}}));
         QCOMPARE(program.solveInteger({}), Result::Optimal);
         QCOMPARE(program.values(), (std::vector<double>{0, 2}));
-        QCOMPARE(program.bound(), -10);
+        QCOMPARE(program.bound(), -10.0);
         QCOMPARE(program.solveInteger({.stop = [] { return true; }}), Result::Stopped);
         QVERIFY(program.bound() <= -10);
     }

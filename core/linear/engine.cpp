@@ -1,0 +1,165 @@
+#include "core/linear/engine.h"
+
+#include "core/linear/bounds.h"
+#include "core/linear/exact_search.h"
+#include "core/linear/first_plan.h"
+#include "core/linear/obstacle.h"
+#include "core/linear/rebuild.h"
+#include "core/linear/repack.h"
+#include "core/linear/stock_search.h"
+
+#include <algorithm>
+
+namespace kerfplan::linear {
+namespace {
+
+/// One thread: it gives each of its tactics turns in step with their shares.
+class Worker {
+public:
+    Worker(Board& board, int number)
+        : m_board(board)
+        , m_problem(board.problem())
+        , m_effort(board.search(), number)
+        , m_leads(number == 0)
+    {
+        // The first worker proves, and the others search. On its own it does both.
+        const bool alone = board.search().settings().threads == 1;
+        if (m_leads) {
+            addRelaxations();
+            m_exact = &add<ExactSearch>(1, board);
+        }
+        if (!m_leads || alone) {
+            add<Repack>(1, board);
+            add<Recount>(1, board);
+        }
+        add<Rebuild>(1, board);
+    }
+
+    void run()
+    {
+        while (!m_effort.stopped()) {
+            if (m_leads && isOver()) {
+                m_board.search().finish();
+                return;
+            }
+            if (m_leads && !m_setupsBounded && (m_board.settled() || (m_problem.setupsMatter() && m_board.prices()))) {
+                m_setupsBounded = true;
+                proveLeastSetups(m_board, m_effort);
+            }
+            takeTurn();
+        }
+    }
+
+private:
+    struct Turn {
+        std::unique_ptr<Tactic> tactic;
+        double weight = 1;
+        double due = 0; ///< the lowest goes next
+    };
+
+    template <typename Kind, typename... Arguments>
+    Kind& add(double weight, Arguments&&... arguments)
+    {
+        auto tactic = std::make_unique<Kind>(std::forward<Arguments>(arguments)..., m_effort);
+        Kind& added = *tactic;
+        m_turns.push_back({std::move(tactic), weight, real(std::ssize(m_turns)) * 1e5});
+        return added;
+    }
+
+    void addRelaxations()
+    {
+        if (!Relaxation::fits(m_problem))
+            return;
+        const Goal goal = m_problem.job->goal;
+        if (goal == Goal::Cost || goal == Goal::Fill) {
+            add<StockSearch>(1, m_problem, goal == Goal::Cost ? Cost : Objective, m_board);
+        } else {
+            m_asOrdered = m_problem;
+            for (Item& item : m_asOrdered->items)
+                item.least = item.most = item.wanted;
+            add<StockSearch>(0.3, *m_asOrdered, Cost, m_board);
+        }
+        add<StockSearch>(1, m_problem, MissingValue, m_board);
+    }
+
+    void takeTurn()
+    {
+        Turn* next = nullptr;
+        double share = 0;
+        for (Turn& turn : m_turns) {
+            turn.due = std::max(turn.due, m_now);
+            if (next && turn.due >= next->due)
+                continue;
+            if (const double wanted = turn.weight * turn.tactic->share(); wanted > 0) {
+                next = &turn;
+                share = wanted;
+            }
+        }
+        const std::int64_t before = m_effort.spent();
+        m_now = next->due;
+        next->tactic->advance();
+        m_effort.spend(2000);
+        m_effort.next();
+        next->due += real(m_effort.spent() - before) / share;
+    }
+
+    /// Once the objective is settled, the ties get time in step with the plan's size, renewed by each real gain.
+    bool isOver()
+    {
+        if (!m_board.settled())
+            return false;
+        const Rank rank = m_board.best()->rank;
+        if (rank[Breach] > 0)
+            return true;
+        const std::size_t gain = m_lastRank ? firstDifference(rank, *m_lastRank) : Breach;
+        if (gain < Scatter)
+            m_lastGain = m_effort.spent();
+        else if (gain == Scatter)
+            m_lastScatterGain = m_effort.spent();
+        m_lastRank = rank;
+        const bool fewest = m_exact->done() || (rank[Deviation] == 0 && rank[Setups] <= real(m_board.leastSetups()));
+        const double setups = rank[Setups];
+        const double forOffcuts = std::min(3 * setups, 300.0) * Effort::millisecond;
+        const double forSetups = fewest ? forOffcuts : std::min(20 * setups * setups, 2500.0) * Effort::millisecond;
+        const double idle = real(m_effort.spent() - m_lastGain);
+        return idle >= forSetups && (real(m_effort.spent() - m_lastScatterGain) >= forOffcuts || idle >= 2 * forSetups);
+    }
+
+    Board& m_board;
+    const Problem& m_problem;
+    Effort m_effort;
+    bool m_leads;
+    std::optional<Problem> m_asOrdered;
+    std::vector<Turn> m_turns;
+    const ExactSearch* m_exact = nullptr;
+    double m_now = 0;
+    bool m_setupsBounded = false;
+    std::optional<Rank> m_lastRank;
+    std::int64_t m_lastGain = 0;
+    std::int64_t m_lastScatterGain = 0;
+};
+
+} // namespace
+
+void solve(Search& search)
+{
+    const Problem problem(search.job());
+    Board board(problem, search);
+    if (problem.items.empty() || problem.feeds.empty()) {
+        board.prove(MissingValue,
+                    board.best()->rank[Breach] > 0 ? Simplex::infinity : board.best()->rank[MissingValue]);
+        board.prove(Objective, board.best()->rank[Objective]);
+    } else {
+        proveByWidths(board);
+        board.offer(problem.batchesOf(search.bestLayouts()));
+        Effort effort(search, 0);
+        board.setSketch(firstPlan(problem, effort));
+        board.offer(board.sketch()->batches);
+        if (!search.finished())
+            search.inParallel([&](int number) { Worker(board, number).run(); });
+    }
+    if (const Rank rank = board.best()->rank; rank[Breach] > 0 || rank[MissingPieces] > 0)
+        search.blame(obstacleOf(board));
+}
+
+} // namespace kerfplan::linear
