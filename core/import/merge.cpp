@@ -1,5 +1,6 @@
 #include "core/import/merge.h"
 
+#include "core/import/materials.h"
 #include "core/model/banding.h"
 #include "core/model/limits.h"
 
@@ -33,6 +34,17 @@ void makeIdsUnique(std::vector<Item>& items, std::size_t first, const std::strin
     }
 }
 
+/// A list follows the job's spelling of a material.
+MaterialNames materialsOf(const Job& job)
+{
+    MaterialNames names;
+    for (const Stock& stock : job.stock)
+        names.spellingOf(stock.material);
+    for (const Part& part : job.parts)
+        names.spellingOf(part.material);
+    return names;
+}
+
 void addParts(Job& job, const Reading& reading, const MergeOptions& options)
 {
     std::set<std::string> tapes;
@@ -41,7 +53,9 @@ void addParts(Job& job, const Reading& reading, const MergeOptions& options)
     std::ranges::copy_if(reading.tapes, std::back_inserter(job.tapes),
                          [&](const Tape& tape) { return !tapes.contains(tape.id); });
     const std::size_t first = job.parts.size();
+    MaterialNames materials = materialsOf(job);
     for (Part part : reading.parts) {
+        part.material = materials.spellingOf(part.material);
         part.quantity *= options.times;
         for (std::optional<Count>* bound : {&part.minQuantity, &part.maxQuantity}) {
             if (*bound)
@@ -57,7 +71,9 @@ void addParts(Job& job, const Reading& reading, const MergeOptions& options)
 void addStock(Job& job, const Reading& reading, const MergeOptions& options)
 {
     const std::size_t first = job.stock.size();
+    MaterialNames materials = materialsOf(job);
     for (Stock stock : reading.stock) {
+        stock.material = materials.spellingOf(stock.material);
         if (stock.quantity)
             *stock.quantity *= options.times;
         job.stock.push_back(std::move(stock));
@@ -110,10 +126,11 @@ std::vector<std::string> materialsWithoutStock(const Job& job, const std::vector
     std::set<std::string> seen;
     for (const Stock& stock : job.stock)
         seen.insert(stock.material);
+    MaterialNames names = materialsOf(job);
     std::vector<std::string> materials;
     for (const Part& part : parts) {
-        if (seen.insert(part.material).second)
-            materials.push_back(part.material);
+        if (const std::string& material = names.spellingOf(part.material); seen.insert(material).second)
+            materials.push_back(material);
     }
     return materials;
 }

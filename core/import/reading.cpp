@@ -1,7 +1,9 @@
 #include "core/import/reading.h"
 
+#include "core/files/qt_text.h"
 #include "core/import/mapping/headings.h"
 #include "core/import/mapping/words.h"
+#include "core/import/materials.h"
 #include "core/import/row_reader.h"
 #include "core/model/limits.h"
 
@@ -182,8 +184,14 @@ private:
     template <typename Item>
     void keepIfSound(std::vector<Item>& items, Item item, std::size_t errorsBefore)
     {
-        if (m_reading.errors.size() == errorsBefore)
-            items.push_back(std::move(item));
+        if (m_reading.errors.size() > errorsBefore)
+            return;
+        const std::string& material = m_materials.spellingOf(item.material);
+        if (material != item.material && m_respelt.insert(item.material).second)
+            note(tr("The material \"%1\" is taken to be \"%2\".").arg(toQt(item.material), toQt(material)));
+        item.material = material;
+        items.push_back(std::move(item));
+        m_reading.readRows.push_back(static_cast<int>(&m_cells.row() - m_table.rows.data()));
     }
 
     void collectTapes()
@@ -201,6 +209,8 @@ private:
     const Mapping& m_mapping;
     Reading m_reading;
     CellReader m_cells;
+    MaterialNames m_materials;
+    std::set<std::string> m_respelt;
     std::vector<int> m_sizeColumns;
     int m_knownColumns = 0;
 };

@@ -17,6 +17,7 @@ struct Reading {
     std::vector<Tape> tapes;
     std::vector<Remark> errors;
     std::vector<Remark> notes; ///< all that was skipped, ignored or guessed
+    std::vector<int> readRows; ///< where each part or stock stands in the table
     std::vector<int> skippedRows; ///< ascending
     bool needsMark = false; ///< some errors would go with Mapping::mark set
     bool needsDateOrder = false;

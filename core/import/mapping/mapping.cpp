@@ -53,8 +53,10 @@ void takeHeader(const Table& table, int header, Mapping& mapping)
     }
     for (mapping.firstRow = header + 1; mapping.firstRow < std::ssize(table.rows); ++mapping.firstRow) {
         const Row& below = table.rows[mapping.firstRow];
+        const auto isUnit = [](const Cell& cell) { return unitInCell(cell).has_value(); };
+        const auto isBlank = [](const Cell& cell) { return foldedWord(withoutCountWord(cell.text)).isEmpty(); };
         const bool units = std::ranges::none_of(below.cells, isMeasure)
-            && std::ranges::any_of(below.cells, [](const Cell& cell) { return unitInCell(cell).has_value(); });
+            && (std::ranges::any_of(below.cells, isUnit) || std::ranges::all_of(below.cells, isBlank));
         if (!units && !std::ranges::equal(below.cells, row.cells, {}, &Cell::text, &Cell::text))
             break;
         for (int index = 0; index < std::ssize(below.cells); ++index) {
@@ -83,12 +85,7 @@ std::optional<Unit> unitInTitles(const Table& table, int titleRows)
 /// "Length (cm), Width" means centimetres for both. A thickness is often in another unit, and stands alone.
 void shareUnits(const Table& table, Mapping& mapping)
 {
-    const auto isSide = [&](const Column& column) {
-        const bool crossSection = column.field == Field::Width
-            ? mapping.kind == Kind::Linear
-            : column.field == Field::Thickness && mapping.kind != Kind::Block;
-        return isDimension(column.field) && !crossSection;
-    };
+    const auto isSide = [&](const Column& column) { return mapping.isSide(column.field); };
     const auto named =
         std::ranges::find_if(mapping.columns, [&](const Column& column) { return isSide(column) && column.unit; });
     const auto stated = unitInTitles(table, mapping.titleRows);
@@ -105,6 +102,12 @@ int Mapping::columnOf(Field field) const
 {
     const auto found = std::ranges::find(columns, field, &Column::field);
     return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
+}
+
+bool Mapping::isSide(Field field) const
+{
+    return field == Field::Size
+        || (isDimension(field) && static_cast<int>(field) - static_cast<int>(Field::Length) <= static_cast<int>(kind));
 }
 
 void Mapping::assign(int column, Field field)
@@ -157,6 +160,22 @@ Mapping guessMapping(const Table& table, Subject subject, Kind kind, Unit unit, 
         guessByHeadings(table, mapping);
     shareUnits(table, mapping);
     return mapping;
+}
+
+Unit usualUnitOf(const Table& table, const Mapping& mapping)
+{
+    const int column = mapping.columnOf(mapping.has(Field::Size) ? Field::Size : Field::Length);
+    if (column < 0)
+        return mapping.unit;
+    if (mapping.columns[column].unit)
+        return *mapping.columns[column].unit;
+    const auto isImperial = [](const Cell& cell) {
+        const auto unit = parseLengths(cell.text.toStdString(), Unit::Inch, DecimalMark::Point).unit;
+        return unit == Unit::Inch || unit == Unit::Foot || (!unit && isMeasure(cell) && cell.text.contains('/'));
+    };
+    const bool metric = mapping.unit != Unit::Inch && mapping.unit != Unit::Foot;
+    const std::vector<Cell> cells = sampleOfColumn(table, mapping, column);
+    return metric && 4 * std::ranges::count_if(cells, isImperial) > std::ssize(cells) ? Unit::Inch : mapping.unit;
 }
 
 std::size_t likeliestTable(const std::vector<Table>& tables, Subject subject)

@@ -35,12 +35,18 @@ struct Mapping {
     int columnOf(Field field) const;
     bool has(Field field) const { return columnOf(field) >= 0; }
 
+    /// Whether the field gives the size itself, and not a thickness or a cross-section.
+    bool isSide(Field field) const;
+
     /// Gives the column this field, and takes it from any other, unless it is one that many can have.
     void assign(int column, Field field);
 };
 
 /// `header` is the index of the header's row, or -1 for none; without it, the header is looked for.
 Mapping guessMapping(const Table& table, Subject subject, Kind kind, Unit unit, std::optional<int> header = {});
+
+/// The unit that the list's heading or cells point to, or else the mapping's.
+Unit usualUnitOf(const Table& table, const Mapping& mapping);
 
 /// The sheet that looks most like such a list.
 std::size_t likeliestTable(const std::vector<Table>& tables, Subject subject);
