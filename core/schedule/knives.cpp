@@ -8,8 +8,9 @@ namespace kerfplan {
 namespace {
 
 constexpr std::size_t layoutsLookedAhead = 6;
-constexpr std::size_t mostLengthsTried = 24;
-constexpr std::size_t mostLayoutsForPairs = 300;
+
+/// About how many times a whole run may look for a standing knife.
+constexpr std::size_t knifeLookUps = 500'000;
 
 /// Pieces of one length that the same number of following layouts hold too.
 struct Batch {
@@ -44,18 +45,21 @@ std::vector<Batch> batchesByLifetime(std::span<const std::vector<LengthCount>> c
 
 /// The batch whose piece, laid at `at`, ends at a standing knife; or else lets a second piece do so; or else the first.
 std::size_t nextBatch(std::span<const Batch> batches, Length at, Length kerf, std::span<const Length> standing,
-                      bool tryPairs)
+                      std::size_t lookUps)
 {
     if (standing.empty() || standing.back() <= at)
         return 0;
-    const auto stands = [&](Length knife) { return std::ranges::binary_search(standing, knife); };
-    const std::size_t tried = std::min(batches.size(), mostLengthsTried);
-    for (std::size_t first = 0; first < tried; ++first) {
+    const auto stands = [&](Length knife) {
+        --lookUps;
+        return std::ranges::binary_search(standing, knife);
+    };
+    for (std::size_t first = 0; first < batches.size() && lookUps > 0; ++first) {
         if (stands(at + batches[first].length))
             return first;
     }
-    for (std::size_t first = 0; tryPairs && first < tried; ++first) {
-        for (std::size_t second = batches[first].pieces > 1 ? first : first + 1; second < tried; ++second) {
+    for (std::size_t first = 0; first < batches.size() && lookUps > 0; ++first) {
+        const std::size_t from = batches[first].pieces > 1 ? first : first + 1;
+        for (std::size_t second = from; second < batches.size() && lookUps > 0; ++second) {
             if (stands(at + batches[first].length + kerf + batches[second].length))
                 return first;
         }
@@ -64,7 +68,7 @@ std::size_t nextBatch(std::span<const Batch> batches, Length at, Length kerf, st
 }
 
 void layAnew(const Job& job, Layout& layout, std::vector<Batch> batches, std::span<const Length> standing,
-             bool tryPairs)
+             std::size_t lookUps)
 {
     std::vector<Piece> pool = layout.pieces;
     std::ranges::sort(pool, {}, [](const Piece& piece) { return std::pair(piece.size[0], piece.part); });
@@ -72,7 +76,7 @@ void layAnew(const Job& job, Layout& layout, std::vector<Batch> batches, std::sp
     std::span<Batch> left(batches);
     Length at = job.stock[layout.stock].edgeTrim[0].low;
     for (Piece& piece : layout.pieces) {
-        const std::size_t chosen = nextBatch(left, at, job.kerf, standing, tryPairs);
+        const std::size_t chosen = nextBatch(left, at, job.kerf, standing, lookUps);
         const auto first =
             std::ranges::lower_bound(pool, left[chosen].length, {}, [](const Piece& each) { return each.size[0]; });
         piece = first[taken[first - pool.begin()]++];
@@ -106,14 +110,17 @@ std::vector<LengthCount> lengthsIn(const Layout& layout)
 void keepKnivesStanding(const Job& job, std::span<Layout> run)
 {
     std::vector<std::vector<LengthCount>> lengths;
-    for (const Layout& layout : run)
+    std::size_t pieces = 1;
+    for (const Layout& layout : run) {
         lengths.push_back(lengthsIn(layout));
+        pieces += layout.pieces.size();
+    }
     std::vector<Length> standing;
     for (std::size_t place = 0; place < run.size(); ++place) {
         Layout& layout = run[place];
         if (!layout.pinned && layout.done == 0 && layout.offcuts.empty())
             layAnew(job, layout, batchesByLifetime(std::span(lengths).subspan(place)), standing,
-                    run.size() <= mostLayoutsForPairs);
+                    1 + knifeLookUps / pieces);
         standing = knivesOf(job, layout);
     }
 }

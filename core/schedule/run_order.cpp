@@ -11,8 +11,8 @@
 namespace kerfplan {
 namespace {
 
-/// Steps of improvement for a whole plan: about 10 ms.
-constexpr Count sequencingEffort = 4'000'000;
+/// Steps of improvement for a whole plan: about 5 ms.
+constexpr Count sequencingEffort = 2'000'000;
 
 /// For each part, the place of its due date among the job's. Parts without one come last.
 std::vector<int> dueRanks(const Job& job)

@@ -124,7 +124,7 @@ void SequenceReporter::report(const Sequence& current, std::optional<double> tem
 
 std::optional<std::string> sequenceRefusal(const Job& job)
 {
-    constexpr Count mostPieces = 50'000;
+    constexpr Count mostPieces = 20'000;
     const auto refusal = refusalOf(job, {.mostParts = mostPieces, .mostPiecesPerStock = unlimited});
     return refusal ? refusal : tooManyPieces(job, mostPieces);
 }
