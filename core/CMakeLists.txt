@@ -19,7 +19,7 @@ kerfplan_library(papers papers kerfplan_search ${NLOPT})
 kerfplan_library(planner planner kerfplan_check kerfplan_cuts kerfplan_schedule kerfplan_linear kerfplan_packing
     kerfplan_papers)
 if(NOT MSVC)
-    foreach(hot model check search linear packing papers)
+    foreach(hot model check cuts schedule search linear packing papers)
         target_compile_options(kerfplan_${hot} PRIVATE $<$<CONFIG:Release>:-O2>)
     endforeach()
 endif()
