@@ -13,6 +13,9 @@ namespace {
 /// Offcuts must be this much better to be worth more work at the saw.
 constexpr double offcutMargin = 1.1;
 
+/// Each stage costs a pass over the pieces, so a tree with more than this is not built again in other styles.
+constexpr int deepTree = 40;
+
 struct Merit {
     int extraStages = 0;
     double offcuts = 0; ///< Σ measure², so that one big offcut beats two small ones
@@ -75,6 +78,8 @@ std::optional<CutList> cutListOf(const Job& job, const Layout& layout)
         for (int axis = job.axes() - 1; axis >= 0; --axis) {
             if (!mayComeFirst(job, axis) || (shareTrimCuts && job.kind == Kind::Linear))
                 continue;
+            if (best && best->stages > deepTree && bestMerit.extraStages == 0)
+                return best;
             std::optional<CutList> list = cutTreeOf(job, layout, {axis, shareTrimCuts});
             if (!list)
                 return std::nullopt; // no cut spoils another, so every style would get stuck

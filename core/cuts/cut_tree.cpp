@@ -47,10 +47,11 @@ public:
         while (!m_waiting.empty()) {
             const Waiting next = m_waiting.back();
             m_waiting.pop_back();
-            const int axis = next.parentAxis < 0 ? m_style.firstAxis : chooseAxis(next);
-            if (axis < 0)
+            const int axis = chooseAxis(next);
+            std::vector<Strip> strips = axis < 0 ? std::vector<Strip>() : stripsOf(next.pieces, axis);
+            if (axis < 0 || (next.parentAxis >= 0 && !hasCut(strips, next.panel, axis)))
                 return std::nullopt;
-            cutRound(next, axis);
+            cutRound(next, axis, std::move(strips));
         }
         return std::move(m_list);
     }
@@ -136,10 +137,20 @@ private:
         });
     }
 
-    /// Of the axes that have a cut, the one that keeps to the stages and takes off most trim; -1 if there is none.
+    static bool hasCut(const std::vector<Strip>& strips, const Panel& panel, int axis)
+    {
+        return strips.size() > 1 || strips[0].high[axis] - strips[0].low[axis] < panel.size[axis];
+    }
+
+    /// A sheet's rounds alternate. A block takes, of the axes that have a cut, the one that keeps to the stages and
+    /// takes off most trim. -1 if there is none.
     int chooseAxis(const Waiting& panel) const
     {
-        const bool limited = m_job.kind == Kind::Block && m_job.cuts == Cuts::Guillotine && m_job.stages;
+        if (panel.parentAxis < 0)
+            return m_style.firstAxis;
+        if (m_job.kind == Kind::Sheet)
+            return 1 - panel.parentAxis;
+        const bool limited = m_job.cuts == Cuts::Guillotine && m_job.stages;
         const int stagesLeft = limited ? *m_job.stages - panel.stage : mostStagesAhead + 1;
         int best = -1;
         std::pair<bool, double> bestRank;
@@ -148,7 +159,7 @@ private:
                 continue;
             const std::vector<Strip> strips = stripsOf(panel.pieces, axis);
             const Length trim = panel.panel.size[axis] - (strips.back().high[axis] - strips.front().low[axis]);
-            if (strips.size() == 1 && trim == Length())
+            if (!hasCut(strips, panel.panel, axis))
                 continue;
             const std::pair rank(stagesLeft > mostStagesAhead || fitsStages(strips, axis, stagesLeft),
                                  static_cast<double>(trim.nm) / static_cast<double>(panel.panel.size[axis].nm));
@@ -187,9 +198,8 @@ private:
         return wide;
     }
 
-    void cutRound(Waiting rest, int axis)
+    void cutRound(Waiting rest, int axis, std::vector<Strip> strips)
     {
-        std::vector<Strip> strips = stripsOf(rest.pieces, axis);
         if (m_style.shareTrimCuts)
             strips = joined(strips, rest.panel, axis);
         if (strips.size() > 1)

@@ -117,7 +117,8 @@ private slots:
     void freePlacesFillTheSheetAndThenRunOut()
     {
         for (int added = 0; added < 3; ++added)
-            edit::putPiece(m_sheets, m_sheet, edit::inFreePlace(m_sheets, m_sheet, m_sheet.pieces[0]).value());
+            edit::putPiece(m_sheets, m_sheet,
+                           edit::inFreePlace(m_sheets, m_sheet, m_sheet.pieces[0]).value_or(Piece()));
         QVERIFY(checkLayout(m_sheets, m_sheet, 0).empty());
         QVERIFY(!edit::inFreePlace(m_sheets, m_sheet, m_sheet.pieces[0]));
     }

@@ -76,11 +76,9 @@ const Drawing& LayoutCards::drawingOf(int layout) const
     if (!m_drawings.contains(layout)) {
         auto drawing =
             std::make_unique<Drawing>(drawLayout(m_editor.job(), m_editor.plan().layouts[layout], m_options));
-        if (!showsBars()) {
-            const QPointF centre = drawing->bounds.center();
+        std::erase_if(drawing->shapes, [](const Shape& shape) { return shape.role == Shape::Role::Banding; });
+        if (!showsBars())
             drawing->bounds.setSize(m_largest);
-            drawing->bounds.moveCenter(centre);
-        }
         m_drawings.insert(layout, drawing.release());
     }
     return *m_drawings[layout];

@@ -9,13 +9,24 @@
 namespace kerfplan {
 namespace {
 
-void paintVector(QPainter& painter, const QLineF& vector, double headSize)
+QList<QLineF> arrowOf(const QLineF& vector, double headSize)
 {
-    painter.drawLine(vector);
-    if (vector.length() < headSize)
-        return;
-    for (const double spread : {-22.0, 22.0})
-        painter.drawLine(QLineF::fromPolar(headSize, vector.angle() + 180 + spread).translated(vector.p2()));
+    QList<QLineF> lines{vector};
+    for (const double spread : {-22.0, 22.0}) {
+        if (vector.length() >= headSize)
+            lines << QLineF::fromPolar(headSize, vector.angle() + 180 + spread).translated(vector.p2());
+    }
+    return lines;
+}
+
+/// With a rim in the background's colour, so that the lines show on pieces of any colour.
+void paintRimmed(QPainter& painter, const QList<QLineF>& lines, const QColor& colour, double width,
+                 const Colours& colours)
+{
+    painter.setPen(QPen(colours.background, 1.8 * width, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(lines);
+    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(lines);
 }
 
 } // namespace
@@ -109,11 +120,11 @@ void LayoutSteps::paintMarks(QPainter& painter, const Projection& projection, co
     for (const Space& space : std::span(m_spaces).first(std::min(m_spaces.size(), mostSpaces))) {
         painter.setPen(QPen(colours.lit, 1.2, Qt::DashLine));
         painter.drawLines(projection.edgesOf(space.low, space.size()));
-        painter.setPen(QPen(colours.lit, 0.8));
-        paintVector(painter, {projection.pointOf({}), projection.pointOf(space.low)}, 7);
+        paintRimmed(painter, arrowOf({projection.pointOf({}), projection.pointOf(space.low)}, 8), colours.lit, 1,
+                    colours);
     }
-    painter.setPen(QPen(colours.cut, 2.5, Qt::SolidLine, Qt::RoundCap));
-    paintVector(painter, {projection.pointOf({}), projection.pointOf(m_layout.pieces[m_step - 1].at)}, 12);
+    const QLineF anchor(projection.pointOf({}), projection.pointOf(m_layout.pieces[m_step - 1].at));
+    paintRimmed(painter, arrowOf(anchor, 13), colours.cut, 3, colours);
 }
 
 void LayoutSteps::paintCut(QPainter& painter, const Projection& projection, const Colours& colours) const
@@ -121,13 +132,10 @@ void LayoutSteps::paintCut(QPainter& painter, const Projection& projection, cons
     const Cut& cut = m_cuts->cuts[m_step - 1];
     painter.setPen(QPen(colours.lit, 1.5, Qt::DashLine));
     painter.drawLines(projection.edgesOf(cut.panel.at, cut.panel.size));
-    if (m_job.kind != Kind::Block)
-        return;
     Panel blade = cut.panel;
     blade.at[cut.axis] += cut.fence;
     blade.size[cut.axis] = {};
-    painter.setPen(QPen(colours.cut, 3, Qt::SolidLine, Qt::RoundCap));
-    painter.drawLines(projection.edgesOf(blade.at, blade.size));
+    paintRimmed(painter, projection.edgesOf(blade.at, blade.size), colours.cut, 3, colours);
 }
 
 } // namespace kerfplan

@@ -20,9 +20,9 @@ PieceTray::PieceTray(PlanEditor& editor, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFixedHeight(fontMetrics().height() + 14);
     connect(&editor, &PlanEditor::planChanged, this, &PieceTray::refresh);
-    connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0)
-            m_editor.pickPart(m_editor.tray()[row].part);
+    connect(this, &QListWidget::itemSelectionChanged, this, [this] {
+        for (const QModelIndex& index : selectedIndexes())
+            m_editor.pickPart(m_editor.tray()[index.row()].part);
     });
     // Queued, since the edit replaces the item that is being activated.
     connect(

@@ -25,6 +25,8 @@ QWidget* packed(QBoxLayout::Direction direction, std::initializer_list<QWidget*>
     auto* layout = new QBoxLayout(direction, box);
     layout->setContentsMargins({});
     layout->setSpacing(direction == QBoxLayout::TopToBottom ? 3 : 8);
+    if (direction == QBoxLayout::LeftToRight)
+        box->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     for (QWidget* widget : widgets) {
         if (widget)
             layout->addWidget(widget);
@@ -76,7 +78,6 @@ QWidget* PlanPanel::buildPlanPage()
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_splitter = new QSplitter;
     m_splitter->setChildrenCollapsible(false);
-    m_splitter->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     m_splitter->addWidget(overview);
     m_splitter->addWidget(packed(QBoxLayout::TopToBottom, {m_title, view, new StepBar(*m_editor, *view)}));
     m_splitter->setSizes({1000, 3000});
@@ -84,9 +85,7 @@ QWidget* PlanPanel::buildPlanPage()
     auto* tray = new PieceTray(*m_editor);
     m_trayRow = packed(QBoxLayout::LeftToRight, {new QLabel(tray->accessibleName()), tray});
     auto* violations = new ViolationList(*m_editor);
-    const bool nothingBroken = violations->isHidden();
     QWidget* page = packed(QBoxLayout::TopToBottom, {m_controls, m_splitter, m_trayRow, violations});
-    violations->setHidden(nothingBroken);
     page->layout()->setContentsMargins(4, 4, 4, 4);
 
     new PieceDrag(*m_editor, *overview, *view, *tray);
@@ -94,6 +93,7 @@ QWidget* PlanPanel::buildPlanPage()
     edits->serve(*overview);
     connect(m_replan, &QPushButton::clicked, this, &PlanPanel::replanRequested);
     connect(m_overviewOnly, &QToolButton::toggled, this, [this, overview] {
+        overview->setFocus();
         refresh();
         QMetaObject::invokeMethod(
             overview, [overview] { overview->scrollTo(overview->currentIndex()); }, Qt::QueuedConnection);

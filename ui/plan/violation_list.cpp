@@ -2,6 +2,8 @@
 
 #include "ui/plan/plan_text.h"
 
+#include <set>
+
 namespace kerfplan {
 
 ViolationList::ViolationList(PlanEditor& editor, QWidget* parent)
@@ -19,7 +21,8 @@ ViolationList::ViolationList(PlanEditor& editor, QWidget* parent)
             refresh({});
     });
     // Queued, since the selection may refill this list.
-    connect(this, &QListWidget::currentRowChanged, this, &ViolationList::lead, Qt::QueuedConnection);
+    connect(this, &QListWidget::itemSelectionChanged, this, &ViolationList::lead, Qt::QueuedConnection);
+    connect(this, &QListWidget::clicked, this, &ViolationList::lead, Qt::QueuedConnection);
     refresh({});
 }
 
@@ -37,16 +40,19 @@ void ViolationList::refresh(const QString& notice)
     m_hasNotice = !notice.isEmpty();
     if (m_hasNotice)
         add(QStyle::SP_MessageBoxInformation, notice, -1);
-    for (int index = 0; index < std::ssize(m_editor.violations()) && index < mostRows; ++index)
-        add(QStyle::SP_MessageBoxWarning, oneLine(m_editor.violations()[index].message), index);
+    std::set<std::string_view> said; // pieces of one part break a rule in the same words
+    for (int index = 0; index < std::ssize(m_editor.violations()) && count() < mostRows; ++index) {
+        if (const std::string& message = m_editor.violations()[index].message; said.insert(message).second)
+            add(QStyle::SP_MessageBoxWarning, oneLine(message), index);
+    }
     if (count() > 0)
         setFixedHeight(std::min(count(), rowsSeen) * sizeHintForRow(0) + 2 * frameWidth());
     setHidden(count() == 0);
 }
 
-void ViolationList::lead(int row)
+void ViolationList::lead()
 {
-    const int index = item(row) ? item(row)->data(Qt::UserRole).toInt() : -1;
+    const int index = currentItem() ? currentItem()->data(Qt::UserRole).toInt() : -1;
     if (index < 0)
         return;
     const Violation& violation = m_editor.violations()[index];

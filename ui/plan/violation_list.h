@@ -15,7 +15,7 @@ public:
 
 private:
     void refresh(const QString& notice);
-    void lead(int row);
+    void lead();
 
     PlanEditor& m_editor;
     bool m_hasNotice = false; ///< in the first row

@@ -169,7 +169,7 @@ private slots:
         rig.child<QAction>("splitRun").trigger();
         rig.drag(rig.inView(200), rig.inTray());
         QCOMPARE(rig.plan().layouts[0].count, 29);
-        QCOMPARE(rig.plan().uncut.at(0).quantity, 1);
+        QCOMPARE(rig.tray.count(), 1);
     }
 };
 
