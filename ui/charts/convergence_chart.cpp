@@ -1,0 +1,130 @@
+#include "ui/charts/convergence_chart.h"
+
+#include "core/files/qt_text.h"
+#include "ui/style/theme.h"
+
+#include <QLineSeries>
+#include <QValueAxis>
+
+#include <cmath>
+
+namespace kerfplan {
+namespace {
+
+using SampleFigure = std::optional<double> Sample::*;
+
+double placeOf(const Sample& sample, bool byTime)
+{
+    return byTime ? sample.seconds : static_cast<double>(sample.iteration);
+}
+
+/// For a figure that holds until it changes.
+QList<QPointF> stepsOf(const std::vector<Sample>& curve, SampleFigure figure, bool byTime)
+{
+    QList<QPointF> points;
+    for (const Sample& sample : curve) {
+        if (!(sample.*figure) || (!points.isEmpty() && points.back().y() == *(sample.*figure)))
+            continue;
+        if (!points.isEmpty())
+            points << QPointF(placeOf(sample, byTime), points.back().y());
+        points << QPointF(placeOf(sample, byTime), *(sample.*figure));
+    }
+    if (!points.isEmpty())
+        points << QPointF(std::max(placeOf(curve.back(), byTime), byTime ? 0.0 : 1.0), points.back().y());
+    return points;
+}
+
+/// For a figure that wanders. A jagged line is slow to draw, so it gets about a point for each pixel.
+QList<QPointF> traceOf(const std::vector<Sample>& curve, SampleFigure figure)
+{
+    QList<QPointF> points;
+    const std::size_t stride = curve.size() / 300 + 1;
+    for (std::size_t index = 0; index < curve.size(); ++index) {
+        if (curve[index].*figure) {
+            points << QPointF(placeOf(curve[index], false), *(curve[index].*figure));
+            index += stride - 1;
+        }
+    }
+    return points;
+}
+
+} // namespace
+
+ConvergenceChart::ConvergenceChart(QWidget* parent)
+    : ChartView(parent)
+    , m_temperature(new QLineSeries)
+    , m_temperatureAxis(addAxis(Qt::AlignRight))
+{
+    setAccessibleName(tr("Chart of the objective"));
+    m_temperatureAxis->setGridLineVisible(false);
+    m_temperature->setName(tr("Temperature"));
+    m_temperature->setPen(QPen(colours::warning, 1.5, Qt::DotLine));
+    addSeries(m_temperature, m_temperatureAxis);
+    showCurve({});
+}
+
+void ConvergenceChart::showCurve(const std::vector<Sample>& curve)
+{
+    QColor faint = colours::neutral;
+    faint.setAlpha(130);
+    const QList<QPointF> best = stepsOf(curve, &Sample::best, false);
+    draw({{tr("Current"), QPen(faint, 1), traceOf(curve, &Sample::current), best.isEmpty()},
+          {tr("Best"), QPen(colours::accent, 2), best},
+          {tr("Bound"), QPen(colours::good, 1.5, Qt::DashLine), stepsOf(curve, &Sample::bound, false)}},
+         false);
+    drawTemperature(traceOf(curve, &Sample::temperature));
+}
+
+void ConvergenceChart::showRuns(const std::vector<const Run*>& runs, bool byTime)
+{
+    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    std::vector<Line> lines;
+    lines.reserve(runs.size());
+    for (const Run* run : runs) {
+        // The legend reads names as markup.
+        lines.push_back({toQt(run->name).toHtmlEscaped(),
+                         QPen(colours::ofSeries(lines.size()), 2, dashes[lines.size() % dashes.size()]),
+                         stepsOf(run->curve, &Sample::best, byTime)});
+    }
+    draw(lines, byTime);
+    drawTemperature({});
+}
+
+void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime)
+{
+    while (m_series.size() < lines.size())
+        addSeries(m_series.emplace_back(new QLineSeries), m_up);
+    double end = 0;
+    std::vector<double> values;
+    for (std::size_t index = 0; index < m_series.size(); ++index) {
+        const Line line = index < lines.size() ? lines[index] : Line();
+        m_series[index]->setName(line.name);
+        m_series[index]->setPen(line.pen);
+        m_series[index]->replace(line.points);
+        m_series[index]->setVisible(!line.points.isEmpty());
+        for (const QPointF& point : line.points) {
+            end = std::max(end, point.x());
+            if (line.setsScale)
+                values.push_back(point.y());
+        }
+    }
+    if (values.empty())
+        values = {0, 1};
+    const auto [low, high] = std::ranges::minmax(values);
+    const double room = (high - low) / 20;
+    const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
+    fitAxis(m_up, low >= 0 ? std::max(0.0, low - room) : low - room, high + room, height() < 220 ? 2 : 5, whole);
+    fitAxis(m_across, 0, end, std::max(2, width() / 140), !byTime);
+    m_across->setTitleText(byTime ? tr("Seconds") : tr("Iterations"));
+}
+
+void ConvergenceChart::drawTemperature(const QList<QPointF>& points)
+{
+    m_temperature->replace(points);
+    m_temperature->setVisible(!points.isEmpty());
+    m_temperatureAxis->setVisible(!points.isEmpty());
+    if (!points.isEmpty())
+        fitAxis(m_temperatureAxis, 0, std::ranges::max(points, {}, &QPointF::y).y(), 2, false);
+}
+
+} // namespace kerfplan

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/run.h"
+#include "ui/results/report_view.h"
+
+#include <QCoreApplication>
+
+namespace kerfplan {
+
+class Reports {
+    Q_DECLARE_TR_FUNCTIONS(Reports)
+public:
+    /// Made against ordered, with the parts that are left uncut first.
+    static ReportModel::Report orders(const Run& run);
+
+    /// The layouts in run order.
+    static ReportModel::Report schedule(const Run& run);
+
+    /// What the job's goal measures, and the plan's figure for it. Without prices, cost is told as material.
+    static QString objectiveTitle(const Job& job);
+    static QString objectiveText(const Job& job, double objective);
+};
+
+} // namespace kerfplan

@@ -1,0 +1,231 @@
+#include "ui/results/result_panel.h"
+
+#include "core/files/qt_text.h"
+#include "core/model/rules.h"
+#include "ui/charts/convergence_chart.h"
+#include "ui/charts/load_chart.h"
+#include "ui/plan/plan_panel.h"
+#include "ui/results/reports.h"
+#include "ui/results/runs_page.h"
+#include "ui/results/summary.h"
+#include "ui/results/tradeoff_page.h"
+#include "ui/solving/solve_bar.h"
+#include "ui/style/banner.h"
+#include "ui/style/theme.h"
+#include "ui/tables/table.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QTabWidget>
+
+namespace kerfplan {
+namespace {
+
+QString uncutText(const Job& job, const Plan& plan)
+{
+    constexpr std::size_t mostLines = 2;
+    QStringList lines;
+    for (const Uncut& uncut : std::span(plan.uncut).first(std::min(mostLines, plan.uncut.size()))) {
+        lines << ResultPanel::tr("Left uncut: %1 × %2. %3")
+                     .arg(QString::number(uncut.quantity), toQt(labelOf(job.parts[uncut.part])), toQt(uncut.reason));
+    }
+    if (plan.uncut.size() > mostLines)
+        lines << ResultPanel::tr("More parts left uncut: %1").arg(plan.uncut.size() - mostLines);
+    return lines.join('\n');
+}
+
+} // namespace
+
+ResultPanel::ResultPanel(Document& document, Solving& solving, const SolveBar& solveBar, QWidget* parent)
+    : QWidget(parent)
+    , m_document(document)
+    , m_solving(solving)
+    , m_stack(new QStackedWidget)
+    , m_messages(new Banner)
+    , m_outOfDate(new Banner)
+    , m_uncut(new Banner)
+    , m_summary(new Summary)
+    , m_chart(new ConvergenceChart)
+    , m_tabs(new QTabWidget)
+    , m_layouts(new PlanPanel(document))
+    , m_orders(new ReportView(tr("Orders")))
+    , m_loads(new LoadChart)
+    , m_schedule(new ReportView(tr("Run order")))
+    , m_tradeoff(new TradeoffPage(document, solving, solveBar.tradeoffAction()))
+    , m_runs(new RunsPage(document, solveBar.methodsAction()))
+{
+    m_messages->setObjectName("messages");
+    m_outOfDate->setObjectName("outOfDate");
+    m_uncut->setObjectName("uncut");
+    m_chart->setObjectName("liveChart");
+    m_stack->addWidget(makeEmptyPage());
+    m_stack->addWidget(makePlanPage(solveBar));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 8, 10, 0);
+    layout->addWidget(m_messages);
+    layout->addWidget(m_stack, 1);
+
+    connect(m_messages->addButton(tr("Close")), &QPushButton::clicked, m_messages, &QWidget::hide);
+    connect(m_uncut->addButton(tr("Show all")), &QPushButton::clicked, this, [this] { showPage(Page::Orders); });
+    connect(m_layouts, &PlanPanel::replanRequested, solveBar.solveAction(), &QAction::trigger);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshPage);
+    connect(&document, &Document::chosenRunChanged, this, &ResultPanel::showChosenRun);
+    connect(&document, &Document::jobChanged, this, &ResultPanel::showState);
+    connect(&document, &Document::runsChanged, this, &ResultPanel::showState);
+    connect(&document, &Document::wasReset, this, [this] { m_tabs->setCurrentWidget(m_layouts); });
+    followRunner();
+    showState();
+}
+
+QWidget* ResultPanel::makeEmptyPage()
+{
+    QLabel* title = plainLabel(tr("No plan yet"));
+    setHeadingFont(title, 1.4);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setSpacing(10);
+    layout->setAlignment(Qt::AlignCenter);
+    layout->addWidget(title);
+    for (const QString& step :
+         {tr("1. Type or paste the parts."), tr("2. Check the stock and the kerf."), tr("3. Press Solve.")})
+        layout->addWidget(quietLabel(step));
+    return page;
+}
+
+QWidget* ResultPanel::makePlanPage(const SolveBar& solveBar)
+{
+    connect(m_outOfDate->addButton(tr("Solve again")), &QPushButton::clicked, solveBar.solveAction(),
+            &QAction::trigger);
+    auto* loads = new QScrollArea;
+    loads->setFrameShape(QFrame::NoFrame);
+    loads->setWidgetResizable(true);
+    loads->setWidget(m_loads);
+    loads->setFocusPolicy(Qt::NoFocus);
+    connect(m_loads, &LoadChart::heightChanged, loads, &QWidget::setMaximumHeight);
+    auto* machines = new QWidget;
+    auto* machinesLayout = new QVBoxLayout(machines);
+    machinesLayout->setContentsMargins({});
+    machinesLayout->setSpacing(0);
+    machinesLayout->addWidget(loads, 3);
+    machinesLayout->addWidget(m_schedule, 2);
+    m_tabs->setObjectName("resultTabs");
+    m_tabs->addTab(m_layouts, tr("Layouts"));
+    m_tabs->addTab(m_orders, tr("Orders"));
+    m_tabs->addTab(machines, Tables::tr("Machines"));
+    m_tabs->addTab(m_tradeoff, Solving::tr("Trade-off"));
+    m_tabs->addTab(m_runs, tr("Runs"));
+
+    m_chart->setFixedHeight(9 * fontMetrics().height());
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_summary, 1);
+    top->addWidget(m_chart, 1);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->addLayout(top);
+    layout->addWidget(m_outOfDate);
+    layout->addWidget(m_uncut);
+    layout->addWidget(m_tabs, 1);
+    return page;
+}
+
+void ResultPanel::followRunner()
+{
+    const Runner* runner = &m_solving.runner();
+    connect(runner, &Runner::started, this, [this, runner] {
+        m_livePlan.reset();
+        m_layouts->showLive(runner->current().job, nullptr);
+        m_summary->showWaiting();
+        m_chart->showCurve(m_solving.wholeCurve({}));
+        m_uncut->hide();
+        showState();
+    });
+    connect(runner, &Runner::progressed, this, [this, runner](const Progress& progress) {
+        m_chart->showCurve(m_solving.wholeCurve(progress.curve));
+        if (!progress.plan || std::exchange(m_livePlan, progress.plan) == progress.plan)
+            return;
+        m_layouts->showLive(runner->current().job, m_livePlan);
+        m_summary->showPlan(*runner->current().job, *m_livePlan);
+    });
+    connect(runner, &Runner::idle, this, [this] {
+        m_livePlan.reset();
+        m_layouts->endLive();
+        showChosenRun();
+        showState();
+    });
+    connect(&m_solving, &Solving::reported, this, [this](const QStringList& messages, bool failed) {
+        m_messages->say(messages.mid(0, 5).join('\n'), failed ? Banner::Tone::Mistake : Banner::Tone::Warning);
+    });
+    connect(&m_solving, &Solving::tradeoffChanged, this, [this] {
+        if (!m_solving.tradeoff().plans.empty())
+            showPage(Page::Tradeoff);
+    });
+}
+
+void ResultPanel::showPage(Page page)
+{
+    if (!m_tabs->isTabVisible(static_cast<int>(page)))
+        return;
+    m_tabs->setCurrentIndex(static_cast<int>(page));
+    m_tabs->setFocus();
+}
+
+void ResultPanel::showChosenRun()
+{
+    if (m_solving.runner().isBusy())
+        return;
+    const Run* run = m_document.chosenRun();
+    m_uncut->say(run ? uncutText(*run->job, run->plan) : QString(), Banner::Tone::Mistake);
+    if (run) {
+        m_summary->showPlan(*run->job, run->plan, breaksRules(*run));
+        m_chart->showCurve(run->curve);
+    }
+}
+
+void ResultPanel::showState()
+{
+    const bool busy = m_solving.runner().isBusy();
+    const Run* run = m_document.chosenRun();
+    m_stack->setCurrentIndex(busy || !m_document.runs().empty() || !m_solving.tradeoff().plans.empty() ? 1 : 0);
+    m_summary->setVisible(busy || run);
+    m_chart->setVisible(busy || (run && !run->curve.empty()));
+    m_outOfDate->say(!busy && run && m_document.isOutOfDate(*run) ? tr("The job has changed since this plan was made.")
+                                                                  : QString(),
+                     Banner::Tone::Warning);
+    const bool linear = m_document.job().kind == Kind::Linear;
+    if (m_tabs->isTabVisible(static_cast<int>(Page::Tradeoff)) != linear)
+        m_tabs->setTabVisible(static_cast<int>(Page::Tradeoff), linear);
+    refreshPage();
+}
+
+/// Only the page in view is kept up, so that edits stay quick in a big project.
+void ResultPanel::refreshPage()
+{
+    const Run* run = m_document.chosenRun();
+    switch (static_cast<Page>(m_tabs->currentIndex())) {
+    case Page::Layouts:
+        break;
+    case Page::Orders:
+        m_orders->showReport(run ? Reports::orders(*run) : ReportModel::Report());
+        break;
+    case Page::Machines:
+        m_schedule->showReport(run ? Reports::schedule(*run) : ReportModel::Report());
+        if (run)
+            m_loads->showPlan(*run->job, run->plan);
+        else
+            m_loads->showPlan({}, {});
+        break;
+    case Page::Tradeoff:
+        m_tradeoff->refresh();
+        break;
+    case Page::Runs:
+        m_runs->refresh();
+        break;
+    }
+}
+
+} // namespace kerfplan

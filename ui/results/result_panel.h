@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/solving/solving.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+class QTabWidget;
+
+namespace kerfplan {
+
+class Banner;
+class ConvergenceChart;
+class LoadChart;
+class PlanPanel;
+class ReportView;
+class RunsPage;
+class SolveBar;
+class Summary;
+class TradeoffPage;
+
+/// All about the plan: the chosen run's, or the solver's best while it works.
+class ResultPanel final : public QWidget {
+    Q_OBJECT
+public:
+    enum class Page { Layouts, Orders, Machines, Tradeoff, Runs };
+
+    ResultPanel(Document& document, Solving& solving, const SolveBar& solveBar, QWidget* parent = nullptr);
+
+    PlanPanel& layouts() const { return *m_layouts; }
+    void showPage(Page page);
+
+private:
+    QWidget* makeEmptyPage();
+    QWidget* makePlanPage(const SolveBar& solveBar);
+    void followRunner();
+    void showChosenRun();
+    void showState();
+    void refreshPage();
+
+    Document& m_document;
+    Solving& m_solving;
+    std::shared_ptr<const Plan> m_livePlan;
+
+    QStackedWidget* m_stack;
+    Banner* m_messages;
+    Banner* m_outOfDate;
+    Banner* m_uncut;
+    Summary* m_summary;
+    ConvergenceChart* m_chart;
+    QTabWidget* m_tabs;
+    PlanPanel* m_layouts;
+    ReportView* m_orders;
+    LoadChart* m_loads;
+    ReportView* m_schedule;
+    TradeoffPage* m_tradeoff;
+    RunsPage* m_runs;
+};
+
+} // namespace kerfplan

@@ -1,0 +1,51 @@
+#include "ui/tables/cell_delegate.h"
+
+#include "ui/tables/value_edit.h"
+
+#include <QKeyEvent>
+
+namespace kerfplan {
+
+CellDelegate::CellDelegate(const JobTableModel& model, const RowFilter& filter, QObject* parent)
+    : QStyledItemDelegate(parent)
+    , m_model(model)
+    , m_filter(filter)
+{
+}
+
+QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const
+{
+    const QPersistentModelIndex cell = m_filter.mapToSource(index);
+    const auto check = [this, cell](const QString& text) -> Mistake {
+        if (!cell.isValid())
+            return {};
+        const JobTableModel::Drafts drafts = m_model.rehearse({{cell.row(), cell.column(), text}});
+        return drafts.empty() ? Mistake() : drafts.begin()->second.reason;
+    };
+    auto* editor = new ValueEdit(check, parent);
+    const Column& column = m_model.table().columns[cell.column()];
+    editor->setAccessibleName(column.title);
+    if (column.choices)
+        editor->offer(column.choices(m_model.job()), column.type == Column::Type::List);
+    return editor;
+}
+
+void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
+{
+    // The view calls this again whenever the cell is repainted for a new mark, which must not wipe the typing.
+    if (!static_cast<QLineEdit*>(editor)->isModified())
+        QStyledItemDelegate::setEditorData(editor, index);
+}
+
+bool CellDelegate::eventFilter(QObject* editor, QEvent* event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key != Qt::Key_Return && key != Qt::Key_Enter)
+        return QStyledItemDelegate::eventFilter(editor, event);
+    // Qt would commit later, by which time a fast typist's next key has gone into this cell.
+    emit commitData(static_cast<QWidget*>(editor));
+    emit closeEditor(static_cast<QWidget*>(editor), SubmitModelCache);
+    return true;
+}
+
+} // namespace kerfplan

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/check/job_check.h"
+#include "ui/document/document.h"
+#include "ui/tables/column.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace kerfplan {
+
+class ValueEdit;
+
+/// Fields of the job itself, in a line or one below the other. Each editor's object name is its field.
+class RulesForm final : public QWidget {
+    Q_OBJECT
+public:
+    RulesForm(Document& document, std::vector<Column> rules, Qt::Orientation orientation, QWidget* parent = nullptr);
+
+    void setAdvanced(bool advanced);
+    void showProblems(const std::vector<Problem>& problems);
+
+    /// Text that could not be read, and still stands in its field.
+    std::vector<Problem> drafts() const;
+
+    /// Null if the field is not on this form.
+    QWidget* editorOf(const std::string& field) const;
+
+signals:
+    void draftsChanged();
+
+private:
+    struct Line {
+        Column rule;
+        QLabel* label = nullptr;
+        ValueEdit* edit = nullptr;
+        QComboBox* choice = nullptr;
+        QPushButton* suggest = nullptr;
+        Mistake draft;
+        Mistake problem;
+
+        QWidget* editor() const;
+    };
+
+    void makeEditor(Line& line);
+    void enter(Line& line, const QString& text);
+    void refresh();
+
+    Document& m_document;
+    std::vector<Line> m_lines;
+    bool m_advanced = false;
+};
+
+} // namespace kerfplan

@@ -1,0 +1,181 @@
+#include "ui/window/main_window.h"
+
+#include "ui/document/job_edits.h"
+#include "ui/files/project_files.h"
+#include "ui/plan/plan_panel.h"
+#include "ui/printing/output_actions.h"
+#include "ui/results/result_panel.h"
+#include "ui/solving/solve_bar.h"
+#include "ui/tables/job_panel.h"
+#include "ui/window/start_page.h"
+
+#include <QCloseEvent>
+#include <QDir>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMimeData>
+#include <QPointer>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace kerfplan {
+namespace {
+
+QString droppedFile(const QMimeData& mime)
+{
+    return mime.urls().size() == 1 ? mime.urls().constFirst().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_files(new ProjectFiles(m_document, this))
+    , m_output(new OutputActions(m_document, this))
+    , m_job(new JobPanel(m_document))
+    , m_solveBar(new SolveBar(m_document, m_solving, [this] { return readyToSolve(); }))
+    , m_results(new ResultPanel(m_document, m_solving, *m_solveBar))
+    , m_start(new StartPage(m_files->openAction()))
+    , m_work(new QSplitter)
+    , m_pages(new QStackedWidget)
+{
+    m_work->setObjectName("workSplitter");
+    m_work->addWidget(m_job);
+    m_work->addWidget(m_results);
+    m_work->setCollapsible(1, false);
+    m_work->setSizes({5900, 7700});
+    m_pages->addWidget(m_start);
+    m_pages->addWidget(m_work);
+    setCentralWidget(m_pages);
+    setAcceptDrops(true);
+    statusBar()->setSizeGripEnabled(false);
+    makeMenus();
+    makeToolBar();
+    connectParts();
+    restoreLook();
+    showWork(false);
+}
+
+MainWindow::~MainWindow()
+{
+    // These refer to the document, which as a member would go before them.
+    m_document.disconnect();
+    for (QObject* part : std::initializer_list<QObject*>{m_pages, m_toolBar, m_output, m_files})
+        delete part;
+}
+
+void MainWindow::connectParts()
+{
+    const auto notice = [this](const QString& text) { statusBar()->showMessage(text, 10'000); };
+    connect(m_files, &ProjectFiles::notice, this, notice);
+    connect(m_output, &OutputActions::exported, this,
+            [notice](const QString& path) { notice(tr("Written to %1").arg(QDir::toNativeSeparators(path))); });
+    connect(m_start, &StartPage::newJobChosen, this, &MainWindow::startNewJob);
+    connect(m_start, &StartPage::fileChosen, this, &MainWindow::open);
+    connect(m_job, &JobPanel::partPicked, &m_results->layouts(), &PlanPanel::highlightPart);
+    connect(&m_results->layouts(), &PlanPanel::partPicked, m_job, &JobPanel::showPart);
+    connect(&m_document, &Document::changed, this, [this] { showWork(true); });
+    connect(&m_document, &Document::wasReset, this, [this] { m_job->showPage(JobPanel::Page::Parts); });
+}
+
+void MainWindow::start(const QString& path)
+{
+    if (!m_files->start() && !path.isEmpty())
+        open(path);
+}
+
+void MainWindow::open(const QString& path)
+{
+    m_files->open(path);
+}
+
+void MainWindow::startNewJob(Kind kind)
+{
+    m_files->startNew({.job = newJob(kind)});
+}
+
+void MainWindow::showWork(bool working)
+{
+    m_pages->setCurrentIndex(working ? 1 : 0);
+    m_toolBar->setVisible(working);
+    for (QAction* action : std::as_const(m_workActions))
+        action->setVisible(working);
+}
+
+bool MainWindow::readyToSolve()
+{
+    showWork(true);
+    finishTyping();
+    if (!m_job->leadToBlockingProblem())
+        return true;
+    statusBar()->showMessage(tr("The job cannot be solved yet. See the problems below the tables."), 6000);
+    return false;
+}
+
+/// Text that is still being typed reaches the document only when its field loses the focus.
+void MainWindow::finishTyping()
+{
+    const QPointer<QLineEdit> typing = qobject_cast<QLineEdit*>(focusWidget());
+    if (!typing || !typing->isModified())
+        return;
+    if (auto* table = qobject_cast<QAbstractItemView*>(typing->parentWidget()->parentWidget()))
+        table->setFocus();
+    else
+        emit typing->editingFinished();
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Shortcut || event->type() == QEvent::MouseButtonPress)
+        finishTyping();
+    return QMainWindow::eventFilter(watched, event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    m_solving.runner().stopAndWait();
+    rememberLook();
+    event->setAccepted(m_files->askBeforeClosing());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!droppedFile(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    // Later, so that the program that it came from is not held up by a dialog.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { open(path); });
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::restoreLook()
+{
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    for (QSplitter* splitter : {m_work, m_job->findChild<QSplitter*>()})
+        splitter->restoreState(settings.value("window/" + splitter->objectName()).toByteArray());
+    m_advanced->setChecked(settings.value("window/advanced").toBool());
+}
+
+void MainWindow::rememberLook() const
+{
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/advanced", m_advanced->isChecked());
+    if (!m_work->isVisible())
+        return;
+    for (const QSplitter* splitter : {m_work, m_job->findChild<QSplitter*>()})
+        settings.setValue("window/" + splitter->objectName(), splitter->saveState());
+}
+
+} // namespace kerfplan

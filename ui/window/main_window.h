@@ -1,0 +1,78 @@
+#pragma once
+
+#include "ui/solving/solving.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+class QStackedWidget;
+
+namespace kerfplan {
+
+class JobPanel;
+class OutputActions;
+class ProjectFiles;
+class ResultPanel;
+class SolveBar;
+class StartPage;
+
+/// Puts the panels and actions together: the job on the left, and the plan on the right.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// Call once the window shows. Offers back unsaved work, or else opens `path` if there is one.
+    void start(const QString& path = {});
+
+    /// A project, a job file or a part list.
+    void open(const QString& path);
+
+    Document& document() { return m_document; }
+    Solving& solving() { return m_solving; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void connectParts();
+    void startNewJob(Kind kind);
+    void showWork(bool working);
+    bool readyToSolve();
+    void finishTyping();
+    void restoreLook();
+    void rememberLook() const;
+
+    // main_window_menus.cpp
+    void makeMenus();
+    void makeFileMenu();
+    void makeEditMenu();
+    void makeViewMenu();
+    void makeHelpMenu();
+    void makeToolBar();
+
+    Document m_document;
+    Solving m_solving{m_document};
+    ProjectFiles* m_files;
+    OutputActions* m_output;
+    JobPanel* m_job;
+    SolveBar* m_solveBar;
+    ResultPanel* m_results;
+    StartPage* m_start;
+    QSplitter* m_work;
+    QStackedWidget* m_pages;
+
+    QToolBar* m_toolBar = nullptr;
+    QMenu* m_newMenu = nullptr;
+    QMenu* m_exportMenu = nullptr;
+    QAction* m_undo = nullptr;
+    QAction* m_redo = nullptr;
+    QAction* m_advanced = nullptr;
+    QList<QAction*> m_workActions; ///< of no use on the start page
+};
+
+} // namespace kerfplan

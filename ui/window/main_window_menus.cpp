@@ -1,0 +1,182 @@
+#include "ui/dialogs/manual_window.h"
+#include "ui/files/project_files.h"
+#include "ui/printing/output_actions.h"
+#include "ui/results/result_panel.h"
+#include "ui/solving/solve_bar.h"
+#include "ui/style/icons.h"
+#include "ui/style/theme.h"
+#include "ui/tables/job_panel.h"
+#include "ui/window/main_window.h"
+#include "ui/window/start_page.h"
+
+#include <QActionGroup>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace kerfplan {
+namespace {
+
+void addThemeMenu(QMenu& view)
+{
+    QMenu* menu = view.addMenu(MainWindow::tr("&Colours"));
+    auto* group = new QActionGroup(menu);
+    const QStringList titles{MainWindow::tr("As the system"), MainWindow::tr("Light"), MainWindow::tr("Dark")};
+    const int remembered =
+        std::clamp(QSettings().value("window/theme").toInt(), 0, static_cast<int>(titles.size()) - 1);
+    for (int theme = 0; theme < titles.size(); ++theme) {
+        QAction* action = group->addAction(menu->addAction(titles[theme], [theme] {
+            QSettings().setValue("window/theme", theme);
+            applyTheme(static_cast<Appearance>(theme));
+        }));
+        action->setCheckable(true);
+        action->setChecked(theme == remembered);
+    }
+    applyTheme(static_cast<Appearance>(remembered));
+}
+
+} // namespace
+
+void MainWindow::makeMenus()
+{
+    makeFileMenu();
+    makeEditMenu();
+    makeViewMenu();
+    QMenu* plan = menuBar()->addMenu(tr("&Plan"));
+    plan->addActions(m_solveBar->menuActions());
+    m_workActions << plan->menuAction();
+    makeHelpMenu();
+
+    for (QMenu* menu : menuBar()->findChildren<QMenu*>()) {
+        connect(menu, &QMenu::aboutToShow, this, &MainWindow::finishTyping);
+        for (QAction* action : menu->actions())
+            action->installEventFilter(this);
+    }
+}
+
+void MainWindow::makeFileMenu()
+{
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    m_newMenu = file->addMenu(iconNamed("new"), tr("&New"));
+    for (const Kind kind : {Kind::Linear, Kind::Sheet, Kind::Block})
+        m_newMenu->addAction(StartPage::iconOf(kind), StartPage::titleOf(kind), this,
+                             [this, kind] { startNewJob(kind); });
+    auto* likeThis = new QAction(this);
+    likeThis->setShortcut(QKeySequence::New);
+    connect(likeThis, &QAction::triggered, this, [this] { startNewJob(m_document.job().kind); });
+    addAction(likeThis);
+
+    m_files->openAction()->setIcon(iconNamed("open"));
+    m_files->saveAction()->setIcon(iconNamed("save"));
+    file->addActions(m_files->actions());
+    file->addSeparator();
+    file->addSeparator();
+    m_exportMenu = file->addMenu(iconNamed("export"), tr("&Export"));
+    m_exportMenu->addActions(m_output->exportActions());
+    m_output->printAction()->setIcon(iconNamed("print"));
+    m_output->previewAction()->setIcon(iconNamed("search"));
+    file->addActions({m_output->previewAction(), m_output->printAction(), m_output->labelsAction()});
+    file->addSeparator();
+    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::makeEditMenu()
+{
+    m_undo = m_document.undoStack().createUndoAction(this);
+    m_undo->setShortcut(QKeySequence::Undo);
+    m_undo->setIcon(iconNamed("undo"));
+    m_redo = m_document.undoStack().createRedoAction(this);
+    QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
+    if (!redoKeys.contains(Qt::CTRL | Qt::Key_Y))
+        redoKeys << (Qt::CTRL | Qt::Key_Y);
+    m_redo->setShortcuts(redoKeys);
+    m_redo->setIcon(iconNamed("redo"));
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    edit->addActions({m_undo, m_redo});
+    edit->addSeparator();
+    edit->addActions(m_job->editActions());
+    m_workActions << edit->menuAction();
+}
+
+void MainWindow::makeViewMenu()
+{
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    int digit = Qt::Key_1;
+    const auto addPage = [&](const QString& title, auto* panel, auto page) {
+        m_workActions << view->addAction(title, Qt::CTRL | static_cast<Qt::Key>(digit++), panel,
+                                         [=] { panel->showPage(page); });
+    };
+    addPage(Tables::tr("Parts"), m_job, JobPanel::Page::Parts);
+    addPage(Tables::tr("Stock"), m_job, JobPanel::Page::Stock);
+    addPage(Tables::tr("Machines"), m_job, JobPanel::Page::Machines);
+    addPage(JobPanel::tr("Rules"), m_job, JobPanel::Page::Rules);
+    view->addSeparator();
+    addPage(ResultPanel::tr("Layouts"), m_results, ResultPanel::Page::Layouts);
+    addPage(ResultPanel::tr("Orders"), m_results, ResultPanel::Page::Orders);
+    addPage(ResultPanel::tr("Run order"), m_results, ResultPanel::Page::Machines);
+    addPage(ResultPanel::tr("Runs"), m_results, ResultPanel::Page::Runs);
+    view->addSeparator();
+    m_advanced = view->addAction(iconNamed("advanced"), tr("&Advanced"));
+    m_advanced->setObjectName("advanced");
+    m_advanced->setCheckable(true);
+    m_advanced->setIconVisibleInMenu(false);
+    m_advanced->setToolTip(tr("Show every column and rule, and the methods"));
+    connect(m_advanced, &QAction::toggled, m_job, &JobPanel::setAdvanced);
+    connect(m_advanced, &QAction::toggled, m_solveBar, &SolveBar::setAdvanced);
+    addThemeMenu(*view);
+}
+
+void MainWindow::makeHelpMenu()
+{
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(iconNamed("help"), ManualWindow::tr("Manual"), Qt::Key_F1, this, [this] {
+        auto* manual = findChild<ManualWindow*>();
+        if (!manual)
+            manual = new ManualWindow(this);
+        manual->show();
+        manual->raise();
+    });
+    const auto about = [this] {
+        QMessageBox::about(this, tr("About Kerfplan"),
+                           QStringList{"Kerfplan " KERFPLAN_VERSION,
+                                       tr("Cutting plans for bars, rolls, sheets and blocks."),
+                                       tr("Free software under the GNU General Public License, version 3 or later.")}
+                               .join("\n\n"));
+    };
+    help->addAction(tr("About Kerfplan"), this, about)->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::makeToolBar()
+{
+    m_toolBar = addToolBar(tr("Toolbar"));
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({20, 20});
+    m_toolBar->toggleViewAction()->setVisible(false);
+    const auto add = [this](QAction* action, const QString& caption = {}) {
+        m_toolBar->addAction(action);
+        auto* button = static_cast<QToolButton*>(m_toolBar->widgetForAction(action));
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->installEventFilter(this);
+        if (!caption.isEmpty()) {
+            action->setIconText(caption);
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        }
+    };
+    add(m_newMenu->menuAction());
+    add(m_files->openAction());
+    add(m_files->saveAction());
+    m_toolBar->addSeparator();
+    add(m_undo);
+    add(m_redo);
+    m_toolBar->addSeparator();
+    add(m_exportMenu->menuAction(), m_exportMenu->menuAction()->iconText());
+    add(m_output->printAction(), m_output->printAction()->iconText());
+    m_toolBar->addSeparator();
+    add(m_advanced, m_advanced->iconText());
+    m_solveBar->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_toolBar->addWidget(m_solveBar);
+}
+
+} // namespace kerfplan
