@@ -107,7 +107,7 @@ RunsPage::RunsPage(Document& document, QAction* methods, QWidget* parent)
     auto* buttons = new QHBoxLayout;
     buttons->setContentsMargins(4, 4, 4, 4);
     buttons->setSpacing(6);
-    for (QAction* action : m_list->actions() << methods) {
+    for (QAction* action : m_list->actions() + QList{methods}) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
         buttons->addWidget(button);
