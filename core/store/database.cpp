@@ -10,7 +10,10 @@ namespace {
 
 Failure failureOf(const QSqlError& error)
 {
-    return {error.databaseText().isEmpty() ? error.driverText() : error.databaseText()};
+    // SQLITE_ERROR, SQLITE_CORRUPT and SQLITE_NOTADB, in the low byte of an extended result code.
+    const int code = error.nativeErrorCode().toInt() & 0xff;
+    return {.reason = error.databaseText().isEmpty() ? error.driverText() : error.databaseText(),
+            .inContent = code == 1 || code == 11 || code == 26};
 }
 
 } // namespace

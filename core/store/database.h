@@ -11,6 +11,7 @@ namespace kerfplan::store {
 /// Thrown inside core/store only. Its public functions turn it into a message.
 struct Failure {
     QString reason;
+    bool inContent = true; ///< false: the file may be sound, but is locked, or the disk or memory failed
 };
 
 /// A prepared statement. Values are always bound, never spliced into the SQL.

@@ -76,7 +76,7 @@ void buildScratch(const QString& path, const Schema& schema, const Project* proj
 QString scratchFileIn(const QTemporaryDir& folder)
 {
     if (!folder.isValid())
-        throw Failure{folder.errorString()};
+        throw Failure{.reason = folder.errorString(), .inContent = false};
     return folder.filePath("scratch.kerfplan");
 }
 
@@ -84,7 +84,7 @@ QByteArray bytesOf(const QString& path)
 {
     const Result<QByteArray> bytes = readWholeFile(path);
     if (!bytes.value)
-        throw Failure{bytes.errors.join(' ')};
+        throw Failure{.reason = bytes.errors.join(' '), .inContent = false};
     return *bytes.value;
 }
 
@@ -93,7 +93,7 @@ Project readOlderVersion(const QString& path, const Schema& schema)
     const QTemporaryDir folder;
     const QString copy = scratchFileIn(folder);
     if (const auto error = writeWholeFile(copy, bytesOf(path)))
-        throw Failure{*error};
+        throw Failure{.reason = *error, .inContent = false};
     buildScratch(copy, schema, nullptr);
     return readCurrentVersion(copy);
 }
@@ -124,20 +124,17 @@ std::optional<QString> saveByWayOf(const QTemporaryDir& folder, const QString& p
 
 Result<Project> loadProject(const QString& path, const Schema& schema)
 {
-    FileHeader header;
     try {
-        header = store::inspectHeader(path, schema);
-    } catch (const Failure& failure) {
-        return {.errors = {QCoreApplication::translate("Files", "%1 cannot be read: %2.").arg(path, failure.reason)}};
-    }
-    if (const auto refusal = whyNotAProject(path, header, schema))
-        return {.errors = {*refusal}};
-    try {
+        const FileHeader header = store::inspectHeader(path, schema);
+        if (const auto refusal = whyNotAProject(path, header, schema))
+            return {.errors = {*refusal}};
         Project project = header.version < schema.version() ? readOlderVersion(path, schema) : readCurrentVersion(path);
         const QStringList dropped = store::dropUnsoundRuns(project);
         return {.value = std::move(project), .errors = dropped};
     } catch (const Failure& failure) {
-        return {.errors = {damagedMessage(path, failure.reason)}};
+        if (failure.inContent)
+            return {.errors = {damagedMessage(path, failure.reason)}};
+        return {.errors = {QCoreApplication::translate("Files", "%1 cannot be read: %2.").arg(path, failure.reason)}};
     }
 }
 

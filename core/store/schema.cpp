@@ -20,10 +20,10 @@ FileHeader inspectHeader(const QString& path, const Schema& schema)
 
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        throw Failure{file.errorString()};
+        throw Failure{.reason = file.errorString(), .inContent = false};
     const QByteArray header = file.read(headerBytes);
     if (file.error() != QFile::NoError)
-        throw Failure{file.errorString()};
+        throw Failure{.reason = file.errorString(), .inContent = false};
     if (header.isEmpty())
         return {State::Empty};
     if (!magic.startsWith(header.left(magic.size())))

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <component type="desktop-application">
-  <id>kerfplan.desktop</id>
+  <id>local.kerfplan.kerfplan</id>
   <name>Kerfplan</name>
   <summary>Cutting plans for bars, rolls, sheets and blocks</summary>
   <metadata_license>CC0-1.0</metadata_license>

@@ -1,9 +1,11 @@
 #include "core/store/database.h"
 #include "core/store/project_file.h"
 #include "tests/store/every_feature.h"
+#include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
+#include <QRandomGenerator>
 
 namespace kerfplan {
 
@@ -118,6 +120,30 @@ private slots:
         QCOMPARE(writeWholeFile(m_path, content), std::nullopt);
         const QString message = refusal();
         QVERIFY2(message.contains(expected) && message.contains(m_path), qPrintable(message));
+    }
+
+    void aWrongByteAnywhereGivesAMessageOrOnlySoundPlans()
+    {
+        const QByteArray good = bytes();
+        QRandomGenerator random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 100; ++trial) {
+            QByteArray bad = good;
+            qsizetype at = 0;
+            do
+                at = random.bounded(bad.size());
+            while (bad[at] == 0); // most of the file is empty space
+            bad[at] = static_cast<char>(bad[at] ^ (1 << random.bounded(8)));
+            QFile file(m_path);
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bad) == bad.size() && file.flush());
+            const Result<Project> loaded = loadProject(m_path);
+            QVERIFY(loaded.value || loaded.errors.size() == 1);
+            refused += loaded.value ? 0 : 1;
+            const Project project = loaded.value.value_or(Project());
+            for (const Run& run : project.runs)
+                QVERIFY(run.edited || test::violationsOf(*run.job, run.plan).empty());
+        }
+        QVERIFY(refused > 0);
     }
 
     void aMissingFileIsNotCreated()

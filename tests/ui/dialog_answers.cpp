@@ -1,6 +1,7 @@
 #include "tests/ui/dialog_answers.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QFileDialog>
 #include <QLabel>
@@ -61,6 +62,7 @@ DialogAnswers& DialogAnswers::pickFile(const QString& path)
     return then([path](QDialog& dialog) {
         if (auto* files = qobject_cast<QFileDialog*>(&dialog)) {
             files->setOption(QFileDialog::DontConfirmOverwrite);
+            files->findChild<QAbstractItemView*>("listView")->clearSelection(); // it would win over the typed name
             files->findChild<QLineEdit*>("fileNameEdit")->setText(path);
             dialog.accept();
         }

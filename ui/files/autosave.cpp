@@ -46,7 +46,7 @@ void Autosave::write()
     }
     m_worker.start(
         [this, copy = m_copy, origin = m_origin, project = std::make_shared<const Project>(m_document.project())] {
-            std::optional<QString> error = copy->prepare(origin);
+            std::optional<QString> error = copy->prepare(origin, QString::fromStdString(project->job.name));
             if (!error)
                 error = saveProject(copy->projectPath(), *project);
             if (error)

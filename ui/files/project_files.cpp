@@ -65,11 +65,11 @@ void finishTyping(QWidget& window)
         focus->setFocus();
 }
 
-QString shownName(const Origin& origin, const Job& job)
+QString shownName(const Origin& origin, const QString& jobName)
 {
     if (!origin.path.isEmpty())
         return QFileInfo(origin.path).completeBaseName();
-    return job.name.empty() ? ProjectFiles::tr("Untitled") : toQt(job.name);
+    return jobName.isEmpty() ? ProjectFiles::tr("Untitled") : jobName;
 }
 
 QString workingFolder(const Origin& origin)
@@ -136,13 +136,13 @@ bool ProjectFiles::start(const QString& path)
 bool ProjectFiles::offerRecovery()
 {
     for (const std::shared_ptr<RecoveryCopy>& copy : RecoveryCopy::abandoned()) {
-        const auto answer =
-            askQuestion(m_window, tr("Restore the unsaved work on \"%1\"?").arg(shownName(copy->origin(), {})),
-                        tr("Kerfplan stopped before it was saved. Last change: %1")
-                            .arg(QLocale().toString(copy->written(), QLocale::ShortFormat)),
-                        {{tr("&Restore")},
-                         {tr("&Discard"), QMessageBox::DestructiveRole},
-                         {tr("&Later"), QMessageBox::RejectRole}});
+        const auto answer = askQuestion(
+            m_window, tr("Restore the unsaved work on \"%1\"?").arg(shownName(copy->origin(), copy->jobName())),
+            tr("Kerfplan stopped before it was saved. Last change: %1")
+                .arg(QLocale().toString(copy->written(), QLocale::ShortFormat)),
+            {{tr("&Restore")},
+             {tr("&Discard"), QMessageBox::DestructiveRole},
+             {tr("&Later"), QMessageBox::RejectRole}});
         if (answer == QMessageBox::DestructiveRole)
             copy->remove();
         else if (answer == QMessageBox::AcceptRole && mayReplaceWork() && restore(copy))
@@ -341,7 +341,7 @@ bool ProjectFiles::askBeforeClosing()
 
 QString ProjectFiles::name() const
 {
-    return shownName(m_origin, m_document.job());
+    return shownName(m_origin, toQt(m_document.job().name));
 }
 
 QString ProjectFiles::suggestion(const QString& suffix) const

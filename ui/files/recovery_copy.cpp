@@ -16,6 +16,11 @@ QDir recoveryFolder()
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
 }
 
+QJsonDocument readNote(const QString& stem)
+{
+    return QJsonDocument::fromJson(readWholeFile(stem + ".json").value.value_or(QByteArray()));
+}
+
 } // namespace
 
 RecoveryCopy::RecoveryCopy()
@@ -50,19 +55,25 @@ QDateTime RecoveryCopy::written() const
 
 Origin RecoveryCopy::origin() const
 {
-    const QJsonDocument note = QJsonDocument::fromJson(readWholeFile(m_stem + ".json").value.value_or(QByteArray()));
+    const QJsonDocument note = readNote(m_stem);
     return {.path = note["path"].toString(),
             .isProject = note["is_project"].toBool(),
             .digest = QByteArray::fromHex(note["digest"].toString().toLatin1()),
             .plansLeftOut = note["plans_left_out"].toBool()};
 }
 
-std::optional<QString> RecoveryCopy::prepare(const Origin& origin)
+QString RecoveryCopy::jobName() const
+{
+    return readNote(m_stem)["job_name"].toString();
+}
+
+std::optional<QString> RecoveryCopy::prepare(const Origin& origin, const QString& jobName)
 {
     QDir().mkpath(QFileInfo(m_stem).path());
     if (!m_lock.isLocked())
         m_lock.tryLock();
-    const QJsonObject note{{"path", origin.path},
+    const QJsonObject note{{"job_name", jobName},
+                           {"path", origin.path},
                            {"is_project", origin.isProject},
                            {"digest", QString::fromLatin1(origin.digest.toHex())},
                            {"plans_left_out", origin.plansLeftOut}};

@@ -24,9 +24,10 @@ public:
     QString projectPath() const { return m_stem + ".kerfplan"; }
     QDateTime written() const;
     Origin origin() const;
+    QString jobName() const;
 
     /// Makes the folder, takes the lock and notes the origin. Returns why it failed, or nothing.
-    std::optional<QString> prepare(const Origin& origin);
+    std::optional<QString> prepare(const Origin& origin, const QString& jobName);
     void remove() const;
 
 private:

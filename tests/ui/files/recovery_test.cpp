@@ -51,6 +51,7 @@ private slots:
             DialogAnswers answers;
             answers.press("Restore");
             QVERIFY(app.files.start());
+            QVERIFY(answers.seen().last().contains("precious"));
             QCOMPARE(app.document.job().name, "precious");
             QVERIFY(app.document.isModified());
         }
