@@ -9,3 +9,5 @@ endfunction()
 
 kerfplan_program(kerfplan gui kerfplan_ui)
 kerfplan_program(kerfplan-cli cli kerfplan_planner kerfplan_store kerfplan_import kerfplan_export kerfplan_resources)
+
+include(${PROJECT_SOURCE_DIR}/resources/packaging.cmake)

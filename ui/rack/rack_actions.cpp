@@ -1,0 +1,149 @@
+#include "ui/rack/rack_actions.h"
+
+#include "core/store/rack_stock.h"
+#include "ui/document/document.h"
+#include "ui/files/questions.h"
+#include "ui/rack/chosen_rack.h"
+#include "ui/rack/rack_dialog.h"
+#include "ui/style/icons.h"
+
+#include <QAction>
+#include <QInputDialog>
+
+namespace kerfplan {
+namespace {
+
+qsizetype countRackStock(const Job& job)
+{
+    return std::ranges::count_if(job.stock, [](const Stock& stock) { return !stock.rackId.empty(); });
+}
+
+} // namespace
+
+RackActions::RackActions(Document& document, QWidget* window)
+    : QObject(window)
+    , m_document(document)
+    , m_window(window)
+{
+    const auto add = [this](const char* name, const QString& text, auto slot) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(name);
+        connect(action, &QAction::triggered, this, slot);
+        m_actions << action;
+        return action;
+    };
+    const auto separate = [this] {
+        m_actions << new QAction(this);
+        m_actions.last()->setSeparator(true);
+    };
+    m_show = add("showRack", tr("Offcut &rack…"), [this] {
+        RackDialog(m_document.job(), m_window).exec();
+        m_askedPlan.clear();
+        enableActions();
+    });
+    m_show->setIcon(iconNamed("rack"));
+    separate();
+    m_use = add("useOffcuts", tr("&Use offcuts from the rack"), &RackActions::useOffcuts);
+    m_stopUsing = add("stopUsingOffcuts", tr("&Stop using offcuts"),
+                      [this] { m_document.replaceJob(withOffcuts(m_document.job(), {}), tr("Stop using offcuts")); });
+    m_reserve = add("reserveOffcuts", tr("Reserve &offcuts for this plan"), &RackActions::reserve);
+    separate();
+    m_mark = add("markAsCut", tr("&Mark plan as cut…"), &RackActions::markAsCut);
+    m_unmark = add("unmarkAsCut", tr("Mark plan as &not cut"), &RackActions::unmarkAsCut);
+
+    connect(&document, &Document::changed, this, &RackActions::enableActions);
+    connect(&m_reservation, &Reservation::failed, this, &RackActions::warnNotReserved);
+    enableActions();
+}
+
+void RackActions::enableActions()
+{
+    const Run* run = m_document.chosenRun();
+    if (run && run->uid != m_askedPlan) {
+        m_askedPlan = run->uid;
+        m_cut = chosenRack().isCut(run->uid);
+    }
+    m_use->setEnabled(!m_document.job().parts.empty());
+    m_stopUsing->setEnabled(countRackStock(m_document.job()) > 0);
+    m_reserve->setEnabled(run && !m_cut && !rackIdsUsedBy(*run).empty());
+    m_mark->setEnabled(run && !m_cut);
+    m_unmark->setEnabled(run && m_cut);
+}
+
+void RackActions::useOffcuts()
+{
+    Result<RackContents> rack = chosenRack().contents();
+    if (!rack.value) {
+        showWarning(m_window, RackDialog::tr("The offcut rack cannot be opened."), rack.errors);
+        return;
+    }
+    const std::vector<std::string> own = m_reservation.ownPlans();
+    std::erase_if(rack.value->offcuts, [&](const RackOffcut& offcut) {
+        return offcut.takenBy && std::ranges::find(own, *offcut.takenBy) == own.end();
+    });
+    m_document.replaceJob(withOffcuts(m_document.job(), rack.value->offcuts), tr("Use offcuts"));
+    if (const qsizetype offered = countRackStock(m_document.job()); offered > 0) {
+        emit notice(tr("Offcuts now in the stock list: %1. Solve to use them.").arg(offered));
+    } else {
+        showWarning(m_window, tr("No free offcut suits this job."),
+                    {tr("An offcut must have the same material as a part, and be big enough for it.")});
+    }
+}
+
+void RackActions::reserve()
+{
+    if (const auto error = m_reservation.reserveChosen())
+        warnNotReserved(*error);
+    else
+        emit notice(tr("The offcuts for this plan are reserved."));
+}
+
+void RackActions::warnNotReserved(const QString& reason)
+{
+    showWarning(m_window, tr("The offcuts for this plan cannot be reserved."),
+                {reason, tr("Choose \"Use offcuts from the rack\" to get those that are free now, and solve again.")});
+}
+
+void RackActions::markAsCut()
+{
+    // A copy: a solve may end, and choose its own run, while the question is open.
+    const Run run = *m_document.chosenRun();
+    const double left = countOffcutsLeftBy(run);
+    const QString counts = tr("Offcuts taken out of the rack: %1").arg(rackIdsUsedBy(run).size()) + '\n'
+        + tr("New offcuts put in: %1").arg(QLocale().toString(left, 'f', 0));
+    const QString title = tr("Mark plan as cut");
+    bool confirmed = false;
+    QString place;
+    if (left > 0) {
+        place = QInputDialog::getText(m_window, title, counts + "\n\n" + tr("Place of the new offcuts:"),
+                                      QLineEdit::Normal, {}, &confirmed);
+    } else {
+        const QString hint =
+            run.job->minOffcut ? QString() : tr("To keep offcuts, give the job a smallest offcut size.");
+        confirmed = askQuestion(m_window, counts, hint, {{title}, {tr("Cancel"), QMessageBox::RejectRole}})
+            == QMessageBox::AcceptRole;
+    }
+    if (!confirmed)
+        return;
+    const auto error =
+        chosenRack().markAsCut(run, Reservation::nameFor(run), place.trimmed().toStdString(), m_reservation.ownPlans());
+    m_askedPlan.clear();
+    enableActions();
+    if (error)
+        showWarning(m_window, tr("The rack was not changed."), {*error});
+    else
+        emit notice(tr("The plan is marked as cut."));
+}
+
+void RackActions::unmarkAsCut()
+{
+    const auto error = chosenRack().unmarkAsCut(m_document.chosenRun()->uid);
+    m_askedPlan.clear();
+    enableActions();
+    if (error)
+        showWarning(m_window, tr("The rack was not changed."), {*error});
+    else
+        emit notice(tr("The rack is as it was before this plan was cut."));
+}
+
+} // namespace kerfplan

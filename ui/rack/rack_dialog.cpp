@@ -1,0 +1,245 @@
+#include "ui/rack/rack_dialog.h"
+
+#include "core/files/qt_text.h"
+#include "ui/files/questions.h"
+#include "ui/rack/chosen_rack.h"
+#include "ui/rack/offcut_form.h"
+#include "ui/rack/offcut_list.h"
+#include "ui/style/banner.h"
+#include "ui/style/theme.h"
+#include "ui/tables/value_edit.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QStyledItemDelegate>
+#include <QTableView>
+
+namespace kerfplan {
+namespace {
+
+class OffcutDelegate final : public QStyledItemDelegate {
+public:
+    OffcutDelegate(const RackModel& model, QObject* parent)
+        : QStyledItemDelegate(parent)
+        , m_model(model)
+    {
+    }
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override
+    {
+        if (index.column() == RackModel::GrainSide) {
+            auto* grains = new QComboBox(parent);
+            grains->addItems(RackModel::grainNames());
+            return grains;
+        }
+        return new ValueEdit(
+            [this, field = index.column()](const QString& text) {
+                RackOffcut trial;
+                return m_model.enter(trial, field, text);
+            },
+            parent);
+    }
+
+private:
+    const RackModel& m_model;
+};
+
+QStringList materialsIn(const Job& job)
+{
+    QStringList materials;
+    for (const Stock& stock : job.stock)
+        materials << toQt(stock.material);
+    for (const Part& part : job.parts)
+        materials << toQt(part.material);
+    materials.removeDuplicates();
+    return materials;
+}
+
+} // namespace
+
+RackDialog::RackDialog(const Job& job, QWidget* parent)
+    : QDialog(parent)
+    , m_model(chosenRack(), job.kind, job.unit)
+    , m_table(new QTableView)
+    , m_form(new OffcutForm(m_model, materialsIn(job)))
+    , m_summary(quietLabel())
+    , m_trouble(new Banner)
+{
+    setWindowTitle(tr("Offcut rack"));
+    setUpTable();
+
+    auto* lines = new QVBoxLayout(this);
+    lines->addLayout(makeTopLine());
+    lines->addWidget(m_table, 1);
+    lines->addWidget(m_form);
+    lines->addWidget(m_trouble);
+    lines->addSpacing(6);
+    lines->addLayout(makeButtons());
+
+    const auto showTrouble = [this](const QString& message) { m_trouble->say(message, Banner::Tone::Warning); };
+    connect(&m_model, &RackModel::trouble, this, showTrouble);
+    connect(m_form, &OffcutForm::trouble, this, showTrouble);
+    connect(&m_model, &RackModel::modelReset, this, &RackDialog::showSummary);
+    showRack(m_model.rack(), job.kind);
+    m_form->setFocus();
+    resize(1140, 560);
+}
+
+void RackDialog::setUpTable()
+{
+    m_filter.setSourceModel(&m_model);
+    m_filter.setSortRole(RackModel::SortRole);
+    m_filter.setSortLocaleAware(true);
+    m_filter.setFilterKeyColumn(-1);
+    m_filter.setFilterCaseSensitivity(Qt::CaseInsensitive);
+    m_filter.setDynamicSortFilter(false); // no row jumps away while it is edited
+    m_table->setModel(&m_filter);
+    m_table->setItemDelegate(new OffcutDelegate(m_model, m_table));
+    m_table->setAccessibleName(windowTitle());
+    styleTable(*m_table);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setTabKeyNavigation(false);
+    m_table->verticalHeader()->hide();
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    m_table->setSortingEnabled(true);
+}
+
+QBoxLayout* RackDialog::makeTopLine()
+{
+    auto* kind = new QComboBox;
+    kind->setObjectName("kind");
+    kind->setAccessibleName(tr("Kind"));
+    kind->addItems({tr("Bars and rolls"), tr("Sheets"), tr("Blocks")});
+    kind->setCurrentIndex(static_cast<int>(m_model.kind()));
+    connect(kind, &QComboBox::currentIndexChanged, this,
+            [this](int index) { showRack(m_model.rack(), static_cast<Kind>(index)); });
+
+    auto* search = new QLineEdit;
+    search->setObjectName("filter");
+    search->setPlaceholderText(tr("Filter"));
+    search->setAccessibleName(search->placeholderText());
+    search->setClearButtonEnabled(true);
+    connect(search, &QLineEdit::textChanged, &m_filter, &QSortFilterProxyModel::setFilterFixedString);
+    connect(&m_model, &RackModel::added, this, [this, search](int row) {
+        search->clear();
+        m_table->setCurrentIndex(m_filter.mapFromSource(m_model.index(row, 0)));
+    });
+
+    auto* line = new QHBoxLayout;
+    line->addWidget(kind);
+    line->addWidget(m_summary, 3);
+    line->addWidget(search, 1);
+    return line;
+}
+
+QBoxLayout* RackDialog::makeButtons()
+{
+    auto* line = new QHBoxLayout;
+    const auto add = [&](const char* name, const QString& text, const QKeySequence& keys, auto slot) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        button->setAutoDefault(false);
+        if (!keys.isEmpty())
+            addAction(QString(), keys, button, &QPushButton::click);
+        connect(button, &QPushButton::clicked, this, slot);
+        line->addWidget(button);
+        return button;
+    };
+    QUndoStack& steps = m_model.undoStack();
+    add("import", tr("&Import…"), {}, &RackDialog::importList);
+    QPushButton* scrap = add("scrap", tr("&Scrap"), QKeySequence::Delete, [this] { m_model.scrap(selectedRows()); });
+    QPushButton* release = add("release", tr("Re&lease"), {}, [this] { m_model.release(selectedRows()); });
+    release->setToolTip(tr("Make reserved offcuts free for other plans"));
+    QPushButton* undo = add("undo", tr("&Undo"), QKeySequence::Undo, [&steps] { steps.undo(); });
+    QPushButton* redo = add("redo", tr("&Redo"), QKeySequence::Redo, [&steps] { steps.redo(); });
+    line->addStretch();
+    add("file", tr("Rack &file…"), {}, &RackDialog::chooseFile);
+    add("close", tr("Close"), {}, &QDialog::accept);
+
+    const auto enable = [=, this] {
+        const QList<int> rows = selectedRows();
+        scrap->setEnabled(!rows.isEmpty());
+        release->setEnabled(
+            std::ranges::any_of(rows, [this](int row) { return m_model.offcuts()[row].takenBy.has_value(); }));
+    };
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, enable);
+    connect(&m_filter, &QAbstractItemModel::modelReset, this, enable);
+    connect(&m_filter, &QAbstractItemModel::dataChanged, this, enable);
+    connect(&steps, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
+    connect(&steps, &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
+    for (QPushButton* button : {scrap, release, undo, redo})
+        button->setEnabled(false);
+    return line;
+}
+
+QList<int> RackDialog::selectedRows() const
+{
+    QList<int> rows;
+    for (const QItemSelectionRange& range : m_table->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows << m_filter.mapToSource(m_filter.index(row, 0)).row();
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    return rows;
+}
+
+void RackDialog::showRack(const Rack& rack, Kind kind)
+{
+    m_model.show(rack, kind);
+    m_form->suitKind();
+    m_table->setColumnHidden(RackModel::WidthSide, kind == Kind::Linear);
+    m_table->setColumnHidden(RackModel::GrainSide, kind == Kind::Linear);
+    m_table->setColumnHidden(RackModel::HeightSide, kind != Kind::Block);
+    findChild<QPushButton*>("file")->setToolTip(asToolTip(QDir::toNativeSeparators(rack.path())));
+    showSummary();
+}
+
+void RackDialog::showSummary()
+{
+    m_summary->setText(m_model.rowCount() == 0
+                           ? tr("No offcuts yet. Type one below, import a list, or mark a plan as cut.")
+                           : tr("Offcuts: %1").arg(QLocale().toString(m_model.rowCount())));
+    m_table->resizeColumnsToContents();
+    const int narrowest = fontMetrics().horizontalAdvance("0000000000");
+    for (int column = 0; column < RackModel::FieldCount; ++column)
+        m_table->setColumnWidth(column, std::clamp(m_table->columnWidth(column) + 8, narrowest, 3 * narrowest));
+    // Only the first rows are measured, and an id from a label must never be cut short.
+    m_table->setColumnWidth(RackModel::Id, std::max(m_table->columnWidth(RackModel::Id), 2 * narrowest));
+}
+
+void RackDialog::importList()
+{
+    const QString path = askFileToOpen(this, tr("Import offcuts"), {},
+                                       tr("Lists") + " (*.csv *.tsv *.txt *.xlsx *.ods);;" + tr("All files") + " (*)");
+    if (path.isEmpty())
+        return;
+    const Result<OffcutList> list = readOffcutList(path, m_model.kind(), m_model.unit());
+    if (!list.value)
+        showWarning(this, tr("No offcuts were imported."), list.errors);
+    else if (m_model.add(list.value->offcuts) && !list.value->notes.isEmpty())
+        showWarning(this, tr("Offcuts imported: %1").arg(list.value->offcuts.size()), list.value->notes);
+}
+
+void RackDialog::chooseFile()
+{
+    QFileDialog dialog(this, tr("Choose an offcut rack, or name a new one"), m_model.rack().path(),
+                       tr("Offcut racks") + " (*.sqlite)");
+    dialog.setDefaultSuffix("sqlite");
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const Rack rack(dialog.selectedFiles().value(0));
+    if (const QStringList errors = rack.contents().errors; !errors.isEmpty()) {
+        showWarning(this, tr("The offcut rack cannot be opened."), errors);
+        return;
+    }
+    chooseRack(rack);
+    showRack(rack, m_model.kind());
+}
+
+} // namespace kerfplan
