@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace kerfplan::papers::salles {
 namespace {
@@ -23,9 +24,9 @@ public:
         }
         Count length = 0;
         Count pieces = 0;
-        for (auto choice = m_choices.rbegin(); choice != m_choices.rend(); ++choice) {
-            choice->lengthOnward = length = std::min(bars.room, length + choice->most * bars.length[choice->part]);
-            choice->piecesOnward = pieces += choice->most;
+        for (Choice& choice : std::views::reverse(m_choices)) {
+            choice.lengthOnward = length = std::min(bars.room, length + choice.most * bars.length[choice.part]);
+            choice.piecesOnward = pieces += choice.most;
         }
     }
 
