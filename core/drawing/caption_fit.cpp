@@ -76,7 +76,8 @@ std::vector<Text> withEdgeLengths(const Caption& caption, QSizeF room, double si
     if (!texts.empty()) {
         const double inset = 1.1 * size;
         texts.push_back({caption.across, {0, inset - room.height() / 2}, font, false});
-        texts.push_back({caption.down, {inset - room.width() / 2, 0}, font, true});
+        const bool turned = caption.down.size() > 1; // on its side, a 6 could be a 9
+        texts.push_back({caption.down, {inset - room.width() / 2, 0}, font, turned});
     }
     return texts;
 }
@@ -89,7 +90,7 @@ CaptionLines linesIn(CaptionForm form, const Caption& caption, double width, dou
     case CaptionForm::Whole:
         return namedLines(caption, width, size, caption.size);
     case CaptionForm::WholeOnOneLine:
-        return {{caption.key, caption.name + " · " + caption.size}};
+        return {{caption.key, caption.name + directionMarkAfter(caption.name) + " · " + caption.size}};
     case CaptionForm::ShortName: {
         const double left = width - Font{size, true}.widthOf(caption.key) - keyGap * size;
         if (left < 5 * size)
@@ -118,11 +119,11 @@ std::vector<Text> fitCaption(const Caption& caption, QSizeF room, double textSiz
     for (const CaptionForm form : {Whole, WholeOnOneLine, ShortName, KeyOverSize, KeyBesideSize, Key}) {
         for (const double share : {1.0, 0.86, smallestTextShare}) {
             const double size = textSize * share;
-            const QSizeF inside = room - QSizeF(size, size) * (form == Key ? 0.1 : 0.45);
+            const QSizeF inside = room - QSizeF(size, size) * (form == Key ? 0.2 : 0.45);
             for (const bool turned : {false, true}) {
                 if (turned && (!mayTurn || room.height() <= room.width()))
                     continue;
-                const QSizeF along = turned ? inside.transposed() : inside;
+                const QSizeF along = (turned ? inside.transposed() : inside) - QSizeF(form == Key ? 0 : 0.4 * size, 0);
                 if (along.height() < size)
                     continue;
                 std::vector<Text> texts = setLines(linesIn(form, caption, along.width(), size), along, size, turned);

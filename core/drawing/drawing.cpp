@@ -51,6 +51,14 @@ QString oneLine(const std::string& text)
     return line.simplified();
 }
 
+QString directionMarkAfter(const QString& text)
+{
+    const bool hasRightToLeft = std::ranges::any_of(text, [](QChar character) {
+        return character.direction() == QChar::DirR || character.direction() == QChar::DirAL;
+    });
+    return hasRightToLeft ? QString(QChar(0x200e)) : QString();
+}
+
 Caption partCaption(const Job& job, int part)
 {
     return {.key = partKey(part),

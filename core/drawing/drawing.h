@@ -79,4 +79,7 @@ QString offcutKey(int offcut);
 /// A user's text on one line, without control characters.
 QString oneLine(const std::string& text);
 
+/// What goes between `text` and a size on one line. Right-to-left text would else turn "720 × 560" into "560 × 720".
+QString directionMarkAfter(const QString& text);
+
 } // namespace kerfplan

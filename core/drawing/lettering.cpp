@@ -96,14 +96,14 @@ public:
             if (hasCaption(m_drawing.shapes[index]) && isVisible(index) && !addCaption(index))
                 small.push_back(index);
         }
+
         const std::size_t captions = m_lettering.words.size();
         tagSmallShapes(m_drawing, small, m_place, m_style, m_lettering);
         for (std::size_t tag = captions; tag < m_lettering.words.size(); ++tag)
             m_taken.take(m_lettering.words[tag].plate());
-        for (int index = 0; m_style.cutNumbers && index < std::ssize(m_drawing.shapes); ++index) {
-            if (m_drawing.shapes[index].role == Shape::Role::Cut && isVisible(index))
-                addCutNumber(index);
-        }
+        constexpr std::size_t mostSmallShapes = 1000; // among more, nobody could tell which cut a number means
+        if (m_style.cutNumbers && small.size() <= mostSmallShapes)
+            addCutNumbers(small);
         return std::move(m_lettering);
     }
 
@@ -134,21 +134,32 @@ private:
         m_taken.take(word.plate());
     }
 
+    const std::vector<Text>& captionIn(const Shape& shape, QSizeF room)
+    {
+        const double size = m_style.textSize;
+        const QSize coarse = (room * 16 / size).boundedTo({1e9, 1e9}).toSize();
+        const auto [entry, isNew] = m_captions.try_emplace({shape.part, shape.offcut, coarse.width(), coarse.height()});
+        if (isNew) {
+            const double dashes = shape.role == Shape::Role::Offcut ? size / 2 : 0;
+            entry->second =
+                fitCaption(shape.caption, room - QSizeF(dashes, dashes), size, m_drawing.view != Drawing::View::Bar);
+        }
+        return entry->second;
+    }
+
+    /// On the part of the shape that is in sight, if that takes it.
     bool addCaption(int index)
     {
         const Shape& shape = m_drawing.shapes[index];
-        const QRectF rect = rectOf(index);
-        const QSize coarse = (rect.size() * 16 / m_style.textSize).boundedTo({1e9, 1e9}).toSize();
-        const auto [entry, isNew] = m_captions.try_emplace({shape.part, shape.offcut, coarse.width(), coarse.height()});
-        if (isNew) {
-            entry->second =
-                fitCaption(shape.caption, rect.size(), m_style.textSize, m_drawing.view != Drawing::View::Bar);
-        }
-        for (Text text : entry->second) {
+        QRectF rect = rectOf(index);
+        if (!m_visible.isEmpty() && !captionIn(shape, (rect & m_visible).size()).empty())
+            rect &= m_visible;
+        const std::vector<Text>& caption = captionIn(shape, rect.size());
+        for (Text text : caption) {
             text.centre += rect.center();
             add({Word::Role::Caption, index, text});
         }
-        if (entry->second.empty())
+        if (caption.empty())
             return false;
         if (shape.caption.grain) {
             if (const auto arrow = grainArrow(rect, *shape.caption.grain, m_style.textSize, m_taken)) {
@@ -163,6 +174,8 @@ private:
     {
         const Shape& face = m_drawing.shapes[index];
         const QPolygonF corners = m_place.map(face.points);
+        if (corners.boundingRect().height() < m_style.textSize)
+            return false;
         const QTransform back = m_place.inverted();
         const auto isInside = [&](QPointF point) { return corners.containsPoint(point, Qt::OddEvenFill); };
         const auto isSeen = [&](QPointF point) { return shapeAt(m_drawing, back.map(point)) == &face; };
@@ -186,6 +199,19 @@ private:
             }
         }
         return false;
+    }
+
+    void addCutNumbers(const std::vector<int>& smallShapes)
+    {
+        for (const int shape : smallShapes) {
+            const QRectF rect = rectOf(shape);
+            if (std::max(rect.width(), rect.height()) < 10 * m_style.textSize)
+                m_taken.take(rect); // or a number could hide it
+        }
+        for (int index = 0; index < std::ssize(m_drawing.shapes); ++index) {
+            if (m_drawing.shapes[index].role == Shape::Role::Cut && isVisible(index))
+                addCutNumber(index);
+        }
     }
 
     /// In the margin if the cut runs out to it, else on the cut where it covers nothing.
@@ -213,7 +239,8 @@ private:
         for (const QPointF centre : places) {
             const Word word{
                 Word::Role::CutNumber, index, {QString::number(shape.cut + 1), centre, {0.78 * size, true}}};
-            if (m_taken.isFree(word.plate())) {
+            const double clear = bounds.contains(centre) ? size / 4 : 0;
+            if (m_taken.isFree(word.plate().adjusted(-clear, -clear, clear, clear))) {
                 add(word);
                 return;
             }

@@ -111,8 +111,7 @@ private:
             paintBanding(QLineF(points[0], points[1]), emphasis);
             break;
         case Shape::Role::Cut:
-            m_painter.setPen(pen(under(emphasis, m_colours.cut), emphasis == Emphasis::Lit ? 3.5 : 0.8));
-            m_painter.drawLine(points[0], points[1]);
+            paintCut(QLineF(points[0], points[1]), emphasis);
             break;
         }
     }
@@ -142,7 +141,7 @@ private:
             fill = blended(fill, m_colours.wrong, 0.45);
         // Outlines thin out on tiny pieces, which would otherwise be all outline.
         const QSizeF size = points.boundingRect().size();
-        const double weight = std::min(0.8, 1.5 * std::min(size.width(), size.height()) / m_style.textSize);
+        const double weight = std::min(0.8, 0.2 + 0.3 * std::min(size.width(), size.height()) / m_style.textSize);
         m_painter.setPen(pen(under(emphasis, m_colours.outline), weight));
         m_painter.setBrush(under(emphasis, fill));
         m_painter.drawConvexPolygon(points);
@@ -154,6 +153,13 @@ private:
             m_painter.setPen(pen(under(emphasis, m_colours.outline), weight, Qt::DashLine));
             m_painter.drawRect(points.boundingRect().adjusted(inset, inset, -inset, -inset));
         }
+    }
+
+    void paintCut(const QLineF& line, Emphasis emphasis)
+    {
+        const double weight = std::min(0.8, 0.25 * line.length() / m_style.textSize);
+        m_painter.setPen(pen(under(emphasis, m_colours.cut), emphasis == Emphasis::Lit ? 3.5 : weight));
+        m_painter.drawLine(line);
     }
 
     void paintBanding(QLineF edge, Emphasis emphasis)

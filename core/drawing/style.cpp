@@ -15,7 +15,7 @@ QColor partColour(int part, Theme theme)
     if (theme == Theme::BlackAndWhite)
         return Qt::white;
     // Paul Tol's "light" scheme, made for colour-blind readers and black labels. Later rounds differ in lightness.
-    constexpr std::array<QRgb, 8> hues{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xaaaa00, 0xbbcc33};
+    constexpr std::array<QRgb, 8> hues{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0xbbcc33, 0x99ddff, 0xaaaa00};
     const auto index = static_cast<std::size_t>(std::max(part, 0));
     QColor colour(hues[index % hues.size()]);
     if (const std::size_t round = index / hues.size() % 3; round > 0)

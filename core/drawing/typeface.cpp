@@ -17,6 +17,7 @@ QFont fontAtSetSize(bool bold)
     font.setPixelSize(setSize);
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.02); // turns off ligatures, so that a PDF can be searched
     return font;
 }
 

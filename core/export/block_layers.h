@@ -6,7 +6,7 @@ namespace kerfplan {
 
 struct BlockLayer {
     std::string title; ///< "Slab 2 · Z 196–376 · layer 1 of 2"
-    Section section;
+    DrawOptions options;
 };
 
 /// The sections that show a block slab by slab. None if there would be so many that only a list can be read.

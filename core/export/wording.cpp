@@ -11,10 +11,14 @@ namespace kerfplan {
 std::string listOf(std::span<const std::string> facts, const std::string& between)
 {
     std::string list;
+    const std::string* last = nullptr;
     for (const std::string& fact : facts) {
-        if (!list.empty() && !fact.empty())
-            list += between;
+        if (fact.empty())
+            continue;
+        if (last)
+            list += directionMarkAfter(QString::fromStdString(*last)).toStdString() + between;
         list += fact;
+        last = &fact;
     }
     return list;
 }

@@ -49,7 +49,7 @@ Pages cutListPages(const Job& job, const Plan& plan, const ExportOptions& option
         .name = oneLine(listOf({translate("Output", "Cut list"), job.name})),
         .stamp = oneLine(listOf({translate("Output", "Plan %1").with(printedPlanKey(job, plan, options)),
                                  options.date.toString(Qt::ISODate).toStdString()})),
-        .unit = oneLine(translate("Output", "Sizes in %1").with(std::string(symbolOf(job.unit)))),
+        .unit = oneLine(translate("Output", "Unit: %1").with(std::string(symbolOf(job.unit)))),
         .warning =
             oneLine(listOf({plan.uncut.empty() ? "" : verdictOf(job, plan), options.outOfDate ? outOfDate : ""}))};
 

@@ -1,8 +1,8 @@
 #include "core/cuts/cut_list.h"
-#include "core/drawing/lettering.h"
 #include "core/drawing/paint.h"
 #include "core/export/block_layers.h"
 #include "core/export/cut_list/layout_heading.h"
+#include "core/export/cut_list/picture.h"
 #include "core/export/wording.h"
 #include "core/model/text.h"
 
@@ -13,27 +13,6 @@ namespace {
 
 constexpr double sectionGap = 7;
 constexpr Font legendFont{6.8};
-
-/// A drawing that is made anew when its page is painted, so that a long plan never holds all its shapes at once.
-struct Picture {
-    const Job* job;
-    const Layout* layout;
-    DrawOptions options;
-    Style style;
-
-    Drawing drawing() const { return drawLayout(*job, *layout, options); }
-
-    void operator()(QPainter& painter, const QRectF& box) const
-    {
-        const Drawing shapes = drawing();
-        paint(painter, shapes, fitted(shapes, box, style), style);
-    }
-
-    bool leavesPiecesUnnamed(const Drawing& shapes, QSizeF room) const
-    {
-        return letter(shapes, fitted(shapes, QRectF({}, room), style), style).unnamed > 0;
-    }
-};
 
 Picture pictureOf(const Report& report, const Layout& layout)
 {
@@ -74,7 +53,7 @@ void addBar(Flow& flow, const Report& report, const Layout& layout, const Layout
     const Drawing drawing = picture.drawing();
     picture.style.leaders = false;
     const auto room = [&] { return QSizeF(flow.width(), heightAt(drawing, flow.width(), picture.style)); };
-    picture.style.leaders = picture.leavesPiecesUnnamed(drawing, room());
+    picture.style.leaders = picture.letteringIn(drawing, room()).unnamed > 0;
     const PageTable parts = layoutPartsTable(report, layout, flow.width());
     const std::vector<std::vector<Text>> knives = knifeLines(report.job, layout, flow.width());
     constexpr double knifeLineHeight = 12;
@@ -95,7 +74,7 @@ void addBar(Flow& flow, const Report& report, const Layout& layout, const Layout
         });
     }
     parts.addTo(flow);
-    if (picture.style.leaders && picture.leavesPiecesUnnamed(drawing, room()))
+    if (picture.style.leaders && picture.letteringIn(drawing, room()).unnamed > 0)
         layoutPlacesTable(report.job, layout, flow.width()).addTo(flow);
 }
 
@@ -132,7 +111,7 @@ void addPlaces(Flow& flow, const Job& job, const Layout& layout, const PageTable
 
 void addSheet(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
 {
-    const Picture picture = pictureOf(report, layout);
+    Picture picture = pictureOf(report, layout);
     const Drawing drawing = picture.drawing();
     const PageTable parts = layoutPartsTable(report, layout, flow.width());
     const bool isFree = report.job.cuts == Cuts::Free;
@@ -145,6 +124,9 @@ void addSheet(Flow& flow, const Report& report, const Layout& layout, const Layo
     double height = std::min(heightAt(drawing, flow.width(), picture.style), 0.58 * flow.pageHeight());
     if (const double left = flow.pageHeight() - rest; left >= height * 2 / 3)
         height = std::min(height, left);
+
+    const CloseUps closeUps(picture, drawing, {flow.width(), height});
+    picture.style.leaders = closeUps.empty() && closeUps.nameEveryPiece();
 
     flow.keepTogether(height + rest);
     heading.addTo(flow);
@@ -160,11 +142,13 @@ void addSheet(Flow& flow, const Report& report, const Layout& layout, const Layo
     parts.addTo(flow);
     if (isFree) {
         addPlaces(flow, report.job, layout, steps);
-        return;
+    } else {
+        flow.addGap(sectionGap);
+        steps.addTo(flow);
     }
-    flow.addGap(sectionGap);
-    steps.addTo(flow);
-    if (picture.leavesPiecesUnnamed(drawing, {flow.width(), height}))
+    flow.continueWith([&] { heading.addContinuationTo(flow); });
+    closeUps.addTo(flow);
+    if (!isFree && !closeUps.nameEveryPiece())
         addPlaces(flow, report.job, layout, layoutPlacesTable(report.job, layout, flow.width()));
 }
 
@@ -180,11 +164,11 @@ bool addBlockLayers(Flow& flow, const Report& report, const Layout& layout)
         double height = 0;
         for (std::size_t index = first; index < std::min(first + 2, layers.size()); ++index) {
             Picture picture = pictureOf(report, layout);
-            picture.options.section = layers[index].section;
+            picture.options = layers[index].options;
             picture.style.textSize = 7;
             const Drawing drawing = picture.drawing();
             height = std::min(heightAt(drawing, width, picture.style), 0.3 * flow.pageHeight());
-            allNamed = allNamed && !picture.leavesPiecesUnnamed(drawing, {width, height});
+            allNamed = allNamed && picture.letteringIn(drawing, {width, height}).unnamed == 0;
             row.emplace_back(oneLine(layers[index].title), picture);
         }
         flow.add(titleHeight + height, [=](QPainter& painter, const QRectF& box) {

@@ -37,7 +37,7 @@ PageTable layoutPartsTable(const Report& report, const Layout& layout, double wi
         const bool hasGrain = job.kind == Kind::Sheet && !part.rotate;
         rows.push_back(
             {{partKey(index).toStdString(), std::to_string(count) + " ×", formatSize(part.size, job.axes(), job.unit),
-              labelOf(part), part.order, hasGrain ? "↔" : "", bandingText(job, part), notesText(part),
+              labelOf(part), part.order, hasGrain ? "✓" : "", bandingText(job, part), notesText(part),
               layout.count > 1 && !isBar ? std::to_string(count * layout.count) : ""},
              partColour(index, report.theme)});
     }
@@ -90,7 +90,7 @@ PageTable layoutCutsTable(const Job& job, const Layout& layout, double width)
              {translate("Output", "Gives"), Measure}},
             rows,
             width,
-            {.textSize = 7.2, .mostAbreast = 3}};
+            {.textSize = rows.size() <= 24 ? 8.5 : 7.2, .mostAbreast = 3}};
 }
 
 PageTable layoutPlacesTable(const Job& job, const Layout& layout, double width)
@@ -112,7 +112,7 @@ PageTable layoutPlacesTable(const Job& job, const Layout& layout, double width)
              {"Z", Number}},
             rows,
             width,
-            {.textSize = 7.2, .mostAbreast = 4}};
+            {.textSize = rows.size() <= 24 ? 8.5 : 7.2, .mostAbreast = 4}};
 }
 
 } // namespace kerfplan

@@ -125,7 +125,7 @@ void addTable(Flow& flow, const std::string& heading, const std::vector<PageColu
     if (rows.empty())
         return;
     flow.addHeading(heading);
-    PageTable(columns, rows, flow.width()).addTo(flow);
+    PageTable(columns, rows, flow.width(), {.mostAbreast = rows.size() > 30 ? 2 : 1}).addTo(flow);
 }
 
 void addStockToFetch(Flow& flow, const Report& report)
@@ -222,7 +222,9 @@ void addPartsMade(Flow& flow, const Report& report)
 
 void addSummary(Flow& flow, const Report& report)
 {
-    flow.addParagraph(report.job.name.empty() ? translate("Output", "Cut list") : report.job.name, {18, true});
+    const std::string title = report.job.name.empty() ? translate("Output", "Cut list") : report.job.name;
+    const Font large{18, true};
+    flow.addParagraph(title, large.widthOf(oneLine(title)) <= flow.width() ? large : Font{12, true});
     if (!report.plan.uncut.empty())
         addUncut(flow, report);
     addFigures(flow, report);

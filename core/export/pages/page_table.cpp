@@ -9,8 +9,8 @@
 namespace kerfplan {
 namespace {
 
-constexpr double cellGap = 7;
-constexpr double blockGap = 12;
+constexpr double cellGap = 6;
+constexpr double blockGap = 10;
 constexpr double rowPadding = 3;
 constexpr int mostCellLines = 8;
 
@@ -63,8 +63,9 @@ struct PageTable::Measured {
                 row.warning || columns[column].bold || columns[column].content == PageColumn::Content::Key};
     }
 
-    void fitWidths(double width)
+    void measureWidths()
     {
+        widths.clear();
         for (std::size_t column = 0; column < columns.size(); ++column) {
             double widest = style.titles ? titleFont().widthOf(oneLine(columns[column].title)) : 0;
             for (const Row& row : rows)
@@ -72,19 +73,63 @@ struct PageTable::Measured {
             const bool isKey = columns[column].content == PageColumn::Content::Key;
             widths.push_back((isKey ? std::max(widest + 5, 1.7 * style.textSize) : widest) + cellGap);
         }
-        abreast = std::clamp(static_cast<int>((width + blockGap) / (sumOf(widths) + blockGap)), 1, style.mostAbreast);
+    }
+
+    int blocksIn(double width) const
+    {
+        return std::clamp(static_cast<int>((width + blockGap) / (sumOf(widths) + blockGap)), 1, style.mostAbreast);
+    }
+
+    /// A long table takes slightly smaller type where that makes room for one more block.
+    void chooseBlocks(double width)
+    {
+        constexpr std::size_t manyRows = 30;
+        const double fullSize = style.textSize;
+        double bestSize = fullSize;
+        abreast = 0;
+        for (const double share : {1.0, 0.94, 0.88}) {
+            style.textSize = fullSize * share;
+            measureWidths();
+            if (blocksIn(width) > abreast) {
+                abreast = blocksIn(width);
+                bestSize = style.textSize;
+            }
+            if (abreast == style.mostAbreast || rows.size() < manyRows)
+                break;
+        }
+        style.textSize = bestSize;
+        measureWidths();
+    }
+
+    void fitWidths(double width)
+    {
+        chooseBlocks(width);
         const double room = (width + blockGap) / abreast - blockGap;
         const auto holdsWords = [&](std::size_t column) {
             return columns[column].content == PageColumn::Content::Words;
         };
         narrowWidest(widths, room, 6 * style.textSize, holdsWords);
         narrowWidest(widths, room, 2 * style.textSize, [](std::size_t) { return true; });
-        const double spare = (room - sumOf(widths)) / static_cast<double>(widths.size());
+        shareOut(room);
+    }
+
+    /// Every column gets some air, and those of words share the rest of the room.
+    void shareOut(double room)
+    {
+        const double air =
+            std::min((room - sumOf(widths)) / static_cast<double>(widths.size()), style.titles ? 18.0 : 3.0);
+        std::vector<std::size_t> takers;
         for (std::size_t column = 0; column < columns.size(); ++column) {
             if (columns[column].content != PageColumn::Content::Key)
-                widths[column] += style.titles ? spare : std::min(spare, 3.0);
+                widths[column] += air;
+            if (columns[column].content == PageColumn::Content::Words && style.titles)
+                takers.push_back(column);
         }
-        widths.back() += room - sumOf(widths);
+        if (takers.empty())
+            takers.push_back(columns.size() - 1);
+        const double share = (room - sumOf(widths)) / static_cast<double>(takers.size());
+        for (const std::size_t column : takers)
+            widths[column] += share;
     }
 
     void wrapCells()

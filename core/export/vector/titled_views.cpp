@@ -20,7 +20,7 @@ std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, bool isometric
         if (layers.empty() || isometric)
             views.push_back({oneLine(listOf({title, stock})), &layout, options});
         for (const BlockLayer& layer : layers)
-            views.push_back({oneLine(listOf({title, layer.title, stock})), &layout, {.section = layer.section}});
+            views.push_back({oneLine(listOf({title, layer.title, stock})), &layout, layer.options});
     }
     return views;
 }

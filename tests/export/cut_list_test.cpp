@@ -1,0 +1,118 @@
+#include "tests/export/export_fixture.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+class CutListPdfTest : public QObject {
+    Q_OBJECT
+    test::ExportFolder m_folder;
+
+    QStringList pagesFor(const Job& job, const ExportOptions& options = {}) const
+    {
+        return m_folder.pdfPages(job, test::planWithOffcuts(job), options);
+    }
+
+private slots:
+    void theFirstPageSumsUpThePlan()
+    {
+        const QString first = pagesFor(test::cabinetJob(), {.date = {2031, 5, 4}}).value(0);
+        for (const char* words :
+             {"Cabinet <i>", "2031-05-04", "Kerf: 3.2 mm", "s2 Walnut 2440 × 1220 300.00", "361.50",
+              "Proven bound:", "Offcuts Scrap", "Oak tape 2 6 12", "Door Walnut Smith 2000 × 1000 2000 × 1004 3 3 –"})
+            VERIFY_HOLDS(first, words);
+        for (const QString& name : test::awkwardNames())
+            VERIFY_HOLDS(first, name);
+    }
+
+    void aLayoutHasItsCountPartsAndCutsOnOnePage()
+    {
+        const QString page = pagesFor(test::cabinetJob()).filter("Layout 2 of 2").value(0);
+        for (const char* words : {"Sheet 2–4", "2000 × 1000 Door Smith ✓ Oak tape: L1 L2 Hinge: left 3", "R1",
+                                  "1 2440 × 1220 ↕ 2000", "↔ 1000 E"})
+            VERIFY_HOLDS(page, words);
+    }
+
+    void everyPageIsHeadedNumberedAndWarnsOfWhatIsMissing()
+    {
+        Job job = test::cabinetJob();
+        job.parts.push_back({.id = "Worktop", .size = test::mm(3000, 600), .quantity = 2});
+        const QStringList pages = pagesFor(job, {.outOfDate = true});
+        QVERIFY(pages.size() > 2);
+        VERIFY_HOLDS(pages[0], "Worktop 3000 × 600 2 ");
+        VERIFY_HOLDS(pages[0], "Worktop 3000 × 600 2 0 2");
+        for (int page = 0; page < pages.size(); ++page) {
+            VERIFY_HOLDS(pages[page], "Cut list · Cabinet <i>");
+            VERIFY_HOLDS(pages[page], QString("Page %1 of %2").arg(page + 1).arg(pages.size()));
+            VERIFY_HOLDS(pages[page], "2 pieces are left uncut · The job has changed");
+        }
+    }
+
+    void barsShareAPageAndInchesAreFractions()
+    {
+        Job job = test::makeJob({Length::of(48, Unit::Inch)}, {});
+        job.unit = Unit::Inch;
+        for (int part = 0; part < 6; ++part)
+            job.parts.push_back({.id = std::to_string(part), .size = {Length::of(30.4375 + part, Unit::Inch)}});
+        const QStringList pages = pagesFor(job, {.paper = QPageSize::Letter});
+        QCOMPARE(pages.size(), 2);
+        VERIFY_HOLDS(pages[1], "Layout 6 of 6");
+        VERIFY_HOLDS(pages[1], "(1) 35 7/16");
+        VERIFY_HOLDS(test::outputOf("pdfinfo", {m_folder.path("pages.pdf")}), "612 x 792");
+    }
+
+    void eachMachineStartsItsOwnPage()
+    {
+        Job job = test::makeJob(test::mm(100), {{test::mm(90), 4}, {test::mm(80)}});
+        job.machines = {{.id = "North", .setupMinutes = 10, .minutesPerRun = 2}, {.id = "South"}};
+        Plan plan = test::planWithOffcuts(job);
+        plan.layouts[1].machine = 1;
+        const QStringList pages = m_folder.pdfPages(job, plan);
+        QCOMPARE(pages.size(), 3);
+        VERIFY_HOLDS(pages[0], "North 1 18");
+        VERIFY_HOLDS(pages[1], "Minutes: 0–18");
+        VERIFY_HOLDS(pages[2], "Machine: South");
+    }
+
+    void aBlockIsShownSlabBySlab()
+    {
+        const Job job = test::makeJob(test::mm(100, 100, 100), {{test::mm(100, 100, 40)}, {test::mm(50, 100, 60), 2}});
+        const QString text = pagesFor(job).join(' ');
+        VERIFY_HOLDS(text, "Slab 1 · Z 0–40");
+        VERIFY_HOLDS(text, "Slab 2 · Z 40–100");
+    }
+
+    void piecesTooSmallToLetterAreListedByPlace()
+    {
+        Job job = test::makeJob(test::mm(3000, 2000), {});
+        for (int part = 0; part < 200; ++part)
+            job.parts.push_back({.id = "tiny" + std::to_string(part) + ".", .size = test::mm(10, 10)});
+        const QString layoutPages = pagesFor(job).filter("Layout 1 of 1").join(' ');
+        for (const Part& part : job.parts)
+            VERIFY_HOLDS(layoutPages, part.id.c_str());
+        VERIFY_HOLDS(layoutPages, "HH 10 × 10 1990 0");
+    }
+
+    void manySmallPiecesGetCloseUps()
+    {
+        Job job = test::makeJob(test::mm(2440, 1220), {});
+        for (int part = 0; part < 20; ++part)
+            job.parts.push_back({.id = std::to_string(part), .size = test::mm(100, 18)});
+        const QString text = pagesFor(job).join(' ');
+        VERIFY_HOLDS(text.section("Close-up 1 of", 1), " V ");
+        QVERIFY(!text.contains("As it lies"));
+    }
+
+    void aPlanWithoutLayoutsStillSaysWhy()
+    {
+        const QStringList pages = pagesFor(test::makeJob(test::mm(100), {{test::mm(200)}}));
+        QCOMPARE(pages.size(), 1);
+        VERIFY_HOLDS(pages[0], "1 piece is left uncut");
+    }
+};
+
+KERFPLAN_TEST(CutListPdfTest)
+
+} // namespace kerfplan
+
+#include "cut_list_test.moc"

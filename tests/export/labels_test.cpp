@@ -1,0 +1,97 @@
+#include "core/export/labels/label_format.h"
+#include "core/model/label_id.h"
+#include "tests/export/export_fixture.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+class LabelsTest : public QObject {
+    Q_OBJECT
+    test::ExportFolder m_folder;
+
+    static ExportOptions on(const LabelOptions& labels) { return {.runUid = "run", .labels = labels}; }
+
+private slots:
+    void aScannerReadsAnIdForEachPieceAndOffcut_data()
+    {
+        QTest::addColumn<QString>("format");
+        for (const char* format : {"a4-21", "letter-30", "roll-40x20"})
+            QTest::newRow(format) << format;
+    }
+
+    void aScannerReadsAnIdForEachPieceAndOffcut()
+    {
+        QFETCH(QString, format);
+        Job job = test::makeJob(test::mm(1000), {{test::mm(600), 2}});
+        job.minOffcut = test::mm(100);
+        const test::ExportFolder folder;
+        const QString pdf = folder.write("labels.pdf", job, test::planWithOffcuts(job), on({format}));
+        // The resolution of a common label printer.
+        test::outputOf("pdftoppm", {"-gray", "-r", "203", "-H", "800", pdf, folder.path("page")});
+        QStringList arguments{"--quiet", "--raw", "--nodbus", "-Sdisable", "-Sqrcode.enable"};
+        for (const QFileInfo& page : QDir(folder.path("")).entryInfoList({"*.pgm"}))
+            arguments << page.filePath();
+        QStringList ids = test::outputOf("zbarimg", arguments).split('\n', Qt::SkipEmptyParts);
+        ids.sort();
+        const QString key = QString::fromStdString(planKeyOf("run"));
+        QCOMPARE(ids, QStringList({key + "-1-1-P1", key + "-1-1-R1", key + "-1-2-P1", key + "-1-2-R1"}));
+    }
+
+    void aLabelSaysWhatThePieceIs()
+    {
+        const Job job = test::cabinetJob();
+        const QStringList pages = m_folder.pdfPages(job, test::planWithOffcuts(job), on({"roll-89x36", 1, 1}));
+        QCOMPARE(pages.size(), 6);
+        for (const char* words :
+             {"Door", "2000 × 1000 mm", "Smith", "Walnut", "Oak tape: L1 L2", "Hinge: left", "Sheet 3"})
+            VERIFY_HOLDS(pages[2], words);
+        VERIFY_HOLDS(pages[3], "436.8 × 1220 mm");
+    }
+
+    void labelsComeInCuttingOrder()
+    {
+        const Job job = test::makeJob(test::mm(1000), {{test::mm(500)}, {test::mm(300)}, {test::mm(100)}});
+        Plan plan = test::planWithOffcuts(job);
+        std::ranges::reverse(plan.layouts[0].pieces);
+        const QStringList pages = m_folder.pdfPages(job, plan, on({"roll-62x29"}));
+        VERIFY_HOLDS(pages.value(0), "500 mm");
+        VERIFY_HOLDS(pages.value(2), "100 mm");
+    }
+
+    void usedPlacesOnTheFirstSheetAreSkipped()
+    {
+        const Job job = test::makeJob(test::mm(1000), {{test::mm(100), 5}});
+        const QStringList pages = m_folder.pdfPages(job, test::planWithOffcuts(job), on({"a4-21", 20}));
+        QCOMPARE(pages.size(), 2);
+        QCOMPARE(pages[0].count("100 mm"), 2);
+        QCOMPARE(pages[1].count("100 mm"), 3);
+    }
+
+    void placesMatchTheMakersTemplate()
+    {
+        const QRectF last = labelFormatNamed("letter-30")->place(29);
+        QCOMPARE(last.left(), (0.1875 + 2 * 2.75) * 72);
+        QCOMPARE(last.top(), 9.5 * 72);
+    }
+
+    void whatCannotBePrintedIsRefusedByName()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(100), 10}});
+        Plan plan = test::planWithOffcuts(job);
+        const auto refusal = [&](const LabelOptions& labels) {
+            return pagesOf(job, plan, on(labels)).errors.join(' ');
+        };
+        VERIFY_HOLDS(refusal({"roll-1x1"}), "no label format \"roll-1x1\"");
+        VERIFY_HOLDS(refusal({"a4-21", 22}), "from 1 to 21");
+        VERIFY_HOLDS(refusal({"a4-21", 1, 5}), "no pieces");
+        plan.layouts[0].count = 100'000;
+        VERIFY_HOLDS(refusal({"a4-21"}), "1000000 labels, and the limit is 50000");
+    }
+};
+
+KERFPLAN_TEST(LabelsTest)
+
+} // namespace kerfplan
+
+#include "labels_test.moc"
