@@ -1,0 +1,196 @@
+#include "core/check/verdict.h"
+#include "core/model/totals.h"
+#include "core/planner/replan.h"
+#include "core/search/random.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+class ReplanTest : public QObject {
+    Q_OBJECT
+
+    static Run runOf(const Job& job, std::vector<Layout> layouts)
+    {
+        Run run{.job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
+        settle(job, run.plan, std::nullopt);
+        run.plan.bound.reset();
+        return run;
+    }
+
+    static Outcome again(const Job& job, const Run& earlier, const SolveOptions& options = {})
+    {
+        return replan(job, earlier, {.seconds = 600, .iterations = 200, .threads = 1}, options);
+    }
+
+    static Layout marked(Layout layout, Count done, bool pinned = false)
+    {
+        layout.done = done;
+        layout.pinned = pinned;
+        return layout;
+    }
+
+    Job m_job;
+
+private slots:
+    void init() { m_job = test::makeJob(test::mm(1000), {{test::mm(600), 30}, {test::mm(400), 30}}); }
+
+    void aPoorPinnedLayoutStaysAndIsNotCalledOptimal()
+    {
+        const Layout pinned = marked(test::barOf(m_job, {1}, 4), 0, true);
+        const Plan plan = again(m_job, runOf(m_job, {pinned})).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(std::ranges::count(plan.layouts, pinned), 1);
+        QCOMPARE(plan.objective, 34.0);
+        QCOMPARE(plan.bound, 30.0);
+        QCOMPARE(plan.status, Status::Feasible);
+    }
+
+    void doneRunsStayWhenTheOrderChangesAndIsSorted()
+    {
+        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12)});
+        m_job.parts[0].quantity = 12;
+        std::swap(m_job.parts[0], m_job.parts[1]);
+        const Plan plan = again(m_job, earlier).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(std::ranges::count(plan.layouts, marked(test::barOf(m_job, {1, 0}, 12), 12)), 1);
+        QCOMPARE(plan.objective, 21.0);
+    }
+
+    void aLayoutOnTheMachineRunsOnWithoutAnotherSetup()
+    {
+        m_job.maxSetups = 2;
+        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12)});
+        m_job.parts.push_back({.id = "new", .size = test::mm(1000), .quantity = 2});
+        const Plan plan = again(m_job, earlier).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(std::ranges::count(plan.layouts, earlier.plan.layouts[0]), 1);
+        QCOMPARE(plan.status, Status::Optimal);
+    }
+
+    void keptRunsUseUpStockAndMinutes_data()
+    {
+        QTest::addColumn<bool>("byMinutes");
+        QTest::newRow("stock") << false;
+        QTest::newRow("minutes") << true;
+    }
+
+    void keptRunsUseUpStockAndMinutes()
+    {
+        QFETCH(bool, byMinutes);
+        if (byMinutes)
+            m_job.machines = {{.id = "saw", .minutesPerRun = 2, .availableMinutes = 60}};
+        else
+            m_job.stock[0].quantity = 30;
+        const Plan plan = again(m_job, runOf(m_job, {marked(test::barOf(m_job, {1}, 4), 4)})).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(totalsOf(m_job, plan.layouts).stockUsed, 30);
+        QVERIFY((plan.uncut.size() == 1 && plan.uncut[0].part == 0 && plan.uncut[0].quantity == 4));
+    }
+
+    void theRestEvensOutTheLoadOfKeptRuns()
+    {
+        m_job.machines = {{.id = "one", .minutesPerRun = 1}, {.id = "two", .minutesPerRun = 1}};
+        m_job.maxLoadDifference = 0;
+        const Plan plan =
+            again(m_job, runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 12), 12)})).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(totalsOf(m_job, plan.layouts).load, (std::vector{15.0, 15.0}));
+    }
+
+    void whatNoLongerFitsIsNamed()
+    {
+        const auto earlier = runOf(m_job, {test::barOf(m_job, {0}), marked(test::barOf(m_job, {0, 1}, 29), 12)});
+        const auto refusal = [&](const std::function<void(Job&)>& change) {
+            Job job = m_job;
+            change(job);
+            const Outcome outcome = again(job, earlier);
+            return outcome.kind == Outcome::Kind::Refused ? outcome.messages.back() : "not refused";
+        };
+        QCOMPARE(refusal([](Job& job) { job.parts.pop_back(); }),
+                 "Layout 2 needs \"p2\", which the job no longer has.");
+        QVERIFY(refusal([](Job& job) { job.kerf = 3_mm; }).starts_with("Layout 2: "));
+        QCOMPARE(refusal([](Job& job) { job.parts[1].quantity = 10; }),
+                 "Part \"p2\": 12 made, but at most 10 allowed.");
+    }
+
+    void anyMarksAndAnyBiggerOrderGiveACheckedPlanThatKeepsThem()
+    {
+        for (int seed = 0; seed < 12; ++seed) {
+            Random random(seed);
+            const auto side = [&](int axis) { return axis <= seed % 3 ? 10.0 * (20 + random.below(40)) : 0; };
+            Job job = test::makeJob(test::mm(1000, seed % 3 > 0 ? 800 : 0, seed % 3 > 1 ? 600 : 0), {});
+            job.kerf = 3_mm;
+            job.minOffcut = test::mm(50, seed % 3 > 0 ? 50 : 0, seed % 3 > 1 ? 50 : 0);
+            for (const char* id : {"a", "b", "c"})
+                job.parts.push_back(
+                    {.id = id, .size = test::mm(side(0), side(1), side(2)), .quantity = random.between(4, 12)});
+            const Settings quick{.seconds = 600, .iterations = 20, .threads = 1};
+            Run earlier = runOf(job, solve(job, quick).plan.value_or(Plan()).layouts);
+            for (Layout& layout : earlier.plan.layouts)
+                layout = marked(layout, random.between(0, layout.count), random.chance(0.3));
+            job.parts[random.below(3)].quantity += 3;
+
+            const Plan plan = replan(job, earlier, quick).plan.value_or(Plan());
+            QCOMPARE(test::violationsOf(job, plan), "");
+            QVERIFY(plan.uncut.empty());
+            for (const Layout& kept : earlier.plan.layouts) {
+                const auto keepsIt = [&](const Layout& layout) {
+                    return layout.pieces == kept.pieces && layout.offcuts == kept.offcuts && layout.done == kept.done
+                        && layout.pinned == kept.pinned && layout.count >= (kept.pinned ? kept.count : kept.done);
+                };
+                QVERIFY((!kept.pinned && kept.done == 0) || std::ranges::any_of(plan.layouts, keepsIt));
+            }
+        }
+    }
+
+    void progressShowsWholePlansUntilStopped()
+    {
+        Job job = test::makeJob(test::mm(1000, 800), {});
+        for (int part = 0; part < 400; ++part)
+            job.parts.push_back(
+                {.id = std::to_string(part), .size = test::mm(211 + part * 37 % 300, 173 + part * 53 % 250)});
+        const Layout pinned{.pieces = {{0, {}, job.parts[0].size}}, .pinned = true};
+        Run earlier = runOf(job, {pinned});
+        earlier.plan.bound = 1;
+        std::stop_source stop;
+        Progress last;
+        const auto watch = [&](const Progress& progress) {
+            last = progress;
+            if (progress.plan && progress.plan->uncut.empty())
+                stop.request_stop();
+        };
+        const Outcome outcome = replan(job, earlier, {.seconds = 30, .threads = 1}, {stop.get_token(), watch});
+        QVERIFY(stop.stop_requested() && outcome.plan && !outcome.curve.empty());
+        QCOMPARE(test::violationsOf(job, *last.plan), "");
+        QCOMPARE(std::ranges::count(last.plan->layouts, pinned), 1);
+        QCOMPARE(outcome.curve.back().best, outcome.plan->objective);
+        QCOMPARE(outcome.curve.back().bound, 1.0);
+    }
+
+    void keptLayoutsCountAgainstTheSetupsOfLeastDeviation()
+    {
+        m_job.goal = Goal::Deviation;
+        m_job.maxSetups = 2;
+        const Plan plan = again(m_job, runOf(m_job, {marked(test::barOf(m_job, {1}, 33), 33)})).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(plan.layouts.size(), 2U);
+        QCOMPARE(plan.objective, 9.0);
+    }
+
+    void stoppingAtOnceStillKeepsTheMarks()
+    {
+        std::stop_source stop;
+        stop.request_stop();
+        const Layout pinned = marked(test::barOf(m_job, {1}, 4), 0, true);
+        const Plan plan = again(m_job, runOf(m_job, {pinned}), {.stop = stop.get_token()}).plan.value_or(Plan());
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(std::ranges::count(plan.layouts, pinned), 1);
+    }
+};
+
+KERFPLAN_TEST(ReplanTest)
+
+} // namespace kerfplan
+
+#include "replan_test.moc"
