@@ -69,8 +69,8 @@ private slots:
         QCOMPARE(program.cost(), 19425.0);
         QCOMPARE(totalsOf(job, program.layouts()).cost(), 19425.0);
         // The 31s hold X6 between 70 and 120 pieces; the 45s and the load balance pin X27.
-        QVERIFY(program.feasibleRange(x6) == (chen::Range{35, 60}));
-        QVERIFY(program.feasibleRange(x27) == (chen::Range{80, 80}));
+        QVERIFY(program.feasibleRange(x6) == (Range{35, 60}));
+        QVERIFY(program.feasibleRange(x27) == (Range{80, 80}));
     }
 
     void sailpBeatsItsBaseline()

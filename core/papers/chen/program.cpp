@@ -130,7 +130,8 @@ bool Program::startAtFirstIncumbent(Count nodes, const LinearProgram::Stop& stop
         ranges.push_back({0, column.most});
     }
     const auto start = firstIncumbent(
-        relaxed, ranges, [this](std::vector<Range>& node) { tighten(node); }, nodes, stop);
+                           relaxed, ranges, [this](std::vector<Range>& node) { tighten(node); }, nodes, stop)
+                           .values;
     for (std::size_t variable = 0; start && variable < start->size(); ++variable)
         setRuns(variable, (*start)[variable]);
     return start && feasible();

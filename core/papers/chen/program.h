@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/papers/chen/first_incumbent.h"
 #include "core/papers/chen/patterns.h"
+#include "core/papers/common/first_incumbent.h"
 
 namespace kerfplan::papers::chen {
 

@@ -1,10 +1,10 @@
-#include "core/papers/chen/first_incumbent.h"
+#include "core/papers/common/first_incumbent.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-namespace kerfplan::papers::chen {
+namespace kerfplan::papers {
 namespace {
 
 struct Branch {
@@ -41,12 +41,13 @@ std::vector<Range> narrowed(std::vector<Range> ranges, const std::vector<Branch>
 
 } // namespace
 
-std::optional<std::vector<Count>> firstIncumbent(LinearProgram& program, const std::vector<Range>& ranges,
-                                                 const std::function<void(std::vector<Range>&)>& tighten, Count nodes,
-                                                 const LinearProgram::Stop& stop)
+Incumbent firstIncumbent(LinearProgram& program, const std::vector<Range>& ranges,
+                         const std::function<void(std::vector<Range>&)>& tighten, Count nodes,
+                         const LinearProgram::Stop& stop)
 {
     std::vector<Branch> path;
     std::vector<Range> held(ranges.size(), {0, -1});
+    bool sound = true;
     for (; nodes > 0 && !stop(); --nodes) {
         std::vector<Range> node = narrowed(ranges, path);
         tighten(node);
@@ -55,7 +56,8 @@ std::optional<std::vector<Count>> firstIncumbent(LinearProgram& program, const s
             if (const Range range = node[variable]; range != std::exchange(held[variable], range))
                 program.setColumnBounds(variable, static_cast<double>(range.least), static_cast<double>(range.most));
         }
-        if (open && program.solve(stop) == LinearProgram::Result::Optimal) {
+        const LinearProgram::Result result = open ? program.solve(stop) : LinearProgram::Result::Infeasible;
+        if (result == LinearProgram::Result::Optimal) {
             const std::vector<double> values = program.values();
             if (const std::optional<Branch> branch = branchFor(values)) {
                 path.push_back(*branch);
@@ -63,15 +65,16 @@ std::optional<std::vector<Count>> firstIncumbent(LinearProgram& program, const s
             }
             std::vector<Count> solution(values.size());
             std::ranges::transform(values, solution.begin(), [](double value) { return std::llround(value); });
-            return solution;
+            return {std::move(solution)};
         }
+        sound &= result == LinearProgram::Result::Infeasible;
         while (!path.empty() && !path.back().up)
             path.pop_back();
         if (path.empty())
-            break;
+            return {.provenNone = sound};
         path.back().up = false;
     }
-    return std::nullopt;
+    return {};
 }
 
-} // namespace kerfplan::papers::chen
+} // namespace kerfplan::papers
