@@ -1,33 +1,67 @@
 #include "core/packing/engine.h"
 
 #include "core/packing/bound/bounds.h"
-#include "core/packing/fill/slab_filler.h"
 #include "core/packing/plan/sequential.h"
+#include "core/packing/portfolio.h"
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/free_bin.h"
+#include "core/packing/repack/polish.h"
 #include "core/packing/repack/tree_bin.h"
 
+#include <algorithm>
+
 namespace kerfplan::packing {
+namespace {
+
+/// The share of the budget that goes to stock alone. The rest goes to setups, optional pieces and offcuts.
+double stockShare(const Instance& instance, const Search& search)
+{
+    const auto paysForShortage = [](const Part& part) { return part.shortageCost > 0 && part.minQuantity; };
+    if (instance.setupsMatter() || std::ranges::any_of(instance.job.parts, paysForShortage))
+        return 0.6;
+    return search.settings().polish ? 0.88 : 1;
+}
+
+void runLane(const Desk& desk, const std::vector<Turn>& lane, Random& random, double untilShare)
+{
+    const double from = desk.search().spentShare();
+    for (const Turn& turn : lane) {
+        if (!desk.settled())
+            turn.run(desk, random, turn.until == 1 ? untilShare : from + turn.until * (untilShare - from));
+    }
+}
+
+/// Polishing often stalls early. The time left then goes back to the stock.
+template <typename Bin>
+void finish(const Desk& desk, Random& random)
+{
+    polish<Bin>(desk, random, 1);
+    const Count polished = desk.search().improvements();
+    descend<Bin>(desk, random, 0.98);
+    if (desk.search().improvements() != polished)
+        polish<Bin>(desk, random, 1);
+}
+
+} // namespace
 
 void solve(Search& search)
 {
     const Instance instance(search.job());
     const Desk desk(instance, search);
-    Random first(search.settings().seed);
-    desk.submit(fillInSequence(instance, {}, startingValues(desk, 0.05), [&](int type, const Pool& pool) {
-        return fillBySlabs(instance, type, pool, 1, 0, first);
-    }));
+    desk.submit(fillInSequence(instance, {}, startingValues(desk, 0.05), greedyFiller(instance)));
     search.proveBound(quickBound(instance));
+    if (instance.types.empty())
+        return;
+
+    const std::array<std::vector<Turn>, 2> lanes = lanesFor(desk);
+    const double share = stockShare(instance, search);
     search.inParallel([&](int worker) {
-        Random random(search.settings().seed, worker + 1);
-        if (worker == 0)
-            correctValues(desk, random, 0.1);
-        if (!suitsRepacking(instance))
-            return;
-        if (instance.guillotine)
-            descend<TreeBin>(desk, random, 1);
-        else
-            descend<FreeBin>(desk, random, 1);
+        Random random(search.settings().seed, worker);
+        if (search.settings().threads == 1)
+            runLane(desk, lanes[1], random, share / 2);
+        runLane(desk, lanes[std::min(worker, 1)], random, share);
+        if (share < 1 && suitsRepacking(instance))
+            (instance.guillotine ? finish<TreeBin> : finish<FreeBin>)(desk, random);
     });
 }
 

@@ -5,6 +5,26 @@
 namespace kerfplan::packing {
 namespace {
 
+/// Of very many items an even sample is enough, and keeps the time for a bin from growing with the job.
+std::vector<int> itemsOnOffer(const Instance& instance, const BinType& type, const Pool& pool)
+{
+    constexpr std::size_t enough = 1500;
+    std::vector<int> items;
+    for (int index = 0; index < std::ssize(instance.items); ++index) {
+        if (pool.left[index] > 0 && pool.values[index] > 0)
+            items.push_back(index);
+    }
+    const std::size_t stride = items.size() / enough + 1;
+    std::vector<int> sample;
+    for (std::size_t first = 0; first < stride && sample.size() < enough / 2; ++first) {
+        for (std::size_t i = first; i < items.size(); i += stride) {
+            if (type.holds(instance.items[items[i]]))
+                sample.push_back(items[i]);
+        }
+    }
+    return sample;
+}
+
 class SlabFiller {
 public:
     SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, double noise, Random& random)
@@ -14,10 +34,8 @@ public:
         , m_left(pool.left.begin(), pool.left.end())
     {
         m_thinnest.fill(unlimited);
-        for (int index = 0; index < std::ssize(instance.items); ++index) {
+        for (const int index : itemsOnOffer(instance, type, pool)) {
             const Item& item = instance.items[index];
-            if (m_left[index] <= 0 || m_values[index] <= 0 || !type.admits(item))
-                continue;
             for (const Vec& way : item.ways) {
                 if (!fits(way, type.room))
                     continue;

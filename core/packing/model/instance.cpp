@@ -56,6 +56,15 @@ std::vector<PartCount> contentsOf(const Pattern& pattern)
     return contents;
 }
 
+void clip(Pattern& pattern, std::vector<Count>& left)
+{
+    std::erase_if(pattern.pieces, [&](const Placement& piece) {
+        const bool allowed = left[piece.item] >= pattern.count;
+        left[piece.item] -= allowed ? pattern.count : 0;
+        return !allowed;
+    });
+}
+
 Instance::Instance(const Job& source)
     : job(source)
     , grid(source)

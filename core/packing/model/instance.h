@@ -19,7 +19,7 @@ inline double volumeOf(const Vec& size)
 
 inline bool fits(const Vec& size, const Vec& room)
 {
-    return size[0] <= room[0] && size[1] <= room[1] && size[2] <= room[2];
+    return ((room[0] - size[0]) | (room[1] - size[1]) | (room[2] - size[2])) >= 0; // one branch, not three
 }
 
 /// A part, under the same index.
@@ -72,6 +72,9 @@ double worthOf(const Pattern& pattern, std::span<const double> values);
 
 /// How many pieces of each item one run gives.
 std::vector<PartCount> contentsOf(const Pattern& pattern);
+
+/// Takes out the pieces that `left` does not allow in every run, and takes the rest off `left`.
+void clip(Pattern& pattern, std::vector<Count>& left);
 
 struct Instance {
     explicit Instance(const Job& source);

@@ -6,30 +6,38 @@ namespace kerfplan::packing {
 
 void subtract(std::vector<Box>& spaces, const Box& taken, const Vec& smallest)
 {
-    // The pieces of the spaces that are hit go to the end; the untouched spaces close up at the front.
-    const std::size_t before = spaces.size();
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < before; ++i) {
-        const Box space = spaces[i];
-        if (!space.meets(taken)) {
-            spaces[kept++] = space;
-            continue;
-        }
-        for (int axis = 0; axis < 3; ++axis) {
-            if (taken.low[axis] - space.low[axis] >= smallest[axis])
-                spaces.emplace_back(space).high[axis] = taken.low[axis];
-            if (space.high[axis] - taken.high[axis] >= smallest[axis])
-                spaces.emplace_back(space).low[axis] = taken.high[axis];
+    // A new space lies against one face of the box, so only a space against that face can contain it.
+    thread_local std::vector<Box> hit;
+    thread_local std::vector<Box> touching;
+    hit.clear();
+    touching.clear();
+    std::erase_if(spaces, [&](const Box& space) {
+        const std::int64_t overlap = space.overlap(taken);
+        if (overlap >= 0)
+            (overlap > 0 ? hit : touching).push_back(space);
+        return overlap > 0;
+    });
+    const auto addUnlessContained = [&](const Box& part, std::size_t firstOfFace) {
+        const auto covers = [&](const Box& other) { return other.contains(part); };
+        if (std::any_of(spaces.begin() + firstOfFace, spaces.end(), covers) || std::ranges::any_of(touching, covers))
+            return;
+        spaces.erase(std::remove_if(spaces.begin() + firstOfFace, spaces.end(),
+                                    [&](const Box& other) { return part.contains(other); }),
+                     spaces.end());
+        spaces.push_back(part);
+    };
+    for (int face = 0; face < 6; ++face) {
+        const int axis = face / 2;
+        const std::size_t firstOfFace = spaces.size();
+        for (Box part : hit) {
+            if (face % 2 == 0)
+                part.high[axis] = taken.low[axis];
+            else
+                part.low[axis] = taken.high[axis];
+            if (part.high[axis] - part.low[axis] >= smallest[axis])
+                addUnlessContained(part, firstOfFace);
         }
     }
-    for (std::size_t i = before; i < spaces.size(); ++i) {
-        const Box space = spaces[i];
-        const auto covers = [&](const Box& other) { return other.contains(space); };
-        if (std::none_of(spaces.begin() + i + 1, spaces.end(), covers)
-            && std::none_of(spaces.begin(), spaces.begin() + kept, covers))
-            spaces[kept++] = space;
-    }
-    spaces.resize(kept);
 }
 
 Vec nearestCorner(const Box& space, const Vec& size, const Vec& room)

@@ -2,6 +2,8 @@
 
 #include "core/packing/model/instance.h"
 
+#include <algorithm>
+
 namespace kerfplan::packing {
 
 struct Box {
@@ -14,13 +16,20 @@ struct Box {
     }
     Vec size() const { return {high[0] - low[0], high[1] - low[1], high[2] - low[2]}; }
 
-    bool meets(const Box& other) const
+    // Both are written without branches, which would be mispredicted half the time.
+
+    /// The least overlap over the axes: above 0 where the boxes share room, 0 where they touch.
+    std::int64_t overlap(const Box& other) const
     {
-        return low[0] < other.high[0] && other.low[0] < high[0] && low[1] < other.high[1] && other.low[1] < high[1]
-            && low[2] < other.high[2] && other.low[2] < high[2];
+        const auto on = [&](int axis) { return std::min(high[axis] - other.low[axis], other.high[axis] - low[axis]); };
+        return std::min(std::min(on(0), on(1)), on(2));
     }
 
-    bool contains(const Box& other) const { return fits(low, other.low) && fits(other.high, high); }
+    bool contains(const Box& other) const
+    {
+        const auto on = [&](int axis) { return (other.low[axis] - low[axis]) | (high[axis] - other.high[axis]); };
+        return (on(0) | on(1) | on(2)) >= 0;
+    }
 };
 
 /// Takes `taken` out of a list of maximal empty spaces (Lai and Chan 1997), in place. Spaces thinner than `smallest`

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace kerfplan::packing {
 namespace {
@@ -15,18 +16,23 @@ public:
     explicit Ledger(const Instance& instance)
         : m_instance(instance)
         , m_left(instance.wanted())
+        , m_piecesLeft(std::reduce(m_left.begin(), m_left.end()))
         , m_onHand(instance.onHand)
         , m_load(machinesOf(instance.job).size())
     {
     }
 
     const std::vector<Count>& left() const { return m_left; }
+    bool done() const { return m_piecesLeft == 0; }
 
     void book(const Pattern& pattern)
     {
         const BinType& type = m_instance.types[pattern.type];
-        for (const Placement& piece : pattern.pieces)
+        for (const Placement& piece : pattern.pieces) {
+            const Count needed = std::clamp<Count>(m_left[piece.item], 0, pattern.count);
+            m_piecesLeft -= needed;
             m_left[piece.item] -= pattern.count;
+        }
         m_onHand[type.stock] -= pattern.count;
         m_load[type.machine] +=
             machineOf(type).setupMinutes + static_cast<double>(pattern.count) * machineOf(type).minutesPerRun;
@@ -84,6 +90,7 @@ private:
 
     const Instance& m_instance;
     std::vector<Count> m_left;
+    Count m_piecesLeft;
     std::vector<Count> m_onHand;
     std::vector<double> m_load;
 };
@@ -132,13 +139,21 @@ std::optional<Pattern> nextPattern(const Instance& instance, const Ledger& ledge
 
 } // namespace
 
+Filler greedyFiller(const Instance& instance)
+{
+    return [&instance](int type, const Pool& pool) {
+        Random unused(0);
+        return fillBySlabs(instance, type, pool, 1, 0, unused);
+    };
+}
+
 std::vector<Pattern> fillInSequence(const Instance& instance, std::vector<Pattern> patterns,
                                     std::span<const double> values, const Filler& filler, double layoutsAimedAt)
 {
     Ledger ledger(instance);
     for (const Pattern& pattern : patterns)
         ledger.book(pattern);
-    while (!instance.types.empty() && ledger.volumeLeft() > 0
+    while (!instance.types.empty() && !ledger.done()
            && std::ssize(patterns) < instance.job.maxSetups.value_or(unlimited)) {
         Count runs = 1;
         if (layoutsAimedAt > 0) {
@@ -147,8 +162,10 @@ std::vector<Pattern> fillInSequence(const Instance& instance, std::vector<Patter
                 std::min(1e15, std::ceil(bins / std::max(1.0, layoutsAimedAt - static_cast<double>(patterns.size())))));
         }
         std::optional<Pattern> next;
-        for (; !next && runs > 0; runs = runs * 3 / 4)
+        for (; !next && runs > 1; runs = runs * 3 / 4)
             next = nextPattern(instance, ledger, {values, ledger.shareOf(runs)}, filler, runs);
+        if (!next)
+            next = nextPattern(instance, ledger, {values, ledger.left()}, filler, 1);
         if (!next)
             break;
         ledger.book(*next);
@@ -177,7 +194,7 @@ void correctValues(const Desk& desk, Random& random, double untilShare)
     std::vector<double> values = startingValues(desk, bigFirst);
     const bool byValue = instance.filling() || desk.partial();
     const auto over = [&] { return desk.settled() || search.spentShare() >= untilShare; };
-    for (int pass = 0, fruitless = 0; !over() && fruitless < 300; ++pass) {
+    for (int pass = 0, fruitless = 0; !over() && fruitless < 100; ++pass) {
         const int breadth = std::min(2 + pass / 2, 6);
         const double noise = random.uniform(0, 0.1);
         const Filler filler = [&](int type, const Pool& pool) {

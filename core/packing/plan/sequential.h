@@ -8,6 +8,9 @@ namespace kerfplan::packing {
 /// Fills one bin of a type from a pool.
 using Filler = std::function<Pattern(int type, const Pool& pool)>;
 
+/// The strip filler at its fastest.
+Filler greedyFiller(const Instance& instance);
+
 /// Fills a bin, repeats it as often as the order allows, and goes on with the rest, after the runs in `patterns`.
 /// With `layoutsAimedAt` above 0, each layout is made to be run often enough that about so many will do.
 std::vector<Pattern> fillInSequence(const Instance& instance, std::vector<Pattern> patterns,

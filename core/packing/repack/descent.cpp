@@ -83,7 +83,7 @@ private:
         double record = m_repacker.shortfall();
         m_runLength *= 1.2;
         for (double move = 0; move < m_runLength && !over(); move += movesPerBatch) {
-            const double heat = 0.2 * std::pow(0.1, move / m_runLength);
+            const double heat = 0.12 * std::pow(0.1, move / m_runLength);
             for (int i = 0; i < movesPerBatch; ++i) {
                 step(heat);
                 const double shortfall = m_repacker.shortfall();
@@ -157,7 +157,8 @@ private:
 template <typename Bin>
 void descend(const Desk& desk, Random& random, double untilShare)
 {
-    Descent<Bin>(desk, random, untilShare).run();
+    if (suitsRepacking(desk.instance()))
+        Descent<Bin>(desk, random, untilShare).run();
 }
 
 template void descend<TreeBin>(const Desk&, Random&, double);

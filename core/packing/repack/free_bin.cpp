@@ -88,7 +88,7 @@ void FreeBin::removeSome(bool cluster, Random& random, std::vector<int>& removed
             region.high[axis] += reach;
     }
     std::erase_if(m_pieces, [&](const Placement& piece) {
-        const bool hit = region.meets(Box::at(piece.at, piece.size));
+        const bool hit = region.overlap(Box::at(piece.at, piece.size)) > 0;
         if (hit)
             removed.push_back(piece.item);
         return hit;

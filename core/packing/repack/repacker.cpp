@@ -126,7 +126,7 @@ void Repacker<Bin>::ruin()
 {
     m_ruined.clear();
     int slot = -1;
-    for (int left = 1 + m_random.below(8); left > 0;) {
+    for (int left = 1 + m_random.below(10); left > 0;) {
         if (slot < 0 || m_space.slots()[slot].bin.pieceCount() == 0 || m_random.chance(0.5))
             slot = pickSlot();
         if (slot < 0)
@@ -209,9 +209,7 @@ void Repacker<Bin>::findSpot(int item, int slot, Spot& best)
 {
     const Item& one = m_instance.items[item];
     const auto& bin = m_space.slots()[slot];
-    if (bin.count > m_space.missing(item) + one.most - one.wanted && bin.count > 1)
-        return;
-    if (!m_instance.types[bin.type].admits(one))
+    if (bin.count > m_space.allowed(item) || !m_instance.types[bin.type].admits(one))
         return;
     const std::vector<Gap>& gaps = bin.bin.gaps();
     for (int gap = 0; gap < std::ssize(gaps); ++gap) {

@@ -34,6 +34,7 @@ public:
     Workspace(const Instance& instance, Random& random)
         : m_instance(instance)
         , m_random(random)
+        , m_overRun(instance.setupsMatter())
     {
     }
 
@@ -43,7 +44,7 @@ public:
         m_slots.clear();
         m_summaries.clear();
         m_stamps.clear();
-        m_missing = wanted;
+        m_missing = m_wanted = wanted;
         m_listed.assign(wanted.size(), true);
         m_missingItems.resize(wanted.size());
         std::iota(m_missingItems.begin(), m_missingItems.end(), 0);
@@ -83,6 +84,12 @@ public:
 
     /// Below 0 for an over-run.
     Count missing(int item) const { return m_missing[item]; }
+
+    /// How many more pieces may be made. An over-run is worth having only where it saves setups that count.
+    Count allowed(int item) const
+    {
+        return m_missing[item] + (m_overRun ? m_instance.items[item].most - m_wanted[item] : 0);
+    }
 
     const std::vector<int>& missingItems()
     {
@@ -243,9 +250,11 @@ private:
 
     const Instance& m_instance;
     Random& m_random;
+    bool m_overRun;
     std::vector<Slot> m_slots;
     std::vector<Summary> m_summaries;
-    std::vector<Count> m_missing; ///< by item
+    std::vector<Count> m_wanted; ///< by item
+    std::vector<Count> m_missing;
     std::vector<int> m_missingItems; ///< holds every item with pieces missing, and some that had
     std::vector<char> m_listed;
     std::vector<int> m_removed;

@@ -1,0 +1,86 @@
+#include "core/packing/portfolio.h"
+
+#include "core/packing/fill/beam.h"
+#include "core/packing/plan/bin_by_bin.h"
+#include "core/packing/plan/long_runs.h"
+#include "core/packing/plan/sequential.h"
+#include "core/packing/repack/descent.h"
+#include "core/packing/repack/free_bin.h"
+#include "core/packing/repack/tree_bin.h"
+
+namespace kerfplan::packing {
+namespace {
+
+using Lanes = std::array<std::vector<Turn>, 2>;
+
+Turn beams(double leastFill, double until)
+{
+    return {[leastFill](const Desk& desk, Random&, double share) { widenBeams(desk, leastFill, share); }, until};
+}
+
+Turn repacking(const Instance& instance, double until)
+{
+    return {instance.guillotine ? descend<TreeBin> : descend<FreeBin>, until};
+}
+
+/// Whether the job comes down to filling one bin as well as can be.
+bool isOneBin(const Instance& instance)
+{
+    if (instance.types.size() != 1)
+        return false;
+    double volume = 0;
+    for (const Item& item : instance.items)
+        volume += static_cast<double>(item.wanted) * item.volume;
+    return instance.onHand[instance.types[0].stock] == 1 || volume <= instance.types[0].volume;
+}
+
+Lanes oneBinLanes(const Instance& instance)
+{
+    const Turn table{[](const Desk& desk, Random&, double) { fillByTable(desk); }};
+    const bool fewPieces = instance.pieces() <= 40;
+    if (instance.axes == 3 && suitsBeam(instance)) {
+        if (fewPieces)
+            return {{{beams(1, 1)}, {repacking(instance, 0.2), {widenBuilds, 0.3}, beams(0.98, 1)}}};
+        return {{{beams(1, 1)}, {beams(2, 1)}}};
+    }
+    if (instance.guillotine)
+        return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
+    return {{{{fillWithoutTrim, 0.8}, beams(0.98, 0.9)},
+             {repacking(instance, 0.1), {widenBuilds, 0.25}, beams(0.98, 0.35), {fillWithoutTrim, 0.7}}}};
+}
+
+Lanes manyBinLanes(const Desk& desk)
+{
+    const Instance& instance = desk.instance();
+    double runs = 0;
+    for (const Pattern& pattern : desk.best())
+        runs += static_cast<double>(pattern.count);
+    const double pieces = instance.pieces();
+    const bool large = pieces > 2000 || !suitsRepacking(instance);
+
+    Lanes lanes;
+    if (suitsLongRuns(desk))
+        lanes[0].push_back({planLongRuns, large ? 0.8 : 0.4});
+    if (suitsBeam(instance) && runs <= 60 && pieces >= 15 * runs)
+        lanes[0].push_back(beams(0.98, instance.axes == 3 ? 0.7 : 0.15));
+    lanes[0].push_back({correctValues, large ? 0.9 : (pieces > 300 ? 0.5 : 0.05)});
+    if (large || instance.setupsMatter())
+        lanes[1].push_back({correctValues, 0.4});
+    // Guillotine layouts are free layouts too, and their moves are several times cheaper.
+    if (!instance.guillotine)
+        lanes[0].push_back({descend<TreeBin>, 0.5});
+    return lanes;
+}
+
+} // namespace
+
+Lanes lanesFor(const Desk& desk)
+{
+    const Instance& instance = desk.instance();
+    Lanes lanes = isOneBin(instance) ? oneBinLanes(instance) : manyBinLanes(desk);
+    for (std::vector<Turn>& lane : lanes)
+        lane.push_back(repacking(instance, 1));
+    return lanes;
+}
+
+} // namespace kerfplan::packing
