@@ -37,7 +37,7 @@ bool Dive::fix(const Pattern& pattern, Count runs)
     if (batch->runs <= 0)
         return false;
     m_tally.add(*batch);
-    m_fixedCost += m_relaxation.runCost(batch->pattern) * static_cast<double>(batch->runs);
+    m_fixedCost += m_relaxation.runCost(batch->pattern) * real(batch->runs);
     m_fixed.push_back(std::move(*batch));
     return true;
 }
@@ -46,7 +46,7 @@ void Dive::unfixDownTo(std::size_t size)
 {
     for (; m_fixed.size() > size; m_fixed.pop_back()) {
         m_tally.remove(m_fixed.back());
-        m_fixedCost -= m_relaxation.runCost(m_fixed.back().pattern) * static_cast<double>(m_fixed.back().runs);
+        m_fixedCost -= m_relaxation.runCost(m_fixed.back().pattern) * real(m_fixed.back().runs);
     }
 }
 

@@ -6,6 +6,7 @@
 #include "core/linear/obstacle.h"
 #include "core/linear/rebuild.h"
 #include "core/linear/repack.h"
+#include "core/linear/run_search.h"
 #include "core/linear/stock_search.h"
 
 #include <algorithm>
@@ -33,6 +34,7 @@ public:
             add<Recount>(1, board);
         }
         add<Rebuild>(1, board);
+        add<RunSearch>(1, board);
     }
 
     void run()

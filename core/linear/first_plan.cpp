@@ -25,9 +25,8 @@ public:
             take(static_cast<int>(m_left.size()) - 1, 0);
         }
         std::iota(m_feeds.begin(), m_feeds.end(), 0);
-        std::ranges::stable_sort(m_feeds, {}, [&](int feed) {
-            return problem.feeds[feed].cost / static_cast<double>(problem.feeds[feed].room);
-        });
+        std::ranges::stable_sort(m_feeds, {},
+                                 [&](int feed) { return problem.feeds[feed].cost / real(problem.feeds[feed].room); });
     }
 
     Batches run()
@@ -84,8 +83,7 @@ private:
             place(lead, {});
             if (m_bestWidth == 0)
                 continue;
-            double price = (m_problem.runCost(m_best) + 1e-9 * static_cast<double>(m_feed->room))
-                / static_cast<double>(m_bestWidth);
+            double price = (m_problem.runCost(m_best) + 1e-9 * real(m_feed->room)) / real(m_bestWidth);
             if (m_problem.job->maxLoadDifference)
                 price = m_tally.minutes(m_feed->machine) + 1e-3 * price;
             if (best.portions.empty() || price < bestPrice) {

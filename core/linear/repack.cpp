@@ -33,8 +33,8 @@ void Repack::pickBars(const Batches& batches)
         const Pattern& pattern = batches[index].pattern;
         const std::int64_t free = m_problem.feeds[pattern.feed].room - m_problem.loadOf(pattern).width;
         const double luck = m_effort.random.uniform();
-        const bool lucky = luck * static_cast<double>(batches.size()) < 0.3 * mostBars;
-        order.emplace_back(lucky ? 1e18 : static_cast<double>(free) * (1 + luck), index);
+        const bool lucky = luck * real(batches.size()) < 0.3 * mostBars;
+        order.emplace_back(lucky ? 1e18 : real(free) * (1 + luck), index);
     }
     std::ranges::sort(order, std::greater());
     m_untouched = batches;
@@ -123,7 +123,7 @@ void Repack::begin()
     m_falseStarts = 0;
     m_weights.clear();
     for (const Item& item : m_problem.items)
-        m_weights.push_back(static_cast<double>(item.width));
+        m_weights.push_back(real(item.width));
     ++m_failures;
     m_lastStep = 1000 * static_cast<std::int64_t>(m_failures & -m_failures);
     m_growth = std::exp(m_effort.random.uniform(std::log(0.002), std::log(0.2)));
@@ -216,7 +216,7 @@ void Repack::swapOnce()
     }
     if (bestGain <= 0) {
         for (const int item : m_loose)
-            m_weights[item] += m_growth * static_cast<double>(m_problem.items[item].width);
+            m_weights[item] += m_growth * real(m_problem.items[item].width);
     }
     m_effort.spend(500);
 }

@@ -20,7 +20,7 @@ double StockSearch::share() const
     const bool complete = m_board.best()->rank[MissingPieces] == 0;
     if (m_measure == MissingValue && (complete || !m_board.prices()))
         return 0;
-    if (m_board.settled() && complete)
+    if (m_board.settled() && complete && m_rootSolved)
         return 0;
     if (!m_rootSolved)
         return 20;

@@ -24,13 +24,13 @@ bool ranksBefore(const Rank& first, const Rank& second)
 Rank itemRank(const Problem& problem, const Item& item, Count made)
 {
     Rank rank{};
-    const auto surplus = static_cast<double>(made - item.wanted);
-    rank[MissingPieces] = static_cast<double>(std::max<Count>(0, item.least - made));
+    const auto surplus = real(made - item.wanted);
+    rank[MissingPieces] = real(std::max<Count>(0, item.least - made));
     rank[MissingValue] = rank[MissingPieces] * item.value;
     rank[Cost] = item.shortageCost * std::max(0.0, -surplus);
     rank[Deviation] = surplus * surplus;
     if (problem.job->goal == Goal::Fill)
-        rank[Objective] = -item.value * static_cast<double>(made);
+        rank[Objective] = -item.value * real(made);
     else if (problem.job->goal != Goal::Setups)
         rank[Objective] = rank[problem.job->goal == Goal::Cost ? Cost : Deviation];
     return rank;
@@ -61,69 +61,40 @@ Rank setupRank(const Problem& problem, const Machine& machine)
     return rank;
 }
 
-Tally::Tally(const Problem& problem, const Batches& batches)
+Usage::Usage(const Problem& problem)
     : m_problem(&problem)
-    , m_made(problem.items.size())
     , m_used(problem.onHand.size())
     , m_minutes(problem.machines.size())
 {
     for (const Machine& machine : problem.machines)
-        m_minutesPerRun = std::max({m_minutesPerRun, machine.minutesPerRun, machine.setupMinutes / 10, 1e-3});
-    for (const Batch& batch : batches)
-        add(batch);
-    // The items' measures are summed afresh: with large quantities, their changes would cancel badly.
-    m_sums = {};
-    const auto sum = [&](const Rank& rank, Count times) {
-        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
-            m_sums[measure] += rank[measure] * static_cast<double>(times);
-    };
-    for (const auto& [pattern, runs] : batches) {
-        sum(runRank(problem, pattern), runs);
-        sum(setupRank(problem, problem.machineOf(problem.feeds[pattern.feed])), 1);
-    }
-    for (int item = 0; item < problem.itemCount(); ++item)
-        sum(itemRank(problem, problem.items[item], m_made[item]), 1);
+        m_minutesPerRun = std::max({m_minutesPerRun, machine.minutesPerRun, machine.setupMinutes / 10});
 }
 
-void Tally::change(const Batch& batch, Count sign)
+void Usage::clear()
 {
-    const Problem& problem = *m_problem;
-    const Feed& feed = problem.feeds[batch.pattern.feed];
-    const Machine& machine = problem.machineOf(feed);
-    const auto runs = static_cast<double>(batch.runs);
-    Rank step = runRank(problem, batch.pattern);
-    const Rank setup = setupRank(problem, machine);
-    for (std::size_t measure = Objective; measure < MeasureCount; ++measure)
-        step[measure] = static_cast<double>(sign) * (runs * step[measure] + setup[measure]);
-    for (const auto& [item, pieces] : batch.pattern.portions) {
-        const Rank before = itemRank(problem, problem.items[item], m_made[item]);
-        const Rank after = itemRank(problem, problem.items[item], m_made[item] += sign * pieces * batch.runs);
-        for (std::size_t measure = MissingValue; measure <= Deviation; ++measure)
-            step[measure] += after[measure] - before[measure];
-    }
-    for (std::size_t measure = MissingValue; measure < MeasureCount; ++measure)
-        m_sums[measure] += step[measure];
-    const auto overdrawn = [&] { return std::max<Count>(0, m_used[feed.stock] - problem.onHand[feed.stock]); };
+    std::ranges::fill(m_used, 0);
+    std::ranges::fill(m_minutes, 0.0);
+    m_setups = m_stockOverdrawn = 0;
+}
+
+void Usage::change(const Feed& feed, Count runs, Count sign)
+{
+    const Machine& machine = m_problem->machineOf(feed);
+    const auto overdrawn = [&] { return std::max<Count>(0, m_used[feed.stock] - m_problem->onHand[feed.stock]); };
     m_stockOverdrawn -= overdrawn();
-    m_used[feed.stock] += sign * batch.runs;
+    m_used[feed.stock] += sign * runs;
     m_stockOverdrawn += overdrawn();
-    m_minutes[feed.machine] += static_cast<double>(sign) * (machine.setupMinutes + runs * machine.minutesPerRun);
+    m_minutes[feed.machine] += real(sign) * (machine.setupMinutes + real(runs) * machine.minutesPerRun);
     m_setups += sign;
 }
 
-Count Tally::runsLeft(const Feed& feed) const
+Count Usage::runsLeft(const Feed& feed) const
 {
     return std::min(m_problem->onHand[feed.stock] - m_used[feed.stock],
                     m_problem->runsInTime(feed, m_minutes[feed.machine]));
 }
 
-double Tally::loadDifference() const
-{
-    const auto [least, most] = std::ranges::minmax(m_minutes);
-    return most - least;
-}
-
-double Tally::overuse() const
+double Usage::overuse() const
 {
     const auto beyond = [](double minutes, const std::optional<double>& limit) {
         return limit && minutes > *limit + 2e-7 ? minutes - *limit : 0;
@@ -135,7 +106,48 @@ double Tally::overuse() const
             + beyond(m_minutes[machine] - idlest, m_problem->job->maxLoadDifference);
     }
     return (minutes > 0 ? 0.2 + minutes / m_minutesPerRun : 0)
-        + static_cast<double>(m_stockOverdrawn + 3 * std::max<Count>(0, m_setups - m_problem->maxSetups));
+        + real(m_stockOverdrawn + 3 * std::max<Count>(0, m_setups - m_problem->maxSetups));
+}
+
+Tally::Tally(const Problem& problem, const Batches& batches)
+    : Usage(problem)
+    , m_made(problem.items.size())
+{
+    for (const Batch& batch : batches)
+        add(batch);
+    // The items' measures are summed afresh: with large quantities, their changes would cancel badly.
+    m_sums = {};
+    const auto sum = [&](const Rank& rank, Count times) {
+        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
+            m_sums[measure] += rank[measure] * real(times);
+    };
+    for (const auto& [pattern, runs] : batches) {
+        sum(runRank(problem, pattern), runs);
+        sum(setupRank(problem, problem.machineOf(problem.feeds[pattern.feed])), 1);
+    }
+    for (int item = 0; item < problem.itemCount(); ++item)
+        sum(itemRank(problem, problem.items[item], m_made[item]), 1);
+}
+
+void Tally::count(const Batch& batch, Count sign)
+{
+    const Problem& problem = *m_problem;
+    const Feed& feed = problem.feeds[batch.pattern.feed];
+    const Machine& machine = problem.machineOf(feed);
+    const auto runs = real(batch.runs);
+    Rank step = runRank(problem, batch.pattern);
+    const Rank setup = setupRank(problem, machine);
+    for (std::size_t measure = Objective; measure < MeasureCount; ++measure)
+        step[measure] = real(sign) * (runs * step[measure] + setup[measure]);
+    for (const auto& [item, pieces] : batch.pattern.portions) {
+        const Rank before = itemRank(problem, problem.items[item], m_made[item]);
+        const Rank after = itemRank(problem, problem.items[item], m_made[item] += sign * pieces * batch.runs);
+        for (std::size_t measure = MissingValue; measure <= Deviation; ++measure)
+            step[measure] += after[measure] - before[measure];
+    }
+    for (std::size_t measure = MissingValue; measure < MeasureCount; ++measure)
+        m_sums[measure] += step[measure];
+    change(feed, batch.runs, sign);
 }
 
 Rank Tally::rank() const

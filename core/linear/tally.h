@@ -34,15 +34,16 @@ Rank runRank(const Problem& problem, const Pattern& pattern);
 /// What one setup on a machine adds.
 Rank setupRank(const Problem& problem, const Machine& machine);
 
-/// A plan's totals, kept up as batches come and go.
-class Tally {
+/// What a plan takes of the stock, the machines' time and the setups, whatever its patterns hold.
+class Usage {
 public:
-    explicit Tally(const Problem& problem, const Batches& batches = {});
+    explicit Usage(const Problem& problem);
 
-    void add(const Batch& batch) { change(batch, 1); }
-    void remove(const Batch& batch) { change(batch, -1); }
+    void clear();
 
-    Count made(int item) const { return m_made[item]; }
+    /// Adds a batch's setup and runs, or with a sign of −1 takes them away.
+    void change(const Feed& feed, Count runs, Count sign);
+
     Count used(int stock) const { return m_used[stock]; }
     Count setups() const { return m_setups; }
     double minutes(int machine) const { return m_minutes[machine]; }
@@ -50,24 +51,35 @@ public:
     /// The most runs that the stock on hand and the machine's time leave for one more batch.
     Count runsLeft(const Feed& feed) const;
 
-    /// Minutes between the busiest machine and the idlest.
-    double loadDifference() const;
-
-    /// The part of the breach that stock, time and setups cause, whatever the patterns hold.
+    /// How far these limits are passed, roughly in runs.
     double overuse() const;
 
-    Rank rank() const;
+protected:
+    const Problem* m_problem;
 
 private:
-    void change(const Batch& batch, Count sign);
-
-    const Problem* m_problem;
-    std::vector<Count> m_made;
     std::vector<Count> m_used;
     std::vector<double> m_minutes;
     Count m_setups = 0;
     Count m_stockOverdrawn = 0;
-    double m_minutesPerRun = 0; ///< of the slowest machine
+    double m_minutesPerRun = 1e-3; ///< of the slowest machine
+};
+
+/// A plan's totals, kept up as batches come and go.
+class Tally : public Usage {
+public:
+    explicit Tally(const Problem& problem, const Batches& batches = {});
+
+    void add(const Batch& batch) { count(batch, 1); }
+    void remove(const Batch& batch) { count(batch, -1); }
+
+    Count made(int item) const { return m_made[item]; }
+    Rank rank() const;
+
+private:
+    void count(const Batch& batch, Count sign);
+
+    std::vector<Count> m_made;
     std::array<long double, MeasureCount> m_sums{};
 };
 
