@@ -7,6 +7,7 @@ namespace kerfplan::cli {
 
 Command solveCommand();
 Command checkCommand();
+Command tradeoffCommand();
 Command importCommand();
 Command exportCommand();
 Command convertCommand();

@@ -38,7 +38,7 @@ void printOverview(const std::vector<Command>& commands)
 
 Exit dispatch(QStringList words)
 {
-    const std::vector<Command> commands{solveCommand(),  checkCommand(),   importCommand(),
+    const std::vector<Command> commands{solveCommand(),  checkCommand(),   tradeoffCommand(), importCommand(),
                                         exportCommand(), convertCommand(), methodsCommand()};
     if (words.size() == 2 && words[0] == "help")
         words = {words[1], "--help"};

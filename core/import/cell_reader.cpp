@@ -6,6 +6,8 @@
 #include "core/model/limits.h"
 #include "core/model/text.h"
 
+#include <cmath>
+
 namespace kerfplan::lists {
 
 CellReader::CellReader(const Table& table, const Mapping& mapping, Reading& reading)

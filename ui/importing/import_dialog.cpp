@@ -17,6 +17,7 @@
 #include <QTableView>
 
 #include <set>
+#include <span>
 
 namespace kerfplan {
 

@@ -2,6 +2,8 @@
 #include "core/import/mapping/headings.h"
 #include "core/import/mapping/words.h"
 
+#include <cmath>
+
 namespace kerfplan::lists {
 namespace {
 

@@ -109,17 +109,23 @@ int countHeadings(const Row& row)
 std::optional<int> findHeader(const Table& table)
 {
     constexpr int deepest = 100;
+    const auto namesASize = [](const Cell& cell) { return isDimension(headingOf(cell.text).field); };
     std::optional<int> best;
     int most = 0;
     for (int index = 0; index < std::min<qsizetype>(deepest, std::ssize(table.rows)); ++index) {
         const Row& row = table.rows[index];
         const int count = countHeadings(row);
-        const auto namesASize = [](const Cell& cell) { return isDimension(headingOf(cell.text).field); };
         const int score = count == 0 ? 0 : count + (std::ranges::any_of(row.cells, namesASize) ? int(fieldCount) : 0);
         if (score > std::max(most, 1)) {
             most = score;
             best = index;
         }
+    }
+    // Under "Size", a second row may name the sides.
+    if (best && *best + 1 < std::ssize(table.rows)) {
+        const Row& below = table.rows[*best + 1];
+        if (countHeadings(below) > 1 && std::ranges::any_of(below.cells, namesASize))
+            ++*best;
     }
     return best;
 }

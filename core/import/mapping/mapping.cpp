@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <span>
+
 namespace kerfplan::lists {
 namespace {
 

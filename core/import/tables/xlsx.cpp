@@ -134,6 +134,8 @@ private:
             if (xml.name() == u"c") {
                 if (const QString reference = attributeOf(xml, u"r"); !reference.isEmpty())
                     next = addressOf(reference);
+                if (next.row < 0)
+                    throw damagedWorkbook();
                 m_builder.put(next.row, next.column++, takeCell(xml), hidden);
             } else if (xml.name() == u"row") {
                 const int number = attributeOf(xml, u"r").toInt();

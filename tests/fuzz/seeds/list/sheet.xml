@@ -1,0 +1,1 @@
+<row r="1"><c r="A1" t="inlineStr"><is><r><t>Length</t></r></is></c></row><row hidden="1"><c r="A2"><f>1+1</f><v>2</v></c><c t="b"><v>1</v></c></row><row><c r="C3"><v>4.5</v></c></row><mergeCell ref="A2:A3"/>

@@ -1,0 +1,98 @@
+#include "core/import/merge.h"
+#include "core/model/limits.h"
+#include "tests/import/list_text.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+/// What lists mean in each trade, and how they join a job.
+class TradeListTest : public QObject {
+    Q_OBJECT
+private slots:
+    void openCutListGivesRawSizesAndBandingButNoHardware()
+    {
+        const QByteArray list =
+            "No.;Designation;Quantity;Length - raw;Width - raw;Thickness - raw;Length;Width;Material type;"
+            "Material name;Edge Width 2\n"
+            "A;Side;2;720 mm;560 mm;18 mm;721 mm;560 mm;Sheet Goods;Birch;ABS (0,8 mm x 22 mm)\n"
+            "A;Side - Edge Width 2;2;560 mm;22 mm;1 mm;560 mm;22 mm;Tape;ABS;\n"
+            "A;Hinge;4;60 mm;35 mm;12 mm;60 mm;35 mm;Hardware;Steel;\n"
+            "A;Back;1;~ 700 mm;500 mm;6,5 mm;700 mm;500 mm;Sheet Goods;Birch;\n";
+        QCOMPARE(test::partsIn(list), "2 Side 720 × 560 Birch 18 mm; 1 Back 700 × 500 Birch 6.5 mm");
+        const Job job =
+            *lists::merge({}, test::readingOf(list), {.newStock = Stock{.size = test::mm(2800, 2070)}}).value;
+        QCOMPARE(job.parts[0].banding[3], job.tapes.at(0).id);
+        QVERIFY(job.tapes[0].thickness == 0.8_mm);
+        QCOMPARE(job.parts[1].id, "A-2");
+        QCOMPARE(job.stock.at(1).material, "Birch 6.5 mm");
+    }
+
+    void grainIsKept()
+    {
+        const auto parts =
+            test::readingOf("Length,Width,Can Rotate (0 = No / 1 = Yes / 2 = Same As Material),Grain,Top band\n"
+                            "7,5,0,,\n7,5,2,none,\n7,5,,längs,\n7,5,,across,ABS")
+                .parts;
+        QVERIFY(!parts.at(0).rotate && parts.at(1).rotate && !parts.at(2).rotate && !parts.at(3).rotate);
+        QVERIFY(parts[3].size == test::mm(5, 7));
+        QCOMPARE(parts[3].banding[2], "ABS");
+    }
+
+    void aBarsProfileIsItsMaterial()
+    {
+        const QByteArray weldment =
+            "ITEM NO.,QTY.,DESCRIPTION,LENGTH,ANGLE1,ANGLE2\n1,4,TUBE 40 X 40 X 3,2450,45°,0°\n2,7,IPE 200,300,,";
+        QCOMPARE(test::partsIn(weldment, Kind::Linear), "4 2450 TUBE 40 X 40 X 3; 7 300 IPE 200");
+        QVERIFY(test::readingOf(weldment, Kind::Linear).parts[0].extras
+                == (std::vector<Extra>{{"ANGLE1", "45°"}, {"ANGLE2", "0°"}}));
+        QCOMPARE(test::partsIn("Description,Length\nRail 1,900", Kind::Linear), "1 Rail 1 900");
+        QCOMPARE(test::partsIn("Length,Width,Thickness,Material\n900,70,45,Pine", Kind::Linear),
+                 "1 900 Pine 70 × 45 mm");
+    }
+
+    void aSlittingOrderIsCutByWidth()
+    {
+        QCOMPARE(test::partsIn("Order,Width (mm),Length (m),Rolls\nA-17,2450,5000,4", Kind::Linear), "4 2450");
+    }
+
+    void theThirdSideIsAHeightOrAThickness()
+    {
+        QCOMPARE(test::partsIn("Width,Height,Depth\n600,18,400", Kind::Block), "1 600 × 400 × 18");
+        QCOMPARE(test::partsIn("Width,Height,Depth\n600,18,400"), "1 600 × 400 18 mm");
+        QCOMPARE(test::partsIn("Size\n18x600x400\n600x400x18"), "1 600 × 400 18 mm; 1 600 × 400 18 mm");
+    }
+
+    void spellingsOfOneMaterialAreJoined()
+    {
+        QCOMPARE(test::partsIn("L,W,Material\n1,1,MDF 18mm\n1,1,mdf 18 mm.\n1,1,MDF 1.8mm"),
+                 "1 1 × 1 MDF 18mm; 1 1 × 1 MDF 18mm; 1 1 × 1 MDF 1.8mm");
+    }
+
+    void stockHasPricesAndMayBeUnlimited()
+    {
+        const auto stock = test::readingOf("Name;Length;Qty;Price;Trim\nlong;6000;;1.061,50 €;10\nrest;900;2;0;",
+                                           Kind::Linear, lists::Subject::Stock)
+                               .stock;
+        QVERIFY(stock.at(0)
+                == (Stock{.id = "long", .size = test::mm(6000), .cost = 1061.5, .edgeTrim = {{{10_mm, 10_mm}}}}));
+        QVERIFY(stock.at(1) == (Stock{.id = "rest", .size = test::mm(900), .quantity = 2, .cost = 0}));
+    }
+
+    void appendedPartsGetIdsOfTheirOwn()
+    {
+        const Job job = test::makeJob(test::mm(9, 9), {{test::mm(1, 1)}});
+        const Job merged = *lists::merge(job, test::readingOf("Id,L,W\n,1,1\np1,1,1\np2,1,1\np1-2,1,1"), {}).value;
+        QStringList ids;
+        for (const Part& part : merged.parts)
+            ids << toQt(part.id);
+        QCOMPARE(ids, (QStringList{"p1", "p3", "p1-3", "p2", "p1-2"}));
+        QVERIFY(!lists::merge(job, test::readingOf("L,W,Qty\n1,1,2"), {.times = limits::quantity}).value);
+    }
+};
+
+KERFPLAN_TEST(TradeListTest)
+
+} // namespace kerfplan
+
+#include "trade_list_test.moc"
