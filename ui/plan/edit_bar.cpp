@@ -52,7 +52,7 @@ EditBar::EditBar(PlanEditor& editor, QWidget* parent)
 {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    m_count = runsBox("layoutRuns", tr("Runs"), tr("How many times this layout is cut"), *row);
+    m_count = runsBox("layoutRuns", tr("Count"), tr("How many times this layout is cut"), *row);
     m_done = runsBox("layoutDone", tr("Done"), tr("Runs that are cut already. Solving the rest keeps them."), *row);
     m_machine->setObjectName("layoutMachine");
     m_machine->setAccessibleName(tr("Machine"));

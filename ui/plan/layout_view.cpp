@@ -278,6 +278,18 @@ void LayoutView::selectNextPiece(int direction)
         m_editor.select(m_shown, (from + direction + pieces) % pieces);
 }
 
+void LayoutView::revealSelectedPiece()
+{
+    if (m_editor.pieceIndex() < 0)
+        return;
+    const Piece piece = m_editor.selectedPiece().piece;
+    Size middle = piece.at;
+    for (std::size_t axis = 0; axis < middle.size(); ++axis)
+        middle[axis] += piece.size[axis] / 2;
+    if (const QPointF point = projection().pointOf(middle); !QRectF(rect()).contains(point))
+        pull(QRectF(rect()).center() - point, true);
+}
+
 void LayoutView::keyPressEvent(QKeyEvent* event)
 {
     const int key = event->key();
@@ -301,6 +313,8 @@ void LayoutView::keyPressEvent(QKeyEvent* event)
     } else {
         pull(-arrow * pixelsPerKey, event->modifiers().testFlag(Qt::ShiftModifier));
     }
+    if (event->isAccepted())
+        revealSelectedPiece();
 }
 
 } // namespace kerfplan

@@ -62,6 +62,7 @@ private:
     /// Pans, or turns a block.
     void pull(QPointF by, bool panOnly);
     void selectNextPiece(int direction);
+    void revealSelectedPiece();
 
     PlanEditor& m_editor;
     int m_shown = -1; ///< the layout that the members below belong to

@@ -66,9 +66,11 @@ bool PieceDrag::eventFilter(QObject* watched, QEvent* event)
 bool PieceDrag::press(QWidget* source, const QMouseEvent& event)
 {
     end();
+    const QPoint point = event.position().toPoint();
+    if (event.button() == Qt::RightButton && source == m_overview.viewport())
+        m_editor.select(m_overview.layoutAt(point), m_overview.pieceAt(point)); // for the context menu
     if (event.button() != Qt::LeftButton || event.modifiers().testFlag(Qt::ShiftModifier) || m_editor.isLive())
         return false;
-    const QPoint point = event.position().toPoint();
     HeldPiece held;
     if (source == &m_view)
         held = {m_editor.layoutIndex(), m_view.pieceAt(point)};

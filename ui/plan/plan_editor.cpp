@@ -40,7 +40,8 @@ void PlanEditor::showLive(std::shared_ptr<const Job> job, std::shared_ptr<const 
 {
     if (m_live && plan == m_plan)
         return;
-    m_live = true;
+    if (!std::exchange(m_live, true))
+        m_litId.clear(); // or a new plan would arrive with all but one part dimmed
     m_piece = -1;
     show(std::move(job), std::move(plan));
 }
@@ -191,7 +192,7 @@ void PlanEditor::turnPiece()
 
 void PlanEditor::setCount(Count count)
 {
-    editLayout(tr("Change runs"), [&](Layout& layout) { edit::setCount(layout, count); });
+    editLayout(tr("Change count"), [&](Layout& layout) { edit::setCount(layout, count); });
 }
 
 void PlanEditor::setDone(Count done)

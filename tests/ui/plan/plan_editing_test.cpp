@@ -79,6 +79,15 @@ private slots:
         QCOMPARE(test::violationsOf(rig.document.job(), rig.plan()), "");
     }
 
+    void theContextMenuActsOnThePieceUnderThePointer()
+    {
+        PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
+        QWidget* cards = rig.overview.viewport();
+        QTest::mouseClick(cards, Qt::RightButton, {}, cards->mapFromGlobal(rig.onCard(1, 150, 50)));
+        rig.child<QAction>("turnPiece").trigger();
+        QVERIFY(rig.plan().layouts[1].pieces[0].size == mm(100, 300));
+    }
+
     void theBoundSurvivesATripToTheTray()
     {
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts(), 1);

@@ -88,6 +88,16 @@ private slots:
         QCOMPARE(rig.inView(600, 300), fitted);
     }
 
+    void aPieceChosenByKeyComesIntoView()
+    {
+        PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
+        rig.view.zoomBy(4);
+        const auto seen = [&] { return rig.view.rect().contains(rig.view.mapFromGlobal(rig.inView(200, 100))); };
+        QVERIFY(!seen());
+        QTest::keyClick(&rig.view, Qt::Key_Space);
+        QVERIFY(seen());
+    }
+
     void stepsCutByCut()
     {
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
