@@ -117,7 +117,7 @@ struct PageTable::Measured {
     void shareOut(double room)
     {
         const double air =
-            std::min((room - sumOf(widths)) / static_cast<double>(widths.size()), style.titles ? 18.0 : 3.0);
+            std::min((room - sumOf(widths)) / static_cast<double>(widths.size()), style.titles ? 36.0 : 3.0);
         std::vector<std::size_t> takers;
         for (std::size_t column = 0; column < columns.size(); ++column) {
             if (columns[column].content != PageColumn::Content::Key)
