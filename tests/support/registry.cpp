@@ -2,7 +2,6 @@
 
 #include <QFileInfo>
 
-#include <clocale>
 #include <map>
 
 namespace kerfplan::test {
@@ -32,7 +31,7 @@ bool enrol(const char* file, std::function<std::unique_ptr<QObject>()> make)
 }
 
 int run(QStringList arguments)
-{
+try {
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     if (!wanted.isEmpty() && !enrolledTests().contains(wanted)) {
         qCritical("No test file is called %s", qPrintable(wanted));
@@ -44,6 +43,10 @@ int run(QStringList arguments)
             failed |= QTest::qExec(make().get(), arguments) != 0;
     }
     return failed ? 1 : 0;
+} catch (const std::exception& failure) {
+    // Left uncaught, this would reach Qt Test's abort handler, which can loop for ever.
+    qCritical("A test threw: %s", failure.what());
+    return 1;
 }
 
 } // namespace kerfplan::test

@@ -1,0 +1,126 @@
+#include "core/planner/planner.h"
+#include "core/search/method.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+#include <thread>
+
+namespace kerfplan {
+using test::barOf;
+using test::makeJob;
+using test::mm;
+
+class PlannerTest : public QObject {
+    Q_OBJECT
+
+    static Method methodThat(std::function<void(Search&)> solve)
+    {
+        return {.name = "test",
+                .parameters = {{.key = "rate", .standard = 0.5, .most = 1}},
+                .refusal = [](const Job&) { return std::optional<std::string>(); },
+                .solve = std::move(solve)};
+    }
+
+    const Job m_bars = makeJob(mm(1000), {{mm(400), 4}});
+
+private slots:
+    void aPlanThatFailsTheCheckIsReportedAndThePreviousKept()
+    {
+        const Outcome outcome = solveWith(methodThat([](Search& search) {
+                                              search.offer({barOf(search.job(), {0}, 4)});
+                                              search.offer({barOf(search.job(), {0, 0, 0, 0})});
+                                          }),
+                                          m_bars, {});
+        QCOMPARE(outcome.plan->objective, 4.0);
+        QVERIFY(outcome.messages.at(0).starts_with("A plan failed the check"));
+    }
+
+    void aSolverThatThrowsLeavesItsBestPlan()
+    {
+        const Outcome outcome = solveWith(methodThat([](Search& search) {
+                                              search.offer({barOf(search.job(), {0, 0}, 2)});
+                                              search.inParallel([](int) { throw std::bad_alloc(); });
+                                          }),
+                                          m_bars, {.threads = 2});
+        QCOMPARE(outcome.plan->objective, 2.0);
+        QCOMPARE(outcome.messages.at(0), "The solver ran out of memory and was stopped.");
+    }
+
+    void noPlanNamesTheRuleAndWhetherThatIsProven()
+    {
+        const Outcome outcome = solveWith(methodThat([](Search& search) {
+                                              search.blame({"Too few knives.", true});
+                                          }),
+                                          m_bars, {});
+        QCOMPARE(outcome.kind, Outcome::Kind::NoPlan);
+        QCOMPARE(outcome.messages.at(0), "No plan can meet the rules; this is proven. Too few knives.");
+    }
+
+    void parametersAreFilledInOrRefusedByName()
+    {
+        double rate = 0;
+        const Method method = methodThat([&](Search& search) { rate = search.parameter("rate"); });
+        solveWith(method, m_bars, {});
+        QCOMPARE(rate, 0.5);
+        const Outcome outcome = solveWith(method, m_bars, {.parameters = {{"rate", 2}, {"speed", 1}}});
+        QCOMPARE(outcome.kind, Outcome::Kind::Refused);
+        QCOMPARE(outcome.messages,
+                 std::vector<std::string>(
+                     {"Parameter \"rate\" must be from 0 to 1.", "Method \"test\" has no parameter \"speed\"."}));
+    }
+
+    void progressShowsACheckedPlanAndStopKeepsIt()
+    {
+        const std::stop_source stop;
+        const Method method = methodThat([](Search& search) {
+            search.offer({barOf(search.job(), {0}, 4)});
+            while (!search.finished())
+                std::this_thread::yield();
+        });
+        const auto stopAtFirstPlan = [&](const Progress& progress) {
+            if (progress.plan && test::violationsOf(m_bars, *progress.plan).empty())
+                std::stop_source(stop).request_stop();
+        };
+        const Outcome outcome = solveWith(method, m_bars, {.seconds = 1e6}, {stop.get_token(), stopAtFirstPlan});
+        QCOMPARE(outcome.plan->objective, 4.0);
+    }
+
+    void materialsAreSolvedApartAndAddedUp()
+    {
+        Job job = makeJob(mm(1000, 1000), {{mm(600, 600), 2}, {mm(500, 500), 8}, {mm(2000, 10)}});
+        job.stock.push_back({.id = "oak", .size = mm(1000, 500), .cost = 10, .material = "oak"});
+        job.parts[1].material = "oak";
+        const Outcome outcome = solve(job, {.iterations = 200});
+        QCOMPARE(test::violationsOf(job, *outcome.plan), "");
+        QCOMPARE(outcome.plan->objective, 42.0);
+        QCOMPARE(outcome.plan->status, Status::Partial);
+        QCOMPARE(outcome.plan->uncut.at(0).part, 2);
+        QCOMPARE(outcome.curve.back().best, std::optional(42.0));
+    }
+
+    void aStartPlanIsNeverMadeWorse()
+    {
+        const Method method = methodThat([](Search& search) { search.offer({barOf(search.job(), {0}, 4)}); });
+        const Plan start{.objective = 2, .bound = 2, .layouts = {barOf(m_bars, {0, 0}, 2)}};
+        QCOMPARE(solveWith(method, m_bars, {}, {.start = start}).plan->status, Status::Optimal);
+    }
+
+    void aLongCurveIsThinned()
+    {
+        const Outcome outcome = solveWith(methodThat([](Search& search) {
+                                              for (int step = 0; step < 50'000; ++step) {
+                                                  search.count();
+                                                  search.trace(step);
+                                              }
+                                          }),
+                                          m_bars, {});
+        QVERIFY(outcome.curve.size() > 500 && outcome.curve.size() < 2000);
+        QCOMPARE(outcome.curve.back().iteration, 50'000);
+    }
+};
+
+KERFPLAN_TEST(PlannerTest)
+
+} // namespace kerfplan
+
+#include "planner_test.moc"

@@ -1,0 +1,86 @@
+#include "tests/support/registry.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+namespace kerfplan {
+
+/// Includes point one way. Link lists cannot show that, since they pass on what they link.
+class LayeringTest : public QObject {
+    Q_OBJECT
+
+    /// Each file under a folder, with each header that it includes.
+    static QList<std::pair<QString, QString>> includesUnder(const QString& folder)
+    {
+        static const QRegularExpression include("^#include [<\"](.*)[>\"]", QRegularExpression::MultilineOption);
+        QList<std::pair<QString, QString>> found;
+        QDirIterator files(KERFPLAN_SOURCE_DIR "/" + folder, {"*.cpp", "*.h"}, QDir::Files,
+                           QDirIterator::Subdirectories);
+        while (files.hasNext()) {
+            QFile file(files.next());
+            file.open(QIODevice::ReadOnly);
+            for (const QRegularExpressionMatch& match : include.globalMatch(QString::fromUtf8(file.readAll())))
+                found.append({file.fileName(), match.captured(1)});
+        }
+        return found;
+    }
+
+private slots:
+    void aFolderSeesOnlyWhatLiesBelowIt_data()
+    {
+        QTest::addColumn<QString>("below");
+        QTest::addColumn<bool>("usesQt");
+        QTest::newRow("model") << "" << false;
+        QTest::newRow("check") << "model" << false;
+        QTest::newRow("cuts") << "model" << false;
+        QTest::newRow("schedule") << "model" << false;
+        QTest::newRow("edit") << "model check cuts" << false;
+        QTest::newRow("search") << "model" << false;
+        QTest::newRow("linear") << "model search" << false;
+        QTest::newRow("packing") << "model search" << false;
+        QTest::newRow("papers") << "model search" << false;
+        QTest::newRow("planner") << "model check cuts schedule search linear packing papers" << false;
+        QTest::newRow("files") << "model" << true;
+        QTest::newRow("json") << "model check files schedule" << true;
+        QTest::newRow("store") << "model check files json" << true;
+        QTest::newRow("import") << "model check files json" << true;
+        QTest::newRow("drawing") << "model cuts files" << true;
+        QTest::newRow("export") << "model check cuts schedule files drawing" << true;
+    }
+
+    void aFolderSeesOnlyWhatLiesBelowIt()
+    {
+        QFETCH(const QString, below);
+        QFETCH(const bool, usesQt);
+        const QString folder = QTest::currentDataTag();
+        const QStringList allowed = below.split(' ') << folder;
+        const auto includes = includesUnder("core/" + folder);
+        QVERIFY(!includes.isEmpty());
+        for (const auto& [file, header] : includes) {
+            const QString top = header.section('/', 0, 0);
+            const bool fine = top == "core"
+                ? allowed.contains(header.section('/', 1, 1))
+                : !QStringList{"ui", "app", "tests"}.contains(top) && (usesQt || !header.startsWith('Q'));
+            QVERIFY2(fine, qPrintable(file + " includes " + header));
+        }
+    }
+
+    void theWindowReachesTheSolversOnlyThroughThePlanner()
+    {
+        static const QRegularExpression solver("^(core/(linear|packing|papers)|app|tests)/");
+        for (const auto& [file, header] : includesUnder("ui"))
+            QVERIFY2(!solver.match(header).hasMatch(), qPrintable(file + " includes " + header));
+    }
+
+    void oneFileSeesGlpk()
+    {
+        const auto includes = includesUnder("core");
+        QCOMPARE(std::ranges::count(includes, "glpk.h", &std::pair<QString, QString>::second), 1);
+    }
+};
+
+KERFPLAN_TEST(LayeringTest)
+
+} // namespace kerfplan
+
+#include "layering_test.moc"
