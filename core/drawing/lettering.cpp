@@ -134,15 +134,20 @@ private:
         m_taken.take(word.plate());
     }
 
-    const std::vector<Text>& captionIn(const Shape& shape, QSizeF room)
+    const std::vector<Text>& captionIn(int index, QSizeF room)
     {
+        const Shape& shape = m_drawing.shapes[index];
         const double size = m_style.textSize;
         const QSize coarse = (room * 16 / size).boundedTo({1e9, 1e9}).toSize();
         const auto [entry, isNew] = m_captions.try_emplace({shape.part, shape.offcut, coarse.width(), coarse.height()});
         if (isNew) {
-            const double dashes = shape.role == Shape::Role::Offcut ? size / 2 : 0;
-            entry->second =
-                fitCaption(shape.caption, room - QSizeF(dashes, dashes), size, m_drawing.view != Drawing::View::Bar);
+            // Dashes and banding run inside the outline. A bare key may touch them, rather than be left out.
+            const bool isBanded =
+                index + 1 < std::ssize(m_drawing.shapes) && m_drawing.shapes[index + 1].role == Shape::Role::Banding;
+            const double rim = shape.role == Shape::Role::Offcut || isBanded ? size / 2 : 0;
+            entry->second = fitCaption(shape.caption,
+                                       (room - QSizeF(rim, rim)).expandedTo(room.boundedTo(QSizeF(size, size) * 1.3)),
+                                       size, m_drawing.view != Drawing::View::Bar);
         }
         return entry->second;
     }
@@ -152,9 +157,9 @@ private:
     {
         const Shape& shape = m_drawing.shapes[index];
         QRectF rect = rectOf(index);
-        if (!m_visible.isEmpty() && !captionIn(shape, (rect & m_visible).size()).empty())
+        if (!m_visible.isEmpty() && !captionIn(index, (rect & m_visible).size()).empty())
             rect &= m_visible;
-        const std::vector<Text>& caption = captionIn(shape, rect.size());
+        const std::vector<Text>& caption = captionIn(index, rect.size());
         for (Text text : caption) {
             text.centre += rect.center();
             add({Word::Role::Caption, index, text});

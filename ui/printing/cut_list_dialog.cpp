@@ -11,7 +11,7 @@ namespace kerfplan {
 CutListDialog::CutListDialog(const Run& run, const ExportOptions& options, QWidget* parent)
     : PreviewDialog(run, parent)
 {
-    setWindowTitle(tr("Print Preview"));
+    setWindowTitle(tr("Print preview"));
     auto* paper = new QComboBox;
     paper->setObjectName("paper");
     for (const QPageSize::PageSizeId id : {QPageSize::A4, QPageSize::Letter})

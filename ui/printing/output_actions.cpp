@@ -22,14 +22,14 @@ OutputActions::OutputActions(Document& document, QWidget* window)
         connect(&dialog, &PreviewDialog::exported, this, &OutputActions::exported);
         dialog.exec();
     };
-    m_preview = addAction("preview", tr("Print Pre&view…"), [this, show](const Run& run, const ExportOptions& options) {
+    m_preview = addAction("preview", tr("Print pre&view…"), [this, show](const Run& run, const ExportOptions& options) {
         show(CutListDialog(run, options, m_window));
     });
     m_labels = addAction("labels", tr("La&bels…"), [this, show](const Run& run, const ExportOptions& options) {
         show(LabelDialog(run, options, m_window));
     });
 
-    addExport("pdf", tr("Cut List as &PDF…"), tr("PDF files"));
+    addExport("pdf", tr("Cut list as &PDF…"), tr("PDF files"));
     addExport("xlsx", tr("Workbook as &Excel…"), tr("Excel workbooks"));
     addExport("csv", tr("Pieces as &CSV…"), tr("CSV files"));
     addExport("svg", tr("Drawings as &SVG…"), tr("SVG files"));
@@ -71,7 +71,7 @@ void OutputActions::useChosenRun(const Use& use)
     if (options.outOfDate
         && askQuestion(m_window, tr("The job has changed since this plan was made."),
                        tr("The plan is for the job as it was then. Solve again to take in the changes."),
-                       {{tr("Use This Plan")}, {tr("Cancel"), QMessageBox::RejectRole}})
+                       {{tr("Use this plan")}, {tr("Cancel"), QMessageBox::RejectRole}})
             != QMessageBox::AcceptRole)
         return;
     use(run, options);

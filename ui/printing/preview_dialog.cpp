@@ -32,13 +32,12 @@ PreviewDialog::PreviewDialog(const Run& run, QWidget* parent)
         connect(button, &QPushButton::clicked, this, [this, factor] { m_view->zoomBy(factor); });
         zoom->addWidget(button);
     };
-    addZoom(tr("Zoom Out"), QKeySequence::ZoomOut, 0.8);
-    addZoom(tr("Zoom In"), QKeySequence::ZoomIn, 1.25);
+    addZoom(tr("Zoom out"), QKeySequence::ZoomOut, 0.8);
+    addZoom(tr("Zoom in"), QKeySequence::ZoomIn, 1.25);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(m_print, QDialogButtonBox::ActionRole);
     buttons->addButton(m_save, QDialogButtonBox::ActionRole);
-    m_print->setDefault(true);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_save, &QPushButton::clicked, this, &PreviewDialog::savePdf);
     connect(m_print, &QPushButton::clicked, this, [this] {
@@ -57,6 +56,7 @@ PreviewDialog::PreviewDialog(const Run& run, QWidget* parent)
     grid->addWidget(m_view, 0, 1);
     grid->addWidget(buttons, 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
+    m_print->setDefault(true);
     resize(QSize(1060, 900).boundedTo(screen()->availableSize() * 0.9));
 }
 

@@ -144,7 +144,7 @@ private slots:
         desk.solve();
         desk.document.editRules([](Job& job) { job.kerf = 3_mm; }, {});
         test::DialogAnswers answers;
-        answers.press("Cancel").press("Use This Plan").pickFile(desk.pdf);
+        answers.press("Cancel").press("Use this plan").pickFile(desk.pdf);
         desk.output->exportActions().first()->trigger();
         QVERIFY(!QFile::exists(desk.pdf));
         desk.output->exportActions().first()->trigger();
