@@ -27,14 +27,14 @@ public:
         const bool alone = board.search().settings().threads == 1;
         if (m_leads) {
             addRelaxations();
-            m_exact = &add<ExactSearch>(1, board);
+            m_exact = &add<ExactSearch>(board);
         }
         if (!m_leads || alone) {
-            add<Repack>(1, board);
-            add<Recount>(1, board);
+            add<Repack>(board);
+            add<Recount>(board);
         }
-        add<Rebuild>(1, board);
-        add<RunSearch>(1, board);
+        add<Rebuild>(board);
+        add<RunSearch>(board);
     }
 
     void run()
@@ -55,16 +55,15 @@ public:
 private:
     struct Turn {
         std::unique_ptr<Tactic> tactic;
-        double weight = 1;
         double due = 0; ///< the lowest goes next
     };
 
     template <typename Kind, typename... Arguments>
-    Kind& add(double weight, Arguments&&... arguments)
+    Kind& add(Arguments&&... arguments)
     {
         auto tactic = std::make_unique<Kind>(std::forward<Arguments>(arguments)..., m_effort);
         Kind& added = *tactic;
-        m_turns.push_back({std::move(tactic), weight, real(std::ssize(m_turns)) * 1e5});
+        m_turns.push_back({std::move(tactic), real(std::ssize(m_turns)) * 1e5});
         return added;
     }
 
@@ -74,14 +73,14 @@ private:
             return;
         const Goal goal = m_problem.job->goal;
         if (goal == Goal::Cost || goal == Goal::Fill) {
-            add<StockSearch>(1, m_problem, goal == Goal::Cost ? Cost : Objective, m_board);
+            add<StockSearch>(m_problem, goal == Goal::Cost ? Cost : Objective, m_board);
         } else {
             m_asOrdered = m_problem;
             for (Item& item : m_asOrdered->items)
                 item.least = item.most = item.wanted;
-            add<StockSearch>(0.3, *m_asOrdered, Cost, m_board);
+            add<StockSearch>(*m_asOrdered, Cost, m_board);
         }
-        add<StockSearch>(1, m_problem, MissingValue, m_board);
+        add<StockSearch>(m_problem, MissingValue, m_board);
     }
 
     void takeTurn()
@@ -92,7 +91,7 @@ private:
             turn.due = std::max(turn.due, m_now);
             if (next && turn.due >= next->due)
                 continue;
-            if (const double wanted = turn.weight * turn.tactic->share(); wanted > 0) {
+            if (const double wanted = turn.tactic->share(); wanted > 0) {
                 next = &turn;
                 share = wanted;
             }

@@ -25,9 +25,6 @@ public:
     /// The gain of the best pattern on its feed found in so many nodes, less trimWeight · its trim cost.
     std::optional<double> fill(Pattern& pattern, double trimWeight, int nodes);
 
-    /// What one more cell of room was worth in the last fill.
-    double cellPrice() const { return m_price; }
-
 private:
     struct Choice {
         int item = 0;
@@ -63,7 +60,7 @@ private:
     std::vector<Change> m_ups;
     std::vector<Change> m_downs;
     const Feed* m_feed = nullptr;
-    double m_price = 0;
+    double m_price = 0; ///< of one cell of room
     double m_trimWeight = 0;
     double m_leastTrimCost = 0;
     double m_bestLoss = 0;

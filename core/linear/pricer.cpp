@@ -168,7 +168,8 @@ double Pricer::findInCase(double price, std::vector<Pattern>& patterns)
     std::ranges::fill(m_uses, 0);
     const std::size_t before = patterns.size();
     const std::size_t enough = std::max<std::size_t>(3, (10 + m_items.size() / 3) / m_problem.feeds.size());
-    std::int64_t patience = 1'000'000;
+    // Where rules that the table cannot see make the search long, more nodes seldom complete the proof.
+    std::int64_t patience = m_sheds ? 1'000'000 : 20'000 + 1'000'000 / std::ssize(m_items) / m_problem.feedCount();
     double unproven = floor;
     for (const auto& [most, place] : leads) {
         const bool first = patterns.size() == before;

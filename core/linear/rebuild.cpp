@@ -54,7 +54,7 @@ void Rebuild::beginRound()
     if (m_problem.isBalanced() && stuck && random.chance(0.5))
         m_energy.breach = 10 * m_plain.missingValue * std::ranges::max(m_problem.items, {}, &Item::value).value;
     const double setup = m_energy.setup + m_energy.cost * m_energy.setupCost;
-    m_heat = 0.25 * std::exp(random.uniform(-1, 0.5));
+    m_heat = 0.4 * std::exp(random.uniform(-1, 0.5));
     if (m_aim == Aim::Objective)
         m_heat *= m_setupsMatter ? std::sqrt(m_energy.run * std::max(setup, m_energy.run)) : 0.1 * m_energy.run;
     ++m_rounds;
@@ -73,7 +73,10 @@ void Rebuild::ruin()
         return random.chance(0.5) ? free : 0;
     };
     const bool inPart = m_aim != Aim::Setups && !m_setupsMatter && random.chance(0.5);
-    const int count = 1 + random.below(3) + random.below(4);
+    int count = 1 + random.below(3) + random.below(6);
+    // Now and then all of a short plan goes: parts of equal quantity may belong together that are now far apart.
+    if (m_batches.size() <= 60 && random.chance(0.01))
+        count = static_cast<int>(m_batches.size());
     m_removed.clear();
     while (std::ssize(m_removed) < count && !m_batches.empty()) {
         std::size_t place = random.below(m_batches.size());
@@ -145,7 +148,7 @@ void Rebuild::step()
     const bool limited = m_problem.maxSetups < unlimited;
     const Builder::Style style{
         .setupPrice = m_energy.run * std::exp(random.uniform(-3, limited ? 4 : (counted ? 1 : -1))),
-        .noise = 1 * random.uniform(),
+        .noise = random.uniform(),
         .trials = 1 + random.below(5) + std::min(4, m_problem.feedCount() - 1),
         .mostBatches = std::ssize(m_built) + std::ssize(m_removed) + (complete && counted ? 1 : 60)};
     const bool built = m_builder.build(m_items, style, m_tally, m_built);

@@ -17,13 +17,16 @@ public:
 private:
     using Slot = RunFill::Slot;
 
+    static constexpr double noLimit = std::numeric_limits<double>::infinity();
+    static constexpr Count mostQuantity = 5000; ///< the tables grow with the quantities
+
     /// The search for one number of setups.
     struct Chain {
         std::vector<Slot> slots;
         std::vector<Count> made;
         double penalty = 0;
         double usualPenalty = 0;
-        double record = std::numeric_limits<double>::infinity();
+        double record = noLimit;
         int staleTurns = 0;
     };
 

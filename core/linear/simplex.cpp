@@ -124,6 +124,10 @@ void Simplex::invert()
         m_basis[row] = row;
     }
     for (const int variable : structural) {
+        if (m_effort.stopped()) {
+            m_variables[variable].basic = false;
+            continue;
+        }
         computeColumn(variable);
         int best = -1;
         double size = 1e-9;

@@ -1,0 +1,173 @@
+#include "core/model/totals.h"
+#include "core/planner/planner.h"
+#include "core/search/random.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+using test::makeJob;
+using test::mm;
+
+class EngineTest : public QObject {
+    Q_OBJECT
+
+    static Settings budget(Count iterations, bool polish = false)
+    {
+        return {.seconds = 1e6, .iterations = iterations, .threads = 1, .polish = polish};
+    }
+
+    /// A plan that passed the checker with no plan turned down on the way, or an empty one.
+    static Plan planFor(const Job& job, const Settings& settings)
+    {
+        const Outcome outcome = solve(job, settings);
+        const bool clean = outcome.plan && outcome.messages.empty() && test::violationsOf(job, *outcome.plan).empty();
+        return clean ? *outcome.plan : Plan{};
+    }
+
+    /// An order made by running a few full layouts, so that it has a plan with so many setups and no trim.
+    static Job plantedJob(const std::vector<Count>& runs, int piecesEach)
+    {
+        Random random(7);
+        std::vector<test::Wanted> parts;
+        for (const Count count : runs) {
+            double left = 1000;
+            for (int piece = piecesEach; piece > 0; --piece) {
+                const double length = piece == 1 ? left : std::round(left / piece * random.uniform(0.7, 1.3));
+                parts.push_back({mm(length), count});
+                left -= length;
+            }
+        }
+        return makeJob(mm(1000), parts);
+    }
+
+private slots:
+    void chensMillIsProven()
+    {
+        Job job = makeJob(mm(100), {{mm(45), 800}, {mm(36), 300}, {mm(31), 70}, {mm(14), 200}});
+        const std::array<Count, 4> most{1000, 400, 120, 290};
+        const std::array<double, 4> widths{100, 80, 70, 140};
+        const std::array<double, 4> setupCosts{1500, 1200, 1000, 2200};
+        const std::array<double, 4> minutes{3, 4, 6, 2};
+        job.stock.clear();
+        for (std::size_t index = 0; index < 4; ++index) {
+            const std::string id = std::to_string(index);
+            job.parts[index].maxQuantity = most[index];
+            job.stock.push_back({.id = id, .size = mm(widths[index]), .cost = 0});
+            job.machines.push_back(
+                {.id = id, .stock = std::vector{id}, .setupCost = setupCosts[index], .minutesPerRun = minutes[index]});
+        }
+        job.trimCost = {{.upTo = 7_mm, .perUnit = 30, .fixed = -5}, {.perUnit = 25}};
+        QCOMPARE(planFor(job, budget(500'000)).bound, 18555);
+        job.maxLoadDifference = 720;
+        const Plan plan = planFor(job, budget(500'000));
+        QCOMPARE(plan.objective, 19425);
+        QCOMPARE(plan.status, Status::Optimal);
+    }
+
+    void tripletsThatFillEveryBarAreFound()
+    {
+        const Plan plan = planFor(plantedJob(std::vector<Count>(30, 1), 3), budget(200'000));
+        QCOMPARE(plan.objective, 30);
+        QCOMPARE(plan.status, Status::Optimal);
+    }
+
+    void theTiesFindFewSetups()
+    {
+        const Plan plan = planFor(plantedJob({37, 22, 9, 4}, 6), budget(20'000, true));
+        QCOMPARE(plan.objective, 72);
+        QCOMPARE(plan.layouts.size(), 4U);
+    }
+
+    void deviationVanishesWhereTheSetupsSuffice()
+    {
+        Job job = plantedJob({31, 12, 5}, 7);
+        job.goal = Goal::Deviation;
+        job.maxSetups = 4;
+        const Plan plan = planFor(job, budget(50'000));
+        QCOMPARE(plan.status, Status::Optimal);
+        QCOMPARE(totalsOf(job, plan.layouts).deviation, 0);
+    }
+
+    void trimIsGatheredIntoOneOffcut()
+    {
+        const Job job = makeJob(mm(1000), {{mm(500), 1}, {mm(410), 1}, {mm(320), 1}, {mm(270), 1}});
+        const Plan plan = planFor(job, budget(20'000, true));
+        QCOMPARE(plan.layouts.size(), 2U);
+        QCOMPARE(std::max(trimOf(job, plan.layouts[0]), trimOf(job, plan.layouts[1])), 500_mm);
+    }
+
+    void aBillionPiecesTakeNoLonger()
+    {
+        const Job job = makeJob(mm(100), {{mm(45), 1'000'000'000}, {mm(36), 600'000'000}, {mm(19), 600'000'000}});
+        const Plan plan = planFor(job, budget(2000));
+        QCOMPARE(plan.objective, 800'000'000);
+        QCOMPARE(plan.status, Status::Optimal);
+    }
+
+    void lengthsToTheMicrometreAreBounded()
+    {
+        Random random(3);
+        std::vector<test::Wanted> parts;
+        for (int part = 0; part < 40; ++part)
+            parts.push_back(
+                {mm(0.001 * static_cast<double>(random.between(1'500'000, 4'000'000))), random.between(1, 30)});
+        QCOMPARE(planFor(makeJob(mm(6000), parts), budget(50'000)).status, Status::Optimal);
+    }
+
+    void aLargerMillKeepsItsLoadsInBalance()
+    {
+        Job job = plantedJob({60, 45, 33, 21, 17, 8}, 4);
+        job.machines = {{.id = "a", .setupCost = 2, .setupMinutes = 15, .minutesPerRun = 3, .maxPieces = 4},
+                        {.id = "b", .setupCost = 1, .setupMinutes = 10, .minutesPerRun = 5, .maxTrim = 150_mm}};
+        job.maxLoadDifference = 10;
+        const Plan plan = planFor(job, budget(10'000));
+        QCOMPARE(plan.status == Status::Partial, false);
+        QVERIFY(plan.objective >= 184 + 6);
+        QVERIFY(plan.objective <= 184 * 1.2);
+    }
+
+    void shortStockCutsTheMostValue()
+    {
+        Job job = makeJob(mm(100), {{mm(60), 5}, {mm(50), 5}, {mm(40), 1}});
+        job.stock[0].quantity = 3;
+        const Plan plan = planFor(job, budget(20'000));
+        QCOMPARE(plan.status, Status::Partial);
+        QCOMPARE(totalsOf(job, plan.layouts).value, 300);
+    }
+
+    void anImpossibleDeviationNamesTheRuleInTheWay()
+    {
+        Job job = makeJob(mm(100), {{mm(60), 5}});
+        job.goal = Goal::Setups;
+        job.stock[0].quantity = 3;
+        const Outcome outcome = solve(job, budget(20'000));
+        QCOMPARE(outcome.kind, Outcome::Kind::NoPlan);
+        QVERIFY(QString::fromStdString(outcome.messages.at(0)).contains("this is proven"));
+        QVERIFY(QString::fromStdString(outcome.messages.at(0)).contains("The stock for part \"p1\" runs out."));
+    }
+
+    void oneSeedGivesOnePlan()
+    {
+        Job job = plantedJob({19, 14, 11, 7, 6, 5, 3}, 4);
+        job.kerf = 2_mm;
+        job.machines = {{.id = "saw", .setupCost = 3}};
+        const Plan plan = planFor(job, budget(4000, true));
+        QVERIFY(!plan.layouts.empty());
+        QVERIFY(plan.layouts == planFor(job, budget(4000, true)).layouts);
+    }
+
+    void aStoppedSearchStillGivesAPlan()
+    {
+        std::stop_source stop;
+        stop.request_stop();
+        const Outcome outcome = solve(plantedJob(std::vector<Count>(60, 2), 4), {}, {.stop = stop.get_token()});
+        QVERIFY(outcome.plan && outcome.plan->uncut.empty());
+    }
+};
+
+KERFPLAN_TEST(EngineTest)
+
+} // namespace kerfplan
+
+#include "engine_test.moc"
