@@ -203,7 +203,7 @@ void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems
             continue;
         checkCrowding(job, part, largest[part.material], check);
         if (const auto misfit = findMisfits ? whyItFitsNothing(job, part) : std::nullopt)
-            check.report("size", *misfit, -1, false);
+            check.report(largest[part.material] > 0 ? "size" : "material", *misfit, -1, false);
     }
 }
 

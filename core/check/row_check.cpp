@@ -25,6 +25,13 @@ Phrase placed(Problem::Table table)
     return Phrase("%3: %4");
 }
 
+std::string sideName(int axis)
+{
+    if (axis == 0)
+        return translate("Check", "length");
+    return axis == 1 ? translate("Check", "width") : translate("Check", "height");
+}
+
 } // namespace
 
 RowCheck::RowCheck(const Job& job, std::vector<Problem>& problems, Problem::Table table, int row,
@@ -40,9 +47,10 @@ RowCheck::RowCheck(const Job& job, std::vector<Problem>& problems, Problem::Tabl
 
 void RowCheck::report(const char* field, const std::string& fault, int axis, bool blocking)
 {
+    const std::string place = axis >= 0 && m_job.axes() > 1 ? field + (" (" + sideName(axis) + ')') : field;
     const std::string message = m_row < 0 && m_table != Problem::Table::Job
         ? fault
-        : placed(m_table).with(std::string(m_label), m_row + 1, field, fault);
+        : placed(m_table).with(std::string(m_label), m_row + 1, place, fault);
     m_problems.push_back({m_table, m_row, field, axis, message, blocking});
 }
 
