@@ -19,7 +19,8 @@ ChartView::ChartView(QWidget* parent)
     setMinimumSize(240, 120);
     chart()->setBackgroundVisible(false);
     chart()->setLocalizeNumbers(true);
-    chart()->setMargins({4, 0, 12, 0});
+    chart()->setMargins({4, 6, 4, 0});
+    chart()->legend()->setAlignment(Qt::AlignRight);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);

@@ -34,6 +34,17 @@ QList<QPointF> stepsOf(const std::vector<Sample>& curve, SampleFigure figure, bo
     return points;
 }
 
+/// The best gets worse only while partial plans give way to fuller ones, so the line starts after that.
+QList<QPointF> bestOf(const std::vector<Sample>& curve, bool byTime, bool maximise)
+{
+    const QList<QPointF> points = stepsOf(curve, &Sample::best, byTime);
+    const auto worsens = [maximise](const QPointF& later, const QPointF& earlier) {
+        return maximise ? later.y() < earlier.y() : later.y() > earlier.y();
+    };
+    const auto last = std::adjacent_find(points.rbegin(), points.rend(), worsens);
+    return last == points.rend() ? points : points.last(last - points.rbegin() + 1);
+}
+
 /// For a figure that wanders. A jagged line is slow to draw, so it gets about a point for each pixel.
 QList<QPointF> traceOf(const std::vector<Sample>& curve, SampleFigure figure)
 {
@@ -60,51 +71,54 @@ ConvergenceChart::ConvergenceChart(QWidget* parent)
     m_temperature->setName(tr("Temperature"));
     m_temperature->setPen(QPen(colours::warning, 1.5, Qt::DotLine));
     addSeries(m_temperature, m_temperatureAxis);
-    showCurve({});
+    showCurve({}, {});
 }
 
-void ConvergenceChart::showCurve(const std::vector<Sample>& curve)
+void ConvergenceChart::showCurve(const std::vector<Sample>& curve, Yardstick yardstick)
 {
     QColor faint = colours::neutral;
     faint.setAlpha(130);
-    const QList<QPointF> best = stepsOf(curve, &Sample::best, false);
-    draw({{tr("Current"), QPen(faint, 1), traceOf(curve, &Sample::current), best.isEmpty()},
-          {tr("Best"), QPen(colours::accent, 2), best},
-          {tr("Bound"), QPen(colours::good, 1.5, Qt::DashLine), stepsOf(curve, &Sample::bound, false)}},
-         false);
+    const QList<QPointF> best = bestOf(curve, false, yardstick.maximise);
+    draw(
+        {{tr("Current"), QPen(faint, 1), traceOf(curve, &Sample::current), best.isEmpty() ? Scale::Whole : Scale::None},
+         {tr("Best"), QPen(colours::accent, 2), best},
+         {tr("Bound"), QPen(colours::good, 1.5, Qt::DashLine), stepsOf(curve, &Sample::bound, false), Scale::End}},
+        false, yardstick);
     drawTemperature(traceOf(curve, &Sample::temperature));
 }
 
-void ConvergenceChart::showRuns(const std::vector<const Run*>& runs, bool byTime)
+void ConvergenceChart::showRuns(const std::vector<const Run*>& runs, bool byTime, Yardstick yardstick)
 {
     constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     std::vector<Line> lines;
     lines.reserve(runs.size());
     for (const Run* run : runs) {
         // The legend reads names as markup.
-        lines.push_back({toQt(run->name).toHtmlEscaped(),
+        lines.push_back({toQt(run->name + " · " + run->settings.method).toHtmlEscaped(),
                          QPen(colours::ofSeries(lines.size()), 2, dashes[lines.size() % dashes.size()]),
-                         stepsOf(run->curve, &Sample::best, byTime)});
+                         bestOf(run->curve, byTime, yardstick.maximise)});
     }
-    draw(lines, byTime);
+    draw(lines, byTime, yardstick);
     drawTemperature({});
 }
 
-void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime)
+void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime, Yardstick yardstick)
 {
     while (m_series.size() < lines.size())
         addSeries(m_series.emplace_back(new QLineSeries), m_up);
     double end = 0;
     std::vector<double> values;
     for (std::size_t index = 0; index < m_series.size(); ++index) {
-        const Line line = index < lines.size() ? lines[index] : Line();
+        Line line = index < lines.size() ? lines[index] : Line();
+        for (QPointF& point : line.points)
+            point.ry() *= yardstick.factor;
         m_series[index]->setName(line.name);
         m_series[index]->setPen(line.pen);
         m_series[index]->replace(line.points);
         m_series[index]->setVisible(!line.points.isEmpty());
         for (const QPointF& point : line.points) {
             end = std::max(end, point.x());
-            if (line.setsScale)
+            if (line.scale == Scale::Whole || (line.scale == Scale::End && &point == &line.points.back()))
                 values.push_back(point.y());
         }
     }
@@ -113,7 +127,7 @@ void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime)
     const auto [low, high] = std::ranges::minmax(values);
     const double room = (high - low) / 20;
     const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
-    fitAxis(m_up, low >= 0 ? std::max(0.0, low - room) : low - room, high + room, height() < 220 ? 2 : 5, whole);
+    fitAxis(m_up, low >= 0 ? std::max(0.0, low - room) : low - room, high + room, height() < 220 ? 3 : 5, whole);
     fitAxis(m_across, 0, end, std::max(2, width() / 140), !byTime);
     m_across->setTitleText(byTime ? tr("Seconds") : tr("Iterations"));
 }

@@ -18,6 +18,7 @@ TradeoffChart::TradeoffChart(QWidget* parent)
 {
     setAccessibleName(tr("Chart of stock against setups"));
     setFocusPolicy(Qt::StrongFocus);
+    viewport()->setMouseTracking(true);
     chart()->legend()->hide();
     chart()->setMargins({8, 16, 16, 4});
     m_across->setTitleText(tr("Setups"));
@@ -34,13 +35,14 @@ TradeoffChart::TradeoffChart(QWidget* parent)
 
 void TradeoffChart::showPlans(const Job& job, const std::vector<Plan>& plans, std::optional<std::size_t> chosen)
 {
-    const bool oneStock = job.stock.size() == 1 && job.trimCost.empty();
+    const bool oneStock = job.stock.size() == 1 && job.trimCost.empty()
+        && std::ranges::none_of(job.parts, [](const Part& part) { return part.shortageCost > 0; });
     QList<QPointF> points;
     m_descriptions.clear();
     for (const Plan& plan : plans) {
         const Totals totals = totalsOf(job, plan.layouts);
-        points << QPointF(static_cast<double>(totals.setups),
-                          oneStock ? static_cast<double>(totals.stockUsed) : totals.cost() - totals.setupCost);
+        const double spent = oneStock ? static_cast<double>(totals.stockUsed) : totals.cost() - totals.setupCost;
+        points << QPointF(static_cast<double>(totals.setups), job.goal == Goal::Deviation ? totals.deviation : spent);
         m_descriptions << tr("Setups: %1, stock used: %2, yield: %3")
                               .arg(QString::number(totals.setups), figureText(static_cast<double>(totals.stockUsed)),
                                    shareText(totals.yield()));
@@ -51,7 +53,10 @@ void TradeoffChart::showPlans(const Job& job, const std::vector<Plan>& plans, st
     m_ring->replace(chosen ? points.mid(static_cast<qsizetype>(*chosen), 1) : QList<QPointF>());
     if (points.isEmpty())
         return;
-    m_up->setTitleText(oneStock || !job.stock.front().cost ? tr("Stock used") : tr("Cost"));
+    if (job.goal == Goal::Deviation)
+        m_up->setTitleText(tr("Deviation"));
+    else
+        m_up->setTitleText(oneStock || !job.stock.front().cost ? tr("Stock used") : tr("Cost"));
     const auto [left, right] = std::ranges::minmax(points, {}, &QPointF::x);
     const auto [bottom, top] = std::ranges::minmax(points, {}, &QPointF::y);
     const double room = (top.y() - bottom.y()) / 20;

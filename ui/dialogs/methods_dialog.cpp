@@ -78,7 +78,7 @@ MethodsDialog::MethodsDialog(const Job& job, const std::vector<Settings>& before
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* solve = buttons->addButton(Solving::tr("Solve"), QDialogButtonBox::AcceptRole);
-    solve->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -91,6 +91,7 @@ MethodsDialog::MethodsDialog(const Job& job, const std::vector<Settings>& before
     layout->addLayout(methods, 1);
     layout->addLayout(makeBudget(before.front()));
     layout->addWidget(buttons);
+    solve->setDefault(true);
     const auto allowSolve = [this, solve] { solve->setEnabled(!queue().empty()); };
     connect(m_list, &QListWidget::itemChanged, this, allowSolve);
     allowSolve();

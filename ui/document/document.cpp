@@ -46,11 +46,14 @@ void swapLists(Job& first, Job& second)
     first.trimCost.swap(second.trimCost);
 }
 
-Job withoutLists(Job job)
+/// A copy without the lists, which are set aside meanwhile so as not to be copied.
+Job rulesOf(Job& job)
 {
     Job lists;
     swapLists(job, lists);
-    return job;
+    Job rules = job;
+    swapLists(job, lists);
+    return rules;
 }
 
 } // namespace
@@ -113,10 +116,10 @@ void Document::replaceJob(Job job, const QString& text)
 
 void Document::editRules(const std::function<void(Job&)>& edit, const QString& text)
 {
-    const Job before = withoutLists(job());
+    const Job before = rulesOf(m_project.job);
     Job after = before;
     edit(after);
-    after = withoutLists(std::move(after));
+    after = rulesOf(after);
     if (after == before)
         return;
     push(text, [this, other = std::move(after)]() mutable {
@@ -134,6 +137,16 @@ void Document::replaceRows(std::vector<Row> Job::*list, int first, int count, st
     const auto begin = (job().*list).begin() + first;
     if (std::equal(begin, begin + count, rows.begin(), rows.end()))
         return;
+    // Views can follow rows that change, and rows that come or go, but not both at once.
+    if (const int kept = std::min(count, static_cast<int>(rows.size())); kept > 0 && count != std::ssize(rows)) {
+        std::vector<Row> rest(rows.begin() + kept, rows.end());
+        rows.resize(kept);
+        m_undo.beginMacro(text);
+        replaceRows(list, first, kept, std::move(rows), text);
+        replaceRows(list, first + kept, count - kept, std::move(rest), text);
+        m_undo.endMacro();
+        return;
+    }
     push(text, [this, list, first, held = static_cast<std::size_t>(count), other = std::move(rows)]() mutable {
         const RowChange change{&(job().*list), first, static_cast<int>(held), static_cast<int>(other.size())};
         emit rowsAboutToChange(change);

@@ -81,8 +81,7 @@ ReportView::ReportView(const QString& name, QWidget* parent)
     setModel(m_model);
     styleTable(*this);
     setAccessibleName(name);
-    setShowGrid(false);
-    setAlternatingRowColors(true);
+
     setSelectionBehavior(SelectRows);
     setEditTriggers(NoEditTriggers);
     setTabKeyNavigation(false);

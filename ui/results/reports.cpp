@@ -63,6 +63,11 @@ QString differenceText(const Job& job, const OrderLine& line)
     return ordered > 0 ? QStringLiteral("%1 (%2)").arg(amount, shareText(std::abs(difference) / ordered)) : amount;
 }
 
+Unit largeUnitOf(const Job& job)
+{
+    return job.unit == Unit::Inch || job.unit == Unit::Foot ? Unit::Foot : Unit::Metre;
+}
+
 bool tellsMaterial(const Job& job)
 {
     if (job.goal == Goal::Fill)
@@ -117,7 +122,7 @@ ReportModel::Report Reports::schedule(const Run& run)
     if (!job->machines.empty())
         fields.push_back(
             {tr("Machine"), [=](int row) { return toQt(job->machines[(*layouts)[row].machine].id); }, false});
-    fields.push_back({tr("Layout"), [](int row) { return QString::number(row + 1); }});
+    fields.push_back({tr("Layout"), [](int row) { return QString::number(row + 1); }, false});
     fields.push_back({Tables::tr("Stock"), [=](int row) { return toQt(job->stock[(*layouts)[row].stock].id); }, false});
     fields.push_back({tr("Count"), [=](int row) { return QString::number((*layouts)[row].count); }});
     if (std::ranges::any_of(*layouts, &Layout::done))
@@ -141,7 +146,7 @@ QString Reports::objectiveTitle(const Job& job)
     case Goal::Cost:
         return tellsMaterial(job) ? Tables::tr("Material") : tr("Cost");
     case Goal::Fill:
-        return Tables::tr("Value");
+        return tellsMaterial(job) ? tr("Filled") : Tables::tr("Value");
     case Goal::Deviation:
         return tr("Deviation");
     case Goal::Setups:
@@ -150,14 +155,20 @@ QString Reports::objectiveTitle(const Job& job)
     return tr("Setups");
 }
 
+Yardstick Reports::yardstickOf(const Job& job)
+{
+    return {tellsMaterial(job) ? std::pow(Length{nanometresIn(job.unit)}.in(largeUnitOf(job)), job.axes()) : 1,
+            job.goal == Goal::Fill};
+}
+
 QString Reports::objectiveText(const Job& job, double objective)
 {
     if (!tellsMaterial(job))
         return job.goal == Goal::Cost && objective != std::floor(objective) ? QLocale().toString(objective, 'f', 2)
                                                                             : figureText(objective);
-    const Unit large = job.unit == Unit::Inch || job.unit == Unit::Foot ? Unit::Foot : Unit::Metre;
-    const double amount = objective * std::pow(Length{nanometresIn(job.unit)}.in(large), job.axes());
-    return figureText(amount, amount < 100 ? 2 : 0) + u'\u00a0' + toQt(std::string(symbolOf(large)))
+
+    const double amount = objective * yardstickOf(job).factor;
+    return figureText(amount, amount < 100 ? 2 : 0) + u'\u00a0' + toQt(std::string(symbolOf(largeUnitOf(job))))
         + QStringList{"", "²", "³"}[job.axes() - 1];
 }
 

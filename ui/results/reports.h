@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/run.h"
+#include "ui/charts/convergence_chart.h"
 #include "ui/results/report_view.h"
 
 #include <QCoreApplication>
@@ -19,6 +20,7 @@ public:
     /// What the job's goal measures, and the plan's figure for it. Without prices, cost is told as material.
     static QString objectiveTitle(const Job& job);
     static QString objectiveText(const Job& job, double objective);
+    static Yardstick yardstickOf(const Job& job);
 };
 
 } // namespace kerfplan

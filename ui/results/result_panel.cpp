@@ -138,14 +138,15 @@ void ResultPanel::followRunner()
     const Runner* runner = &m_solving.runner();
     connect(runner, &Runner::started, this, [this, runner] {
         m_livePlan.reset();
+        m_layouts->highlightPart({});
         m_layouts->showLive(runner->current().job, nullptr);
         m_summary->showWaiting();
-        m_chart->showCurve(m_solving.wholeCurve({}));
+        m_chart->showCurve(m_solving.wholeCurve({}), Reports::yardstickOf(*runner->current().job));
         m_uncut->hide();
         showState();
     });
     connect(runner, &Runner::progressed, this, [this, runner](const Progress& progress) {
-        m_chart->showCurve(m_solving.wholeCurve(progress.curve));
+        m_chart->showCurve(m_solving.wholeCurve(progress.curve), Reports::yardstickOf(*runner->current().job));
         if (!progress.plan || std::exchange(m_livePlan, progress.plan) == progress.plan)
             return;
         m_layouts->showLive(runner->current().job, m_livePlan);
@@ -158,7 +159,7 @@ void ResultPanel::followRunner()
         showState();
     });
     connect(&m_solving, &Solving::reported, this, [this](const QStringList& messages, bool failed) {
-        m_messages->say(messages.mid(0, 5).join('\n'), failed ? Banner::Tone::Mistake : Banner::Tone::Warning);
+        m_messages->say(messages.mid(0, 5).join('\n'), failed ? Banner::Tone::Error : Banner::Tone::Warning);
     });
     connect(&m_solving, &Solving::tradeoffChanged, this, [this] {
         if (!m_solving.tradeoff().plans.empty())
@@ -179,10 +180,10 @@ void ResultPanel::showChosenRun()
     if (m_solving.runner().isBusy())
         return;
     const Run* run = m_document.chosenRun();
-    m_uncut->say(run ? uncutText(*run->job, run->plan) : QString(), Banner::Tone::Mistake);
+    m_uncut->say(run ? uncutText(*run->job, run->plan) : QString(), Banner::Tone::Error);
     if (run) {
         m_summary->showPlan(*run->job, run->plan, breaksRules(*run));
-        m_chart->showCurve(run->curve);
+        m_chart->showCurve(run->curve, Reports::yardstickOf(*run->job));
     }
 }
 

@@ -76,7 +76,7 @@ ReportModel::Report runsReport(Document& document)
             document.renameRun(row, name.trimmed().toStdString());
     };
     report.icon = [chosen = document.chosen()](int row) {
-        return iconNamed("chosen", chosen == static_cast<std::size_t>(row) ? colours::good : QColor(Qt::transparent));
+        return iconNamed("chosen", chosen == static_cast<std::size_t>(row) ? QColor() : QColor(Qt::transparent));
     };
     report.toolTip = [lines](int row) { return lines->at(row).back(); };
     return report;
@@ -178,7 +178,8 @@ void RunsPage::showSelection()
             shown.push_back(&*run);
     }
     std::ranges::sort(shown);
-    m_chart->showRuns(shown, m_across->currentIndex() == 0);
+    m_chart->showRuns(shown, m_across->currentIndex() == 0,
+                      shown.empty() ? Yardstick() : Reports::yardstickOf(*shown.front()->job));
 }
 
 } // namespace kerfplan

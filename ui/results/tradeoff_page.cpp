@@ -39,8 +39,13 @@ void TradeoffPage::refresh()
         m_hint->setText(tr("Fewer setups may take more stock. See how much, and pick the plan that suits you."));
         return;
     }
-    m_hint->setText(*tradeoff.job == m_document.job() ? tr("Click a point to take that plan.")
-                                                      : tr("The job has changed since these plans were made."));
+    if (*tradeoff.job != m_document.job())
+        m_hint->setText(tr("The job has changed since these plans were made."));
+    else if (tradeoff.plans.size() == 1)
+        m_hint->setText(
+            tr("Of the plans found, one has both the least stock and the fewest setups. Click it to take it."));
+    else
+        m_hint->setText(tr("Click a point to take that plan."));
     const Run* chosen = m_document.chosenRun();
     const auto found = chosen ? std::ranges::find(tradeoff.plans, chosen->plan) : tradeoff.plans.end();
     m_chart->showPlans(*tradeoff.job, tradeoff.plans,

@@ -105,9 +105,9 @@ void SolveBar::makeWidgets()
             [this] { (m_solving.runner().isBusy() ? m_stop : m_solve)->trigger(); });
 
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, 0, 4, 0);
+    layout->setContentsMargins({});
     layout->setSpacing(8);
-    layout->addStretch();
+
     for (QWidget* widget :
          std::initializer_list<QWidget*>{m_timeLeft, m_progress, m_methodsButton, m_improveButton, m_effort, m_button})
         layout->addWidget(widget);

@@ -13,7 +13,7 @@ namespace kerfplan {
 class Banner final : public QWidget {
     Q_OBJECT
 public:
-    enum class Tone { Warning, Mistake };
+    enum class Tone { Warning, Error };
 
     explicit Banner(QWidget* parent = nullptr);
 

@@ -3,12 +3,30 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QLabel>
+#include <QProxyStyle>
 #include <QTableView>
 
 #include <array>
 
 namespace kerfplan {
 namespace {
+
+/// Fusion, which alone follows the palette on every system, with a grid that shows in the dark too.
+class CalmStyle final : public QProxyStyle {
+public:
+    CalmStyle()
+        : QProxyStyle("Fusion")
+    {
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* extra) const override
+    {
+        if (hint == SH_Table_GridLineColor && option)
+            return static_cast<int>(option->palette.base().color().lightness() < 128 ? 0xff383c42 : 0xffe2e5e9);
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, extra);
+    }
+};
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& button, const QColor& text,
                    const QColor& quiet)
@@ -35,6 +53,8 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& butto
 void applyTheme(Appearance theme)
 {
     static const QPalette system = QApplication::palette();
+    if (!dynamic_cast<CalmStyle*>(QApplication::style()))
+        QApplication::setStyle(new CalmStyle);
     const bool dark =
         theme == Appearance::System ? system.window().color().lightness() < 128 : theme == Appearance::Dark;
     QApplication::setPalette(dark ? paletteOf(0x2a2d32, 0x1e2024, 0x373b41, 0xe6e8eb, 0x9aa1ab)

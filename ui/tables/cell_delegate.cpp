@@ -15,15 +15,16 @@ CellDelegate::CellDelegate(const JobTableModel& model, const RowFilter& filter, 
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const
 {
-    const QPersistentModelIndex cell = m_filter.mapToSource(index);
-    const auto check = [this, cell](const QString& text) -> Mistake {
-        if (!cell.isValid())
-            return {};
-        const JobTableModel::Drafts drafts = m_model.rehearse({{cell.row(), cell.column(), text}});
-        return drafts.empty() ? Mistake() : drafts.begin()->second.reason;
+    const QModelIndex cell = m_filter.mapToSource(index);
+    const Column& column = m_model.table().columns[cell.column()];
+    // The text is tried out on a copy of the job: one for the editor, not one for each key.
+    const auto scratch = std::make_shared<Job>(m_model.job());
+    if (cell.row() == m_model.blankRow())
+        m_model.table().append(*scratch, 1);
+    const auto check = [scratch, enter = column.enter, row = cell.row()](const QString& text) {
+        return enter(*scratch, row, text);
     };
     auto* editor = new ValueEdit(check, parent);
-    const Column& column = m_model.table().columns[cell.column()];
     editor->setAccessibleName(column.title);
     if (column.choices)
         editor->offer(column.choices(m_model.job()), column.type == Column::Type::List);

@@ -17,6 +17,22 @@
 #include <QToolButton>
 
 namespace kerfplan {
+namespace {
+
+/// A part that fits nothing is marked in its size, unless it is its material that no stock has.
+void pointAtMaterials(const Job& job, std::vector<Problem>& problems)
+{
+    std::set<std::string_view> stocked;
+    for (const Stock& stock : job.stock)
+        stocked.insert(stock.material);
+    for (Problem& problem : problems) {
+        if (!problem.blocking && problem.table == Problem::Table::Parts
+            && !stocked.contains(job.parts[problem.row].material))
+            problem.field = "material";
+    }
+}
+
+} // namespace
 
 JobPanel::JobPanel(Document& document, QWidget* parent)
     : QWidget(parent)
@@ -68,11 +84,14 @@ JobPanel::JobPanel(Document& document, QWidget* parent)
     connect(parts, &JobTableView::listPasted, this, &JobPanel::listPasted);
     connect(parts, &JobTableView::filterDropped, m_filter, &QLineEdit::clear);
     connect(m_filter, &QLineEdit::textChanged, parts, &JobTableView::setFilter);
-    connect(parts, &JobTableView::currentRowChanged, this, [this, parts](int row) {
+    const auto pickPart = [this, parts] {
+        const int row = parts->currentRow();
         if (parts->isAncestorOf(QApplication::focusWidget()))
             emit partPicked(row >= 0 && row < parts->rows().blankRow() ? toQt(m_document.job().parts[row].id)
                                                                        : QString());
-    });
+    };
+    connect(parts, &JobTableView::currentRowChanged, this, pickPart);
+    connect(parts, &JobTableView::clicked, this, pickPart);
 }
 
 void JobPanel::makeTabs()
@@ -230,6 +249,7 @@ void JobPanel::check(bool forSolving)
 {
     m_checkSoon.stop();
     std::vector<Problem> problems = checkJob(m_document.job());
+    pointAtMaterials(m_document.job(), problems);
     std::ranges::move(checkOrders(m_document.job()), std::back_inserter(problems));
     std::vector<ProblemsPanel::Line> lines;
     for (JobTableView* view : m_tables) {

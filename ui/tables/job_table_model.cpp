@@ -150,20 +150,22 @@ void JobTableModel::beginRowChange(const RowChange& change)
 {
     if (change.list != m_table.list(job()))
         return;
-    // At the end of the list, the blank row is the one that fills or empties, so a cursor in it stays there.
-    const int first = change.first + (change.first + change.removed == blankRow() ? 1 : 0);
-    if (change.inserted > change.removed)
-        beginInsertRows({}, first + change.removed, first + change.inserted - 1);
-    else if (change.inserted < change.removed)
-        beginRemoveRows({}, change.first + change.inserted, change.first + change.removed - 1);
+    // At the end of the list, new rows come below the blank one, which then fills, so a cursor in it stays there.
+    if (change.removed == 0 && change.first == blankRow()) {
+        m_fillingRow = change.first;
+        beginInsertRows({}, change.first + 1, change.first + change.inserted);
+    } else if (change.removed == 0) {
+        beginInsertRows({}, change.first, change.first + change.inserted - 1);
+    } else if (change.inserted == 0) {
+        beginRemoveRows({}, change.first, change.first + change.removed - 1);
+    }
 }
 
 void JobTableModel::endRowChange(const RowChange& change)
 {
     if (change.list != m_table.list(job()))
         return;
-    const bool shifted =
-        change.inserted != change.removed && (change.removed > 0 || change.first + change.inserted < blankRow());
+    const bool shifted = change.inserted != change.removed && m_fillingRow < 0;
     if (shifted) {
         m_marks.clear();
         m_drafts.clear();
@@ -172,6 +174,7 @@ void JobTableModel::endRowChange(const RowChange& change)
         endInsertRows();
     else if (change.inserted < change.removed)
         endRemoveRows();
+    m_fillingRow = -1;
     if (change.inserted > 0)
         emit dataChanged(index(change.first, 0), index(change.first + change.inserted - 1, columnCount() - 1));
     if (shifted)
@@ -282,7 +285,7 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const
         return {};
     const Column& column = m_table.columns[index.column()];
     const int row = index.row();
-    const bool blank = row == blankRow();
+    const bool blank = row == blankRow() || row == m_fillingRow;
     const bool flag = column.type == Column::Type::Flag;
     switch (role) {
     case Qt::EditRole:

@@ -79,6 +79,7 @@ private:
     Table m_table;
     Unit m_unit;
     bool m_rolls;
+    int m_fillingRow = -1; ///< still blank to the views, until they know of the rows below it
     Drafts m_drafts;
     std::map<std::pair<int, int>, Mark> m_marks;
 };

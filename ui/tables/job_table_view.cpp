@@ -9,6 +9,11 @@
 #include <QPainter>
 
 namespace kerfplan {
+namespace {
+
+constexpr int widestColumn = 26; // digits
+
+} // namespace
 
 JobTableView::JobTableView(Document& document, Table (*describe)(const Job&), QWidget* parent)
     : QTableView(parent)
@@ -29,6 +34,7 @@ JobTableView::JobTableView(Document& document, Table (*describe)(const Job&), QW
 
     connect(&m_filter, &QAbstractItemModel::modelReset, this, &JobTableView::startAfresh);
     connect(&m_filter, &QAbstractItemModel::columnsInserted, this, &JobTableView::fitColumns);
+    connect(&m_filter, &QAbstractItemModel::dataChanged, this, &JobTableView::widenFor);
     connect(&document, &Document::jobChanged, this, [this] { showColumns(false); });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
         if (now && !isAncestorOf(now))
@@ -82,10 +88,30 @@ void JobTableView::fitColumns()
         const Column& shown = m_model.table().columns[column];
         const int least = digit * (column == 0 ? 12 : shown.choices ? 11 : 8);
         const int title = fontMetrics().horizontalAdvance(shown.title) + 2 * digit;
-        setColumnWidth(column, std::max({least, title, std::min(sizeHintForColumn(column) + digit, 26 * digit)}));
+        setColumnWidth(column,
+                       std::max({least, title, std::min(sizeHintForColumn(column) + digit, widestColumn * digit)}));
     }
     m_nameWidth = columnWidth(0);
     takeUpSlack();
+}
+
+void JobTableView::widenFor(const QModelIndex& first, const QModelIndex& last)
+{
+    constexpr int mostRows = 30;
+    const int digit = fontMetrics().horizontalAdvance('0');
+    const int before = horizontalHeader()->length();
+    for (const int column : visibleColumns()) {
+        int wanted = 0;
+        for (int row = first.row(); row <= std::min(last.row(), first.row() + mostRows); ++row)
+            wanted = std::max(wanted, fontMetrics().horizontalAdvance(m_filter.index(row, column).data().toString()));
+        wanted = std::min(wanted + 2 * digit, widestColumn * digit);
+        if (column == 0)
+            m_nameWidth = std::max(m_nameWidth, wanted);
+        if (wanted > columnWidth(column))
+            setColumnWidth(column, wanted);
+    }
+    if (horizontalHeader()->length() != before)
+        takeUpSlack();
 }
 
 void JobTableView::takeUpSlack()

@@ -44,6 +44,7 @@ signals:
     void listPasted(const QString& text);
 
 protected:
+    void keyboardSearch(const QString&) override { } // typing never moves the cursor
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
@@ -58,6 +59,7 @@ private:
     void startAfresh();
     void showColumns(bool hideUnused);
     void fitColumns();
+    void widenFor(const QModelIndex& first, const QModelIndex& last);
     void takeUpSlack();
     void moveOn();
     void finishRow();

@@ -11,6 +11,7 @@ ProblemsPanel::ProblemsPanel(QWidget* parent)
     setAccessibleName(tr("Problems"));
     setWordWrap(true);
     setSpacing(2);
+    setIconSize({16, 16});
     setResizeMode(Adjust);
     setVerticalScrollMode(ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -29,6 +30,7 @@ void ProblemsPanel::showLines(std::vector<Line> lines)
 {
     constexpr std::size_t mostLines = 100;
     std::ranges::stable_partition(lines, &Line::blocking);
+    lines.erase(std::ranges::unique(lines, {}, &Line::message).begin(), lines.end());
     if (lines.size() > mostLines) {
         lines[mostLines] = {tr("More problems: %1").arg(lines.size() - mostLines), lines[mostLines].blocking};
         lines.resize(mostLines + 1);

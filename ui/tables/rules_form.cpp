@@ -65,7 +65,7 @@ void RulesForm::makeEditor(Line& line)
                 [this, &line](const QString& text) { enter(line, text); });
     } else {
         const auto check = [this, &line](const QString& text) {
-            Job scratch = m_document.job();
+            Job scratch{.kind = m_document.job().kind, .unit = m_document.job().unit};
             return line.rule.enter(scratch, 0, text);
         };
         line.edit = new ValueEdit(check, this);

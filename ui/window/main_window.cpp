@@ -2,13 +2,16 @@
 
 #include "ui/document/job_edits.h"
 #include "ui/files/project_files.h"
+#include "ui/importing/import_actions.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/printing/output_actions.h"
+#include "ui/rack/rack_actions.h"
 #include "ui/results/result_panel.h"
 #include "ui/solving/solve_bar.h"
 #include "ui/tables/job_panel.h"
 #include "ui/window/start_page.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDir>
 #include <QLineEdit>
@@ -34,7 +37,9 @@ QString droppedFile(const QMimeData& mime)
 
 MainWindow::MainWindow()
     : m_files(new ProjectFiles(m_document, this))
+    , m_import(new ImportActions(m_document, this))
     , m_output(new OutputActions(m_document, this))
+    , m_rack(new RackActions(m_document, this))
     , m_job(new JobPanel(m_document))
     , m_solveBar(new SolveBar(m_document, m_solving, [this] { return readyToSolve(); }))
     , m_results(new ResultPanel(m_document, m_solving, *m_solveBar))
@@ -47,13 +52,13 @@ MainWindow::MainWindow()
     m_work->addWidget(m_results);
     m_work->setCollapsible(1, false);
     m_work->setSizes({5900, 7700});
-    m_pages->addWidget(m_start);
-    m_pages->addWidget(m_work);
+
     setCentralWidget(m_pages);
     setAcceptDrops(true);
     statusBar()->setSizeGripEnabled(false);
     makeMenus();
-    makeToolBar();
+    m_pages->addWidget(m_start);
+    m_pages->addWidget(makeWorkPage());
     connectParts();
     restoreLook();
     showWork(false);
@@ -63,22 +68,43 @@ MainWindow::~MainWindow()
 {
     // These refer to the document, which as a member would go before them.
     m_document.disconnect();
-    for (QObject* part : std::initializer_list<QObject*>{m_pages, m_toolBar, m_output, m_files})
+    for (QObject* part : std::initializer_list<QObject*>{m_pages, m_rack, m_output, m_import, m_files})
         delete part;
+}
+
+QWidget* MainWindow::makeWorkPage()
+{
+    // Solve stands beside the toolbar, not in it, so that a narrow window never folds it away.
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(4, 4, 6, 0);
+    top->addWidget(makeToolBar(), 1);
+    top->addWidget(m_solveBar);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(m_work, 1);
+    return page;
 }
 
 void MainWindow::connectParts()
 {
     const auto notice = [this](const QString& text) { statusBar()->showMessage(text, 10'000); };
     connect(m_files, &ProjectFiles::notice, this, notice);
+    connect(m_rack, &RackActions::notice, this, notice);
     connect(m_output, &OutputActions::exported, this,
             [notice](const QString& path) { notice(tr("Written to %1").arg(QDir::toNativeSeparators(path))); });
     connect(m_start, &StartPage::newJobChosen, this, &MainWindow::startNewJob);
     connect(m_start, &StartPage::fileChosen, this, &MainWindow::open);
+    connect(m_job, &JobPanel::listPasted, this, [this](const QString& text) { m_import->importText(text); });
     connect(m_job, &JobPanel::partPicked, &m_results->layouts(), &PlanPanel::highlightPart);
     connect(&m_results->layouts(), &PlanPanel::partPicked, m_job, &JobPanel::showPart);
     connect(&m_document, &Document::changed, this, [this] { showWork(true); });
-    connect(&m_document, &Document::wasReset, this, [this] { m_job->showPage(JobPanel::Page::Parts); });
+    connect(&m_document, &Document::wasReset, this, [this] {
+        m_job->showPage(JobPanel::Page::Parts);
+        m_results->layouts().highlightPart({});
+    });
 }
 
 void MainWindow::start(const QString& path)
@@ -89,7 +115,10 @@ void MainWindow::start(const QString& path)
 
 void MainWindow::open(const QString& path)
 {
-    m_files->open(path);
+    if (ImportActions::isList(path))
+        m_import->importFile(path);
+    else
+        m_files->open(path);
 }
 
 void MainWindow::startNewJob(Kind kind)
@@ -100,7 +129,7 @@ void MainWindow::startNewJob(Kind kind)
 void MainWindow::showWork(bool working)
 {
     m_pages->setCurrentIndex(working ? 1 : 0);
-    m_toolBar->setVisible(working);
+
     for (QAction* action : std::as_const(m_workActions))
         action->setVisible(working);
 }

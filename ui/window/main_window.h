@@ -9,9 +9,11 @@ class QStackedWidget;
 
 namespace kerfplan {
 
+class ImportActions;
 class JobPanel;
 class OutputActions;
 class ProjectFiles;
+class RackActions;
 class ResultPanel;
 class SolveBar;
 class StartPage;
@@ -39,6 +41,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    QWidget* makeWorkPage();
     void connectParts();
     void startNewJob(Kind kind);
     void showWork(bool working);
@@ -53,12 +56,14 @@ private:
     void makeEditMenu();
     void makeViewMenu();
     void makeHelpMenu();
-    void makeToolBar();
+    QToolBar* makeToolBar();
 
     Document m_document;
     Solving m_solving{m_document};
     ProjectFiles* m_files;
+    ImportActions* m_import;
     OutputActions* m_output;
+    RackActions* m_rack;
     JobPanel* m_job;
     SolveBar* m_solveBar;
     ResultPanel* m_results;
@@ -66,7 +71,6 @@ private:
     QSplitter* m_work;
     QStackedWidget* m_pages;
 
-    QToolBar* m_toolBar = nullptr;
     QMenu* m_newMenu = nullptr;
     QMenu* m_exportMenu = nullptr;
     QAction* m_undo = nullptr;

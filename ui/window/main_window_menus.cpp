@@ -1,6 +1,8 @@
 #include "ui/dialogs/manual_window.h"
 #include "ui/files/project_files.h"
+#include "ui/importing/import_actions.h"
 #include "ui/printing/output_actions.h"
+#include "ui/rack/rack_actions.h"
 #include "ui/results/result_panel.h"
 #include "ui/solving/solve_bar.h"
 #include "ui/style/icons.h"
@@ -47,6 +49,7 @@ void MainWindow::makeMenus()
     QMenu* plan = menuBar()->addMenu(tr("&Plan"));
     plan->addActions(m_solveBar->menuActions());
     m_workActions << plan->menuAction();
+    menuBar()->addMenu(tr("&Offcuts"))->addActions(m_rack->actions());
     makeHelpMenu();
 
     for (QMenu* menu : menuBar()->findChildren<QMenu*>()) {
@@ -72,6 +75,8 @@ void MainWindow::makeFileMenu()
     m_files->saveAction()->setIcon(iconNamed("save"));
     file->addActions(m_files->actions());
     file->addSeparator();
+    m_import->importParts()->setIcon(iconNamed("import"));
+    file->addActions(m_import->actions());
     file->addSeparator();
     m_exportMenu = file->addMenu(iconNamed("export"), tr("&Export"));
     m_exportMenu->addActions(m_output->exportActions());
@@ -148,15 +153,14 @@ void MainWindow::makeHelpMenu()
     help->addAction(tr("About Kerfplan"), this, about)->setMenuRole(QAction::AboutRole);
 }
 
-void MainWindow::makeToolBar()
+QToolBar* MainWindow::makeToolBar()
 {
-    m_toolBar = addToolBar(tr("Toolbar"));
-    m_toolBar->setMovable(false);
-    m_toolBar->setIconSize({20, 20});
-    m_toolBar->toggleViewAction()->setVisible(false);
-    const auto add = [this](QAction* action, const QString& caption = {}) {
-        m_toolBar->addAction(action);
-        auto* button = static_cast<QToolButton*>(m_toolBar->widgetForAction(action));
+    auto* bar = new QToolBar;
+    bar->setIconSize({20, 20});
+
+    const auto add = [this, bar](QAction* action, const QString& caption = {}) {
+        bar->addAction(action);
+        auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
         button->setPopupMode(QToolButton::InstantPopup);
         button->installEventFilter(this);
         if (!caption.isEmpty()) {
@@ -167,16 +171,16 @@ void MainWindow::makeToolBar()
     add(m_newMenu->menuAction());
     add(m_files->openAction());
     add(m_files->saveAction());
-    m_toolBar->addSeparator();
+    bar->addSeparator();
     add(m_undo);
     add(m_redo);
-    m_toolBar->addSeparator();
+    bar->addSeparator();
+    add(m_import->importParts(), tr("Import"));
     add(m_exportMenu->menuAction(), m_exportMenu->menuAction()->iconText());
     add(m_output->printAction(), m_output->printAction()->iconText());
-    m_toolBar->addSeparator();
+    bar->addSeparator();
     add(m_advanced, m_advanced->iconText());
-    m_solveBar->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    m_toolBar->addWidget(m_solveBar);
+    return bar;
 }
 
 } // namespace kerfplan

@@ -127,7 +127,7 @@ StartPage::StartPage(QAction* open, QWidget* parent)
     lists->setColumnStretch(1, 1);
 
     auto* column = new QWidget;
-    column->setMaximumSize(860, 640);
+    column->setMaximumSize(860, 570);
     auto* content = new QVBoxLayout(column);
     content->setSpacing(22);
     content->addLayout(heading);

@@ -1,0 +1,3 @@
+add_executable(kerfplan-screenshots EXCLUDE_FROM_ALL screenshots.cpp)
+target_link_libraries(kerfplan-screenshots PRIVATE kerfplan_ui kerfplan_test_support)
+kerfplan_configure(kerfplan-screenshots)
