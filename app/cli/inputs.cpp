@@ -40,11 +40,12 @@ Plan openPlan(const QString& path, const Job& job)
 Run& addRun(Project& project, Plan plan)
 {
     project.chosen = project.runs.size();
-    return project.runs.emplace_back(Run{.name = plan.method,
+    const Settings settings{.method = plan.method, .seed = plan.seed};
+    return project.runs.emplace_back(Run{.name = settings.method,
                                          .created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(),
                                          .uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString(),
                                          .job = std::make_shared<const Job>(project.job),
-                                         .settings = {.method = plan.method, .seed = plan.seed},
+                                         .settings = settings,
                                          .plan = std::move(plan)});
 }
 

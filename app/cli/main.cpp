@@ -17,6 +17,12 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt would complain of a missing desktop session, which a server never has.
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith("QStandardPaths:"))
+                usual(type, context, text);
+        });
 #endif
     return std::make_unique<QGuiApplication>(argc, argv);
 }

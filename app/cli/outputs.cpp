@@ -128,6 +128,8 @@ double Outputs::secondsFor(const Plan& plan) const
         const QString extension = extensionOf(path);
         if (extension == "pdf" && m_options.labels)
             seconds += cut * 1e-3;
+        else if (extension == "pdf")
+            seconds += drawn * 6e-4;
         else
             seconds += drawn * (isPainted(path) ? 3e-4 : extension == "json" ? 1e-5 : 5e-5);
     }

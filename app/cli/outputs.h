@@ -30,7 +30,7 @@ public:
     /// Checks every path, so that no time goes into a plan that cannot be kept.
     explicit Outputs(const Arguments& arguments);
 
-    /// A generous guess at how long write() takes.
+    /// A guess at how long write() takes, from the number of pieces.
     double secondsFor(const Plan& plan) const;
 
     /// Writes the chosen run. Tries every file, then fails if any could not be written.

@@ -57,7 +57,11 @@ Outcome solveInTime(const Job& job, const Settings& settings, const Outputs& out
     const auto onProgress = [&](const Progress& progress) {
         if (line.visible())
             line.show(progressText(job, progress));
-        if (progress.plan && outputs.secondsFor(*progress.plan) > secondsLeftOf(settings))
+        if (!progress.plan)
+            return;
+        // A plan with parts left out is worth half the time, however long its files take.
+        const double left = secondsLeftOf(settings);
+        if (outputs.secondsFor(*progress.plan) > left && (progress.plan->uncut.empty() || left < settings.seconds / 2))
             interrupt.stop();
     };
     Settings remaining = settings;

@@ -37,6 +37,7 @@ public:
             return std::move(m_reading);
         for (int row = m_mapping.firstRow; row < std::ssize(m_table.rows); ++row)
             readRow(row);
+        skipBareTotal();
         const std::size_t most = m_mapping.subject == Subject::Parts ? limits::parts : limits::stock;
         if (m_reading.rows() > most)
             fail(tr("The list has %1 rows, beyond the limit of %2.").arg(m_reading.rows()).arg(most));
@@ -121,11 +122,10 @@ private:
     bool isProse(const Row& row) const
     {
         const auto filled = [&](int column) { return !row.at(column).text.isEmpty(); };
-        if (std::ranges::none_of(m_sizeColumns, filled))
-            return m_cells.text(Field::Quantity).isEmpty();
         const bool comment = row.at(0).text.startsWith("# ") && !isMeasure(row.at(m_sizeColumns.back()));
         const bool alone = row.cells.size() == 1 && m_mapping.columns.size() > 1 && row.at(0).text.front().isLetter();
-        return comment || alone;
+        return comment || alone
+            || (std::ranges::none_of(m_sizeColumns, filled) && m_cells.text(Field::Quantity).isEmpty());
     }
 
     bool isBandingOrHardware() const
@@ -192,6 +192,26 @@ private:
         item.material = material;
         items.push_back(std::move(item));
         m_reading.readRows.push_back(static_cast<int>(&m_cells.row() - m_table.rows.data()));
+    }
+
+    /// A last row with no name, whose length and quantity are both the sums of those above.
+    void skipBareTotal()
+    {
+        std::vector<Part>& parts = m_reading.parts;
+        if (parts.size() < 3 || parts.size() > limits::parts || !parts.back().name.empty()
+            || m_reading.readRows.back() + 1 != std::ssize(m_table.rows))
+            return;
+        Length length;
+        Count quantity = 0;
+        for (const Part& part : parts) {
+            length += part.size[0];
+            quantity += part.quantity;
+        }
+        if (length != parts.back().size[0] * 2 || quantity != parts.back().quantity * 2)
+            return;
+        skip(m_reading.readRows.back(), tr("Row %1 is skipped, as a total: %2"));
+        m_reading.readRows.pop_back();
+        parts.pop_back();
     }
 
     void collectTapes()

@@ -102,6 +102,7 @@ private slots:
     {
         WithJob program;
         QCOMPARE(program.solve("-o job.kerfplan -o solved.json").status, 0);
+        QCOMPARE(program.run("export job.kerfplan -o quiet.pdf").errors, "");
         QCOMPARE(program.run("export job.kerfplan -o a.json -o a.PDF -o a.svg -o a.dxf -o a.csv -o a.xlsx").status, 0);
         QCOMPARE(program.get("a.json"), program.get("solved.json"));
         QVERIFY(program.get("a.PDF").startsWith("%PDF") && program.get("a.svg").contains("<svg"));
@@ -123,11 +124,12 @@ private slots:
 
     void theTradeoffListsPlansBySetups()
     {
-        WithJob program;
+        WithJob program(test::makeJob(test::mm(1000), {{test::mm(500), 6}, {test::mm(300), 6}}));
         QCOMPARE(program.run("tradeoff job.json --iterations 30 --threads 1 --time-limit 300 -o curve.json").status, 0);
         const QJsonArray plans = program.json("curve.json")["plans"].toArray();
-        QVERIFY(plans.size() > 1);
-        QVERIFY(plans.first()["layouts"].toArray().size() < plans.last()["layouts"].toArray().size());
+        QCOMPARE(plans.size(), 2);
+        QCOMPARE(plans.first()["objective"].toInt(), 6); // in one setup
+        QCOMPARE(plans.last()["objective"].toInt(), 5);
         program.put("plan.json", QJsonDocument(plans.last().toObject()).toJson());
         QCOMPARE(program.run("check job.json plan.json").status, 0);
     }

@@ -20,7 +20,7 @@ public:
     Program()
     {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY", "LANGUAGE"})
+        for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR", "LANGUAGE"})
             environment.remove(name);
         environment.insert("LC_ALL", "C.UTF-8");
         process.setProcessEnvironment(environment);

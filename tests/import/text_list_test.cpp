@@ -40,6 +40,7 @@ private slots:
         row("unknown header", "Osa,Pikkus,Laius,Kogus\nSide,1200,560,2\nShelf,564,412.5,3");
         row("lined up",
             "Part name   Length   Width   Qty\nSide        1200     560     2\nShelf       564      412,5   3");
+        row("bare total", "Qty,Name,L,W\nCarcass\n2,Side,1200,560\n3,Shelf,564,412.5\n5,,1764,972.5");
         row("spaces", "Side 1200 560 2\nShelf 564 412.5 3");
         row("disabled and unwanted",
             "Length,Width,Qty,Label,Enabled\n1200,560,2,Side,true\n1,1,9,Old,false\n"

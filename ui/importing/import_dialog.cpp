@@ -40,13 +40,15 @@ ImportDialog::ImportDialog(ListDraft& draft, QWidget* parent)
     m_preview->setTabKeyNavigation(false);
     m_remarks->setAccessibleName(tr("Mistakes and notes"));
     m_remarks->setWordWrap(true);
+    m_remarks->setIconSize(QSize(1, 1) * fontMetrics().height());
     m_totals->setObjectName("totals");
     m_totals->setTextFormat(Qt::PlainText);
     m_totals->setWordWrap(true);
 
-    m_markQuestion = makeQuestion(
-        tr("Which is the decimal mark in this list?"), {tr("Point: 1,200 is 1200"), tr("Comma: 1.200 is 1200")},
-        [this](int index) { m_draft.setMark(index == 0 ? DecimalMark::Point : DecimalMark::Comma); });
+    m_markQuestion =
+        makeQuestion(tr("Which is the decimal mark in this list?"),
+                     {tr("Point, as in %1").arg("1,200.5"), tr("Comma, as in %1").arg("1.200,5")},
+                     [this](int index) { m_draft.setMark(index == 0 ? DecimalMark::Point : DecimalMark::Comma); });
     m_dateQuestion =
         makeQuestion(tr("How are the dates in this list written?"), {tr("Day first"), tr("Month first")},
                      [this](int index) { m_draft.setDateOrder(static_cast<lists::DateOrder>(index + 1)); });
@@ -58,7 +60,6 @@ ImportDialog::ImportDialog(ListDraft& draft, QWidget* parent)
     splitter->setSizes({3000, 1000});
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_import = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
-    m_import->setDefault(true);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_totals, 1);
     footer->addWidget(buttons);
@@ -69,6 +70,7 @@ ImportDialog::ImportDialog(ListDraft& draft, QWidget* parent)
     layout->addWidget(splitter, 1);
     layout->addWidget(m_form);
     layout->addLayout(footer);
+    m_import->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &ImportDialog::reject);
@@ -151,7 +153,7 @@ void ImportDialog::showTotals()
 {
     const lists::Reading& reading = m_draft.reading();
     const auto [options, errors] = m_form->options();
-    const bool mistakes = !reading.errors.empty() && !(m_form->leavesOutMistakes() && reading.rows() > 0);
+    const bool mistakes = !reading.errors.empty() && (!m_form->leavesOutMistakes() || reading.rows() == 0);
     m_import->setEnabled(options && !mistakes);
     if (reading.needsColumns)
         return m_totals->setText(tr("Say what each column holds in the boxes above it."));

@@ -81,7 +81,7 @@ inline constexpr HeadingWords headingWords[]{
      u"pezzo|peça|onderdeel|díl|деталь|部件|零件"},
     {Field::Name, Hint::Description,
      u"description|beschreibung|descripción|descrizione|opis|descrição|beschrijving|описание|popis|"
-     u"leírás|опис|mô tả|描述|تعليق وصفيّ|תיאור|desc|descr|omschrijving"},
+     u"leírás|опис|mô tả|描述|تعليق وصفيّ|תיאור|bez|desc|descr|omschrijving"},
     {Field::Id, Hint::None,
      u"id|part id|item id|stock id|part #|part no|part number|piece mark|mark|code|sku|ref|"
      u"reference|référence|artikelnummer|teilenummer|código"},
