@@ -2,6 +2,7 @@
 
 #include "core/import/tables/table_file.h"
 #include "ui/document/document.h"
+#include "ui/document/job_edits.h"
 #include "ui/files/questions.h"
 #include "ui/importing/import_dialog.h"
 
@@ -72,7 +73,10 @@ bool ImportActions::preview(const QString& name, const QByteArray& bytes, Result
         showWarning(m_window, tr("Nothing was imported from %1.").arg(name), tables.errors);
         return false;
     }
-    ListDraft draft(m_document.job(), bytes, std::move(*tables.value), subject);
+    Job job = m_document.job();
+    if (job.parts.empty() && job.machines.empty() && job.stock == newJob(job.kind).stock)
+        job.stock.clear(); // the stock that a new job starts with gives way to what the list needs
+    ListDraft draft(std::move(job), bytes, std::move(*tables.value), subject);
     ImportDialog dialog(draft, m_window);
     dialog.setWindowTitle(tr("Import %1").arg(name));
     if (dialog.exec() != QDialog::Accepted)

@@ -3,6 +3,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
+#include "ui/document/job_edits.h"
 #include "ui/importing/import_actions.h"
 
 #include <QAction>
@@ -143,7 +144,7 @@ private slots:
 
     void aBlankJobTakesTheKindAndUnitOfTheList()
     {
-        Bench bench{Job()};
+        Bench bench(newJob(Kind::Sheet));
         bench.paste("Length\tQty\n34 1/2\"\t2\n30\t1", [](QDialog& dialog) {
             auto* size = dialog.findChild<QLineEdit*>("stockSize");
             size->selectAll();
