@@ -17,12 +17,11 @@ Drawing drawLayout(const Job& job, const Layout& layout, const DrawOptions& opti
 
 const Shape* shapeAt(const Drawing& drawing, QPointF point)
 {
-    for (auto shape = drawing.shapes.rbegin(); shape != drawing.shapes.rend(); ++shape) {
-        if ((shape->role == Shape::Role::Piece || shape->role == Shape::Role::Offcut)
-            && shape->points.containsPoint(point, Qt::OddEvenFill))
-            return &*shape;
-    }
-    return nullptr;
+    const auto found = std::find_if(drawing.shapes.rbegin(), drawing.shapes.rend(), [&](const Shape& shape) {
+        return (shape.role == Shape::Role::Piece || shape.role == Shape::Role::Offcut)
+            && shape.points.containsPoint(point, Qt::OddEvenFill);
+    });
+    return found == drawing.shapes.rend() ? nullptr : &*found;
 }
 
 QString partKey(int part)

@@ -42,7 +42,7 @@ private slots:
         const std::vector<Shape> cuts = shapesOf(drawing, Shape::Role::Cut);
         QCOMPARE(cuts.size(), 2U);
         QCOMPARE(cuts[1].cut, 1);
-        QCOMPARE(cuts[1].points, QPolygonF({{806, 0}, {806, 500}}));
+        QCOMPARE(cuts[1].points, QPolygonF({QPointF(806, 0), QPointF(806, 500)}));
         QCOMPARE(shapeAt(drawing, {500, 10})->piece, 1);
         QVERIFY(!shapeAt(drawing, {900, 10}));
     }
@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(piece.points.boundingRect(), QRectF(0, 100, 300, 400));
         QCOMPARE(piece.caption.across, "300");
         QVERIFY(piece.caption.grain == Qt::Vertical);
-        QCOMPARE(shapesOf(drawing, Shape::Role::Banding)[0].points, QPolygonF({{0, 500}, {0, 100}}));
+        QCOMPARE(shapesOf(drawing, Shape::Role::Banding)[0].points, QPolygonF({QPointF(0, 500), QPointF(0, 100)}));
     }
 
     void keysAreNeverRepeated()

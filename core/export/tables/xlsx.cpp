@@ -24,7 +24,7 @@ QByteArray cellText(const std::string& text)
 
 bool writeRow(lxw_worksheet* sheet, lxw_row_t index, const DataRow& row, lxw_format* format)
 {
-    for (lxw_col_t column = 0; column < row.size(); ++column) {
+    for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(row.size()); ++column) {
         const auto& value = row[column].value;
         const double* number = std::get_if<double>(&value);
         const lxw_error error = number
@@ -42,7 +42,7 @@ bool writeSheet(lxw_workbook* book, const DataTable& table, lxw_format* titleFor
     lxw_worksheet* sheet = workbook_add_worksheet(book, isValidName ? table.name.c_str() : nullptr);
     if (!sheet)
         return false;
-    for (lxw_col_t column = 0; column < table.titles.size(); ++column) {
+    for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.titles.size()); ++column) {
         std::size_t widest = table.titles[column].size();
         for (const DataRow& row : table.rows) {
             if (const auto* text = column < row.size() ? std::get_if<std::string>(&row[column].value) : nullptr)
