@@ -125,7 +125,7 @@ void Repack::begin()
     for (const Item& item : m_problem.items)
         m_weights.push_back(real(item.width));
     ++m_failures;
-    m_lastStep = 1000 * static_cast<std::int64_t>(m_failures & -m_failures);
+    m_lastStep = 3000 * static_cast<std::int64_t>(m_failures & -m_failures);
     m_growth = std::exp(m_effort.random.uniform(std::log(0.002), std::log(0.2)));
 }
 

@@ -69,7 +69,8 @@ void StockSearch::solveRoot()
         m_relaxation.emplace(m_problem, m_measure, m_effort);
     m_relaxation->restrict(Tally(m_problem), m_root.stockUse, true);
     if (first) {
-        for (const Batch& batch : m_board.best()->batches) {
+        const auto best = m_board.best(); // held, since another worker may replace it
+        for (const Batch& batch : best->batches) {
             if (const auto usable = m_relaxation->usable(batch.pattern))
                 m_relaxation->add(usable->pattern);
         }
