@@ -13,6 +13,8 @@ namespace {
 
 using Lanes = std::array<std::vector<Turn>, 2>;
 
+constexpr double gridsOnly = 2; // no pair of clusters is this full
+
 Turn beams(double leastFill, double until)
 {
     return {[leastFill](const Desk& desk, Random&, double share) { widenBeams(desk, leastFill, share); }, until};
@@ -26,12 +28,8 @@ Turn repacking(const Instance& instance, double until)
 /// Whether the job comes down to filling one bin as well as can be.
 bool isOneBin(const Instance& instance)
 {
-    if (instance.types.size() != 1)
-        return false;
-    double volume = 0;
-    for (const Item& item : instance.items)
-        volume += static_cast<double>(item.wanted) * item.volume;
-    return instance.onHand[instance.types[0].stock] == 1 || volume <= instance.types[0].volume;
+    return instance.types.size() == 1
+        && (instance.onHand[instance.types[0].stock] == 1 || instance.wantedVolume() <= instance.types[0].volume);
 }
 
 Lanes oneBinLanes(const Instance& instance)
@@ -40,13 +38,13 @@ Lanes oneBinLanes(const Instance& instance)
     const bool fewPieces = instance.pieces() <= 40;
     if (instance.axes == 3 && suitsBeam(instance)) {
         if (fewPieces)
-            return {{{beams(1, 1)}, {repacking(instance, 0.2), {widenBuilds, 0.3}, beams(0.98, 1)}}};
-        return {{{beams(1, 1)}, {beams(2, 1)}}};
+            return {{{beams(1, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(0.98, 0.85)}}};
+        return {{{beams(1, 1)}, {beams(gridsOnly, 1)}}};
     }
     if (instance.guillotine)
         return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
-    return {{{{fillWithoutTrim, 0.8}, beams(0.98, 0.9)},
-             {repacking(instance, 0.1), {widenBuilds, 0.25}, beams(0.98, 0.35), {fillWithoutTrim, 0.7}}}};
+    return {{{{fillWithoutTrim, 0.7}, beams(0.98, fewPieces ? 0.2 : 0.9)},
+             {repacking(instance, 0.1), {widenBuilds, 0.2}, beams(0.98, 0.3), {fillWithoutTrim, 0.6}}}};
 }
 
 Lanes manyBinLanes(const Desk& desk)

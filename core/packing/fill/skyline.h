@@ -17,6 +17,9 @@ public:
     /// One start with a fresh random order. Returns the fullest layout met within so many nodes.
     Pattern attempt(Count nodes);
 
+    /// Whether the last attempt ended before its nodes did.
+    bool exhausted() const { return m_nodesLeft >= 0; }
+
 private:
     static constexpr int mostCells = 2047;
 

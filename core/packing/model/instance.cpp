@@ -145,14 +145,20 @@ std::vector<Count> Instance::wanted() const
     return all;
 }
 
+double Instance::wantedVolume() const
+{
+    double volume = 0;
+    for (const Item& item : items)
+        volume += static_cast<double>(item.wanted) * item.volume;
+    return volume;
+}
+
 double Instance::pieces() const
 {
+    const double volume = wantedVolume();
     double count = 0;
-    double volume = 0;
-    for (const Item& item : items) {
+    for (const Item& item : items)
         count += static_cast<double>(item.wanted);
-        volume += static_cast<double>(item.wanted) * item.volume;
-    }
     double room = 0;
     for (const BinType& type : types)
         room += static_cast<double>(onHand[type.stock]) * type.volume;

@@ -98,6 +98,7 @@ struct Instance {
     bool setupsMatter() const;
     std::vector<double> values() const;
     std::vector<Count> wanted() const;
+    double wantedVolume() const;
 
     /// How many wanted pieces the stock has room for, at most.
     double pieces() const;

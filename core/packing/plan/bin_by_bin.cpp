@@ -3,6 +3,7 @@
 #include "core/packing/bound/bounds.h"
 #include "core/packing/fill/beam.h"
 #include "core/packing/fill/bottom_up.h"
+#include "core/packing/fill/corner_search.h"
 #include "core/packing/fill/skyline.h"
 #include "core/packing/fill/stage_table.h"
 #include "core/packing/plan/sequential.h"
@@ -19,6 +20,24 @@ void submitWithRest(const Desk& desk, Pattern first)
     const Instance& instance = desk.instance();
     if (!first.pieces.empty())
         desk.submit(fillInSequence(instance, {std::move(first)}, startingValues(desk, 0), greedyFiller(instance)));
+}
+
+/// Many short attempts and a few long ones, until one has been through its whole tree.
+template <typename DepthFirst>
+void restart(DepthFirst tree, const Desk& desk, Random& random, double untilShare)
+{
+    const std::vector<double> values = desk.instance().values();
+    double record = 0;
+    for (bool going = true; going && !desk.settled() && desk.search().spentShare() < untilShare;
+         going = !tree.exhausted()) {
+        const auto nodes = static_cast<Count>(300 * std::pow(30, std::pow(random.uniform(), 3)));
+        Pattern pattern = tree.attempt(nodes);
+        desk.search().count(nodes / 10);
+        if (const double worth = worthOf(pattern, values); worth > record) {
+            record = worth;
+            submitWithRest(desk, std::move(pattern));
+        }
+    }
 }
 
 } // namespace
@@ -82,20 +101,12 @@ void widenBuilds(const Desk& desk, Random& random, double untilShare)
 void fillWithoutTrim(const Desk& desk, Random& random, double untilShare)
 {
     const Instance& instance = desk.instance();
-    if (instance.types.size() != 1 || !SkylineSearch::suits(instance, 0))
+    if (instance.types.size() != 1)
         return;
-    SkylineSearch skyline(instance, 0, random);
-    const std::vector<double> values = instance.values();
-    double record = 0;
-    while (!desk.settled() && desk.search().spentShare() < untilShare) {
-        const auto nodes = static_cast<Count>(300 * std::pow(30, std::pow(random.uniform(), 3)));
-        Pattern pattern = skyline.attempt(nodes);
-        desk.search().count(nodes / 10);
-        if (const double worth = worthOf(pattern, values); worth > record) {
-            record = worth;
-            submitWithRest(desk, std::move(pattern));
-        }
-    }
+    if (SkylineSearch::suits(instance, 0))
+        restart(SkylineSearch(instance, 0, random), desk, random, untilShare);
+    else if (CornerSearch::suits(instance, 0))
+        restart(CornerSearch(instance, 0, random), desk, random, untilShare);
 }
 
 void fillByTable(const Desk& desk)

@@ -13,7 +13,7 @@ void widenBeams(const Desk& desk, double leastFill, double untilShare);
 /// Builds the first bin bottom up, with more builds kept each round.
 void widenBuilds(const Desk& desk, Random& random, double untilShare);
 
-/// Looks for a first sheet with no trim at all.
+/// Looks for a first bin with no trim at all.
 void fillWithoutTrim(const Desk& desk, Random& random, double untilShare);
 
 /// Sheets: takes the stage table's layouts, and under goal fill its bound where that is exact.

@@ -42,7 +42,7 @@ public:
         , m_random(random)
         , m_repacker(m_instance, random)
         , m_untilShare(untilShare)
-        , m_patience(2000 + 2000 * std::pow(std::min(1e4, m_instance.pieces()), 2))
+        , m_patience(2000 + 1000 * std::pow(std::min(1e4, m_instance.pieces()), 3))
     {
     }
 
@@ -167,12 +167,10 @@ template void descend<FreeBin>(const Desk&, Random&, double);
 bool suitsRepacking(const Instance& instance)
 {
     constexpr double mostPiecesInABin = 1000;
-    double volume = 0;
+    const double volume = instance.wantedVolume();
     double pieces = 0;
-    for (const Item& item : instance.items) {
-        volume += static_cast<double>(item.wanted) * item.volume;
+    for (const Item& item : instance.items)
         pieces += static_cast<double>(item.wanted);
-    }
     return pieces > 0 && std::ranges::all_of(instance.types, [&](const BinType& type) {
                return std::min({pieces, type.volume * pieces / volume, static_cast<double>(type.maxPieces)})
                    <= mostPiecesInABin;
