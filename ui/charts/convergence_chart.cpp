@@ -45,6 +45,21 @@ QList<QPointF> bestOf(const std::vector<Sample>& curve, bool byTime, bool maximi
     return last == points.rend() ? points : points.last(last - points.rbegin() + 1);
 }
 
+/// A wild first plan would flatten all that follows, so the first moment counts only if nothing changes after it.
+std::vector<double> heightsToCover(const QList<QPointF>& points, double end)
+{
+    std::vector<double> all;
+    std::vector<double> later;
+    for (const QPointF& point : points) {
+        all.push_back(point.y());
+        if (point.x() >= end / 100)
+            later.push_back(point.y());
+    }
+    if (std::ranges::adjacent_find(later, std::not_equal_to()) != later.end())
+        return later;
+    return all.empty() ? std::vector<double>{0, 1} : all;
+}
+
 /// For a figure that wanders. A jagged line is slow to draw, so it gets about a point for each pixel.
 QList<QPointF> traceOf(const std::vector<Sample>& curve, SampleFigure figure)
 {
@@ -107,7 +122,7 @@ void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime, Yardsti
     while (m_series.size() < lines.size())
         addSeries(m_series.emplace_back(new QLineSeries), m_up);
     double end = 0;
-    std::vector<double> values;
+    QList<QPointF> covered;
     for (std::size_t index = 0; index < m_series.size(); ++index) {
         Line line = index < lines.size() ? lines[index] : Line();
         for (QPointF& point : line.points)
@@ -119,11 +134,10 @@ void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime, Yardsti
         for (const QPointF& point : line.points) {
             end = std::max(end, point.x());
             if (line.scale == Scale::Whole || (line.scale == Scale::End && &point == &line.points.back()))
-                values.push_back(point.y());
+                covered << point;
         }
     }
-    if (values.empty())
-        values = {0, 1};
+    const std::vector<double> values = heightsToCover(covered, end);
     const auto [low, high] = std::ranges::minmax(values);
     const double room = (high - low) / 20;
     const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });

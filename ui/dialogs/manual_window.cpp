@@ -67,8 +67,9 @@ ManualWindow::ManualWindow(QWidget* parent)
     std::ranges::stable_partition(pages, [](const QString& page) { return page == "guide.md"; });
     for (const QString& page : std::as_const(pages)) {
         QFile file(":/docs/" + page);
-        contents->addItem(file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readLine()).remove('#').trimmed()
-                                                         : page);
+        contents->addItem(file.open(QIODevice::ReadOnly)
+                              ? QString::fromUtf8(file.readLine()).remove('#').remove('`').trimmed()
+                              : page);
     }
     connect(contents, &QListWidget::currentRowChanged, browser, [=](int row) {
         if (row >= 0 && browser->source().fileName() != pages[row])

@@ -1,6 +1,7 @@
 #include "ui/solving/solving.h"
 
 #include "core/check/plan_check.h"
+#include "core/check/verdict.h"
 #include "core/files/qt_text.h"
 #include "core/model/score.h"
 #include "core/planner/methods.h"
@@ -8,6 +9,22 @@
 #include "core/planner/tradeoff.h"
 
 namespace kerfplan {
+namespace {
+
+/// A bound is about the job, so one that another run proved holds for this one too.
+void takeKnownBound(Run& run, const std::vector<Run>& others)
+{
+    for (const Run& other : others) {
+        if (!run.plan.bound || !other.plan.bound)
+            continue;
+        const bool stronger =
+            run.job->goal == Goal::Fill ? other.plan.bound < run.plan.bound : other.plan.bound > run.plan.bound;
+        if (stronger && *other.job == *run.job && !breaksRules(other))
+            settle(*run.job, run.plan, other.plan.bound);
+    }
+}
+
+} // namespace
 
 bool breaksRules(const Run& run)
 {
@@ -81,6 +98,7 @@ void Solving::solve(const std::vector<Settings>& queue, bool keepLayouts)
 
 void Solving::addToQueueResults(Run run)
 {
+    takeKnownBound(run, m_document.runs());
     const std::optional<std::size_t> best = indexOf(m_bestOfQueue);
     const bool isBest = !best
         || scoreOf(*run.job, run.plan.layouts).betterThan(scoreOf(*run.job, m_document.runs()[*best].plan.layouts));

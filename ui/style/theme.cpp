@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QLabel>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QTableView>
 
@@ -11,12 +12,26 @@
 namespace kerfplan {
 namespace {
 
-/// Fusion, which alone follows the palette on every system, with a grid that shows in the dark too.
+/// Fusion, which alone follows the palette on every system, with a grid and tick boxes that show in the dark too.
 class CalmStyle final : public QProxyStyle {
 public:
     CalmStyle()
         : QProxyStyle("Fusion")
     {
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
+        if (!isBox || option->palette.base().color().lightness() >= 128)
+            return;
+        painter->save();
+        painter->setPen(colours::neutral);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

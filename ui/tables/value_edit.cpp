@@ -61,6 +61,7 @@ void ValueEdit::openChoices(const QStringList& choices, bool several)
             if (ticked || !several)
                 items << choice;
             setText(items.join("; "));
+            setModified(true);
         });
         action->setCheckable(several);
         action->setChecked(itemsOf(text()).contains(choice));
