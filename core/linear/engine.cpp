@@ -69,9 +69,17 @@ private:
 
     void addRelaxations()
     {
+        const Goal goal = m_problem.job->goal;
+        // In a short list, dives on the parts themselves leave fewer setups.
+        if (goal == Goal::Cost && m_problem.itemCount() > 80
+            && m_like.emplace(m_problem).problem().itemCount() < m_problem.itemCount()
+            && Relaxation::fits(m_like->problem())) {
+            add<StockSearch>(*m_like, Cost, m_board);
+            add<StockSearch>(*m_like, MissingValue, m_board);
+            return;
+        }
         if (!Relaxation::fits(m_problem))
             return;
-        const Goal goal = m_problem.job->goal;
         if (goal == Goal::Cost || goal == Goal::Fill) {
             add<StockSearch>(m_problem, goal == Goal::Cost ? Cost : Objective, m_board);
         } else {
@@ -130,6 +138,7 @@ private:
     const Problem& m_problem;
     Effort m_effort;
     bool m_leads;
+    std::optional<LikeItems> m_like;
     std::optional<Problem> m_asOrdered;
     std::vector<Turn> m_turns;
     const ExactSearch* m_exact = nullptr;

@@ -74,6 +74,7 @@ void ExactSearch::plant()
     m_tree.reset();
     if (!std::exchange(m_listed, true)) {
         std::vector<Count> caps;
+        caps.reserve(m_problem.items.size());
         for (const Item& item : m_problem.items)
             caps.push_back(item.most);
         const std::vector<double> zeros(std::max(m_problem.items.size(), m_problem.feeds.size()));
@@ -95,8 +96,10 @@ void ExactSearch::advance()
     }
     const auto reached = [&] {
         const Rank best = m_board.best()->rank;
-        return m_board.settled()
-            && best[m_measure] <= m_board.bound(m_measure) + 1e-9 + 1e-11 * std::abs(best[m_measure]);
+        double bound = m_board.bound(m_measure);
+        if (m_wasIncomplete && m_measure == Objective) // the board's bound is for complete plans
+            bound = m_tree ? m_tree->bound() : -Simplex::infinity;
+        return m_board.settled() && best[m_measure] <= bound + 1e-9 + 1e-11 * std::abs(best[m_measure]);
     };
     for (; !done() && reached(); m_tree.reset())
         m_measure =

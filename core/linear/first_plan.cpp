@@ -61,7 +61,8 @@ private:
 
     void take(int item, Count pieces)
     {
-        if ((m_left[item] -= pieces) == 0)
+        m_left[item] -= pieces;
+        if (m_left[item] == 0)
             m_next[item] = item + 1;
     }
 

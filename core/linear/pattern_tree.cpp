@@ -135,6 +135,7 @@ void PatternTree::tighten(const std::vector<double>& duals, double gap)
             narrow(variable, m_simplex.upper(variable) - steps, Simplex::infinity);
     };
     std::vector<double> setupLosses;
+    setupLosses.reserve(m_program.setups.size());
     for (const int variable : m_program.setups)
         setupLosses.push_back(std::max(0.0, m_simplex.reducedCost(variable, duals)));
     for (const PatternProgram::Column& column : m_program.columns) {

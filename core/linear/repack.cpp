@@ -151,6 +151,7 @@ void Repack::listOffers()
             return std::exchange(heaviest, std::max(heaviest, offer.weight)) >= offer.weight;
         });
     }
+    std::ranges::reverse(m_offers);
 }
 
 void Repack::swapOnce()
@@ -166,20 +167,20 @@ void Repack::swapOnce()
             return;
         const Feed& feed = m_problem.feeds[bar.feed];
         const auto refused = [&](int place) { return place >= 0 && !feed.takes(m_problem.items[m_loose[place]]); };
-        for (auto in = m_offers.rbegin(); in != m_offers.rend(); ++in) {
-            if (in->width > bar.free + out.width)
+        for (const Handful& in : m_offers) {
+            if (in.width > bar.free + out.width)
                 continue;
-            const double gain = in->weight - out.weight;
+            const double gain = in.weight - out.weight;
             if (gain <= bestGain && !m_picky)
                 return;
-            const Count pieces = std::ssize(bar.pieces) + 1 + (in->second >= 0) - (out.first >= 0) - (out.second >= 0);
-            if (gain <= bestGain || (in->width == out.width && gain == 0) || pieces > feed.maxPieces
-                || (m_picky && (refused(in->first) || refused(in->second))))
+            const Count pieces = std::ssize(bar.pieces) + 1 + (in.second >= 0) - (out.first >= 0) - (out.second >= 0);
+            if (gain <= bestGain || (in.width == out.width && gain == 0) || pieces > feed.maxPieces
+                || (m_picky && (refused(in.first) || refused(in.second))))
                 continue;
             bestGain = gain;
             bestBar = &bar;
             bestOut = out;
-            bestIn = *in;
+            bestIn = in;
         }
     };
     const std::size_t start = m_effort.random.below(m_bars.size());

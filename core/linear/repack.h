@@ -48,7 +48,7 @@ private:
     std::vector<Bar> m_bars;
     std::vector<int> m_loose;
     std::vector<double> m_weights; ///< by item
-    std::vector<Handful> m_offers; ///< of loose pieces: by width, each heavier than the one before
+    std::vector<Handful> m_offers; ///< of loose pieces: widest first
     std::int64_t m_step = 0;
     std::int64_t m_lastStep = 0;
     int m_failures = 0;

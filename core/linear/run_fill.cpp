@@ -10,6 +10,8 @@ namespace {
 constexpr std::size_t exactTable = 0;
 constexpr std::size_t coverTable = 1;
 
+constexpr std::size_t mostCells = 2'000'000;
+
 } // namespace
 
 RunFill::RunFill(const Problem& problem, Effort& effort)
@@ -44,6 +46,7 @@ double RunFill::penalty(std::span<const Count> made) const
 }
 
 /// Lays out the tables with their last rows, and returns the penalty of the items that the slots cannot help.
+/// Infinite if the tables would be too large.
 double RunFill::listOpen(std::span<const Slot> slots, std::span<const Count> made, double limit)
 {
     Count longest = 1;
@@ -74,6 +77,8 @@ double RunFill::listOpen(std::span<const Slot> slots, std::span<const Count> mad
         table.start = cells;
         cells += table.size * (slots.size() + 1);
     }
+    if (cells > mostCells)
+        return std::numeric_limits<double>::infinity();
     m_cells.resize(std::max(m_cells.size(), cells));
     for (const std::size_t shared : {exactTable, coverTable}) {
         const Table& table = m_tables[shared];
@@ -181,6 +186,8 @@ void RunFill::fillSlot(Slot& slot, std::size_t index, std::span<Count> made)
 std::optional<double> RunFill::fill(std::span<Slot> slots, std::span<Count> made, double limit, int priceRounds)
 {
     const double allowed = limit - listOpen(slots, made, limit) + 1e-6;
+    if (allowed < 0)
+        return std::nullopt;
     for (int round = 0;; ++round) {
         fillTables(slots);
         if (bound(slots, 0) > allowed)

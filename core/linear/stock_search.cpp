@@ -15,6 +15,12 @@ StockSearch::StockSearch(const Problem& problem, Measure measure, Board& board, 
         m_root.stockUse.push_back({0, count});
 }
 
+StockSearch::StockSearch(const LikeItems& like, Measure measure, Board& board, Effort& effort)
+    : StockSearch(like.problem(), measure, board, effort)
+{
+    m_like = &like;
+}
+
 double StockSearch::share() const
 {
     const bool complete = m_board.best()->rank[MissingPieces] == 0;
@@ -32,8 +38,7 @@ double StockSearch::share() const
 double StockSearch::bestValue() const
 {
     const auto best = m_board.best();
-    if (best->rank[Breach] > 0 || &m_problem != &m_board.problem()
-        || (m_measure != MissingValue && best->rank[MissingPieces] > 0))
+    if (best->rank[Breach] > 0 || !boundsHold() || (m_measure != MissingValue && best->rank[MissingPieces] > 0))
         return m_ownBest;
     double value = best->rank[m_measure];
     if (m_measure == Cost) {
@@ -45,7 +50,7 @@ double StockSearch::bestValue() const
 
 void StockSearch::publishBound()
 {
-    if (&m_problem != &m_board.problem())
+    if (!boundsHold())
         return;
     const double grain = m_relaxation->grain();
     const double best = bestValue();
@@ -68,7 +73,7 @@ void StockSearch::solveRoot()
     if (first)
         m_relaxation.emplace(m_problem, m_measure, m_effort);
     m_relaxation->restrict(Tally(m_problem), m_root.stockUse, true);
-    if (first) {
+    if (first && !m_like) {
         const auto best = m_board.best(); // held, since another worker may replace it
         for (const Batch& batch : best->batches) {
             if (const auto usable = m_relaxation->usable(batch.pattern))
@@ -82,7 +87,7 @@ void StockSearch::solveRoot()
         return;
     m_nodes.push_back(m_root);
     if (m_measure != MissingValue)
-        m_board.setPrices(m_relaxation->prices());
+        m_board.setPrices(m_like ? m_like->spread(m_relaxation->prices()) : m_relaxation->prices());
 }
 
 bool StockSearch::dive(std::vector<Relaxation::Range> stockUse, int attempt)
@@ -104,6 +109,8 @@ bool StockSearch::dive(std::vector<Relaxation::Range> stockUse, int attempt)
     if (!result)
         return false;
     m_ownBest = result->value;
+    if (m_like)
+        result->batches = m_like->spread(result->batches);
     if (m_measure != MissingValue)
         m_board.setSketch(result->batches);
     m_board.offer(std::move(result->batches));

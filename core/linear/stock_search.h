@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/linear/dive.h"
+#include "core/linear/like_items.h"
 
 namespace kerfplan::linear {
 
@@ -11,6 +12,9 @@ public:
     /// The measure is one that a Relaxation takes. `problem` is the board's own, or, under the goals that have no
     /// relaxation, the same with exact quantities: then it gives prices and plans, but no bounds.
     StockSearch(const Problem& problem, Measure measure, Board& board, Effort& effort);
+
+    /// Searches the merged problem, and hands in plans, prices and bounds for the board's own.
+    StockSearch(const LikeItems& like, Measure measure, Board& board, Effort& effort);
 
     double share() const override;
     void advance() override;
@@ -23,6 +27,7 @@ private:
         bool leaf = false;
     };
 
+    bool boundsHold() const { return m_like || &m_problem == &m_board.problem(); }
     double bestValue() const;
     double cutoff() const { return cutoffBelow(m_relaxation->grain(), bestValue()); }
     void solveRoot();
@@ -31,6 +36,7 @@ private:
     void publishBound();
 
     const Problem& m_problem;
+    const LikeItems* m_like = nullptr;
     Measure m_measure;
     Board& m_board;
     Effort& m_effort;

@@ -64,8 +64,9 @@ private:
             if (m_proven.contains(limit))
                 continue;
             const Count floor = pass == 0 ? top / 3 : setupsOf(m_plans.front()) - 1;
-            const auto points = static_cast<double>(std::max<Count>(0, limit - floor) / stride + (pass == 0 ? 3 : 1));
-            const double allowed = (m_settings.seconds - seconds()) / points * (pass == 0 ? 0.6 : 1);
+            const Count points = std::max<Count>(0, limit - floor) / stride + (pass == 0 ? 3 : 1);
+            const double allowed =
+                (m_settings.seconds - seconds()) / static_cast<double>(points) * (pass == 0 ? 0.6 : 1);
             ++m_settings.seed;
             const Outcome outcome = solveWithin(limit, allowed, false);
             if (outcome.plan && outcome.plan->status == Status::Optimal)

@@ -109,10 +109,20 @@ private slots:
     {
         Random random(3);
         std::vector<test::Wanted> parts;
+        parts.reserve(40);
         for (int part = 0; part < 40; ++part)
             parts.push_back(
                 {mm(0.001 * static_cast<double>(random.between(1'500'000, 4'000'000))), random.between(1, 30)});
         QCOMPARE(planFor(makeJob(mm(6000), parts), budget(50'000)).status, Status::Optimal);
+    }
+
+    void aLongListOfFewLengthsIsProven()
+    {
+        Random random(4);
+        std::vector<test::Wanted> parts(1000);
+        for (test::Wanted& part : parts)
+            part = {mm(270 + 13 * random.below(12)), random.between(1, 3)};
+        QCOMPARE(planFor(makeJob(mm(1000), parts), budget(5000)).status, Status::Optimal);
     }
 
     void aLargerMillKeepsItsLoadsInBalance()
