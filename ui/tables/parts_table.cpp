@@ -105,7 +105,7 @@ QString piecesText(const Job& job, int row)
     const Part& part = job.parts[row];
     if (!part.ordered)
         return {};
-    const QString aim = QString::number(part.quantity);
+    QString aim = QString::number(part.quantity);
     if (!part.maxQuantity || leastOf(job, part) == *part.maxQuantity)
         return aim;
     return QStringLiteral("%1 (%2–%3)").arg(aim).arg(leastOf(job, part)).arg(*part.maxQuantity);
