@@ -43,8 +43,9 @@ Lanes oneBinLanes(const Instance& instance)
     }
     if (instance.guillotine)
         return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
-    return {{{{fillWithoutTrim, 0.7}, beams(0.98, fewPieces ? 0.2 : 0.9)},
-             {repacking(instance, 0.1), {widenBuilds, 0.2}, beams(0.98, 0.3), {fillWithoutTrim, 0.6}}}};
+    return {
+        {{{fillWithoutTrim, 0.7}, beams(0.98, fewPieces ? 0.2 : 0.9)},
+         {repacking(instance, 0.1), {widenBuilds, 0.15}, beams(0.98, 0.2), {fillWithoutTrim, fewPieces ? 0.4 : 0.6}}}};
 }
 
 Lanes manyBinLanes(const Desk& desk)

@@ -11,13 +11,16 @@ namespace kerfplan::packing {
 namespace {
 
 constexpr int movesPerBatch = 16;
+constexpr double mostSinglePieces = 1000;
+constexpr double steadyHeat = 0.03;
+constexpr double firstHeat = 0.12; // of a cooling run, which ends at a tenth of it
 
 /// Splits single runs off the repeated layouts, so that each can be repacked on its own, while the pieces stay few.
 std::vector<Pattern> withSingleRuns(const Instance& instance, std::vector<Pattern> patterns)
 {
     const auto mostSlots = static_cast<std::size_t>(instance.job.maxSetups.value_or(unlimited));
     const std::size_t layouts = patterns.size();
-    double budget = 1000;
+    double budget = mostSinglePieces;
     for (bool split = true; split;) {
         split = false;
         for (std::size_t i = 0; i < layouts && budget > 0 && patterns.size() < mostSlots; ++i) {
@@ -73,21 +76,25 @@ private:
         return better;
     }
 
-    /// One cooling run from the best plan. Each is longer than the last.
+    /// One cooling run from the best plan, or for a small job often from nothing. Runs from the best grow longer.
     void gainValue()
     {
-        m_repacker.workspace().load(withSingleRuns(m_instance, m_desk.best()), m_instance.wanted());
-        // Rising weights find a complete plan sooner, where there is one.
-        const bool mostValue = m_instance.filling() || m_random.chance(0.5);
-        m_repacker.aimAt({.mostValue = mostValue, .costLimit = std::numeric_limits<double>::infinity()});
+        const bool afresh = m_instance.pieces() <= 50 && m_random.chance(0.7);
+        m_repacker.workspace().load(afresh ? std::vector<Pattern>() : withSingleRuns(m_instance, m_desk.best()),
+                                    m_instance.wanted());
+        // Rising weights lead to other choices of pieces, and to a complete plan where there is one.
+        const bool rising = m_random.chance(m_instance.filling() ? 0.1 : 0.5);
+        m_repacker.aimAt({.mostValue = !rising || m_instance.filling(),
+                          .risingWeights = rising,
+                          .costLimit = std::numeric_limits<double>::infinity()});
         double record = m_repacker.shortfall();
-        m_runLength *= 1.2;
+        m_runLength *= afresh ? 1 : 1.1;
         for (double move = 0; move < m_runLength && !over(); move += movesPerBatch) {
-            const double heat = 0.12 * std::pow(0.1, move / m_runLength);
+            const double heat = firstHeat * std::pow(0.1, move / m_runLength);
             for (int i = 0; i < movesPerBatch; ++i) {
                 step(heat);
                 const double shortfall = m_repacker.shortfall();
-                if (shortfall == 0 || (mostValue && shortfall < record * (1 - 1e-12))) {
+                if (shortfall == 0 || shortfall < record * (1 - 1e-12)) {
                     record = shortfall;
                     submit();
                 }
@@ -115,7 +122,7 @@ private:
         m_repacker.aimAt({.costLimit = limit});
         for (Count seen = m_search.improvements(); !over();) {
             for (int i = 0; i < movesPerBatch && m_repacker.shortfall() > 0; ++i)
-                step(0.03);
+                step(steadyHeat);
             m_search.count(movesPerBatch);
             if (m_repacker.shortfall() == 0) {
                 m_idleMoves += movesPerBatch;

@@ -6,6 +6,17 @@
 #include <cmath>
 
 namespace kerfplan::packing {
+namespace {
+
+constexpr double loosenessPull = 0.2; // what gathered free room counts for, against missing volume
+constexpr int movesPerRise = 50;
+constexpr int risesPerFall = 16;
+constexpr double rise = 0.02;
+constexpr double fall = 0.02;
+constexpr int mostRemoved = 10;
+constexpr double blinkChance = 0.05; // of overlooking the best spot so far
+
+} // namespace
 
 template <typename Bin>
 Repacker<Bin>::Repacker(const Instance& instance, Random& random)
@@ -36,49 +47,53 @@ void Repacker<Bin>::aimAt(const Aim& aim)
         value += item.value;
         volume += item.volume;
     }
-    m_weights.clear();
+    m_worth.clear();
     for (const Item& item : m_instance.items)
-        m_weights.push_back(aim.mostValue && value > 0 ? std::max(1e-6, item.value * volume / value) : item.volume);
+        m_worth.push_back(aim.mostValue && value > 0 ? std::max(1e-6, item.value * volume / value) : item.volume);
+    m_weights = m_worth;
     m_shortfall = measureShortfall();
 }
 
 template <typename Bin>
 void Repacker<Bin>::step(double heat)
 {
-    const double pull = m_aim.mostValue ? 0.1 : 0.3;
+    const double pull = m_aim.mostValue ? loosenessPull / 3 : loosenessPull;
     const double allowed =
-        m_shortfall - pull * m_space.looseness() - heat * m_meanVolume * std::log(1 - m_random.uniform());
+        m_shortfall.weighted - pull * m_space.looseness() - heat * m_meanVolume * std::log(1 - m_random.uniform());
     m_space.begin();
     ruin();
     recreate();
-    const double shortfall = measureShortfall();
-    if (shortfall == 0 || shortfall - pull * m_space.looseness() <= allowed)
+    const Shortfall shortfall = measureShortfall();
+    if (shortfall.plain == 0 || shortfall.weighted - pull * m_space.looseness() <= allowed)
         m_shortfall = shortfall;
     else
         m_space.rollBack();
-    if (!m_aim.mostValue && ++m_moves % 50 == 0)
+    if (m_aim.risingWeights && ++m_moves % movesPerRise == 0)
         raiseWeights();
 }
 
-/// Pieces that stay out grow heavier until they push others out; those that are in fall back toward their volume.
+/// Pieces that stay out grow heavier until they push others out; all slowly fall back toward their worth.
 template <typename Bin>
 void Repacker<Bin>::raiseWeights()
 {
     for (const int item : m_space.missingItems())
-        m_weights[item] += 0.02 * (m_instance.items[item].volume * (1 - 0) + 0 * m_meanVolume);
-    if (m_moves % (16 * 50) == 0) {
+        m_weights[item] += rise * m_worth[item];
+    if (m_moves % (risesPerFall * movesPerRise) == 0) {
         for (std::size_t item = 0; item < m_weights.size(); ++item)
-            m_weights[item] -= 0.02 * (m_weights[item] - m_instance.items[item].volume);
+            m_weights[item] -= fall * (m_weights[item] - m_worth[item]);
     }
     m_shortfall = measureShortfall();
 }
 
 template <typename Bin>
-double Repacker<Bin>::measureShortfall()
+typename Repacker<Bin>::Shortfall Repacker<Bin>::measureShortfall()
 {
-    double shortfall = m_hasRules ? brokenRules() * m_meanVolume : 0;
-    for (const int item : m_space.missingItems())
-        shortfall += m_weights[item] * static_cast<double>(m_space.missing(item));
+    const double broken = m_hasRules ? brokenRules() * m_meanVolume : 0;
+    Shortfall shortfall{broken, broken};
+    for (const int item : m_space.missingItems()) {
+        shortfall.plain += m_worth[item] * static_cast<double>(m_space.missing(item));
+        shortfall.weighted += m_weights[item] * static_cast<double>(m_space.missing(item));
+    }
     return shortfall;
 }
 
@@ -126,7 +141,7 @@ void Repacker<Bin>::ruin()
 {
     m_ruined.clear();
     int slot = -1;
-    for (int left = 1 + m_random.below(10); left > 0;) {
+    for (int left = 1 + m_random.below(mostRemoved); left > 0;) {
         if (slot < 0 || m_space.slots()[slot].bin.pieceCount() == 0 || m_random.chance(0.5))
             slot = pickSlot();
         if (slot < 0)
@@ -152,8 +167,8 @@ void Repacker<Bin>::ruin()
 template <typename Bin>
 void Repacker<Bin>::recreate()
 {
-    m_fitRule = -1 >= 0 ? -1 : m_random.below(3);
-    const double noise = m_random.uniform(0, 1);
+    m_fitRule = static_cast<FitRule>(m_random.below(3));
+    const double noise = m_random.uniform();
     const int order = m_random.below(4);
     m_queue.clear();
     for (const int item : m_space.missingItems()) {
@@ -220,7 +235,7 @@ void Repacker<Bin>::findSpot(int item, int slot, Spot& best)
                 continue;
             // A bin that is run many times comes first: a remainder can still go into those run once.
             const std::pair loss(-bin.count, lossOf(gaps[gap], way));
-            if (loss < best.loss && !m_random.chance(0.05))
+            if (loss < best.loss && !m_random.chance(blinkChance))
                 best = {slot, gap, &way, loss};
         }
     }
@@ -237,11 +252,11 @@ double Repacker<Bin>::lossOf(const Gap& gap, const Vec& size) const
         widest = std::max(widest, slab);
         thinnest = std::min(thinnest, slab);
     }
-    if (m_fitRule == 0) {
+    if (m_fitRule == FitRule::BigRemainder) {
         const double rest = gap.volume - volume - widest;
         return gap.volume * gap.volume - widest * widest - rest * rest;
     }
-    if (m_fitRule == 1 || gap.neighbour[0] == 0)
+    if (m_fitRule == FitRule::ThinRemainder || gap.neighbour[0] == 0)
         return thinnest + 0.1 * gap.volume;
     Vec joined{std::max(size[0], gap.neighbour[0]), std::max(size[1], gap.neighbour[1]),
                std::max(size[2], gap.neighbour[2])};

@@ -12,6 +12,7 @@ public:
     struct Aim {
         /// The most value in the bins, for when not everything fits. Otherwise: every piece in.
         bool mostValue = false;
+        bool risingWeights = true;
         /// Bins are opened as needed while the stock costs no more than this. None: the bins stay as they are.
         std::optional<double> costLimit;
     };
@@ -26,10 +27,17 @@ public:
     /// One move. `heat` is the temperature as a share of a mean piece's weight.
     void step(double heat);
 
-    /// The weight of the missing pieces, and of any rule that is broken. 0: the aim is met.
-    double shortfall() const { return m_shortfall; }
+    /// The worth of the missing pieces, and of any rule that is broken. 0: every piece is in.
+    double shortfall() const { return m_shortfall.plain; }
 
 private:
+    enum class FitRule { BigRemainder, ThinRemainder, LikeNeighbour };
+
+    struct Shortfall {
+        double plain = 0;
+        double weighted = 0;
+    };
+
     struct Spot {
         int slot = -1;
         int gap = 0;
@@ -44,7 +52,7 @@ private:
     void findSpot(int item, int slot, Spot& best);
     double lossOf(const Gap& gap, const Vec& size) const;
     int openFor(int item);
-    double measureShortfall();
+    Shortfall measureShortfall();
     double brokenRules() const;
     void raiseWeights();
 
@@ -53,12 +61,13 @@ private:
     Workspace<Bin> m_space;
     Aim m_aim;
     bool m_hasRules;
-    std::vector<double> m_weights; ///< by item, in units of volume
+    std::vector<double> m_worth; ///< by item, in units of volume
+    std::vector<double> m_weights; ///< the worth, raised for staying out
     std::vector<Vec> m_leastSides; ///< by item: its shortest extent on each axis
     double m_meanVolume = 0;
-    double m_shortfall = 0;
+    Shortfall m_shortfall;
     Count m_moves = 0;
-    int m_fitRule = 0;
+    FitRule m_fitRule = FitRule::BigRemainder;
     std::vector<int> m_ruined;
     std::vector<std::pair<double, int>> m_queue;
 };

@@ -186,8 +186,8 @@ public:
             }
             const double whole = volumeOf(slot.room);
             const double free = whole - slot.filled;
-            summary.looseness = static_cast<double>(slot.count)
-                * (1 * free * free + 1 * summary.biggest * summary.biggest + 0 * summary.biggest * whole) / whole;
+            summary.looseness =
+                static_cast<double>(slot.count) * (free * free + summary.biggest * summary.biggest) / whole;
             if (slot.bin.pieceCount() >= m_instance.types[slot.type].maxPieces)
                 summary.biggest = 0;
         }
