@@ -1,10 +1,8 @@
 function(kerfplan_program name folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-    if(sources)
-        add_executable(${name} ${sources})
-        target_link_libraries(${name} PRIVATE ${ARGN})
-        kerfplan_configure(${name})
-    endif()
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE ${ARGN})
+    kerfplan_configure(${name})
 endfunction()
 
 kerfplan_program(kerfplan gui kerfplan_ui)

@@ -1,5 +1,5 @@
 # libFuzzer targets for the parsers, under ASan and UBSan. They need clang and a build folder of their own:
-# docs/formats.md has the commands.
+# docs/architecture.md has the commands.
 option(KERFPLAN_FUZZ "Build the fuzzers" OFF)
 if(NOT KERFPLAN_FUZZ)
     return()
