@@ -70,6 +70,14 @@ Document::~Document()
     m_undo.disconnect();
 }
 
+void Document::setChosenRunIsCut(bool cut)
+{
+    if (cut == m_chosenRunIsCut)
+        return;
+    m_chosenRunIsCut = cut;
+    emit chosenRunCutChanged();
+}
+
 std::shared_ptr<const Job> Document::snapshot() const
 {
     if (!m_snapshot)

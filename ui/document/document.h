@@ -33,6 +33,10 @@ public:
     /// Null if no run is chosen. Good until the runs next change.
     const Run* chosenRun() const { return chosen() ? &runs()[*chosen()] : nullptr; }
 
+    /// Whether the offcut rack has the chosen run marked as cut, which makes it final. Neither saved nor undone.
+    bool chosenRunIsCut() const { return m_chosenRunIsCut; }
+    void setChosenRunIsCut(bool cut);
+
     /// A frozen copy of the job, shared until the job changes.
     std::shared_ptr<const Job> snapshot() const;
 
@@ -76,6 +80,8 @@ signals:
     void runsChanged();
     /// After another run is chosen or the chosen one is replaced, and after a reset.
     void chosenRunChanged();
+    /// After chosenRunIsCut() changes.
+    void chosenRunCutChanged();
     void modifiedChanged(bool modified);
     /// Last of the signals that reset() sends.
     void wasReset();
@@ -95,6 +101,7 @@ private:
 
     Project m_project;
     QUndoStack m_undo;
+    bool m_chosenRunIsCut = false;
     mutable std::shared_ptr<const Job> m_snapshot;
     mutable std::map<std::shared_ptr<const Job>, bool> m_outOfDate;
 };

@@ -63,6 +63,7 @@ void RackActions::enableActions()
         m_askedPlan = run->uid;
         m_cut = chosenRack().isCut(run->uid);
     }
+    m_document.setChosenRunIsCut(run && m_cut);
     m_use->setEnabled(!m_document.job().parts.empty());
     m_stopUsing->setEnabled(countRackStock(m_document.job()) > 0);
     m_reserve->setEnabled(run && !m_cut && !rackIdsUsedBy(*run).empty());
