@@ -55,3 +55,10 @@ add_dependencies(cli_tests kerfplan-cli)
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
 add_subdirectory(screenshots)
+
+# The window's solve runner without the window, for ThreadSanitizer.
+add_executable(runner_tests EXCLUDE_FROM_ALL main.cpp ui/solving/runner_test.cpp
+    ${PROJECT_SOURCE_DIR}/ui/solving/runner.cpp ${PROJECT_SOURCE_DIR}/ui/solving/runner.h)
+set_target_properties(runner_tests PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
+target_link_libraries(runner_tests PRIVATE kerfplan_planner kerfplan_test_support)
+target_compile_definitions(runner_tests PRIVATE KERFPLAN_APPLICATION=QCoreApplication)
