@@ -110,12 +110,9 @@ void freeReserved(const Database& database, const RackTables& tables, const std:
         database.run("UPDATE offcut SET taken_by = NULL WHERE taken_by = ?", {toCell(planUid)});
 }
 
-void takeOffcuts(const Database& database, RackTables& tables, const Run& run, const QString& name,
-                 std::span<const std::string> superseded)
+void takeOffcuts(const Database& database, RackTables& tables, const Run& run, const QString& name)
 {
     freeReserved(database, tables, run.uid);
-    for (const std::string& uid : superseded)
-        freeReserved(database, tables, uid);
     database.run("INSERT INTO plan (uid, name) VALUES (?, ?) ON CONFLICT DO UPDATE SET name = excluded.name",
                  {toCell(run.uid), toCell(name.toStdString())});
     for (const Layout& layout : run.plan.layouts) {
@@ -179,8 +176,10 @@ std::optional<QString> Rack::change(std::vector<RackChange>& changes) const
 std::optional<QString> Rack::reserve(const Run& run, const QString& name, std::span<const std::string> superseded) const
 {
     return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+        for (const std::string& uid : superseded)
+            freeReserved(database, tables, uid);
         if (!tables.isCut(run.uid))
-            takeOffcuts(database, tables, run, name, superseded);
+            takeOffcuts(database, tables, run, name);
     });
 }
 
@@ -198,7 +197,9 @@ std::optional<QString> Rack::markAsCut(const Run& run, const QString& name, cons
     return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
         if (tables.isCut(run.uid))
             throw Refusal{RackText::tr("This plan is already marked as cut.")};
-        takeOffcuts(database, tables, run, name, superseded);
+        for (const std::string& uid : superseded)
+            freeReserved(database, tables, uid);
+        takeOffcuts(database, tables, run, name);
         for (RackOffcut& offcut : offcutsLeftBy(run)) {
             offcut.place = place;
             addOffcut(tables, offcut);

@@ -38,7 +38,7 @@ public:
     [[nodiscard]] std::optional<QString> change(std::vector<RackChange>& changes) const;
 
     /// Reserves the offcuts that the plan cuts, and frees all else that it or the plans in `superseded` had reserved.
-    /// Does nothing for a plan that is cut already. `name` is what other windows call the plan.
+    /// A plan that is cut already reserves nothing. `name` is what other windows call the plan.
     [[nodiscard]] std::optional<QString> reserve(const Run& run, const QString& name,
                                                  std::span<const std::string> superseded = {}) const;
     [[nodiscard]] std::optional<QString> release(const std::string& planUid) const;

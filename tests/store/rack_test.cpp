@@ -123,6 +123,18 @@ private slots:
         QVERIFY(says(m_rack.unmarkAsCut("a"), "not marked"));
     }
 
+    void goingBackToACutPlanFreesWhatLaterOnesReserved()
+    {
+        QCOMPARE(m_rack.markAsCut(plan("a"), "Kitchen"), std::nullopt);
+        Run next = plan("b");
+        next.job = std::make_shared<const Job>(withOffcuts(*next.job, onHand()));
+        const std::vector<RackOffcut> free = onHand();
+        QCOMPARE(m_rack.reserve(next, "Hall"), std::nullopt);
+        QVERIFY(onHand() != free);
+        QCOMPARE(m_rack.reserve(plan("a"), "Kitchen", std::vector<std::string>{"a", "b"}), std::nullopt);
+        QVERIFY(onHand() == free);
+    }
+
     void aCutIsNotReversedOnceItsOffcutsAreTaken()
     {
         QCOMPARE(m_rack.markAsCut(plan("a"), "Kitchen"), std::nullopt);

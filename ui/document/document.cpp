@@ -95,6 +95,7 @@ bool Document::isOutOfDate(const Run& run) const
 
 void Document::reset(Project project)
 {
+    emit aboutToReset();
     emit jobAboutToBeReplaced();
     m_project = std::move(project);
     if (chosen() >= runs().size())

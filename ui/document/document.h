@@ -83,6 +83,8 @@ signals:
     /// After chosenRunIsCut() changes.
     void chosenRunCutChanged();
     void modifiedChanged(bool modified);
+    /// First of the signals that reset() sends, while the old project is still there.
+    void aboutToReset();
     /// Last of the signals that reset() sends.
     void wasReset();
 

@@ -33,6 +33,7 @@ PlanEditor::PlanEditor(Document& document, QObject* parent)
     , m_document(document)
 {
     connect(&document, &Document::chosenRunChanged, this, &PlanEditor::showChosen);
+    connect(&document, &Document::chosenRunCutChanged, this, &PlanEditor::showChosen);
     showChosen();
 }
 
@@ -120,12 +121,19 @@ void PlanEditor::lightPart(const QString& id)
 
 bool PlanEditor::isLocked(int layout) const
 {
-    return m_live || layout < 0 || m_plan->layouts[layout].done > 0;
+    return m_live || m_document.chosenRunIsCut() || layout < 0 || m_plan->layouts[layout].done > 0;
+}
+
+void PlanEditor::noticeCut()
+{
+    emit notice(tr("This plan is marked as cut. To change it, first choose \"Mark plan as not cut\"."));
 }
 
 bool PlanEditor::unlockedOrNotice(int layout)
 {
-    if (isLocked(layout) && !m_live && layout >= 0)
+    if (!m_live && m_document.chosenRunIsCut())
+        noticeCut();
+    else if (isLocked(layout) && !m_live && layout >= 0)
         emit notice(
             tr("Layout %1 has runs that are done, so it cannot change. Split off a run to edit that.").arg(layout + 1));
     return !isLocked(layout);
@@ -250,6 +258,11 @@ void PlanEditor::commit(Plan plan, const QString& text, int layout, int piece)
 {
     if (m_live || !m_hasPlan || plan.layouts == m_plan->layouts)
         return;
+    if (m_document.chosenRunIsCut()) {
+        emit selectionChanged(); // takes back what was typed
+        noticeCut();
+        return;
+    }
     Run run = *m_document.chosenRun();
     if (!differsOnlyInMarks(plan, run.plan)) {
         const auto bound = m_bounds.find(run.uid);

@@ -43,7 +43,7 @@ public:
     void pickPart(int part);
     void lightPart(const QString& id);
 
-    /// Pieces stay where they are in a live plan, and in a layout that has been cut.
+    /// Pieces stay where they are in a live plan, in one marked as cut, and in a layout with done runs.
     bool isLocked(int layout) const;
     /// Says why, if the layout is locked.
     bool unlockedOrNotice(int layout);
@@ -72,6 +72,7 @@ signals:
     void notice(const QString& text);
 
 private:
+    void noticeCut();
     void showChosen();
     void show(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
     void editLayout(const QString& text, const std::function<void(Layout&)>& change);

@@ -2,12 +2,14 @@
 
 #include "core/store/rack_stock.h"
 #include "ui/document/document.h"
+#include "ui/files/project_files.h"
 #include "ui/files/questions.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_dialog.h"
 #include "ui/style/icons.h"
 
 #include <QAction>
+#include <QGuiApplication>
 #include <QInputDialog>
 
 namespace kerfplan {
@@ -18,12 +20,19 @@ qsizetype countRackStock(const Job& job)
     return std::ranges::count_if(job.stock, [](const Stock& stock) { return !stock.rackId.empty(); });
 }
 
+bool showsReadOnlyProject(const QObject& window)
+{
+    const auto* files = window.findChild<ProjectFiles*>(QString(), Qt::FindDirectChildrenOnly);
+    return files && files->isReadOnly();
+}
+
 } // namespace
 
 RackActions::RackActions(Document& document, QWidget* window)
     : QObject(window)
     , m_document(document)
     , m_window(window)
+    , m_reservation(document, [window] { return showsReadOnlyProject(*window); })
 {
     const auto add = [this](const char* name, const QString& text, auto slot) {
         auto* action = new QAction(text, this);
@@ -38,8 +47,7 @@ RackActions::RackActions(Document& document, QWidget* window)
     };
     m_show = add("showRack", tr("Offcut &rack…"), [this] {
         RackDialog(m_document.job(), m_window).exec();
-        m_askedPlan.clear();
-        enableActions();
+        askRackAgain();
     });
     m_show->setIcon(iconNamed("rack"));
     separate();
@@ -52,7 +60,15 @@ RackActions::RackActions(Document& document, QWidget* window)
     m_unmark = add("unmarkAsCut", tr("Mark plan as &not cut"), &RackActions::unmarkAsCut);
 
     connect(&document, &Document::changed, this, &RackActions::enableActions);
+    // Another window may have marked the plan meanwhile.
+    connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, &RackActions::askRackAgain);
     connect(&m_reservation, &Reservation::failed, this, &RackActions::warnNotReserved);
+    enableActions();
+}
+
+void RackActions::askRackAgain()
+{
+    m_askedPlan.clear();
     enableActions();
 }
 
@@ -128,8 +144,7 @@ void RackActions::markAsCut()
         return;
     const auto error =
         chosenRack().markAsCut(run, Reservation::nameFor(run), place.trimmed().toStdString(), m_reservation.ownPlans());
-    m_askedPlan.clear();
-    enableActions();
+    askRackAgain();
     if (error)
         showWarning(m_window, tr("The rack was not changed."), {*error});
     else
@@ -139,8 +154,7 @@ void RackActions::markAsCut()
 void RackActions::unmarkAsCut()
 {
     const auto error = chosenRack().unmarkAsCut(m_document.chosenRun()->uid);
-    m_askedPlan.clear();
-    enableActions();
+    askRackAgain();
     if (error)
         showWarning(m_window, tr("The rack was not changed."), {*error});
     else

@@ -29,11 +29,12 @@ private:
     void warnNotReserved(const QString& reason);
     void markAsCut();
     void unmarkAsCut();
+    void askRackAgain();
     void enableActions();
 
     Document& m_document;
     QWidget* m_window;
-    Reservation m_reservation{m_document};
+    Reservation m_reservation;
     std::string m_askedPlan; ///< the plan that m_cut is about
     bool m_cut = false;
     QList<QAction*> m_actions;

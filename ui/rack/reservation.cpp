@@ -1,79 +1,133 @@
 #include "ui/rack/reservation.h"
 
 #include "core/files/qt_text.h"
+#include "core/model/label_id.h"
 #include "core/store/rack_stock.h"
 #include "ui/document/document.h"
+#include "ui/files/project_files.h"
 #include "ui/rack/chosen_rack.h"
+
+#include <QDir>
+#include <QStandardPaths>
 
 namespace kerfplan {
 
-Reservation::Reservation(Document& document, QObject* parent)
+Reservation::Reservation(Document& document, std::function<bool()> isReadOnly, QObject* parent)
     : QObject(parent)
     , m_document(document)
+    , m_isReadOnly(std::move(isReadOnly))
 {
     // By then the undo stack has settled, and a reset has called it off.
     m_soon.setSingleShot(true);
     connect(&m_soon, &QTimer::timeout, this, &Reservation::follow);
     connect(&document, &Document::chosenRunChanged, &m_soon, qOverload<>(&QTimer::start));
-    connect(&document, &Document::modifiedChanged, this,
-            [this](bool modified) { m_holderSaved |= !modified && chosenClaim().first == m_holder; });
-    connect(&document, &Document::wasReset, this, [this] {
-        m_soon.stop();
-        releaseUnsaved();
-        m_followed = chosenClaim();
-        m_holder = m_followed.second.empty() ? std::string() : m_followed.first;
-        m_holderSaved = true;
+    connect(&document, &Document::modifiedChanged, this, [this](bool modified) {
+        if (!modified)
+            rememberSaved();
     });
+    connect(&document, &Document::aboutToReset, this, &Reservation::returnToSaved);
+    connect(&document, &Document::wasReset, this, &Reservation::begin);
 }
 
 Reservation::~Reservation()
 {
-    releaseUnsaved();
+    returnToSaved();
 }
 
-void Reservation::releaseUnsaved()
+Reservation::Claim Reservation::claimOf(const Run* run)
 {
-    if (m_holder.empty() || m_holderSaved)
+    std::vector<std::string> ids = run ? rackIdsUsedBy(*run) : std::vector<std::string>();
+    return ids.empty() ? Claim() : Claim(run->uid, std::move(ids));
+}
+
+void Reservation::begin()
+{
+    m_soon.stop();
+    m_held = m_followed = claimOf(m_document.chosenRun());
+    rememberSaved();
+    m_locks.clear();
+    m_opened.clear();
+    for (const Run& run : m_document.runs())
+        m_opened.insert(run.uid);
+    ownPlans(); // before a later window does
+}
+
+void Reservation::rememberSaved()
+{
+    m_saved.reset();
+    if (const Run* run = m_document.chosenRun(); run && !rackIdsUsedBy(*run).empty())
+        m_saved = *run;
+}
+
+void Reservation::returnToSaved()
+{
+    if (m_held == claimOf(m_saved ? &*m_saved : nullptr))
         return;
-    if (const auto error = chosenRack().release(m_holder))
+    if (m_saved && owns(m_saved->uid)) {
+        std::vector<std::string> superseded;
+        if (owns(m_held.first))
+            superseded.push_back(m_held.first);
+        // It fails if another job has taken one of the offcuts meanwhile.
+        if (!chosenRack().reserve(*m_saved, nameFor(*m_saved), superseded))
+            return;
+    }
+    if (const auto error = releaseHeld())
         qWarning("%s", qUtf8Printable(*error));
 }
 
-Reservation::Claim Reservation::chosenClaim() const
+bool Reservation::owns(const std::string& planUid)
 {
-    const Run* run = m_document.chosenRun();
-    return run ? Claim(run->uid, rackIdsUsedBy(*run)) : Claim();
+    if (planUid.empty() || (m_opened.contains(planUid) && m_isReadOnly()))
+        return false;
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/open-plans/";
+    QLockFile& lock = m_locks.try_emplace(planUid, folder + toQt(planKeyOf(planUid)) + ".lock").first->second;
+    if (lock.isLocked())
+        return true;
+    QDir().mkpath(folder);
+    lock.setStaleLockTime(0);
+    return lock.tryLock(0) || lock.error() != QLockFile::LockFailedError;
+}
+
+std::optional<QString> Reservation::releaseHeld()
+{
+    auto error = owns(m_held.first) ? chosenRack().release(m_held.first) : std::nullopt;
+    if (!error)
+        m_held = {};
+    return error;
 }
 
 void Reservation::follow()
 {
-    if (chosenClaim() == m_followed)
+    const Claim claim = claimOf(m_document.chosenRun());
+    if (std::exchange(m_followed, claim) == claim)
         return;
-    if (const auto error = reserveChosen())
+    if (const auto error = owns(claim.first) ? reserveChosen() : releaseHeld())
         emit failed(*error);
 }
 
 std::optional<QString> Reservation::reserveChosen()
 {
-    m_followed = chosenClaim();
-    const bool needsOffcuts = !m_followed.second.empty();
-    if (!needsOffcuts && m_holder.empty())
-        return std::nullopt;
     const Run* run = m_document.chosenRun();
-    auto error = needsOffcuts ? chosenRack().reserve(*run, nameFor(*run), ownPlans()) : chosenRack().release(m_holder);
-    if (error)
-        return error;
-    const std::string holder = needsOffcuts ? run->uid : std::string();
-    m_holderSaved = !m_document.isModified() || (m_holderSaved && holder == m_holder);
-    m_holder = holder;
-    return std::nullopt;
+    m_followed = claimOf(run);
+    if (m_followed.second.empty())
+        return releaseHeld();
+    if (!owns(run->uid)) {
+        return (m_isReadOnly() ? ProjectFiles::tr("%1 (read-only)")
+                               : ProjectFiles::tr("\"%1\" is open in another window."))
+            .arg(nameFor(*run));
+    }
+    auto error = chosenRack().reserve(*run, nameFor(*run), ownPlans());
+    if (!error)
+        m_held = m_followed;
+    return error;
 }
 
-std::vector<std::string> Reservation::ownPlans() const
+std::vector<std::string> Reservation::ownPlans()
 {
-    std::vector<std::string> uids{m_holder};
+    std::vector<std::string> uids{m_held.first};
     for (const Run& run : m_document.runs())
-        uids.push_back(run.uid);
+        uids.push_back(claimOf(&run).first);
+    std::erase_if(uids, [this](const std::string& uid) { return !owns(uid); });
     return uids;
 }
 

@@ -4,6 +4,9 @@
 #include "core/files/qt_text.h"
 #include "core/model/totals.h"
 #include "ui/charts/convergence_chart.h"
+#include "ui/files/questions.h"
+#include "ui/rack/chosen_rack.h"
+#include "ui/rack/rack_actions.h"
 #include "ui/results/reports.h"
 #include "ui/results/result_panel.h"
 #include "ui/results/summary.h"
@@ -82,6 +85,18 @@ ReportModel::Report runsReport(Document& document)
     return report;
 }
 
+bool mayDelete(const Run& run, QWidget* window)
+{
+    return !chosenRack().isCut(run.uid)
+        || askQuestion(window,
+                       RunsPage::tr("\"%1\" is marked as cut. If you delete it, the mark cannot be reversed.")
+                           .arg(toQt(run.name)),
+                       {},
+                       {{RackActions::tr("Cancel"), QMessageBox::RejectRole},
+                        {RunsPage::tr("Delete"), QMessageBox::DestructiveRole}})
+        == QMessageBox::DestructiveRole;
+}
+
 } // namespace
 
 RunsPage::RunsPage(Document& document, QAction* methods, QWidget* parent)
@@ -156,6 +171,8 @@ std::vector<std::size_t> RunsPage::selectedRuns() const
 void RunsPage::deleteSelected()
 {
     const std::vector<std::size_t> runs = selectedRuns();
+    if (!std::ranges::all_of(runs, [this](std::size_t run) { return mayDelete(m_document.runs()[run], window()); }))
+        return;
     m_document.undoStack().beginMacro(Document::tr("Delete run"));
     std::for_each(runs.rbegin(), runs.rend(), [this](std::size_t run) { m_document.removeRun(run); });
     m_document.undoStack().endMacro();

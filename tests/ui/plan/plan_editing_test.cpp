@@ -166,6 +166,25 @@ private slots:
         QCOMPARE(asked.size(), 1);
     }
 
+    void aPlanMarkedAsCutCannotChangeUntilTheMarkIsReversed()
+    {
+        const Job job = test::makeJob(mm(1000), {{mm(400), 30}});
+        PanelRig rig(job, {test::barOf(job, {0}, 30)});
+        const Plan before = rig.plan();
+        rig.document.setChosenRunIsCut(true);
+        rig.drag(rig.inView(200), rig.inTray());
+        QVERIFY(rig.violations.count() > 0 && rig.violations.item(0)->text().contains("Mark plan as not cut"));
+        rig.child<QAction>("splitRun").trigger();
+        enter(rig, "layoutRuns", "12");
+        QCOMPARE(rig.child<QSpinBox>("layoutRuns").value(), 30);
+        QVERIFY(rig.violations.count() > 0 && rig.violations.item(0)->text().contains("Mark plan as not cut"));
+        QVERIFY(rig.plan() == before);
+        rig.document.setChosenRunIsCut(false);
+        QCOMPARE(rig.violations.count(), 0);
+        enter(rig, "layoutRuns", "12");
+        QCOMPARE(rig.plan().layouts[0].count, 12);
+    }
+
     void doneRunsCannotChangeButTheOthersSplitOff()
     {
         const Job job = test::makeJob(mm(1000), {{mm(400), 30}});

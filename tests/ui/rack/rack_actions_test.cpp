@@ -1,17 +1,21 @@
 #include "core/cuts/offcuts.h"
 #include "core/model/label_id.h"
 #include "core/planner/planner.h"
+#include "core/store/project_file.h"
 #include "core/store/rack_stock.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
+#include "ui/files/project_files.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_actions.h"
+#include "ui/results/runs_page.h"
 
 #include <QAction>
 #include <QLineEdit>
 #include <QSettings>
+#include <QSignalSpy>
 
 namespace kerfplan {
 
@@ -33,6 +37,20 @@ class RackActionsTest : public QObject {
 
         QAction* action(const char* name) const { return rack.findChild<QAction*>(name); }
 
+        std::string planOnTheOffcut()
+        {
+            rack.useAction()->trigger();
+            planOn(1);
+            return document.chosenRun()->uid;
+        }
+
+        void markAsCut() const
+        {
+            test::DialogAnswers answers;
+            answers.press("OK");
+            rack.markAction()->trigger();
+        }
+
         /// A plan that cuts the part from this row of the stock list.
         void planOn(int stock)
         {
@@ -47,6 +65,21 @@ class RackActionsTest : public QObject {
 
     static std::vector<RackOffcut> stored() { return chosenRack().contents().value.value().offcuts; }
     static bool isReserved() { return stored()[0].takenBy.has_value(); }
+
+    /// Neither a plan that wants the same offcut nor one that wants none may move the reservation.
+    static void triesToTakeOver(Window& window)
+    {
+        const std::vector<RackOffcut> before = stored();
+        test::DialogAnswers answers;
+        answers.press("OK");
+        window.planOn(1);
+        QTRY_VERIFY(answers.done());
+        QVERIFY(answers.seen().last().contains("reserved for \"Gate\""));
+        window.planOn(0);
+        QCoreApplication::processEvents();
+        window.document.reset({});
+        QVERIFY(stored() == before);
+    }
 
 private slots:
     void init()
@@ -104,6 +137,94 @@ private slots:
             }
             QCOMPARE(isReserved(), saved);
         }
+    }
+
+    void discardingHandsTheOffcutsBackToTheSavedPlan()
+    {
+        std::optional<Window> window(std::in_place);
+        const std::string saved = window->planOnTheOffcut();
+        QTRY_VERIFY(isReserved());
+        window->document.markSaved();
+        const Project file = window->document.project();
+        window->planOn(1);
+        QTRY_COMPARE(stored()[0].takenBy, window->document.chosenRun()->uid);
+        window->document.reset(file);
+        QCOMPARE(stored()[0].takenBy, saved);
+        window->planOn(0);
+        QTRY_VERIFY(!isReserved());
+        window.reset();
+        QCOMPARE(stored()[0].takenBy, saved);
+    }
+
+    void aReadOnlyWindowTakesNothingOver()
+    {
+        const QString path = m_folder->filePath("gate.kerfplan");
+        {
+            Window author;
+            author.planOnTheOffcut();
+            QTRY_VERIFY(isReserved());
+            Project project = author.document.project();
+            project.runs[0].edited = true; // or it would need a bound
+            QCOMPARE(saveProject(path, project), std::nullopt);
+            author.document.markSaved();
+        }
+        ProjectLock elsewhere(path);
+        QVERIFY(elsewhere.take());
+        Window reader;
+        ProjectFiles files(reader.document, &reader.widget);
+        {
+            test::DialogAnswers answers;
+            answers.press("Open read-only");
+            QVERIFY(files.open(path) && files.isReadOnly());
+        }
+        triesToTakeOver(reader);
+    }
+
+    void aCopyTakesOffcutsOverOnlyOnceTheFirstWindowHasClosed()
+    {
+        std::optional<Window> first(std::in_place);
+        first->planOnTheOffcut();
+        QTRY_VERIFY(isReserved());
+        first->document.markSaved();
+        const Project file = first->document.project();
+        Window copy;
+        copy.document.reset(file);
+        triesToTakeOver(copy);
+        copy.document.reset(file);
+        first.reset();
+        copy.planOn(1);
+        QTRY_COMPARE(stored()[0].takenBy, copy.document.chosenRun()->uid);
+    }
+
+    void theDocumentKnowsWhetherItsPlanIsCut()
+    {
+        Window window;
+        const QSignalSpy changes(&window.document, &Document::chosenRunCutChanged);
+        window.planOn(0);
+        window.markAsCut();
+        QVERIFY(window.document.chosenRunIsCut());
+        window.planOn(0);
+        QVERIFY(!window.document.chosenRunIsCut());
+        window.document.undoStack().undo();
+        QVERIFY(window.document.chosenRunIsCut());
+        window.action("unmarkAsCut")->trigger();
+        QVERIFY(!window.document.chosenRunIsCut());
+        QCOMPARE(changes.size(), 4);
+    }
+
+    void aCutPlanIsDeletedOnlyAfterAQuestion()
+    {
+        Window window;
+        window.planOn(0);
+        window.markAsCut();
+        RunsPage page(window.document, window.rack.showAction());
+        page.refresh();
+        test::DialogAnswers answers;
+        answers.cancel().press("Delete");
+        page.findChild<QAction*>("deleteRun")->trigger();
+        QCOMPARE(window.document.runs().size(), 1);
+        page.findChild<QAction*>("deleteRun")->trigger();
+        QVERIFY(window.document.runs().empty());
     }
 
     void twoWindowsNeverSpendTheSameOffcut()
