@@ -48,7 +48,7 @@ kerfplan_tests(store files QCoreApplication kerfplan_store)
 kerfplan_tests(import files QCoreApplication kerfplan_import ${XLSXWRITER})
 kerfplan_tests(drawing files QGuiApplication kerfplan_drawing)
 kerfplan_tests(export files QGuiApplication kerfplan_export kerfplan_json kerfplan_planner kerfplan_resources)
-kerfplan_tests(cli programs QCoreApplication kerfplan_json)
+kerfplan_tests(cli programs QCoreApplication kerfplan_json kerfplan_store)
 kerfplan_tests(ui programs QApplication kerfplan_ui)
 add_dependencies(cli_tests kerfplan-cli)
 

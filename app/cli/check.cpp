@@ -7,7 +7,7 @@ namespace {
 
 Exit runCheck(const Arguments& arguments)
 {
-    const Job job = openInput(arguments.operand(0)).job;
+    const Job job = openInput(arguments.operand(0)).project.job;
     requireSoundJob(arguments.operand(0), job);
     const Plan plan = openPlan(arguments.operand(1), job);
     print(Arguments::tr("The plan keeps every rule."));

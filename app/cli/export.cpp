@@ -27,7 +27,8 @@ Exit runExport(const Arguments& arguments)
     arguments.require("o");
     arguments.forbidBoth("plan", "run");
     const Outputs outputs(arguments);
-    Project project = openInput(path);
+    Input input = openInput(path);
+    Project& project = input.project;
     if (arguments.has("plan")) {
         requireSoundJob(path, project.job);
         addRun(project, openPlan(arguments.text("plan"), project.job));
@@ -44,7 +45,7 @@ Exit runExport(const Arguments& arguments)
         throw Failure{.lines = aboutFile(path, {*why})};
     if (*run.job != project.job)
         warn(path + ": " + Arguments::tr("The job has changed since this plan was made."));
-    outputs.write(project);
+    outputs.write(input);
     return exitFor(path, *run.job, run.plan);
 }
 

@@ -79,7 +79,7 @@ Exit runImport(const Arguments& arguments)
     if (!arguments.has("o"))
         printBytes(writeJob(job));
     for (const QString& output : arguments.texts("o"))
-        writeJobOrProject(output, {.job = job});
+        writeJobOrProject(output, {.project = {.job = job}});
     return Exit::Done;
 }
 

@@ -9,21 +9,35 @@
 #include "core/store/project_file.h"
 
 #include <QDateTime>
+#include <QFileInfo>
 #include <QUuid>
 
 namespace kerfplan::cli {
 
-Project openInput(const QString& path)
+Input openInput(const QString& path)
 {
-    if (extensionOf(path) != "kerfplan") {
-        const QByteArray bytes = valueOrFail(path, readWholeFile(path));
-        if (!bytes.startsWith("SQLite format 3"))
-            return {.job = valueOrFail(path, readJob(bytes))};
-    }
+    // The bytes come first, so that a change made while the project is loaded is noticed too.
+    const QByteArray bytes = valueOrFail(path, readWholeFile(path));
+    if (extensionOf(path) != "kerfplan" && !bytes.startsWith("SQLite format 3"))
+        return {path, bytes, {.job = valueOrFail(path, readJob(bytes))}};
     Result<Project> project = loadProject(path);
-    if (project.value)
+    const bool plansLeftOut = project.value && !project.errors.isEmpty();
+    if (plansLeftOut)
         std::ranges::for_each(aboutFile(path, project.errors), warn);
-    return valueOrFail(path, std::move(project));
+    return {path, bytes, valueOrFail(path, std::move(project)), plansLeftOut};
+}
+
+std::optional<QString> saveAsProject(const QString& path, const Input& input)
+{
+    if (const QFileInfo file(path); file.exists() && file == QFileInfo(input.path)) {
+        if (readWholeFile(path).value != input.bytes) {
+            return Arguments::tr("\"%1\" has changed on disk since it was opened.").arg(file.fileName()) + ' '
+                + Arguments::tr("The project was not saved.");
+        }
+        if (auto error = input.plansLeftOut ? keepCopyOf(path, "original") : std::nullopt)
+            return error;
+    }
+    return saveProject(path, input.project);
 }
 
 Plan openPlan(const QString& path, const Job& job)

@@ -16,7 +16,18 @@ Value valueOrFail(const QString& path, Result<Value> result)
 }
 
 /// A project, or a job file as a project without runs.
-Project openInput(const QString& path);
+struct Input {
+    QString path;
+    QByteArray bytes; ///< of the file when it was opened
+    Project project;
+    bool plansLeftOut = false; ///< the file holds plans that failed their check
+};
+
+Input openInput(const QString& path);
+
+/// Saves the project. In the place of its own file it loses nothing: it refuses if that has changed meanwhile, and
+/// keeps a copy if plans were left out. Returns why it failed, or nothing.
+[[nodiscard]] std::optional<QString> saveAsProject(const QString& path, const Input& input);
 
 /// Fails unless the plan keeps every rule. The job must be sound.
 Plan openPlan(const QString& path, const Job& job);

@@ -3,7 +3,6 @@
 #include "core/export/labels/label_format.h"
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
-#include "core/store/project_file.h"
 
 #include <QFileInfo>
 
@@ -78,11 +77,11 @@ void writeOrFail(const QString& path, const QByteArray& bytes)
         throw Failure{.lines = {*error}};
 }
 
-void writeJobOrProject(const QString& path, const Project& project)
+void writeJobOrProject(const QString& path, const Input& input)
 {
     if (extensionOf(path) == "json")
-        writeOrFail(path, writeJob(project.job));
-    else if (const auto error = saveProject(path, project))
+        writeOrFail(path, writeJob(input.project.job));
+    else if (const auto error = saveAsProject(path, input))
         throw Failure{.lines = {*error}};
 }
 
@@ -136,11 +135,12 @@ double Outputs::secondsFor(const Plan& plan) const
     return seconds;
 }
 
-std::optional<QString> Outputs::writeFile(const QString& path, const Project& project) const
+std::optional<QString> Outputs::writeFile(const QString& path, const Input& input) const
 {
+    const Project& project = input.project;
     const Run& run = project.runs.at(project.chosen.value());
     if (extensionOf(path) == "kerfplan")
-        return saveProject(path, project);
+        return saveAsProject(path, input);
     if (extensionOf(path) == "json")
         return writeWholeFile(path, writePlan(*run.job, run.plan));
     ExportOptions options = m_options;
@@ -151,11 +151,11 @@ std::optional<QString> Outputs::writeFile(const QString& path, const Project& pr
     return exportPlan(*run.job, run.plan, path, options);
 }
 
-void Outputs::write(const Project& project) const
+void Outputs::write(const Input& input) const
 {
     QStringList errors;
     for (const QString& path : m_paths) {
-        if (const auto error = writeFile(path, project))
+        if (const auto error = writeFile(path, input))
             errors << aboutFile(path, {*error});
     }
     if (!errors.isEmpty())

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "app/cli/inputs.h"
 #include "core/export/export.h"
-#include "core/model/run.h"
 
 namespace kerfplan::cli {
 
@@ -17,7 +17,7 @@ bool isPainted(const QString& path);
 void requireWritable(const Arguments& arguments, const QString& path, const QStringList& extensions);
 
 /// A job file or a project, by the extension.
-void writeJobOrProject(const QString& path, const Project& project);
+void writeJobOrProject(const QString& path, const Input& input);
 
 void writeOrFail(const QString& path, const QByteArray& bytes);
 
@@ -34,10 +34,10 @@ public:
     double secondsFor(const Plan& plan) const;
 
     /// Writes the chosen run. Tries every file, then fails if any could not be written.
-    void write(const Project& project) const;
+    void write(const Input& input) const;
 
 private:
-    std::optional<QString> writeFile(const QString& path, const Project& project) const;
+    std::optional<QString> writeFile(const QString& path, const Input& input) const;
 
     QStringList m_paths;
     ExportOptions m_options;

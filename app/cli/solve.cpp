@@ -9,7 +9,7 @@
 #include "core/files/qt_text.h"
 #include "core/model/text.h"
 #include "core/planner/methods.h"
-#include "core/planner/planner.h"
+#include "core/planner/replan.h"
 
 #include <QLocale>
 
@@ -51,8 +51,9 @@ QString progressText(const Job& job, const Progress& progress)
     return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(job, *progress.plan));
 }
 
-Outcome solveInTime(const Job& job, const Settings& settings, const Outputs& outputs, Interrupt& interrupt)
+Outcome solveInTime(const Project& project, const Settings& settings, const Outputs& outputs, Interrupt& interrupt)
 {
+    const Job& job = project.job;
     ProgressLine line;
     const auto onProgress = [&](const Progress& progress) {
         if (line.visible())
@@ -66,7 +67,10 @@ Outcome solveInTime(const Job& job, const Settings& settings, const Outputs& out
     };
     Settings remaining = settings;
     remaining.seconds = secondsLeftOf(settings);
-    return solve(job, remaining, {.stop = interrupt.token(), .onProgress = onProgress});
+    const SolveOptions options{.stop = interrupt.token(), .onProgress = onProgress};
+    if (project.chosen && keepsAnything(project.runs[*project.chosen].plan))
+        return replan(job, project.runs[*project.chosen], remaining, options);
+    return solve(job, remaining, options);
 }
 
 Exit runSolve(const Arguments& arguments)
@@ -74,10 +78,11 @@ Exit runSolve(const Arguments& arguments)
     const QString path = arguments.operand(0);
     const Settings settings = settingsOf(arguments);
     const Outputs outputs(arguments);
-    Project project = openInput(path);
+    Input input = openInput(path);
+    Project& project = input.project;
 
     Interrupt interrupt;
-    Outcome outcome = solveInTime(project.job, settings, outputs, interrupt);
+    Outcome outcome = solveInTime(project, settings, outputs, interrupt);
     const QStringList messages = aboutFile(path, toLines(outcome.messages));
     if (!outcome.plan)
         throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
@@ -87,7 +92,7 @@ Exit runSolve(const Arguments& arguments)
     run.settings = settings;
     run.curve = std::move(outcome.curve);
     // The files come first: a closed pipe on standard output must not cost the plan.
-    outputs.write(project);
+    outputs.write(input);
     printSummary(project.job, run.plan);
     return exitFor(path, project.job, run.plan);
 }

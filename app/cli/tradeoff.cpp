@@ -29,7 +29,7 @@ Exit runTradeoff(const Arguments& arguments)
     const Settings settings = budgetOf(arguments);
     for (const QString& output : arguments.texts("o"))
         requireWritable(arguments, output, {"json"});
-    const Job job = openInput(path).job;
+    const Job job = openInput(path).project.job;
 
     const Interrupt interrupt;
     const Tradeoff curve = findCurve(job, settings, interrupt);

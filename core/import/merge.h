@@ -3,6 +3,8 @@
 #include "core/files/whole_file.h"
 #include "core/import/reading.h"
 
+#include <memory>
+
 namespace kerfplan::lists {
 
 struct MergeOptions {
@@ -10,9 +12,11 @@ struct MergeOptions {
     Count times = 1; ///< multiplies every quantity
     bool finishedSizes = false; ///< the job's oversize is added, and its deducted tapes are taken off
     std::optional<Stock> newStock; ///< copied for each material of the list that the job has no stock of
+    std::vector<std::shared_ptr<const Job>> planned; ///< the jobs of the project's runs, oldest first
 };
 
-/// The job with the list in it, every id unique. Fails where that would pass a limit.
+/// The job with the list in it, every id unique. A part that the replaced table or a planned job had, by name, order,
+/// material and size, gets its id back, and no other part gets that id. Fails where that would pass a limit.
 Result<Job> merge(Job job, const Reading& reading, const MergeOptions& options);
 
 /// The materials of these parts that the job has no stock of, in the order of the parts.

@@ -124,9 +124,28 @@ Carried carryOver(const Job& job, const Run& earlier)
             carried.kept.push_back(std::move(layout));
         }
     }
-    for (Violation& violation : limitsPassedBy(job, carried.kept))
+    Job allowing = job;
+    std::ranges::move(allowForKept(allowing, carried.kept), std::back_inserter(carried.faults));
+    for (Violation& violation : limitsPassedBy(std::move(allowing), carried.kept))
         carried.faults.push_back(std::move(violation.message));
     return carried;
+}
+
+std::vector<std::string> allowForKept(Job& job, std::span<const Layout> kept)
+{
+    const std::vector<Count> made = totalsOf(job, kept).made;
+    std::vector<std::string> advice;
+    for (std::size_t index = 0; index < made.size(); ++index) {
+        Part& part = job.parts[index];
+        if (made[index] <= mostOf(job, part))
+            continue;
+        advice.push_back(
+            translate("Planner", "Part \"%1\": %2 pinned or done, but at most %3 allowed. Set its \"At most\" to %4.")
+                .with(labelOf(part), made[index], mostOf(job, part), made[index]));
+        part.maxQuantity = made[index];
+        part.ordered.reset();
+    }
+    return advice;
 }
 
 std::vector<Layout> runningOn(const Job& job, const Carried& carried)

@@ -16,6 +16,10 @@ struct Carried {
 
 Carried carryOver(const Job& job, const Run& earlier);
 
+/// Raises the most quantity of each part that the kept layouts make too many of, which turns an ordered amount into a
+/// plain count. Returns a sentence for each such part that tells the user to do the same.
+std::vector<std::string> allowForKept(Job& job, std::span<const Layout> kept);
+
 /// The kept layouts, with each that is partly cut running on for as long as it was planned and its parts are needed.
 /// That needs no new setup.
 std::vector<Layout> runningOn(const Job& job, const Carried& carried);

@@ -1,4 +1,6 @@
+#include "core/check/verdict.h"
 #include "core/json/job_json.h"
+#include "core/store/project_file.h"
 #include "tests/cli/program.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -26,6 +28,36 @@ class CommandsTest : public QObject {
             return run("solve job.json --iterations 50 --threads 1 --time-limit 300 " + more);
         }
     };
+
+#ifdef Q_OS_LINUX
+    /// No plan meets the bound, so the search goes on until it is stopped.
+    static Job endlessJob()
+    {
+        Job job = test::makeJob(test::mm(1013, 709), {});
+        job.goal = Goal::Fill;
+        job.stock[0].quantity = 5;
+        for (int part = 0; part < 80; ++part)
+            job.parts.push_back(
+                {.id = std::to_string(part), .size = test::mm(200 + part * 37 % 400, 150 + part * 53 % 300)});
+        return job;
+    }
+
+    /// Starts the command, calls `meanwhile` once it is solving, and presses Ctrl-C.
+    static void interrupt(test::Program& program, const QString& line, const std::function<void()>& meanwhile)
+    {
+        program.start(line);
+        QVERIFY(program.process.waitForStarted(-1));
+        const auto catchesCtrlC = [&] {
+            const QByteArray status =
+                readWholeFile(QString("/proc/%1/status").arg(program.process.processId())).value.value_or("");
+            return (status.mid(status.indexOf("SigCgt:") + 8, 16).toULongLong(nullptr, 16) >> (SIGINT - 1) & 1) != 0;
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(program.process.state() != QProcess::Running || catchesCtrlC(), 60'000);
+        QVERIFY(program.process.processId() > 0);
+        meanwhile();
+        kill(static_cast<pid_t>(program.process.processId()), SIGINT);
+    }
+#endif
 
 private slots:
     void helpNamesEveryCommand()
@@ -164,28 +196,56 @@ private slots:
         QCOMPARE(job.stock.size(), 1);
     }
 
+    void solvingAProjectKeepsItsDoneRuns()
+    {
+        const auto job = std::make_shared<const Job>(bars());
+        Run run{.uid = "noon", .job = job, .plan = {.layouts = {test::barOf(*job, {2}, 3)}}};
+        run.plan.layouts[0].done = 2;
+        settle(*job, run.plan, std::nullopt);
+        test::Program program;
+        QCOMPARE(saveProject(program.pathOf("p.kerfplan"), {*job, {run}, 0}), std::nullopt);
+        QCOMPARE(program.run("solve p.kerfplan --iterations 50 --threads 1 --time-limit 300 -o p.kerfplan").status, 0);
+        const Plan plan = loadProject(program.pathOf("p.kerfplan")).value.value().runs.at(1).plan;
+        const auto kept = std::ranges::find(plan.layouts, 2, &Layout::done);
+        QVERIFY(kept != plan.layouts.end() && kept->pieces == run.plan.layouts[0].pieces);
+        QVERIFY(program.get("p.original.kerfplan").isEmpty());
+    }
+
+    void aProjectWithABadPlanIsKeptBeforeItIsWrittenOver()
+    {
+        const auto job = std::make_shared<const Job>(bars());
+        const Run tooLong{.job = job, .plan = {.layouts = {test::barOf(*job, {0, 0, 0})}}};
+        for (const char* line :
+             {"solve p.kerfplan --iterations 50 --time-limit 300 -o ./p.kerfplan", "convert p.kerfplan p.kerfplan"}) {
+            test::Program program;
+            QCOMPARE(saveProject(program.pathOf("p.kerfplan"), {*job, {tooLong}, 0}), std::nullopt);
+            const QByteArray original = program.get("p.kerfplan");
+            QCOMPARE(program.run(line).status, 0);
+            QCOMPARE(program.get("p.original.kerfplan"), original);
+        }
+    }
+
 #ifdef Q_OS_LINUX
     void ctrlCKeepsTheBestPlan()
     {
-        Job job = test::makeJob(test::mm(1013, 709), {});
-        job.goal = Goal::Fill; // no plan meets the bound, so the search would go on
-        job.stock[0].quantity = 5;
-        for (int part = 0; part < 80; ++part)
-            job.parts.push_back(
-                {.id = std::to_string(part), .size = test::mm(200 + part * 37 % 400, 150 + part * 53 % 300)});
-        WithJob program(job);
-        program.start("solve job.json --time-limit 3600 -o plan.json");
-        QVERIFY(program.process.waitForStarted(-1));
-        const auto catchesCtrlC = [&] {
-            const QByteArray status =
-                readWholeFile(QString("/proc/%1/status").arg(program.process.processId())).value.value_or("");
-            return (status.mid(status.indexOf("SigCgt:") + 8, 16).toULongLong(nullptr, 16) >> (SIGINT - 1) & 1) != 0;
-        };
-        QTRY_VERIFY_WITH_TIMEOUT(program.process.state() != QProcess::Running || catchesCtrlC(), 60'000);
-        QVERIFY(program.process.processId() > 0);
-        kill(static_cast<pid_t>(program.process.processId()), SIGINT);
+        WithJob program(endlessJob());
+        interrupt(program, "solve job.json --time-limit 3600 -o plan.json", [] {});
         QCOMPARE(program.wait().status, 0);
         QCOMPARE(program.run("check job.json plan.json").status, 0);
+    }
+
+    void aProjectSavedDuringTheSolveIsNotWrittenOver()
+    {
+        test::Program program;
+        const QString path = program.pathOf("p.kerfplan");
+        QCOMPARE(saveProject(path, {endlessJob()}), std::nullopt);
+        interrupt(program, "solve p.kerfplan --time-limit 3600 -o p.kerfplan -o plan.json",
+                  [&] { QCOMPARE(saveProject(path, {bars()}), std::nullopt); });
+        const auto ending = program.wait();
+        QCOMPARE(ending.status, 1);
+        QVERIFY(ending.errors.contains("has changed on disk"));
+        QVERIFY(loadProject(path).value.value().job == bars());
+        QVERIFY(!program.get("plan.json").isEmpty());
     }
 #endif
 };

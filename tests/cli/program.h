@@ -48,6 +48,8 @@ public:
             qFatal("%s", qPrintable(*error));
     }
 
+    QString pathOf(const QString& name) const { return m_folder.filePath(name); }
+
     /// Empty if there is no such file.
     QByteArray get(const QString& name) const
     {

@@ -111,7 +111,7 @@ private slots:
                  "Layout 2 needs \"p2\", which the job no longer has.");
         QVERIFY(refusal([](Job& job) { job.kerf = 3_mm; }).starts_with("Layout 2: "));
         QCOMPARE(refusal([](Job& job) { job.parts[1].quantity = 10; }),
-                 "Part \"p2\": 12 made, but at most 10 allowed.");
+                 "Part \"p2\": 12 pinned or done, but at most 10 allowed. Set its \"At most\" to 12.");
     }
 
     void anyMarksAndAnyBiggerOrderGiveACheckedPlanThatKeepsThem()

@@ -9,6 +9,14 @@ namespace kerfplan {
 /// What lists mean in each trade, and how they join a job.
 class TradeListTest : public QObject {
     Q_OBJECT
+    static QStringList idsIn(const Job& job)
+    {
+        QStringList ids;
+        for (const Part& part : job.parts)
+            ids << toQt(part.id);
+        return ids;
+    }
+
 private slots:
     void openCutListGivesRawSizesAndBandingButNoHardware()
     {
@@ -79,14 +87,32 @@ private slots:
         QVERIFY(stock.at(1) == (Stock{.id = "rest", .size = test::mm(900), .quantity = 2, .cost = 0}));
     }
 
+    void aChangedOrderKeepsTheIdsOfItsParts()
+    {
+        const Job morning = *lists::merge({}, test::readingOf("Name,L,W\nA,5,5\nB,5,5\nB,5,5\nC,7,5"), {}).value;
+        const auto noon = test::readingOf("Name,L,W,Qty\nNew,5,5,1\nB,5,5,9\nC,8,5,1\nB,5,5,1\nA,5,5,1");
+        QCOMPARE(idsIn(*lists::merge(morning, noon, {.replace = true}).value),
+                 (QStringList{"p5", "p2", "p6", "p3", "p1"}));
+        // The same after the rows were deleted by hand, while a plan still knows them.
+        QCOMPARE(idsIn(*lists::merge({}, noon, {.planned = {std::make_shared<const Job>(morning)}}).value),
+                 (QStringList{"p5", "p2", "p6", "p3", "p1"}));
+    }
+
+    void aListsOwnIdsGiveWayOnlyToAPlan()
+    {
+        const Job morning = *lists::merge({}, test::readingOf("Id,Name,L,W\n1,A,5,5\n2,B,5,5"), {}).value;
+        const auto noon = test::readingOf("Id,Name,L,W\n1,New,5,5\n2,A,5,5\n3,B,5,5");
+        lists::MergeOptions options{.replace = true};
+        QCOMPARE(idsIn(*lists::merge(morning, noon, options).value), (QStringList{"1", "2", "3"}));
+        options.planned = {std::make_shared<const Job>(morning)};
+        QCOMPARE(idsIn(*lists::merge(morning, noon, options).value), (QStringList{"1-2", "1", "2"}));
+    }
+
     void appendedPartsGetIdsOfTheirOwn()
     {
         const Job job = test::makeJob(test::mm(9, 9), {{test::mm(1, 1)}});
         const Job merged = *lists::merge(job, test::readingOf("Id,L,W\n,1,1\np1,1,1\np2,1,1\np1-2,1,1"), {}).value;
-        QStringList ids;
-        for (const Part& part : merged.parts)
-            ids << toQt(part.id);
-        QCOMPARE(ids, (QStringList{"p1", "p3", "p1-3", "p2", "p1-2"}));
+        QCOMPARE(idsIn(merged), (QStringList{"p1", "p3", "p1-3", "p2", "p1-2"}));
         QVERIFY(!lists::merge(job, test::readingOf("L,W,Qty\n1,1,2"), {.times = limits::quantity}).value);
     }
 };

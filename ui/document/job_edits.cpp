@@ -45,21 +45,29 @@ void commitJob(Document& document, Job edited, const QString& text)
     document.undoStack().endMacro();
 }
 
+Size usualStockSize(const Job& job)
+{
+    const auto inches = [](double number) { return Length::of(number, Unit::Inch); };
+    const std::array<Size, 3> imperial{{{inches(240)}, {inches(96), inches(48)}, {inches(80), inches(48), inches(24)}}};
+    const std::array<Size, 3> metric{{{6000_mm}, {2440_mm, 1220_mm}, {2000_mm, 1200_mm, 600_mm}}};
+    return (job.unit == Unit::Inch || job.unit == Unit::Foot ? imperial : metric)[job.axes() - 1];
+}
+
 Job newJob(Kind kind)
 {
     const bool inches = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
-    using Sizes = std::array<std::array<double, 3>, 3>;
-    const Sizes usual =
-        inches ? Sizes{{{240}, {96, 48}, {80, 48, 24}}} : Sizes{{{6000}, {2440, 1220}, {2000, 1200, 600}}};
     Job job;
     job.kind = kind;
     job.unit = inches ? Unit::Inch : Unit::Millimetre;
     job.kerf = Length::of(inches ? 0.125 : 3, job.unit);
-    Stock stock{.id = QCoreApplication::translate("Tables", "Stock %1").arg(1).toStdString()};
-    for (int axis = 0; axis < job.axes(); ++axis)
-        stock.size[axis] = Length::of(usual[job.axes() - 1][axis], job.unit);
-    job.stock.push_back(stock);
+    job.stock.push_back(
+        {.id = QCoreApplication::translate("Tables", "Stock %1").arg(1).toStdString(), .size = usualStockSize(job)});
     return job;
+}
+
+bool holdsOnlyStarterStock(const Job& job)
+{
+    return job.parts.empty() && job.machines.empty() && job.stock == newJob(job.kind).stock;
 }
 
 void changeUnit(Job& job, Unit unit)

@@ -8,8 +8,14 @@ namespace kerfplan {
 /// Makes `edited` the document's job in one step that holds only the rows that differ.
 void commitJob(Document& document, Job edited, const QString& text);
 
+/// A bar, sheet or block that is common where the job's unit is used.
+Size usualStockSize(const Job& job);
+
 /// A job with one usual stock and a usual kerf, in the units of the user's country.
 Job newJob(Kind kind);
+
+/// Whether the tables are still as newJob() made them.
+bool holdsOnlyStarterStock(const Job& job);
 
 /// Lengths are kept as they are, and prices per unit of length are converted.
 void changeUnit(Job& job, Unit unit);

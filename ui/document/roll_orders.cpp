@@ -10,10 +10,11 @@
 namespace kerfplan {
 namespace {
 
+/// Offcuts from the rack are free, and need no price.
 bool hasPrices(const Job& job)
 {
-    return !job.stock.empty()
-        && std::ranges::all_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); });
+    return std::ranges::any_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); })
+        && std::ranges::all_of(job.stock, [](const Stock& stock) { return stock.cost || !stock.rackId.empty(); });
 }
 
 /// If an under-run were free, the cheapest plan would make the least of every order. So a missing piece costs twice

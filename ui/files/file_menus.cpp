@@ -2,6 +2,7 @@
 
 #include "core/files/qt_text.h"
 #include "core/json/job_json.h"
+#include "ui/style/theme.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -13,9 +14,9 @@ namespace {
 constexpr const char* recentFilesKey = "files/recent";
 constexpr int recentFilesKept = 10;
 
-void addFileEntry(QMenu& menu, QString text, const QString& path, const OpenPath& open)
+void addFileEntry(QMenu& menu, const QString& text, const QString& path, const OpenPath& open)
 {
-    QAction* entry = menu.addAction(text.replace('&', "&&"));
+    QAction* entry = menu.addAction(asCaption(text));
     QObject::connect(
         entry, &QAction::triggered, &menu, [open, path] { open(path); }, Qt::QueuedConnection);
 }

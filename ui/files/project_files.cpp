@@ -6,12 +6,12 @@
 #include "ui/document/document.h"
 #include "ui/files/file_menus.h"
 #include "ui/files/questions.h"
+#include "ui/solving/runner.h"
+#include "ui/style/finish_typing.h"
 
-#include <QAbstractItemView>
 #include <QApplication>
 #include <QCryptographicHash>
 #include <QDir>
-#include <QPointer>
 #include <QRegularExpression>
 #include <QScopeGuard>
 #include <QStandardPaths>
@@ -46,23 +46,6 @@ auto whileBusy(const auto& work)
     QApplication::setOverrideCursor(Qt::WaitCursor);
     const auto restore = qScopeGuard(QApplication::restoreOverrideCursor);
     return work();
-}
-
-/// A cell or field that is still being typed in reaches the document only when it loses the focus.
-void finishTyping(QWidget& window)
-{
-    const QPointer<QWidget> focus = window.focusWidget();
-    if (!focus || !focus->hasFocus())
-        return;
-    for (QWidget* outer = focus->parentWidget(); outer; outer = outer->parentWidget()) {
-        if (qobject_cast<QAbstractItemView*>(outer)) {
-            outer->setFocus();
-            return;
-        }
-    }
-    focus->clearFocus();
-    if (focus)
-        focus->setFocus();
 }
 
 QString shownName(const Origin& origin, const QString& jobName)
@@ -323,18 +306,30 @@ bool ProjectFiles::saveJobFile()
 bool ProjectFiles::mayReplaceWork()
 {
     finishTyping(*m_window);
-    if (!m_document.isModified())
+    const bool solving = m_runner && m_runner->isBusy();
+    if (!m_document.isModified() && !solving)
         return true;
     const auto answer = askQuestion(
-        m_window, tr("Save the changes to \"%1\"?").arg(name()), tr("If you do not, they are lost."),
+        m_window, tr("Save the changes to \"%1\"?").arg(name()),
+        solving ? tr("Solving has not ended. Saving stops it and keeps the best plan so far.")
+                : tr("If you do not, they are lost."),
         {{tr("&Save")}, {tr("&Discard"), QMessageBox::DestructiveRole}, {tr("Cancel"), QMessageBox::RejectRole}});
-    return answer == QMessageBox::DestructiveRole || (answer == QMessageBox::AcceptRole && save());
+    if (answer != QMessageBox::AcceptRole)
+        return answer == QMessageBox::DestructiveRole;
+    // Saving can still be cancelled, so the solve goes on until it has worked once.
+    if (!save())
+        return false;
+    if (solving)
+        m_runner->stopAndWait();
+    return !m_document.isModified() || save();
 }
 
 bool ProjectFiles::askBeforeClosing()
 {
     if (!mayReplaceWork())
         return false;
+    if (m_runner)
+        m_runner->abandon();
     m_autosave.discard();
     return true;
 }

@@ -11,6 +11,7 @@ class QWidget;
 namespace kerfplan {
 
 class Document;
+class Runner;
 
 /// Ties the document to its file, and keeps the window's title. It asks and reports through dialogs of its own; each
 /// function returns false if it failed or the user cancelled, and the work is then still open.
@@ -18,6 +19,9 @@ class ProjectFiles final : public QObject {
     Q_OBJECT
 public:
     ProjectFiles(Document& document, QWidget* window);
+
+    /// While this is busy, its plan counts as unsaved work.
+    void setRunner(Runner& runner) { m_runner = &runner; }
 
     /// For the File menu, in order: open, recent files, examples, recover, a separator, save, save as, save job file.
     const QList<QAction*>& actions() const { return m_actions; }
@@ -64,6 +68,7 @@ private:
 
     Document& m_document;
     QWidget* m_window;
+    Runner* m_runner = nullptr;
     Origin m_origin;
     std::unique_ptr<ProjectLock> m_lock;
     bool m_readOnly = false;

@@ -3,6 +3,7 @@
 #include "core/import/tables/table_file.h"
 #include "ui/document/document.h"
 #include "ui/document/job_edits.h"
+#include "ui/document/roll_orders.h"
 #include "ui/files/questions.h"
 #include "ui/importing/import_dialog.h"
 
@@ -74,14 +75,16 @@ bool ImportActions::preview(const QString& name, const QByteArray& bytes, Result
         return false;
     }
     Job job = m_document.job();
-    if (job.parts.empty() && job.machines.empty() && job.stock == newJob(job.kind).stock)
+    if (holdsOnlyStarterStock(job))
         job.stock.clear(); // the stock that a new job starts with gives way to what the list needs
     ListDraft draft(std::move(job), bytes, std::move(*tables.value), subject);
-    ImportDialog dialog(draft, m_window);
+    ImportDialog dialog(draft, m_document.runs(), m_window);
     dialog.setWindowTitle(tr("Import %1").arg(name));
     if (dialog.exec() != QDialog::Accepted)
         return false;
-    m_document.replaceJob(dialog.takeJob(), tr("Import %1").arg(name));
+    Job merged = dialog.takeJob();
+    convertOrders(merged);
+    m_document.replaceJob(std::move(merged), tr("Import %1").arg(name));
     emit imported(draft.mapping().subject);
     return true;
 }

@@ -21,7 +21,7 @@
 
 namespace kerfplan {
 
-ImportDialog::ImportDialog(ListDraft& draft, QWidget* parent)
+ImportDialog::ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidget* parent)
     : QDialog(parent)
     , m_draft(draft)
     , m_preview(new QTableView)
@@ -29,6 +29,7 @@ ImportDialog::ImportDialog(ListDraft& draft, QWidget* parent)
     , m_form(new MergeForm(draft, this))
     , m_totals(new QLabel)
 {
+    std::ranges::transform(runs, std::back_inserter(m_planned), &Run::job);
     m_preview->setObjectName("preview");
     m_preview->setAccessibleName(tr("Preview"));
     m_preview->setHorizontalHeader(new FieldHeader(draft, m_preview));
@@ -90,7 +91,9 @@ ImportDialog::ImportDialog(ListDraft& draft, QWidget* parent)
 
 void ImportDialog::accept()
 {
-    auto [job, errors] = lists::merge(m_draft.job(), m_draft.reading(), m_form->options().value.value());
+    lists::MergeOptions options = m_form->options().value.value();
+    options.planned = m_planned;
+    auto [job, errors] = lists::merge(m_draft.job(), m_draft.reading(), options);
     if (!job)
         return showWarning(this, tr("The list does not fit into this job."), errors);
     m_merged = std::move(*job);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/run.h"
 #include "ui/importing/list_draft.h"
 
 #include <QDialog>
@@ -16,7 +17,8 @@ class MergeForm;
 class ImportDialog final : public QDialog {
     Q_OBJECT
 public:
-    ImportDialog(ListDraft& draft, QWidget* parent);
+    /// The parts of `runs` keep their ids to themselves.
+    ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidget* parent);
 
     void accept() override;
 
@@ -30,6 +32,7 @@ private:
     void showTotals();
 
     ListDraft& m_draft;
+    std::vector<std::shared_ptr<const Job>> m_planned;
     QTableView* m_preview;
     QListWidget* m_remarks;
     MergeForm* m_form;

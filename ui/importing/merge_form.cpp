@@ -2,6 +2,7 @@
 
 #include "core/files/qt_text.h"
 #include "core/model/text.h"
+#include "ui/document/job_edits.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -11,17 +12,6 @@
 #include <QSpinBox>
 
 namespace kerfplan {
-namespace {
-
-Size commonStockSize(const Job& job)
-{
-    const auto inches = [](double number) { return Length::of(number, Unit::Inch); };
-    const std::array<Size, 3> imperial{{{inches(240)}, {inches(96), inches(48)}, {inches(96), inches(48), inches(24)}}};
-    const std::array<Size, 3> metric{{{6000_mm}, {2440_mm, 1220_mm}, {2000_mm, 1200_mm, 600_mm}}};
-    return (job.unit == Unit::Inch || job.unit == Unit::Foot ? imperial : metric)[job.axes() - 1];
-}
-
-} // namespace
 
 MergeForm::MergeForm(const ListDraft& draft, QWidget* parent)
     : QWidget(parent)
@@ -95,7 +85,7 @@ Stock MergeForm::modelStock() const
     const Job& job = m_draft.job();
     const auto bought = std::ranges::find(job.stock, "", &Stock::rackId);
     if (bought == job.stock.end())
-        return {.size = commonStockSize(job)};
+        return {.size = usualStockSize(job)};
     return {.size = bought->size, .cost = bought->cost, .edgeTrim = bought->edgeTrim};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/files/qt_text.h"
 #include "core/model/text.h"
+#include "ui/style/theme.h"
 
 #include <QApplication>
 #include <QFont>
@@ -40,7 +41,7 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const
     case Qt::EditRole:
         return column < 0 ? readAs(index.row()) : m_draft.table().rows[index.row()].at(column).text;
     case Qt::ToolTipRole:
-        return error.isEmpty() ? QVariant() : "<p>" + error.toHtmlEscaped() + "</p>";
+        return error.isEmpty() ? QVariant() : asToolTip(error);
     case Qt::BackgroundRole:
         if (!error.isEmpty())
             return QColor(220, 50, 50, 70);

@@ -5,6 +5,7 @@
 #include "core/model/rules.h"
 #include "core/model/text.h"
 #include "ui/plan/plan_text.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -34,11 +35,6 @@ QSpinBox* runsBox(const QString& name, const QString& label, const QString& tip,
 int forSpinBox(Count count)
 {
     return static_cast<int>(std::min(count, limits::quantity));
-}
-
-QString menuText(QString text)
-{
-    return text.replace('&', "&&");
 }
 
 } // namespace
@@ -129,7 +125,7 @@ void EditBar::listStock()
     m_addStock->clear();
     for (int stock = 0; stock < std::ssize(job.stock); ++stock) {
         const QString size = toQt(formatSizeWithUnit(job.stock[stock].size, job.axes(), job.unit));
-        m_addStock->addAction(menuText(oneLine(job.stock[stock].id) + " · " + size), this,
+        m_addStock->addAction(asCaption(oneLine(job.stock[stock].id) + " · " + size), this,
                               [this, stock] { m_editor.addStock(stock); });
     }
 }
@@ -143,7 +139,7 @@ void EditBar::listLayouts()
     for (int layout = 0; layout < std::ssize(plan.layouts); ++layout) {
         const bool sameMaterial = job.stock[plan.layouts[layout].stock].material == job.parts[held.piece.part].material;
         if (layout != held.layout && sameMaterial && !m_editor.isLocked(layout)) {
-            m_moveTo->addAction(menuText(layoutTitle(job, plan, layout)), this,
+            m_moveTo->addAction(asCaption(layoutTitle(job, plan, layout)), this,
                                 [this, held, layout] { m_editor.dropInFreePlace(held, layout); });
         }
     }

@@ -1,6 +1,7 @@
 #include "ui/plan/layout_overview.h"
 
 #include "ui/plan/plan_text.h"
+#include "ui/style/theme.h"
 
 #include <QHelpEvent>
 #include <QScopedValueRollback>
@@ -143,7 +144,7 @@ bool LayoutOverview::viewportEvent(QEvent* event)
         if (const auto* shape = shapeUnder(help->pos()))
             lines << linesAbout(m_editor.job(), m_editor.plan().layouts[layout], *shape);
     }
-    QToolTip::showText(help->globalPos(), lines.isEmpty() ? QString() : plainTip(lines), viewport());
+    QToolTip::showText(help->globalPos(), asToolTip(lines.join('\n')), viewport());
     return true;
 }
 

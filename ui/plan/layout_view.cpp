@@ -2,6 +2,7 @@
 
 #include "core/drawing/layers.h"
 #include "ui/plan/plan_text.h"
+#include "ui/style/theme.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -225,7 +226,8 @@ bool LayoutView::event(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     const Shape* shape = seenAt(help->pos());
     QToolTip::showText(help->globalPos(),
-                       shape ? plainTip(linesAbout(m_editor.job(), *m_editor.layout(), *shape)) : QString(), this);
+                       shape ? asToolTip(linesAbout(m_editor.job(), *m_editor.layout(), *shape).join('\n')) : QString(),
+                       this);
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/model/rules.h"
 #include "ui/plan/plan_text.h"
+#include "ui/style/theme.h"
 
 #include <QPainter>
 
@@ -51,7 +52,7 @@ void PieceTray::refresh()
         QStringList lines{tr("Drag it onto a layout, or press Enter.")};
         if (reasons.contains(part))
             lines.prepend(oneLine(reasons[part]));
-        item->setToolTip(plainTip(lines));
+        item->setToolTip(asToolTip(lines.join('\n')));
         addItem(item);
     }
     setCurrentRow(std::min(row, count() - 1));

@@ -1,6 +1,7 @@
 #include "ui/plan/plan_panel.h"
 
 #include "core/planner/replan.h"
+#include "ui/document/document.h"
 #include "ui/plan/edit_bar.h"
 #include "ui/plan/layout_overview.h"
 #include "ui/plan/piece_drag.h"
@@ -40,6 +41,7 @@ QWidget* packed(QBoxLayout::Direction direction, std::initializer_list<QWidget*>
 
 PlanPanel::PlanPanel(Document& document, QWidget* parent)
     : QWidget(parent)
+    , m_document(document)
     , m_editor(new PlanEditor(document, this))
     , m_pages(new QStackedLayout(this))
     , m_empty(new QLabel)
@@ -52,6 +54,7 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
     m_pages->addWidget(buildPlanPage());
     connect(m_editor, &PlanEditor::partPicked, this, &PlanPanel::partPicked);
     connect(m_editor, &PlanEditor::planChanged, this, &PlanPanel::refresh);
+    connect(&document, &Document::chosenRunCutChanged, this, &PlanPanel::refresh);
     connect(m_editor, &PlanEditor::selectionChanged, this, &PlanPanel::showTitle);
     refresh();
     showTitle();
@@ -129,7 +132,7 @@ void PlanPanel::refresh()
     m_controls->setVisible(!live);
     m_trayRow->setVisible(!live);
     m_splitter->widget(1)->setVisible(!live && !m_overviewOnly->isChecked());
-    m_replan->setEnabled(keepsAnything(m_editor->plan()));
+    m_replan->setEnabled(keepsAnything(m_editor->plan()) && !m_document.chosenRunIsCut());
 
     const bool bars = m_editor->job().kind == Kind::Linear;
     if (m_editor->hasPlan() && bars != (m_splitter->orientation() == Qt::Vertical)) {

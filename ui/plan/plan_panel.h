@@ -38,6 +38,7 @@ private:
     void refresh();
     void showTitle();
 
+    const Document& m_document;
     PlanEditor* m_editor;
     QStackedLayout* m_pages;
     QLabel* m_empty;

@@ -43,11 +43,6 @@ QString partTitle(const Job& job, int part)
              toQt(formatSizeWithUnit(job.parts[part].size, job.axes(), job.unit)));
 }
 
-QString plainTip(const QStringList& lines)
-{
-    return "<p style='white-space:pre'>" + lines.join('\n').toHtmlEscaped() + "</p>";
-}
-
 QStringList linesAbout(const Job& job, const Layout& layout, const Shape& shape)
 {
     if (shape.piece < 0) {

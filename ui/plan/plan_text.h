@@ -20,9 +20,6 @@ QString runsText(const Layout& layout);
 /// "B Shelf, 764 × 560 mm".
 QString partTitle(const Job& job, int part);
 
-/// A tooltip that shows these lines as they are, whatever markup a user's text may hold.
-QString plainTip(const QStringList& lines);
-
 /// The lines of a tooltip for a piece or an offcut.
 QStringList linesAbout(const Job& job, const Layout& layout, const Shape& shape);
 

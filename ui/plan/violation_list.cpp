@@ -1,6 +1,7 @@
 #include "ui/plan/violation_list.h"
 
 #include "ui/plan/plan_text.h"
+#include "ui/style/theme.h"
 
 #include <set>
 
@@ -34,7 +35,7 @@ void ViolationList::refresh(const QString& notice)
     clear();
     const auto add = [this](QStyle::StandardPixmap icon, const QString& text, int violation) {
         auto* item = new QListWidgetItem(style()->standardIcon(icon), text, this);
-        item->setToolTip(plainTip({text}));
+        item->setToolTip(asToolTip(text));
         item->setData(Qt::UserRole, violation);
     };
     m_hasNotice = !notice.isEmpty();

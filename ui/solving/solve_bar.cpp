@@ -1,8 +1,13 @@
 #include "ui/solving/solve_bar.h"
 
+#include "core/files/qt_text.h"
+#include "core/planner/replan_kept.h"
 #include "ui/dialogs/methods_dialog.h"
+#include "ui/document/job_edits.h"
+#include "ui/files/questions.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
+#include "ui/tables/job_table_model.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -36,6 +41,7 @@ SolveBar::SolveBar(Document& document, Solving& solving, std::function<bool()> j
     connect(&solving.runner(), &Runner::idle, &m_tick, &QTimer::stop);
     connect(&solving.runner(), &Runner::idle, this, &SolveBar::showState);
     connect(&document, &Document::changed, this, &SolveBar::showState);
+    connect(&document, &Document::chosenRunCutChanged, this, &SolveBar::showState);
     showState();
 }
 
@@ -51,8 +57,10 @@ void SolveBar::makeActions()
     };
     m_solve = add("solve", {}, Qt::Key_F5, [this] { solve(true); });
     m_afresh = add("solveAfresh", tr("Solve all &anew"), {}, [this] { solve(false); });
-    m_improve =
-        add("improve", Solving::tr("Keep improving"), Qt::CTRL | Qt::Key_F5, [this] { m_solving.improve(seconds()); });
+    m_improve = add("improve", Solving::tr("Keep improving"), Qt::CTRL | Qt::Key_F5, [this] {
+        if (m_jobIsReady() && m_solving.canImprove())
+            m_solving.improve(seconds());
+    });
     m_improve->setToolTip(tr("Search on from this plan. It never gets worse."));
     m_stop = add("stop", tr("Stop"), Qt::SHIFT | Qt::Key_F5, [this] { m_solving.runner().stop(); });
     m_menuActions.emplace_back(new QAction(this))->setSeparator(true);
@@ -126,13 +134,33 @@ double SolveBar::seconds() const
 
 void SolveBar::solve(bool keepLayouts)
 {
-    if (m_jobIsReady())
+    if (m_jobIsReady() && (!keepLayouts || askToAllowForKept()))
         m_solving.solve({{.seconds = seconds()}}, keepLayouts);
+}
+
+/// Where an order has shrunk below what is cut already. False if the user would rather leave the job as it is.
+bool SolveBar::askToAllowForKept()
+{
+    if (!m_solving.hasLayoutsToKeep())
+        return true;
+    Job job = m_document.job();
+    QStringList reasons;
+    for (const std::string& reason : allowForKept(job, carryOver(job, *m_document.chosenRun()).kept))
+        reasons << toQt(reason);
+    if (reasons.isEmpty())
+        return true;
+    constexpr int reasonsShown = 5;
+    const auto answer = askQuestion(window(), tr("Raise \"At most\" to what is pinned or done?"),
+                                    reasons.mid(0, reasonsShown).join("\n\n"),
+                                    {{tr("Solve the rest")}, {tr("Cancel"), QMessageBox::RejectRole}});
+    if (answer == QMessageBox::AcceptRole)
+        commitJob(m_document, std::move(job), JobTableModel::tr("Edit “%1”").arg(Tables::tr("At most")));
+    return answer == QMessageBox::AcceptRole;
 }
 
 void SolveBar::askForMethods()
 {
-    if (!m_jobIsReady())
+    if (!m_jobIsReady() || !askToAllowForKept())
         return;
     MethodsDialog dialog(m_document.job(),
                          m_lastQueue.empty() ? std::vector<Settings>{{.seconds = seconds()}} : m_lastQueue, window());
@@ -152,7 +180,10 @@ void SolveBar::showState()
     m_improve->setEnabled(!busy && m_solving.canImprove());
     m_stop->setEnabled(busy);
     m_methods->setEnabled(!busy);
-    m_tradeoff->setEnabled(!busy && m_document.job().kind == Kind::Linear);
+    const QString whyNoTradeoff = m_solving.whyNoTradeoff();
+    m_tradeoff->setEnabled(!busy && m_document.job().kind == Kind::Linear && whyNoTradeoff.isEmpty());
+    m_tradeoff->setToolTip(whyNoTradeoff);
+    m_tradeoff->setStatusTip(whyNoTradeoff);
 
     const QAction* shown = busy ? m_stop : m_solve;
     m_button->setText(shown->text());

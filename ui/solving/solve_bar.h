@@ -32,6 +32,7 @@ private:
     void makeWidgets();
     double seconds() const;
     void solve(bool keepLayouts);
+    bool askToAllowForKept();
     void askForMethods();
     void showState();
     void showTimeLeft();

@@ -51,7 +51,7 @@ Solving::Solving(Document& document, QObject* parent)
 
 bool Solving::hasLayoutsToKeep() const
 {
-    return m_document.chosenRun() && keepsAnything(m_document.chosenRun()->plan);
+    return m_document.chosenRun() && !m_document.chosenRunIsCut() && keepsAnything(m_document.chosenRun()->plan);
 }
 
 void Solving::begin()
@@ -114,7 +114,7 @@ void Solving::addToQueueResults(Run run)
 bool Solving::canImprove() const
 {
     const Run* run = m_document.chosenRun();
-    return run && !m_document.isOutOfDate(*run);
+    return run && !m_document.chosenRunIsCut() && !m_document.isOutOfDate(*run);
 }
 
 void Solving::improve(double seconds)
@@ -161,8 +161,24 @@ std::vector<Sample> Solving::wholeCurve(std::vector<Sample> more) const
     return curve;
 }
 
+QString Solving::whyNoTradeoff() const
+{
+    return hasLayoutsToKeep() ? tr("The trade-off cannot keep pinned and done layouts. Take their marks off first.")
+                              : QString();
+}
+
+bool Solving::refuseTradeoff()
+{
+    const QString reason = whyNoTradeoff();
+    if (!reason.isEmpty())
+        emit reported({reason}, true);
+    return !reason.isEmpty();
+}
+
 void Solving::findTradeoff(double seconds)
 {
+    if (refuseTradeoff())
+        return;
     begin();
     const auto found = std::make_shared<TradeoffPlans>(TradeoffPlans{m_document.snapshot(), {.seconds = seconds}});
     const auto work = [found](const SolveOptions& options) {
@@ -185,6 +201,8 @@ void Solving::findTradeoff(double seconds)
 
 void Solving::takeTradeoffPlan(std::size_t index)
 {
+    if (refuseTradeoff())
+        return;
     const Plan& plan = m_tradeoff.plans[index];
     const std::vector<Run>& runs = m_document.runs();
     const auto taken =

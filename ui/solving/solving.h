@@ -20,7 +20,7 @@ public:
 
     Runner& runner() { return m_runner; }
 
-    /// Whether the chosen plan has pinned layouts or done runs.
+    /// Whether the chosen plan has pinned layouts or done runs. A plan that is marked as cut is over, and has none.
     bool hasLayoutsToKeep() const;
 
     /// One run for each of the settings, of which the best ends up chosen.
@@ -31,6 +31,8 @@ public:
     /// Goes on from the chosen run's plan with another seed, and lengthens its curve.
     void improve(double seconds);
 
+    /// Empty if trade-off plans may be found and taken.
+    QString whyNoTradeoff() const;
     void findTradeoff(double seconds);
     const TradeoffPlans& tradeoff() const { return m_tradeoff; }
     void takeTradeoffPlan(std::size_t index);
@@ -45,6 +47,7 @@ signals:
 
 private:
     void begin();
+    bool refuseTradeoff();
     void report(const Outcome& outcome, const QString& title);
     void addToQueueResults(Run run);
     std::optional<std::size_t> indexOf(const std::string& uid) const;

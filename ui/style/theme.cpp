@@ -124,7 +124,13 @@ void styleTable(QTableView& view)
 
 QString asToolTip(const QString& text)
 {
-    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+    if (text.isEmpty())
+        return text;
+    // Left to itself, Qt breaks even short lines of a tooltip with markup.
+    constexpr qsizetype longestUnbroken = 70;
+    const bool wraps =
+        std::ranges::any_of(text.split('\n'), [](const QString& line) { return line.size() > longestUnbroken; });
+    return QString("<p style='white-space:%1'>%2</p>").arg(wraps ? "pre-wrap" : "pre", text.toHtmlEscaped());
 }
 
 QString asCaption(QString text)

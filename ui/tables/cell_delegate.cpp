@@ -20,7 +20,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     // The text is tried out on a copy of the job: one for the editor, not one for each key.
     const auto scratch = std::make_shared<Job>(m_model.job());
     if (cell.row() == m_model.blankRow())
-        m_model.table().append(*scratch, 1);
+        m_model.table().append(*scratch, 1, {});
     const auto check = [scratch, enter = column.enter, row = cell.row()](const QString& text) {
         return enter(*scratch, row, text);
     };

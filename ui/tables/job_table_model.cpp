@@ -57,7 +57,7 @@ void JobTableModel::apply(const std::vector<Entry>& entries, Job& edited, Drafts
             rows = std::max(rows, entry.row + 1);
     }
     if (rows > blankRow())
-        m_table.append(edited, rows - blankRow());
+        m_table.append(edited, rows - blankRow(), m_document.runs());
     for (const auto& [row, column, typed] : entries) {
         if (row >= rows || !m_table.columns[column].enter)
             continue;
@@ -92,7 +92,7 @@ void JobTableModel::duplicate(const std::set<int>& rows)
     if (rows.empty())
         return;
     Job edited = job();
-    m_table.duplicate(edited, rows);
+    m_table.duplicate(edited, rows, m_document.runs());
     Drafts drafts;
     for (const auto& [cell, draft] : m_drafts)
         drafts[{cell.first + (cell.first > *rows.rbegin() ? static_cast<int>(rows.size()) : 0), cell.second}] = draft;

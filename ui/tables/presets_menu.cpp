@@ -74,7 +74,7 @@ void PresetsMenu::keepSelected()
 void PresetsMenu::add(const Job& preset)
 {
     Job job = m_document.job();
-    if (m_what == Of::Stock && job.stock == newJob(job.kind).stock && job.parts.empty() && job.machines.empty())
+    if (m_what == Of::Stock && holdsOnlyStarterStock(job))
         job.stock.clear();
     for (const Stock& stock : preset.stock)
         appendWithFreeId(job.stock, stock);

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "core/check/job_check.h"
+#include "core/model/run.h"
 #include "ui/tables/column.h"
 
 #include <QCoreApplication>
 
 #include <set>
+#include <unordered_set>
 
 namespace kerfplan {
 
@@ -18,9 +20,9 @@ struct Table {
 
     std::function<const void*(const Job&)> list;
     std::function<int(const Job&)> size;
-    std::function<void(Job&, int count)> append;
+    std::function<void(Job&, int count, const std::vector<Run>& runs)> append;
     /// The copies go below the last of the rows.
-    std::function<void(Job&, const std::set<int>& rows)> duplicate;
+    std::function<void(Job&, const std::set<int>& rows, const std::vector<Run>& runs)> duplicate;
     std::function<void(Job&, const std::set<int>& rows)> remove;
 };
 
@@ -56,18 +58,22 @@ QStringList idsOf(const std::vector<Row>& rows)
     return ids;
 }
 
-/// Gives each row without an id the next free one of a pattern such as "Stock %1".
+/// Gives each row without an id the next free one of a pattern such as "Stock %1". An id that a run knows is not
+/// free: re-planning would take the new row for the one that had it.
 template <typename Row>
-void fillIds(std::vector<Row>& rows, const QString& pattern)
+void fillIds(Job& job, std::vector<Row> Job::*list, const QString& pattern, const std::vector<Run>& runs)
 {
-    if constexpr (requires { rows[0].id; }) {
-        std::set<std::string> taken;
-        for (const Row& row : rows) {
-            if (!row.id.empty())
+    if constexpr (requires(Row row) { row.id; }) {
+        std::set<const Job*> jobs{&job};
+        for (const Run& run : runs)
+            jobs.insert(run.job.get());
+        std::unordered_set<std::string> taken;
+        for (const Job* known : jobs) {
+            for (const Row& row : known->*list)
                 taken.insert(row.id);
         }
-        std::size_t number = taken.size();
-        for (Row& row : rows) {
+        auto number = std::ranges::count_if(job.*list, [](const Row& row) { return !row.id.empty(); });
+        for (Row& row : job.*list) {
             while (row.id.empty()) {
                 if (std::string id = pattern.arg(++number).toStdString(); !taken.contains(id))
                     row.id = std::move(id);
@@ -84,11 +90,11 @@ Table withRows(
 {
     table.list = [list](const Job& job) -> const void* { return &(job.*list); };
     table.size = [list](const Job& job) { return static_cast<int>((job.*list).size()); };
-    table.append = [=](Job& job, int count) {
+    table.append = [=](Job& job, int count, const std::vector<Run>& runs) {
         (job.*list).insert((job.*list).end(), count, blank(job));
-        fillIds(job.*list, idPattern);
+        fillIds(job, list, idPattern, runs);
     };
-    table.duplicate = [=](Job& job, const std::set<int>& rows) {
+    table.duplicate = [=](Job& job, const std::set<int>& rows, const std::vector<Run>& runs) {
         std::vector<Row> copies;
         for (const int row : rows) {
             Row& copy = copies.emplace_back((job.*list)[row]);
@@ -98,7 +104,7 @@ Table withRows(
                 copy.rackId.clear();
         }
         (job.*list).insert((job.*list).begin() + *rows.rbegin() + 1, copies.begin(), copies.end());
-        fillIds(job.*list, idPattern);
+        fillIds(job, list, idPattern, runs);
     };
     table.remove = [list](Job& job, const std::set<int>& rows) {
         std::vector<Row> kept;

@@ -8,16 +8,15 @@
 #include "ui/rack/rack_actions.h"
 #include "ui/results/result_panel.h"
 #include "ui/solving/solve_bar.h"
+#include "ui/style/finish_typing.h"
 #include "ui/tables/job_panel.h"
 #include "ui/window/start_page.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDir>
-#include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
-#include <QPointer>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
@@ -91,6 +90,7 @@ QWidget* MainWindow::makeWorkPage()
 void MainWindow::connectParts()
 {
     const auto notice = [this](const QString& text) { statusBar()->showMessage(text, 10'000); };
+    m_files->setRunner(m_solving.runner());
     connect(m_files, &ProjectFiles::notice, this, notice);
     connect(m_rack, &RackActions::notice, this, notice);
     connect(m_output, &OutputActions::exported, this,
@@ -137,35 +137,22 @@ void MainWindow::showWork(bool working)
 bool MainWindow::readyToSolve()
 {
     showWork(true);
-    finishTyping();
+    finishTyping(*this);
     if (!m_job->leadToBlockingProblem())
         return true;
     statusBar()->showMessage(tr("The job cannot be solved yet. See the problems below the tables."), 6000);
     return false;
 }
 
-/// Text that is still being typed reaches the document only when its field loses the focus.
-void MainWindow::finishTyping()
-{
-    const QPointer<QLineEdit> typing = qobject_cast<QLineEdit*>(focusWidget());
-    if (!typing || !typing->isModified())
-        return;
-    if (auto* table = qobject_cast<QAbstractItemView*>(typing->parentWidget()->parentWidget()))
-        table->setFocus();
-    else
-        emit typing->editingFinished();
-}
-
 bool MainWindow::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::Shortcut || event->type() == QEvent::MouseButtonPress)
-        finishTyping();
+        finishTyping(*this);
     return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    m_solving.runner().stopAndWait();
     rememberLook();
     event->setAccepted(m_files->askBeforeClosing());
 }

@@ -46,7 +46,6 @@ private:
     void startNewJob(Kind kind);
     void showWork(bool working);
     bool readyToSolve();
-    void finishTyping();
     void restoreLook();
     void rememberLook() const;
 

@@ -5,6 +5,7 @@
 #include "ui/rack/rack_actions.h"
 #include "ui/results/result_panel.h"
 #include "ui/solving/solve_bar.h"
+#include "ui/style/finish_typing.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
 #include "ui/tables/job_panel.h"
@@ -53,7 +54,7 @@ void MainWindow::makeMenus()
     makeHelpMenu();
 
     for (QMenu* menu : menuBar()->findChildren<QMenu*>()) {
-        connect(menu, &QMenu::aboutToShow, this, &MainWindow::finishTyping);
+        connect(menu, &QMenu::aboutToShow, this, [this] { finishTyping(*this); });
         for (QAction* action : menu->actions())
             action->installEventFilter(this);
     }

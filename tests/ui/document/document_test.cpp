@@ -166,6 +166,15 @@ private slots:
         QCOMPARE(checkOrders(job).size(), 1U);
         QVERIFY(!checkOrders(job)[0].blocking);
     }
+
+    void anOffcutFromTheRackNeedsNoPrice()
+    {
+        Job job = millJob({4000, OrderedAmount::Measure::Kilograms, 10});
+        job.stock.push_back({.id = "rest", .size = job.stock[0].size, .quantity = 1, .rackId = "R1"});
+        convertOrders(job);
+        QCOMPARE(leastOf(job, job.parts[0]), 18);
+        QVERIFY(checkOrders(job).empty());
+    }
 };
 
 KERFPLAN_TEST(DocumentTest)

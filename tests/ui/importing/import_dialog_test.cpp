@@ -183,6 +183,37 @@ private slots:
         QVERIFY(stock.size == test::mm(2440, 1220) && stock.quantity == 5 && stock.cost == 61.5);
     }
 
+    void newStockChangesWhatAShortRollCosts()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(500), 20}});
+        job.parts[0].ordered = {20, OrderedAmount::Measure::Pieces, 10};
+        Bench bench(job);
+        bench.paste("Length,Qty,Price\n2000,5,40", [](QDialog& dialog) { choose(dialog, "subject", "Stock"); });
+        QCOMPARE(bench.parts().at(0).shortageCost, 20.0);
+    }
+
+    void enterImports()
+    {
+        Bench bench;
+        test::DialogAnswers answers;
+        for (const QString text : {"Length;Width\n720;96", "Length;Width\n1,200;96"}) {
+            answers.then([](QDialog& dialog) {
+                dialog.activateWindow();
+                QVERIFY(QTest::qWaitForWindowActive(&dialog));
+                if (QPushButton& mark = buttonOf(dialog, "Point, as in 1,200.5"); mark.isVisible()) {
+                    QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+                    QVERIFY(dialog.isVisible());
+                    mark.setFocus();
+                    mark.click();
+                }
+                QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+                if (dialog.isVisible())
+                    dialog.reject();
+            });
+            QVERIFY(bench.actions.importText(text));
+        }
+    }
+
     void aCancelledOrUnreadableListChangesNothing()
     {
         Bench bench;

@@ -9,6 +9,7 @@
 #include "ui/plan/plan_panel.h"
 #include "ui/style/banner.h"
 #include "ui/tables/job_panel.h"
+#include "ui/window/start_page.h"
 
 #include <QComboBox>
 #include <QDropEvent>
@@ -117,10 +118,25 @@ private slots:
         QCOMPARE(loadProject(m_folder.filePath("closed.kerfplan")).value.value().runs.size(), 1U);
     }
 
+    void aRunGoesOnIfClosingOrOpeningIsCancelled()
+    {
+        WindowRig rig(hardJob());
+        rig.click("Solve");
+        DialogAnswers answers;
+        answers.press("Cancel").press("Save").cancel().press("Cancel").press("Cancel");
+        QVERIFY(!rig.window.close());
+        QVERIFY(!rig.window.close());
+        rig.window.open(":/examples/steel.json");
+        emit rig.child<StartPage>().newJobChosen(Kind::Linear);
+        QVERIFY(answers.done() && rig.isBusy() && rig.document().job() == hardJob());
+    }
+
     void aRunNeverLandsInAnotherProject()
     {
         WindowRig rig(hardJob());
         rig.click("Solve");
+        DialogAnswers answers;
+        answers.press("Discard");
         rig.window.open(":/examples/steel.json");
         QVERIFY(!rig.isBusy() && rig.document().runs().empty());
     }
