@@ -150,7 +150,7 @@ std::optional<double> NumberScanner::takeDecimal()
         m_at += groups.emplace_back(rest().substr(0, digitsAt(m_at))).size();
         const char symbol = symbolAt(m_at);
         const bool mark = symbol == '.' || symbol == ',' || symbol == certainMark;
-        if (!(mark && digitsAt(m_at + 1) > 0) && !partsThousands(m_at))
+        if ((!mark || digitsAt(m_at + 1) == 0) && !partsThousands(m_at))
             break;
         marks += symbol;
         ++m_at;

@@ -189,7 +189,7 @@ private:
                 going |= fix(rest, column, static_cast<Count>(rest.runs[column] + 1e-6), plan);
             for (auto one = ranked.begin(); one != ranked.end() && !going; ++one)
                 going = fix(rest, one->second, 1, plan);
-            going = going && !m_search.finished() && relax(rest, varied ? 1 : 1, false, m_untilShare);
+            going = going && !m_search.finished() && relax(rest, 1, false, m_untilShare);
         }
         return fillInSequence(m_instance, std::move(plan), startingValues(m_desk, 0), greedyFiller(m_instance));
     }
