@@ -31,8 +31,8 @@ private slots:
         const QJsonDocument plan = program.json("plan.json");
         QCOMPARE(plan["objective"].toDouble(-1), complaint["objective"].toDouble());
         int uncut = 0;
-        for (const QJsonValue& part : plan["uncut"].toArray())
-            uncut += part["quantity"].toInt();
+        for (const auto& part : plan["uncut"].toArray())
+            uncut += part.toObject()["quantity"].toInt();
         QCOMPARE(uncut, complaint["uncut"].toInt());
         QCOMPARE(program.run("check job.json plan.json").status, 0);
     }
