@@ -1,30 +1,25 @@
 #include "app/cli/inputs.h"
 
-#include "app/cli/outputs.h"
+#include "app/cli/arguments.h"
 #include "core/check/job_check.h"
 #include "core/check/plan_check.h"
 #include "core/files/qt_text.h"
-#include "core/json/job_json.h"
 #include "core/json/plan_json.h"
+#include "core/store/opened_file.h"
 #include "core/store/project_file.h"
+#include "core/store/run_stamp.h"
 
-#include <QDateTime>
 #include <QFileInfo>
-#include <QUuid>
 
 namespace kerfplan::cli {
 
 Input openInput(const QString& path)
 {
-    // The bytes come first, so that a change made while the project is loaded is noticed too.
-    const QByteArray bytes = valueOrFail(path, readWholeFile(path));
-    if (extensionOf(path) != "kerfplan" && !bytes.startsWith("SQLite format 3"))
-        return {path, bytes, {.job = valueOrFail(path, readJob(bytes))}};
-    Result<Project> project = loadProject(path);
-    const bool plansLeftOut = project.value && !project.errors.isEmpty();
-    if (plansLeftOut)
-        std::ranges::for_each(aboutFile(path, project.errors), warn);
-    return {path, bytes, valueOrFail(path, std::move(project)), plansLeftOut};
+    Result<OpenedFile> opened = openJobOrProject(path);
+    const QStringList plansLeftOut = opened.errors;
+    OpenedFile file = valueOrFail(path, std::move(opened));
+    std::ranges::for_each(aboutFile(path, plansLeftOut), warn);
+    return {path, file.bytes, std::move(file.project), !plansLeftOut.isEmpty()};
 }
 
 std::optional<QString> saveAsProject(const QString& path, const Input& input)
@@ -55,12 +50,12 @@ Run& addRun(Project& project, Plan plan)
 {
     project.chosen = project.runs.size();
     const Settings settings{.method = plan.method, .seed = plan.seed};
-    return project.runs.emplace_back(Run{.name = settings.method,
-                                         .created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(),
-                                         .uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString(),
-                                         .job = std::make_shared<const Job>(project.job),
-                                         .settings = settings,
-                                         .plan = std::move(plan)});
+    Run& run = project.runs.emplace_back(Run{.name = settings.method,
+                                             .job = std::make_shared<const Job>(project.job),
+                                             .settings = settings,
+                                             .plan = std::move(plan)});
+    stamp(run);
+    return run;
 }
 
 void requireSoundJob(const QString& path, const Job& job)

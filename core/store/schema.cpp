@@ -15,7 +15,6 @@ FileHeader inspectHeader(const QString& path, const Schema& schema)
     constexpr int pageCountAt = 28;
     constexpr int userVersionAt = 60;
     constexpr int applicationIdAt = 68;
-    const QByteArray magic("SQLite format 3\0", 16);
     using State = FileHeader::State;
 
     QFile file(path);
@@ -26,7 +25,7 @@ FileHeader inspectHeader(const QString& path, const Schema& schema)
         throw Failure{.reason = file.errorString(), .inContent = false};
     if (header.isEmpty())
         return {State::Empty};
-    if (!magic.startsWith(header.left(magic.size())))
+    if (!sqliteMagic.startsWith(header.left(sqliteMagic.size())))
         return {State::Foreign};
     if (header.size() < headerBytes)
         return {State::CutOff};

@@ -21,6 +21,9 @@ struct Schema {
 const Schema& projectSchema();
 const Schema& rackSchema();
 
+/// How every SQLite file starts.
+constexpr QByteArrayView sqliteMagic("SQLite format 3\0", 16);
+
 /// What a file's first bytes say of it.
 struct FileHeader {
     enum class State { Readable, Empty, CutOff, Damaged, Foreign, Newer };
