@@ -1,8 +1,8 @@
 // Remakes the pictures of the guide by driving the real window. Usage: kerfplan-screenshots FOLDER
 
+#include "core/import/roll_orders.h"
 #include "tests/support/registry.h"
 #include "ui/document/job_edits.h"
-#include "ui/document/roll_orders.h"
 #include "ui/results/result_panel.h"
 #include "ui/tables/job_panel.h"
 #include "ui/window/main_window.h"

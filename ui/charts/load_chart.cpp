@@ -3,8 +3,8 @@
 #include "core/files/qt_text.h"
 #include "core/model/rules.h"
 #include "core/schedule/schedule.h"
+#include "ui/columns/cell_text.h"
 #include "ui/style/theme.h"
-#include "ui/tables/cell_text.h"
 
 #include <QHelpEvent>
 #include <QPainter>

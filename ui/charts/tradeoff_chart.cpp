@@ -1,8 +1,8 @@
 #include "ui/charts/tradeoff_chart.h"
 
 #include "core/model/totals.h"
+#include "ui/columns/cell_text.h"
 #include "ui/style/theme.h"
-#include "ui/tables/cell_text.h"
 
 #include <QLineSeries>
 #include <QScatterSeries>

@@ -1,9 +1,9 @@
 #include "ui/importing/import_actions.h"
 
+#include "core/import/roll_orders.h"
 #include "core/import/tables/table_file.h"
 #include "ui/document/document.h"
 #include "ui/document/job_edits.h"
-#include "ui/document/roll_orders.h"
 #include "ui/files/questions.h"
 #include "ui/importing/import_dialog.h"
 

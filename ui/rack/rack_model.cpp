@@ -1,7 +1,7 @@
 #include "ui/rack/rack_model.h"
 
 #include "core/files/qt_text.h"
-#include "ui/tables/cell_text.h"
+#include "ui/columns/cell_text.h"
 
 #include <QDate>
 #include <QLocale>

@@ -1,14 +1,14 @@
 #include "ui/results/reports.h"
 
 #include "core/files/qt_text.h"
+#include "core/import/roll_orders.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 #include "core/model/totals.h"
 #include "core/schedule/schedule.h"
-#include "ui/document/roll_orders.h"
+#include "ui/columns/table.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
-#include "ui/tables/table.h"
 
 #include <QLocale>
 

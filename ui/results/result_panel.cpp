@@ -4,6 +4,7 @@
 #include "core/model/rules.h"
 #include "ui/charts/convergence_chart.h"
 #include "ui/charts/load_chart.h"
+#include "ui/columns/table.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/results/reports.h"
 #include "ui/results/runs_page.h"
@@ -12,7 +13,6 @@
 #include "ui/solving/solve_bar.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
-#include "ui/tables/table.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -4,6 +4,7 @@
 #include "core/files/qt_text.h"
 #include "core/model/totals.h"
 #include "ui/charts/convergence_chart.h"
+#include "ui/columns/table.h"
 #include "ui/files/questions.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_actions.h"
@@ -13,7 +14,6 @@
 #include "ui/solving/solving.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
-#include "ui/tables/table.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -3,10 +3,10 @@
 #include "core/check/verdict.h"
 #include "core/files/qt_text.h"
 #include "core/model/totals.h"
+#include "ui/columns/table.h"
 #include "ui/results/reports.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
-#include "ui/tables/table.h"
 
 #include <QGridLayout>
 #include <QLabel>

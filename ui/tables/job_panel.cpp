@@ -1,7 +1,7 @@
 #include "ui/tables/job_panel.h"
 
 #include "core/files/qt_text.h"
-#include "ui/document/roll_orders.h"
+#include "core/import/roll_orders.h"
 #include "ui/style/icons.h"
 #include "ui/tables/presets_menu.h"
 #include "ui/tables/problems_panel.h"

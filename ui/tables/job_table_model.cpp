@@ -1,8 +1,8 @@
 #include "ui/tables/job_table_model.h"
 
 #include "core/files/qt_text.h"
+#include "core/import/roll_orders.h"
 #include "ui/document/job_edits.h"
-#include "ui/document/roll_orders.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
 

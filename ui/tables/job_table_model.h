@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/columns/table.h"
 #include "ui/document/document.h"
-#include "ui/tables/table.h"
 
 #include <QAbstractTableModel>
 

@@ -1,10 +1,10 @@
 #include "ui/tables/presets_menu.h"
 
 #include "core/files/qt_text.h"
+#include "core/import/roll_orders.h"
 #include "core/json/job_json.h"
 #include "core/model/text.h"
 #include "ui/document/job_edits.h"
-#include "ui/document/roll_orders.h"
 #include "ui/style/theme.h"
 
 #include <QSettings>

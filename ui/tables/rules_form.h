@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/check/job_check.h"
+#include "ui/columns/column.h"
 #include "ui/document/document.h"
-#include "ui/tables/column.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tables/column.h"
+#include "ui/columns/column.h"
 
 #include <QLineEdit>
 #include <QTimer>

@@ -1,10 +1,10 @@
+#include "core/import/roll_orders.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
 #include "core/planner/planner.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "ui/document/job_edits.h"
-#include "ui/document/roll_orders.h"
 
 #include <QSignalSpy>
 

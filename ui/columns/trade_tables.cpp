@@ -1,5 +1,5 @@
+#include "ui/columns/table.h"
 #include "ui/document/job_edits.h"
-#include "ui/tables/table.h"
 
 namespace kerfplan {
 namespace {

@@ -1,10 +1,10 @@
-#include "ui/tables/cell_text.h"
+#include "ui/columns/cell_text.h"
 
 #include "core/files/qt_text.h"
 #include "core/model/length_parser.h"
 #include "core/model/limits.h"
 #include "core/model/text.h"
-#include "ui/tables/table.h"
+#include "ui/columns/table.h"
 
 #include <QLocale>
 

@@ -1,4 +1,4 @@
-#include "ui/document/roll_orders.h"
+#include "core/import/roll_orders.h"
 
 #include "core/model/limits.h"
 #include "core/model/rules.h"

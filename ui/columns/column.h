@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tables/cell_text.h"
+#include "ui/columns/cell_text.h"
 
 #include <QStringList>
 

@@ -2,7 +2,7 @@
 
 #include "core/check/job_check.h"
 #include "core/model/run.h"
-#include "ui/tables/column.h"
+#include "ui/columns/column.h"
 
 #include <QCoreApplication>
 

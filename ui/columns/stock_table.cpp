@@ -1,5 +1,5 @@
 #include "core/files/qt_text.h"
-#include "ui/tables/table.h"
+#include "ui/columns/table.h"
 
 namespace kerfplan {
 namespace {

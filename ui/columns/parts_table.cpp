@@ -2,8 +2,8 @@
 #include "core/model/banding.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
+#include "ui/columns/table.h"
 #include "ui/document/job_edits.h"
-#include "ui/tables/table.h"
 
 #include <QDate>
 #include <QLocale>

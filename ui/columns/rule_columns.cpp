@@ -2,8 +2,8 @@
 #include "core/model/acceptable_deviation.h"
 #include "core/model/length_parser.h"
 #include "core/model/text.h"
+#include "ui/columns/table.h"
 #include "ui/document/job_edits.h"
-#include "ui/tables/table.h"
 
 namespace kerfplan {
 namespace {

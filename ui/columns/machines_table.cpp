@@ -1,4 +1,4 @@
-#include "ui/tables/table.h"
+#include "ui/columns/table.h"
 
 namespace kerfplan {
 namespace {
