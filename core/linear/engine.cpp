@@ -1,13 +1,14 @@
 #include "core/linear/engine.h"
 
-#include "core/linear/bounds.h"
-#include "core/linear/exact_search.h"
+#include "core/linear/exact/exact_search.h"
+#include "core/linear/exact/recount.h"
 #include "core/linear/first_plan.h"
+#include "core/linear/improve/rebuild.h"
+#include "core/linear/improve/repack.h"
+#include "core/linear/improve/run_search.h"
 #include "core/linear/obstacle.h"
-#include "core/linear/rebuild.h"
-#include "core/linear/repack.h"
-#include "core/linear/run_search.h"
-#include "core/linear/stock_search.h"
+#include "core/linear/relax/bounds.h"
+#include "core/linear/relax/stock_search.h"
 
 #include <algorithm>
 
@@ -17,7 +18,7 @@ namespace {
 /// One thread: it gives each of its tactics turns in step with their shares.
 class Worker {
 public:
-    Worker(Board& board, int number)
+    Worker(Blackboard& board, int number)
         : m_board(board)
         , m_problem(board.problem())
         , m_effort(board.search(), number)
@@ -71,7 +72,8 @@ private:
     {
         const Goal goal = m_problem.job->goal;
         // In a short list, dives on the parts themselves leave fewer setups.
-        if (goal == Goal::Cost && m_problem.itemCount() > 80
+        constexpr int shortList = 80;
+        if (goal == Goal::Cost && m_problem.itemCount() > shortList
             && m_like.emplace(m_problem).problem().itemCount() < m_problem.itemCount()
             && Relaxation::fits(m_like->problem())) {
             add<StockSearch>(*m_like, Cost, m_board);
@@ -134,7 +136,7 @@ private:
         return idle >= forSetups && (real(m_effort.spent() - m_lastScatterGain) >= forOffcuts || idle >= 2 * forSetups);
     }
 
-    Board& m_board;
+    Blackboard& m_board;
     const Problem& m_problem;
     Effort m_effort;
     bool m_leads;
@@ -154,21 +156,23 @@ private:
 void solve(Search& search)
 {
     const Problem problem(search.job());
-    Board board(problem, search);
+    Blackboard board(problem, search);
     if (problem.items.empty() || problem.feeds.empty()) {
-        board.prove(MissingValue,
-                    board.best()->rank[Breach] > 0 ? Simplex::infinity : board.best()->rank[MissingValue]);
-        board.prove(Objective, board.best()->rank[Objective]);
+        const Rank ofNothing = board.best()->rank;
+        board.prove(MissingValue, ofNothing[Breach] > 0 ? Simplex::infinity : ofNothing[MissingValue]);
+        board.prove(Objective, ofNothing[Objective]);
+        board.offerNothing();
     } else {
         proveByWidths(board);
         board.offer(problem.batchesOf(search.bestLayouts()));
         Effort effort(search, 0);
         board.setSketch(firstPlan(problem, effort));
         board.offer(board.sketch()->batches);
+        board.offerNothing();
         if (!search.finished())
             search.inParallel([&](int number) { Worker(board, number).run(); });
     }
-    if (const Rank rank = board.best()->rank; rank[Breach] > 0 || rank[MissingPieces] > 0)
+    if (!isComplete(board.best()->rank))
         search.blame(obstacleOf(board));
 }
 

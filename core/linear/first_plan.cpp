@@ -1,6 +1,6 @@
 #include "core/linear/first_plan.h"
 
-#include "core/linear/tally.h"
+#include "core/linear/model/tally.h"
 
 #include <algorithm>
 #include <numeric>

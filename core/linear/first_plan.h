@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/linear/effort.h"
-#include "core/linear/problem.h"
+#include "core/linear/model/effort.h"
+#include "core/linear/model/problem.h"
 
 namespace kerfplan::linear {
 

@@ -42,7 +42,7 @@ std::string limitOn(const Problem& problem, const Item& item, const Tally& tally
 
 } // namespace
 
-Obstacle obstacleOf(const Board& board)
+Obstacle obstacleOf(const Blackboard& board)
 {
     const Problem& problem = board.problem();
     const auto best = board.best();

@@ -6,8 +6,6 @@
 namespace kerfplan {
 namespace {
 
-constexpr std::size_t mostSamples = 1900; // Qt Charts slows down past 2,000 points
-
 void addTo(std::optional<double>& total, std::optional<double> share)
 {
     total = total && share ? std::optional(*total + *share) : std::nullopt;
@@ -33,7 +31,10 @@ void CurveRecorder::record(std::size_t subjob, const Sample& sample, double seco
     if (sample.best == before.best && sample.bound == before.bound && ++m_skipped < m_stride)
         return;
     m_skipped = 0;
-    if (const Sample total = sum(m_seconds); total.best || total.current)
+    const Sample total = sum(m_seconds);
+    if (total.best && total.bound && !std::exchange(m_complete, true))
+        forgetPartialPlans();
+    if (total.best || total.current)
         m_curve.push_back(total);
     if (m_curve.size() >= mostSamples)
         thin();
@@ -72,6 +73,14 @@ Sample CurveRecorder::sum(double seconds) const
     if (!m_curve.empty())
         total.iteration = std::max(total.iteration, m_curve.back().iteration);
     return total;
+}
+
+/// A plan that leaves pieces uncut costs less, and would make the curve rise to its first complete plan.
+void CurveRecorder::forgetPartialPlans()
+{
+    std::erase_if(m_curve, [](const Sample& sample) { return !sample.current; });
+    for (Sample& sample : m_curve)
+        sample.best.reset();
 }
 
 void CurveRecorder::thin()

@@ -9,6 +9,8 @@ namespace kerfplan {
 /// Adds the samples of a job's subjobs up to one curve, and keeps that short. Safe to call from any thread.
 class CurveRecorder {
 public:
+    static constexpr std::size_t mostSamples = 1900; ///< Qt Charts slows down past 2,000 points
+
     CurveRecorder(std::size_t subjobs, double fixedObjective);
 
     /// `seconds` is the time since the whole solve began.
@@ -21,6 +23,7 @@ public:
 
 private:
     Sample sum(double seconds) const;
+    void forgetPartialPlans();
     void thin();
 
     mutable std::mutex m_mutex;
@@ -30,6 +33,7 @@ private:
     double m_seconds = 0;
     Count m_skipped = 0;
     Count m_stride = 1;
+    bool m_complete = false; ///< there has been a complete plan
 };
 
 } // namespace kerfplan

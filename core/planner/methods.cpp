@@ -10,13 +10,31 @@
 #include <algorithm>
 
 namespace kerfplan {
+namespace {
+
+/// The papers prove little or nothing, so their plans are measured against a bound from Kerfplan's own engines.
+Method published(Method method)
+{
+    method.bounder = solveByOwnEngine;
+    return method;
+}
+
+} // namespace
 
 const std::vector<Method>& allMethods()
 {
     static const std::vector<Method> methods{
-        autoMethod(),         papers::sailpMethod(), papers::pairAnnealingMethod(),   papers::sequenceAnnealingMethod(),
-        papers::tabuMethod(), papers::exactMethod(), papers::anchorAnnealingMethod(), papers::anlcpMethod(),
-        papers::shpMethod(),  papers::kombiMethod(), papers::ilsApgMethod(),
+        autoMethod(),
+        published(papers::sailpMethod()),
+        published(papers::pairAnnealingMethod()),
+        published(papers::sequenceAnnealingMethod()),
+        published(papers::tabuMethod()),
+        published(papers::exactMethod()),
+        published(papers::anchorAnnealingMethod()),
+        published(papers::anlcpMethod()),
+        published(papers::shpMethod()),
+        published(papers::kombiMethod()),
+        published(papers::ilsApgMethod()),
     };
     return methods;
 }

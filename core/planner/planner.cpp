@@ -2,6 +2,7 @@
 
 #include "core/check/job_check.h"
 #include "core/model/text.h"
+#include "core/planner/messages.h"
 #include "core/planner/methods.h"
 #include "core/planner/solve_run.h"
 
@@ -42,11 +43,9 @@ try {
         faults.push_back(*refusal);
     if (!faults.empty())
         return {.kind = Outcome::Kind::Refused, .messages = faults};
-    return SolveRun(job, splitJob(job), method, std::move(settings), options).run();
-} catch (const std::bad_alloc&) {
-    return {.messages = {translate("Planner", "The solver ran out of memory and was stopped.")}};
-} catch (const std::exception& failure) {
-    return {.messages = {translate("Planner", "The solver failed and was stopped: %1").with(failure.what())}};
+    return SolveRun(job, method, std::move(settings), options).run();
+} catch (...) {
+    return {.messages = {failureMessage()}};
 }
 
 Outcome solve(const Job& job, const Settings& settings, const SolveOptions& options)

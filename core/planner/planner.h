@@ -13,8 +13,8 @@ struct Progress {
     double seconds = 0;
     Count iterations = 0;
     std::vector<Sample> curve; ///< the whole curve so far, thinned to under 2,000 points
-    std::shared_ptr<const Plan>
-        plan; ///< the best so far, checked; null if there is none, the same pointer if no better
+    /// The best so far, checked. Null if there is none, and the same pointer as last time if it is no better.
+    std::shared_ptr<const Plan> plan;
 };
 
 struct Outcome {
@@ -26,7 +26,8 @@ struct Outcome {
     Kind kind = Kind::NoPlan;
     std::optional<Plan> plan; ///< checked, in run order, with its offcuts
     std::vector<Sample> curve;
-    /// Why there is no plan; or, beside a plan, what went wrong on the way (a solver failed, a plan was turned down).
+    /// Why there is no plan. Beside a plan: what went wrong on the way (a solver failed, a plan was turned down), and
+    /// whether a partial one could be completed.
     std::vector<std::string> messages;
 };
 

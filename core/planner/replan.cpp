@@ -4,11 +4,13 @@
 #include "core/check/plan_check.h"
 #include "core/model/score.h"
 #include "core/model/text.h"
+#include "core/planner/curve_recorder.h"
 #include "core/planner/finishing.h"
+#include "core/planner/messages.h"
 #include "core/planner/replan_kept.h"
+#include "core/planner/stopwatch.h"
 
 #include <algorithm>
-#include <chrono>
 #include <utility>
 
 namespace kerfplan {
@@ -32,8 +34,8 @@ public:
         offer(carried.whole);
         const std::vector<Layout> longer = runningOn(m_job, carried);
         if (longer != carried.kept)
-            solveRest(longer, carried.whole, (m_settings.seconds - seconds()) / 2);
-        solveRest(carried.kept, carried.whole, m_settings.seconds - seconds());
+            solveRest(longer, carried.whole, (m_settings.seconds - m_clock.seconds()) / 2);
+        solveRest(carried.kept, carried.whole, m_settings.seconds - m_clock.seconds());
 
         if (m_refusal)
             return *m_refusal;
@@ -44,7 +46,7 @@ public:
             return {.curve = m_curve, .messages = m_obstacles};
         }
         Outcome outcome{Outcome::Kind::Solved, *m_plan, curveWith({}), m_messages};
-        outcome.plan->seconds = seconds();
+        outcome.plan->seconds = m_clock.seconds();
         return outcome;
     }
 
@@ -59,12 +61,12 @@ private:
         });
     }
 
-    double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count(); }
-
     /// The rest's bound holds only while the kept layouts stay, so it would call a poor pinned layout optimal.
     std::optional<double> boundOfWholeJob() const
     {
-        const Settings brief{.seconds = std::min(m_settings.seconds / 8, m_settings.iterations ? 1e6 : 1.0),
+        // With a budget of iterations the clock must not cut in early, or the run would not repeat.
+        const double share = m_settings.seconds / 8;
+        const Settings brief{.seconds = m_settings.iterations ? share : std::min(share, 1.0),
                              .iterations = m_settings.iterations,
                              .threads = m_settings.threads,
                              .polish = false};
@@ -85,7 +87,7 @@ private:
         Plan plan = finishPlan(m_job, std::move(layouts), m_bound);
         plan.method = m_settings.method;
         plan.seed = m_settings.seed;
-        plan.seconds = seconds();
+        plan.seconds = m_clock.seconds();
         if (const auto violations = checkPlan(m_job, plan); !violations.empty()) {
             m_rejection = violations.front().message;
             return std::nullopt;
@@ -110,8 +112,7 @@ private:
                 sample.best = last.best;
             curve.push_back(sample);
         }
-        constexpr std::size_t mostSamples = 1999;
-        if (curve.size() > mostSamples)
+        if (curve.size() > CurveRecorder::mostSamples)
             std::erase_if(curve, [left = curve.size()](const Sample&) mutable { return --left % 2 == 1; });
         return curve;
     }
@@ -136,26 +137,27 @@ private:
                 take(*progress.plan);
             std::vector<Sample> curve = curveWith(seen ? progress.curve : std::vector<Sample>());
             const Count iterations = curve.empty() ? 0 : curve.back().iteration;
-            m_options.onProgress({seconds(), iterations, std::move(curve), m_plan});
+            m_options.onProgress({m_clock.seconds(), iterations, std::move(curve), m_plan});
         };
         if (m_options.onProgress)
             options.onProgress = report;
         Settings settings = m_settings;
         settings.seconds = std::max(0.01, timeLimit);
-        m_restStarted = seconds();
+        m_restStarted = m_clock.seconds();
         const Outcome outcome = solve(rest, settings, options);
         if (outcome.kind == Outcome::Kind::Refused)
             m_refusal = outcome;
         if (outcome.plan)
             take(*outcome.plan);
         (outcome.plan ? m_messages : m_obstacles) = outcome.messages;
+        std::erase(m_messages, partialPlanMessage(true)); // proven only while the kept layouts stay
         m_curve = curveWith(outcome.curve);
     }
 
     const Job& m_job;
     const Settings& m_settings;
     const SolveOptions& m_options;
-    const std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
+    const Stopwatch m_clock;
     std::optional<double> m_bound;
     std::shared_ptr<const Plan> m_plan;
     Score m_score;
@@ -189,8 +191,8 @@ try {
                                     "The pinned and done layouts no longer fit the job. Change the job to allow for "
                                     "them, or take their marks off."));
     return {.kind = Outcome::Kind::Refused, .messages = carried.faults};
-} catch (const std::bad_alloc&) {
-    return {.messages = {translate("Planner", "The solver ran out of memory and was stopped.")}};
+} catch (...) {
+    return {.messages = {failureMessage()}};
 }
 
 } // namespace kerfplan

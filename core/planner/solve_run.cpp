@@ -1,8 +1,8 @@
 #include "core/planner/solve_run.h"
 
-#include "core/check/plan_check.h"
 #include "core/model/text.h"
 #include "core/planner/finishing.h"
+#include "core/planner/messages.h"
 
 #include <algorithm>
 #include <future>
@@ -15,58 +15,84 @@ namespace {
 /// its time to the others.
 constexpr int mostWorkers = 32;
 
+// What a method's bounder may take. Under a budget of iterations, they stand in for the seconds, so that a run repeats.
+constexpr double bounderShare = 0.1;
+constexpr double bounderSeconds = 0.2;
+constexpr Count bounderIterations = 5000;
+
 } // namespace
 
-SolveRun::SolveRun(const Job& job, Split split, const Method& method, Settings settings, const SolveOptions& options)
+SolveRun::SolveRun(const Job& job, const Method& method, Settings settings, const SolveOptions& options)
     : m_job(job)
-    , m_split(std::move(split))
+    , m_split(splitJob(job))
     , m_method(method)
     , m_settings(std::move(settings))
     , m_options(options)
+    , m_hasStart(options.start && checkLayouts(job, options.start->layouts).empty())
     , m_recorder(m_split.subjobs.size(), m_split.fixedObjective)
-    , m_searches(m_split.subjobs.size())
+    , m_shares(m_split.subjobs.size())
 {
 }
 
 Outcome SolveRun::run()
 {
-    const int workers = m_settings.threads == 1 ? 1 : std::min(mostWorkers, static_cast<int>(m_split.subjobs.size()));
+    const std::stop_callback passOnStop(m_options.stop, [this] { m_stop.request_stop(); });
+    const int workers = m_settings.threads == 1 ? 1 : std::min(mostWorkers, static_cast<int>(m_shares.size()));
     std::vector<std::future<void>> running;
     running.reserve(workers);
-    for (int worker = 0; worker < workers; ++worker)
-        running.push_back(std::async(std::launch::async, [this, workers] { work(workers); }));
-    // A plan too big to collect ten times a second is collected less often, to leave the cores to the solver.
-    std::chrono::duration<double> pause(0.1);
-    for (const std::future<void>& worker : running) {
-        while (worker.wait_for(pause) != std::future_status::ready) {
-            if (!m_options.onProgress)
-                continue;
-            const double before = seconds();
-            collect();
-            pause = std::chrono::duration<double>(std::clamp(10 * (seconds() - before), 0.1, 1.0));
-            std::vector<Sample> curve = m_recorder.curve();
-            const Count iterations = curve.empty() ? 0 : curve.back().iteration;
-            m_options.onProgress({seconds(), iterations, std::move(curve), m_plan});
+    try {
+        for (int worker = 0; worker < workers; ++worker)
+            running.push_back(std::async(std::launch::async, [this, workers] { work(workers); }));
+        std::chrono::duration<double> pause(0.1);
+        for (const std::future<void>& worker : running) {
+            while (worker.wait_for(pause) != std::future_status::ready) {
+                const Stopwatch reporting;
+                reportProgress();
+                // A plan too big to collect ten times a second is collected less often, to leave the cores free.
+                pause = std::chrono::duration<double>(std::clamp(10 * reporting.seconds(), 0.1, 1.0));
+            }
         }
+        collect();
+    } catch (...) {
+        m_stop.request_stop();
+        running.clear();
+        note(failureMessage());
+        for (Share& share : m_shares)
+            share.failed = true;
     }
-    collect();
+    return outcome();
+}
 
+void SolveRun::reportProgress()
+{
+    if (!m_options.onProgress)
+        return;
+    collect();
+    std::vector<Sample> curve = m_recorder.curve();
+    const Count iterations = curve.empty() ? 0 : curve.back().iteration;
+    m_options.onProgress({m_clock.seconds(), iterations, std::move(curve), m_plan});
+}
+
+Outcome SolveRun::outcome() const
+{
     Outcome outcome{.curve = m_recorder.curve(), .messages = m_messages};
-    if (m_plan) {
-        outcome.kind = Outcome::Kind::Solved;
-        outcome.plan = *m_plan;
-        outcome.plan->seconds = seconds();
-        return outcome;
-    }
-    for (const auto& search : m_searches) {
-        if (!search || search->bestScore())
+    std::optional<bool> provenPartial;
+    for (const Share& share : m_shares) {
+        if (share.failed)
             continue;
-        const Obstacle obstacle = search->obstacle().value_or(Obstacle{});
-        const Phrase verdict = obstacle.proven
-            ? translate("Planner", "No plan can meet the rules; this is proven. %1")
-            : translate("Planner", "No plan was found before time ran out; one may still exist. %1");
-        outcome.messages.push_back(verdict.with(obstacle.rule));
+        const std::optional<Obstacle> obstacle = share.search->obstacle();
+        if (!share.search->bestScore())
+            outcome.messages.push_back(noPlanMessage(obstacle.value_or(Obstacle{})));
+        else if (obstacle && !share.search->bestScore()->complete())
+            provenPartial = provenPartial.value_or(false) || obstacle->proven;
     }
+    if (!m_plan)
+        return outcome;
+    if (provenPartial)
+        outcome.messages.push_back(partialPlanMessage(*provenPartial));
+    outcome.kind = Outcome::Kind::Solved;
+    outcome.plan = *m_plan;
+    outcome.plan->seconds = m_clock.seconds();
     return outcome;
 }
 
@@ -74,42 +100,72 @@ void SolveRun::work(int workers)
 {
     const int cores =
         m_settings.threads > 0 ? m_settings.threads : static_cast<int>(std::thread::hardware_concurrency());
-    for (std::size_t index = m_nextSubjob++; index < m_searches.size(); index = m_nextSubjob++) {
-        const std::size_t turnsLeft = (m_searches.size() - index - 1) / workers + 1;
-        Settings settings = m_settings;
-        settings.seconds = (m_settings.seconds - seconds()) / static_cast<double>(turnsLeft);
-        settings.threads = std::max(1, cores / workers);
+    for (std::size_t index = m_nextSubjob++; index < m_shares.size(); index = m_nextSubjob++) {
         try {
-            solveSubjob(index, settings);
-        } catch (const std::bad_alloc&) {
-            note(translate("Planner", "The solver ran out of memory and was stopped."));
-        } catch (const std::exception& failure) {
-            note(translate("Planner", "The solver failed and was stopped: %1").with(failure.what()));
+            const std::size_t turnsLeft = (m_shares.size() - index - 1) / workers + 1;
+            Settings settings = m_settings;
+            settings.seconds = (m_settings.seconds - m_clock.seconds()) / static_cast<double>(turnsLeft);
+            settings.threads = std::max(1, cores / workers);
+            solveSubjob(index, std::move(settings));
+        } catch (...) {
+            m_shares[index].failed = true; // read only once the workers have ended
+            note(failureMessage());
         }
     }
 }
 
-void SolveRun::solveSubjob(std::size_t index, const Settings& settings)
+std::optional<double> SolveRun::outsideBoundFor(const Job& job, const Settings& settings) const
 {
-    const Subjob& subjob = m_split.subjobs[index];
-    Search::Hooks hooks{.vet = [this, &subjob](const std::vector<Layout>& layouts) { return vet(subjob.job, layouts); },
-                        .record = [this, index](const Sample& sample) { m_recorder.record(index, sample, seconds()); }};
-    std::unique_lock lock(m_mutex);
-    m_searches[index] = std::make_unique<Search>(subjob.job, settings, m_options.stop, std::move(hooks));
-    Search& search = *m_searches[index];
-    lock.unlock();
-
-    if (m_options.start && checkLayouts(m_job, m_options.start->layouts).empty()) {
-        search.offer(subjob.pick(m_options.start->layouts));
-        if (m_searches.size() == 1 && m_options.start->bound)
-            search.proveBound(*m_options.start->bound - m_split.fixedObjective);
-    }
-    m_method.solve(search);
+    if (!m_method.bounder)
+        return std::nullopt;
+    Settings brief{.seconds = bounderShare * settings.seconds, .threads = 1, .polish = false};
+    if (settings.iterations)
+        brief.iterations = std::min(*settings.iterations, bounderIterations);
+    else
+        brief.seconds = std::min(brief.seconds, bounderSeconds);
+    Search search(job, brief, m_stop.get_token());
+    m_method.bounder(search);
+    return search.bound();
 }
 
-bool SolveRun::vet(const Job& job, const std::vector<Layout>& layouts)
+void SolveRun::solveSubjob(std::size_t index, Settings settings)
 {
-    const std::vector<Violation> violations = checkLayouts(job, layouts);
+    const Subjob& subjob = m_split.subjobs[index];
+    const Stopwatch bounding;
+    const std::optional<double> outsideBound = outsideBoundFor(subjob.job, settings);
+    settings.seconds -= bounding.seconds();
+
+    const auto vet = [this, &subjob](const std::vector<Layout>& layouts) {
+        return accepts(checkLayouts(subjob.job, layouts));
+    };
+    const auto record = [this, index, outsideBound](Sample sample) {
+        if (sample.bound)
+            sample.bound = stronger(*sample.bound, outsideBound);
+        m_recorder.record(index, sample, m_clock.seconds());
+    };
+    Share& share = m_shares[index];
+    {
+        const std::scoped_lock lock(m_mutex);
+        share.outsideBound = outsideBound;
+        share.search =
+            std::make_unique<Search>(subjob.job, std::move(settings), m_stop.get_token(), Search::Hooks{vet, record});
+    }
+    if (m_hasStart) {
+        share.search->offer(subjob.pick(m_options.start->layouts));
+        if (m_shares.size() == 1 && m_options.start->bound)
+            share.search->proveBound(*m_options.start->bound - m_split.fixedObjective);
+    }
+    m_method.solve(*share.search);
+}
+
+double SolveRun::stronger(double bound, std::optional<double> other) const
+{
+    const double rival = other.value_or(bound);
+    return m_job.goal == Goal::Fill ? std::min(bound, rival) : std::max(bound, rival);
+}
+
+bool SolveRun::accepts(const std::vector<Violation>& violations)
+{
     if (!violations.empty())
         note(translate("Planner", "A plan failed the check and was turned down. %1").with(violations.front().message));
     return violations.empty();
@@ -125,40 +181,35 @@ void SolveRun::note(std::string message)
 
 void SolveRun::collect()
 {
-    std::unique_lock lock(m_mutex);
-    if (std::ranges::any_of(m_searches, [](const auto& search) { return !search; }))
-        return;
-    lock.unlock();
-
-    std::pair<Count, double> state{0, m_split.fixedObjective};
-    bool allHavePlans = true;
-    for (std::size_t index = 0; index < m_searches.size(); ++index) {
-        const Search& search = *m_searches[index];
-        m_recorder.advance(index, search.iterations(), seconds());
-        allHavePlans &= search.improvements() > 0;
-        state.first += search.improvements();
-        state.second += search.bound();
+    {
+        const std::scoped_lock lock(m_mutex);
+        if (std::ranges::any_of(m_shares, [](const Share& share) { return !share.search; }))
+            return;
     }
-    if (!allHavePlans || state == m_collected)
+    Count improvements = 0;
+    double bound = m_split.fixedObjective;
+    bool allHavePlans = true;
+    for (std::size_t index = 0; index < m_shares.size(); ++index) {
+        const Search& search = *m_shares[index].search;
+        m_recorder.advance(index, search.iterations(), m_clock.seconds());
+        allHavePlans &= search.improvements() > 0;
+        improvements += search.improvements();
+        bound += stronger(search.bound(), m_shares[index].outsideBound);
+    }
+    if (!allHavePlans || std::pair(improvements, bound) == m_collected)
         return;
-    m_collected = state;
+    m_collected = {improvements, bound};
 
     std::vector<Layout> layouts;
-    for (std::size_t index = 0; index < m_searches.size(); ++index)
-        std::ranges::move(m_split.subjobs[index].lift(m_searches[index]->bestLayouts()), std::back_inserter(layouts));
-    Plan plan = finishPlan(m_job, std::move(layouts), state.second);
+    for (std::size_t index = 0; index < m_shares.size(); ++index)
+        std::ranges::move(m_split.subjobs[index].lift(m_shares[index].search->bestLayouts()),
+                          std::back_inserter(layouts));
+    Plan plan = finishPlan(m_job, std::move(layouts), bound);
     plan.method = m_method.name;
     plan.seed = m_settings.seed;
-    plan.seconds = seconds();
-    if (const std::vector<Violation> violations = checkPlan(m_job, plan); violations.empty())
+    plan.seconds = m_clock.seconds();
+    if (accepts(checkPlan(m_job, plan)))
         m_plan = std::make_shared<const Plan>(std::move(plan));
-    else
-        note(translate("Planner", "A plan failed the check and was turned down. %1").with(violations.front().message));
-}
-
-double SolveRun::seconds() const
-{
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count();
 }
 
 } // namespace kerfplan

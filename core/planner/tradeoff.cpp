@@ -5,14 +5,19 @@
 #include "core/model/text.h"
 #include "core/model/totals.h"
 #include "core/planner/finishing.h"
+#include "core/planner/messages.h"
 #include "core/planner/planner.h"
+#include "core/planner/stopwatch.h"
 
 #include <algorithm>
-#include <chrono>
 #include <set>
 
 namespace kerfplan {
 namespace {
+
+constexpr double cheapestPlanShare = 0.25; ///< of the time
+constexpr int mostPasses = 4;
+constexpr Count mostPoints = 60; ///< a longer curve is sampled
 
 /// Solves the job again and again, with free setups but a limit on their number.
 class CurveSearch {
@@ -29,15 +34,15 @@ public:
 
     Tradeoff run()
     {
-        const Outcome cheapest = solveWithin(m_job.maxSetups, 0.25 * m_settings.seconds, true);
+        const Outcome cheapest = solveWithin(m_job.maxSetups, cheapestPlanShare * m_settings.seconds, true);
         if (m_plans.empty()) {
             Tradeoff none{.refused = cheapest.kind == Outcome::Kind::Refused, .messages = cheapest.messages};
             if (cheapest.plan && !cheapest.plan->uncut.empty())
-                none.messages.push_back(cheapest.plan->uncut.front().reason);
+                none.messages.insert(none.messages.begin(), cheapest.plan->uncut.front().reason);
             return none;
         }
         // The first pass finds how far down the curve goes. Later ones spend what is left on the unproven points.
-        for (int pass = 0; pass < (m_settings.iterations ? 1 : 4) && !isOver(); ++pass)
+        for (int pass = 0; pass < (m_settings.iterations ? 1 : mostPasses) && !isOver(); ++pass)
             sweep(pass);
         return {.plans = m_plans};
     }
@@ -45,8 +50,7 @@ public:
 private:
     static Count setupsOf(const Plan& plan) { return std::ssize(plan.layouts); }
 
-    double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count(); }
-    bool isOver() const { return m_options.stop.stop_requested() || seconds() >= m_settings.seconds; }
+    bool isOver() const { return m_options.stop.stop_requested() || m_clock.seconds() >= m_settings.seconds; }
 
     /// Lower is better.
     double priceOf(const Plan& plan) const
@@ -58,7 +62,7 @@ private:
     void sweep(int pass)
     {
         const Count top = setupsOf(m_plans.back());
-        const Count stride = 1 + top / 60; // a long curve is sampled
+        const Count stride = 1 + top / mostPoints;
         int misses = 0;
         for (Count limit = top - 1; limit >= m_fewest && misses < 2 && !isOver(); limit -= stride) {
             if (m_proven.contains(limit))
@@ -66,7 +70,7 @@ private:
             const Count floor = pass == 0 ? top / 3 : setupsOf(m_plans.front()) - 1;
             const Count points = std::max<Count>(0, limit - floor) / stride + (pass == 0 ? 3 : 1);
             const double allowed =
-                (m_settings.seconds - seconds()) / static_cast<double>(points) * (pass == 0 ? 0.6 : 1);
+                (m_settings.seconds - m_clock.seconds()) / static_cast<double>(points) * (pass == 0 ? 0.6 : 1);
             ++m_settings.seed;
             const Outcome outcome = solveWithin(limit, allowed, false);
             if (outcome.plan && outcome.plan->status == Status::Optimal)
@@ -124,30 +128,32 @@ private:
     void report() const
     {
         if (m_options.onProgress)
-            m_options.onProgress(m_plans, std::min(1.0, seconds() / std::max(1e-9, m_settings.seconds)));
+            m_options.onProgress(m_plans, std::min(1.0, m_clock.seconds() / std::max(1e-9, m_settings.seconds)));
     }
 
     const Job& m_job;
-    Job m_free;
+    Job m_free; ///< with setups that cost nothing
     Settings m_settings;
     const TradeoffOptions& m_options;
-    std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
+    const Stopwatch m_clock;
     std::vector<Plan> m_plans;
     std::optional<double> m_bound;
-    std::set<Count> m_proven;
-    Count m_fewest = 1;
+    std::set<Count> m_proven; ///< limits on setups under which the best plan is proven
+    Count m_fewest = 1; ///< no plan has fewer setups
 };
 
 } // namespace
 
 Tradeoff solveTradeoff(const Job& job, const Settings& settings, const TradeoffOptions& options)
-{
+try {
     Tradeoff refusal{.refused = true};
     for (Problem& problem : blockingProblems(job))
         refusal.messages.push_back(std::move(problem.message));
     if (job.goal == Goal::Setups)
         refusal.messages.push_back(translate("Planner", "A trade-off needs a goal other than fewest setups."));
     return refusal.messages.empty() ? CurveSearch(job, settings, options).run() : refusal;
+} catch (...) {
+    return {.messages = {failureMessage()}};
 }
 
 } // namespace kerfplan

@@ -24,6 +24,9 @@ struct Method {
     std::function<std::optional<std::string>(const Job&)> refusal;
     /// Blocks until it is done or the search is finished.
     std::function<void(Search&)> solve;
+    /// For a method that proves little itself: a solver that the planner runs briefly beforehand, for its bound alone.
+    /// The method sees nothing of that run.
+    std::function<void(Search&)> bounder;
 };
 
 } // namespace kerfplan

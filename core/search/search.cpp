@@ -7,6 +7,27 @@
 #include <thread>
 
 namespace kerfplan {
+namespace {
+
+bool cutsNothing(const Layout& layout)
+{
+    return layout.count <= 0 || layout.pieces.empty();
+}
+
+/// Merging saves setup minutes, which can upset a load balance that the solver reached with a layout set up twice.
+std::vector<Layout> mergeWithinRules(const Job& job, std::vector<Layout> layouts)
+{
+    if (!job.maxLoadDifference)
+        return mergeEqualLayouts(std::move(layouts));
+    std::vector<Layout> merged = mergeEqualLayouts(layouts);
+    const auto [least, most] = std::ranges::minmax(totalsOf(job, merged).load);
+    if (most - least <= *job.maxLoadDifference + 1e-6)
+        return merged;
+    std::erase_if(layouts, cutsNothing);
+    return layouts;
+}
+
+} // namespace
 
 Search::Search(const Job& job, Settings settings, std::stop_token stop, Hooks hooks)
     : m_job(job)
@@ -40,15 +61,7 @@ double Search::spentShare() const
 
 bool Search::offer(std::vector<Layout> layouts)
 {
-    // Merging saves setup minutes, which can upset a load balance that the solver reached with a layout run twice.
-    std::vector<Layout> merged = mergeEqualLayouts(m_job.maxLoadDifference ? layouts : std::move(layouts));
-    if (m_job.maxLoadDifference) {
-        const auto [least, most] = std::ranges::minmax(totalsOf(m_job, merged).load);
-        if (most - least > *m_job.maxLoadDifference + 1e-6) {
-            merged = layouts; // NOLINT(bugprone-use-after-move): it was copied on this path
-            std::erase_if(merged, [](const Layout& layout) { return layout.count <= 0 || layout.pieces.empty(); });
-        }
-    }
+    std::vector<Layout> merged = mergeWithinRules(m_job, std::move(layouts));
     const Score score = scoreOf(m_job, merged);
     const auto improves = [&] { return !m_score || score.betterThan(*m_score); };
     std::unique_lock lock(m_mutex);
@@ -142,12 +155,16 @@ void Search::inParallel(const std::function<void(int)>& work)
             finish();
         }
     };
-    {
-        std::vector<std::jthread> others;
+    std::vector<std::jthread> others;
+    try {
         for (int worker = 1; worker < m_settings.threads; ++worker)
             others.emplace_back(guarded, worker);
-        guarded(0);
+    } catch (...) {
+        finish(); // those that did start are waited for
+        throw;
     }
+    guarded(0);
+    others.clear();
     for (const std::exception_ptr& failure : failures) {
         if (failure)
             std::rethrow_exception(failure);
@@ -159,7 +176,7 @@ std::vector<Layout> mergeEqualLayouts(std::vector<Layout> layouts)
     std::vector<Layout> merged;
     std::map<std::vector<int>, std::size_t> places;
     for (Layout& layout : layouts) {
-        if (layout.count <= 0 || layout.pieces.empty())
+        if (cutsNothing(layout))
             continue;
         std::vector<int> key;
         key.reserve(layout.pieces.size() + 2);

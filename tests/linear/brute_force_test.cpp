@@ -72,6 +72,24 @@ Job randomTinyJob(Random& random)
     return job;
 }
 
+/// Multiplies every price and value.
+void scaleMoney(Job& job, double factor)
+{
+    for (Stock& stock : job.stock)
+        *stock.cost *= factor;
+    for (Part& part : job.parts) {
+        part.shortageCost *= factor;
+        if (part.value)
+            *part.value *= factor;
+    }
+    for (Machine& machine : job.machines)
+        machine.setupCost *= factor;
+    for (TrimBand& band : job.trimCost) {
+        band.perUnit *= factor;
+        band.fixed *= factor;
+    }
+}
+
 /// Tries every plan. It shares only the checker and the score with the product.
 class EveryPlan {
 public:
@@ -172,6 +190,27 @@ private slots:
                 QVERIFY2(nearlyEqual(search.bound(), best->objective), which);
             else
                 QVERIFY2(search.obstacle() && search.obstacle()->proven, which);
+        }
+    }
+
+    void noBoundPassesTheOptimumAtAnyScaleOfPrices()
+    {
+        constexpr std::array factors{1e-7, 1e-4 / 3, 1 / 7.0, 1e6 / 3, 1e13};
+        const int trials = qMax(50, qEnvironmentVariableIntValue("KERFPLAN_TRIALS"));
+        for (int seed = qEnvironmentVariableIntValue("KERFPLAN_FIRST_TRIAL"); seed < trials; ++seed) {
+            Random random(seed, 1);
+            Job job = randomTinyJob(random);
+            scaleMoney(job, factors[seed % factors.size()]);
+            const std::optional<Score> best = EveryPlan(job).best;
+            if (!best || !best->complete())
+                continue;
+            Search search(job, {.seconds = 1e6, .iterations = 5000, .threads = 1, .polish = false});
+            linear::solve(search);
+            const QByteArray which = "seed " + QByteArray::number(seed);
+            QVERIFY2(nearlyEqual(search.bound(), best->objective)
+                         || (search.bound() < best->objective) != best->maximise,
+                     which);
+            QVERIFY2(!search.obstacle() || !search.obstacle()->proven, which);
         }
     }
 };

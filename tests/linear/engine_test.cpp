@@ -21,7 +21,8 @@ class EngineTest : public QObject {
     static Plan planFor(const Job& job, const Settings& settings)
     {
         const Outcome outcome = solve(job, settings);
-        const bool clean = outcome.plan && outcome.messages.empty() && test::violationsOf(job, *outcome.plan).empty();
+        const bool clean = outcome.plan && outcome.messages.size() == (outcome.plan->uncut.empty() ? 0U : 1U)
+            && test::violationsOf(job, *outcome.plan).empty();
         return clean ? *outcome.plan : Plan{};
     }
 
@@ -144,6 +145,7 @@ private slots:
         const Plan plan = planFor(job, budget(20'000));
         QCOMPARE(plan.status, Status::Partial);
         QCOMPARE(totalsOf(job, plan.layouts).value, 300);
+        QCOMPARE(solve(job, budget(20'000)).messages.at(0), "No plan can cut every piece; this is proven.");
     }
 
     void anImpossibleDeviationNamesTheRuleInTheWay()

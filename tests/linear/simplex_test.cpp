@@ -1,4 +1,4 @@
-#include "core/linear/simplex.h"
+#include "core/linear/simplex/simplex.h"
 #include "core/search/linear_program.h"
 #include "tests/support/registry.h"
 

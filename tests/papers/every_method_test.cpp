@@ -73,6 +73,19 @@ private slots:
         }
     }
 
+    void theBoundIsAsGoodAsAutosAndLeavesTheSearchAlone_data() { addMethods(); }
+    void theBoundIsAsGoodAsAutosAndLeavesTheSearchAlone()
+    {
+        Random random(9);
+        const Job job = jobFor(currentMethod(), random);
+        const Settings settings{.seconds = 500, .iterations = 2000, .threads = 1, .polish = false};
+        Method method = *findMethod(currentMethod());
+        const Plan bounded = solveWith(method, job, settings).plan.value();
+        QCOMPARE(bounded.bound, solve(job, settings).plan.value().bound);
+        method.bounder = nullptr;
+        QVERIFY(solveWith(method, job, settings).plan.value().layouts == bounded.layouts);
+    }
+
     void aStoppedSearchStillGivesAPlan_data() { addMethods(); }
     void aStoppedSearchStillGivesAPlan()
     {

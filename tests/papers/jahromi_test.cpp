@@ -1,4 +1,5 @@
 #include "core/papers/jahromi/sequence.h"
+#include "core/planner/methods.h"
 #include "tests/papers/solving.h"
 #include "tests/support/registry.h"
 
@@ -8,6 +9,14 @@ using test::mm;
 
 class JahromiTest : public QObject {
     Q_OBJECT
+    /// What the method proves without the planner's help.
+    static double ownBound(const std::string& name, const Job& job, Count iterations)
+    {
+        Method method = *findMethod(name);
+        method.bounder = nullptr;
+        return solveWith(method, job, {.seconds = 500, .iterations = iterations}).plan.value().bound.value();
+    }
+
 private slots:
     void piecesAreCutFromLeftToRight()
     {
@@ -59,11 +68,11 @@ private slots:
     void exactProvesMoreThanTheLengthsShow()
     {
         Job job = test::makeJob(mm(100), {{mm(60), 3}, {mm(45), 3}, {mm(1)}});
-        QCOMPARE(test::solveBy("tabu", job, 100).plan.value().bound, 4.0);
-        QCOMPARE(test::solveBy("exact", job, 50'000).plan.value().bound, 5.0);
+        QCOMPARE(ownBound("tabu", job, 100), 4.0);
+        QCOMPARE(ownBound("exact", job, 50'000), 5.0);
         // The proof is for the ordered quantities, so it says nothing where fewer pieces will do.
         job.parts[0].minQuantity = 1;
-        QVERIFY(test::solveBy("exact", job, 50'000).plan.value().bound <= 3.0);
+        QVERIFY(ownBound("exact", job, 50'000) <= 3.0);
     }
 };
 

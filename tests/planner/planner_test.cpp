@@ -21,6 +21,16 @@ class PlannerTest : public QObject {
                 .solve = std::move(solve)};
     }
 
+    /// Cuts one piece from each bar, and waits to be stopped.
+    static Method endlessMethod()
+    {
+        return methodThat([](Search& search) {
+            search.offer({barOf(search.job(), {0}, 4)});
+            while (!search.finished())
+                std::this_thread::yield();
+        });
+    }
+
     const Job m_bars = makeJob(mm(1000), {{mm(400), 4}});
 
 private slots:
@@ -44,6 +54,72 @@ private slots:
                                           m_bars, {.threads = 2});
         QCOMPARE(outcome.plan->objective, 2.0);
         QCOMPARE(outcome.messages.at(0), "The solver ran out of memory and was stopped.");
+    }
+
+    void aSolverThatThrowsBeforeAnyPlanDoesNotBlameTheTime()
+    {
+        const auto failInAWorker = [](Search& search) {
+            search.inParallel([&](int worker) {
+                if (worker == 1)
+                    throw 7;
+                while (!search.finished())
+                    std::this_thread::yield();
+            });
+        };
+        const Outcome outcome = solveWith(methodThat(failInAWorker), m_bars, {.seconds = 1e6, .threads = 2});
+        QCOMPARE(outcome.kind, Outcome::Kind::NoPlan);
+        QCOMPARE(outcome.messages.size(), 1U);
+        QVERIFY(outcome.messages[0].starts_with("The solver failed"));
+    }
+
+    void runningOutOfMemoryWhileWatchingEndsTheRunWithItsPlan()
+    {
+        const auto failAtFirstPlan = [](const Progress& progress) {
+            if (progress.plan)
+                throw std::bad_alloc();
+        };
+        const Outcome outcome = solveWith(endlessMethod(), m_bars, {.seconds = 1e6}, {.onProgress = failAtFirstPlan});
+        QCOMPARE(outcome.plan->objective, 4.0);
+        QCOMPARE(outcome.messages.at(0), "The solver ran out of memory and was stopped.");
+    }
+
+    void aBounderGivesItsBoundAndNothingElse()
+    {
+        double boundSeen = -1;
+        Method method = methodThat([&](Search& search) {
+            boundSeen = search.bound();
+            search.offer({barOf(search.job(), {0}, 4)});
+        });
+        method.bounder = [](Search& search) {
+            search.offer({barOf(search.job(), {0, 0}, 2)});
+            search.proveBound(2);
+        };
+        const Outcome outcome = solveWith(method, m_bars, {});
+        QCOMPARE(boundSeen, 0.0);
+        QCOMPARE(outcome.plan->objective, 4.0);
+        QCOMPARE(outcome.plan->bound, 2.0);
+        QCOMPARE(outcome.curve.back().bound, 2.0);
+    }
+
+    void aPartialPlanSaysWhetherMoreTimeCouldCompleteIt()
+    {
+        for (const bool proven : {true, false}) {
+            const Method method = methodThat([=](Search& search) {
+                search.offer({barOf(search.job(), {0})});
+                search.blame({"Too few knives.", proven});
+            });
+            QCOMPARE(solveWith(method, m_bars, {}).messages.at(0),
+                     proven ? "No plan can cut every piece; this is proven." : "A longer search may cut more pieces.");
+        }
+    }
+
+    void theCurveStartsAtTheFirstCompletePlan()
+    {
+        const Method method = methodThat([](Search& search) {
+            for (const Count runs : {0, 1, 4})
+                search.offer({barOf(search.job(), {0}, runs)});
+        });
+        QCOMPARE(solveWith(method, m_bars, {}).curve.front().best, 4.0);
     }
 
     void noPlanNamesTheRuleAndWhetherThatIsProven()
@@ -72,16 +148,12 @@ private slots:
     void progressShowsACheckedPlanAndStopKeepsIt()
     {
         const std::stop_source stop;
-        const Method method = methodThat([](Search& search) {
-            search.offer({barOf(search.job(), {0}, 4)});
-            while (!search.finished())
-                std::this_thread::yield();
-        });
         const auto stopAtFirstPlan = [&](const Progress& progress) {
             if (progress.plan && test::violationsOf(m_bars, *progress.plan).empty())
                 std::stop_source(stop).request_stop();
         };
-        const Outcome outcome = solveWith(method, m_bars, {.seconds = 1e6}, {stop.get_token(), stopAtFirstPlan});
+        const Outcome outcome =
+            solveWith(endlessMethod(), m_bars, {.seconds = 1e6}, {stop.get_token(), stopAtFirstPlan});
         QCOMPARE(outcome.plan->objective, 4.0);
     }
 

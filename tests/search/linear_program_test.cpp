@@ -1,6 +1,8 @@
 #include "core/search/linear_program.h"
 #include "tests/support/registry.h"
 
+#include <glpk.h>
+
 namespace kerfplan {
 
 class LinearProgramTest : public QObject {
@@ -25,17 +27,21 @@ private slots:
         QCOMPARE(program.solve(), Result::Infeasible);
     }
 
-    void branchAndBoundProvesOrStops()
+    void runningOutOfMemoryThrowsAndTheNextProgramWorks()
     {
-        LinearProgram program;
-        const int row = program.addRow(-infinity, 10);
-        program.setInteger(program.addColumn(-7, 0, 1, {{row, 6}}));
-        program.setInteger(program.addColumn(-5, 0, 2, {{row, 5}}));
-        QCOMPARE(program.solveInteger({}), Result::Optimal);
-        QCOMPARE(program.values(), (std::vector<double>{0, 2}));
-        QCOMPARE(program.bound(), -10.0);
-        QCOMPARE(program.solveInteger({.stop = [] { return true; }}), Result::Stopped);
-        QVERIFY(program.bound() <= -10);
+        LinearProgram full;
+        glp_mem_limit(1); // MB
+        const auto fillUp = [&] {
+            for (int column = 0; column < 1'000'000; ++column)
+                full.addColumn(1, 0, 1);
+        };
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, fillUp());
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, full.solve());
+
+        LinearProgram next;
+        next.addColumn(1, 2, 3);
+        QCOMPARE(next.solve(), Result::Optimal);
+        QCOMPARE(next.objective(), 2.0);
     }
 
     void badInputThrowsAndLeavesTheProgramWhole()

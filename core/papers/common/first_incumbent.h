@@ -19,7 +19,7 @@ struct Incumbent {
 
 /// Depth-first branch and bound up to its first whole solution. It branches on the largest fraction, upwards first.
 /// `tighten` may narrow a node's ranges before it is solved. `stop` is asked before each node and within
-/// long ones. GLPK's own search is no use here: on big programs it cannot be stopped for many seconds.
+/// long ones. GLPK's own branch and bound cannot be stopped for many seconds on a big program.
 Incumbent firstIncumbent(LinearProgram& program, const std::vector<Range>& ranges,
                          const std::function<void(std::vector<Range>&)>& tighten, Count nodes,
                          const LinearProgram::Stop& stop);

@@ -1,0 +1,236 @@
+#include "core/linear/exact/pattern_program.h"
+
+#include "core/linear/model/grain.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace kerfplan::linear {
+namespace {
+
+/// Gathers the variables first, since rows are scaled by their largest entries.
+class ProgramWriter {
+public:
+    ProgramWriter(const Problem& problem, Measure measure, const Rank& caps, PatternProgram& program)
+        : m_problem(problem)
+        , m_measure(measure)
+        , m_caps(caps)
+        , m_program(program)
+    {
+        const Job& job = *problem.job;
+        for (std::size_t other = measure + 1; other < MeasureCount; ++other)
+            m_caps[other] = Simplex::infinity;
+        double mostDeviation = m_caps[job.goal == Goal::Deviation ? Objective : Deviation];
+        if (job.goal == Goal::Setups)
+            m_caps[Deviation] = mostDeviation = std::min(mostDeviation, job.maxDeviation + 1e-7);
+        m_leeway = static_cast<Count>(std::min(1e13, std::sqrt(mostDeviation + 1e-6)));
+        m_squares = job.goal == Goal::Setups || measure >= (job.goal == Goal::Deviation ? Objective : Deviation);
+        for (const Item& item : problem.items)
+            addRow(real(item.wanted), real(item.wanted));
+        for (const Count count : problem.onHand)
+            program.stockRows.push_back(count < unlimited || problem.onHand.size() <= 20 ? addRow(0, limitOf(count))
+                                                                                         : -1);
+        for (const Machine& machine : problem.machines)
+            m_minute = std::max({m_minute, machine.minutesPerRun, machine.setupMinutes / 100});
+        for (const Machine& machine : problem.machines) {
+            m_timeRows.push_back(machine.availableMinutes ? addRow(-1, (*machine.availableMinutes + 1e-7) / m_minute)
+                                                          : -1);
+            m_balanceRows.push_back(problem.isBalanced() ? addRow(0, (*job.maxLoadDifference + 1e-7) / m_minute) : -1);
+            m_spareRunRows.push_back(problem.isBalanced() && machine.setupMinutes > 0 ? addRow(0, Simplex::infinity)
+                                                                                      : -1);
+            const bool counted = program.countsSetups && problem.machines.size() > 1;
+            program.machineSetupsRows.push_back(counted ? addRow(0, Simplex::infinity) : -1);
+        }
+        if (program.countsSetups)
+            program.setupsRow = addRow(0, limitOf(problem.maxSetups));
+    }
+
+    /// An item's measures are convex in its pieces, so they split into stretches that the program takes in order.
+    void addItem(int row)
+    {
+        const Item& item = m_problem.items[row];
+        const Count fewest = std::max(m_caps[MissingPieces] == 0 ? item.least : 0, item.wanted - m_leeway);
+        const Rank base = itemRank(m_problem, item, item.wanted);
+        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
+            m_base[measure] += base[measure];
+        for (const auto& [sign, end] : {std::pair<Count, Count>{-1, fewest}, {1, mostOf(item)}}) {
+            for (Count from = item.wanted; sign * (end - from) > 0;) {
+                Count length = sign * ((sign < 0 && from > item.least && item.least > end ? item.least : end) - from);
+                // Far out, a stretch has the slope of its first piece, which errs on the safe side.
+                if (const Count distance = std::abs(from - item.wanted); m_squares)
+                    length = std::min(length, distance < 40 ? 1 : distance / 4);
+                Rank slope = itemRank(m_problem, item, from + sign);
+                std::ranges::transform(slope, itemRank(m_problem, item, from), slope.begin(), std::minus());
+                m_variables.push_back({slope, real(length), {{row, -real(sign)}}});
+                from += sign * length;
+            }
+        }
+    }
+
+    void addPattern(const Pattern& pattern)
+    {
+        const Feed& feed = m_problem.feeds[pattern.feed];
+        Variable runs{runRank(m_problem, pattern)};
+        Count most = std::min(m_problem.onHand[feed.stock], m_problem.runsInTime(feed, 0));
+        Count useful = 0;
+        for (const auto& [index, pieces] : pattern.portions) {
+            const Item& item = m_problem.items[index];
+            most = std::min(most, mostOf(item) / pieces);
+            useful =
+                std::max(useful, ((m_problem.job->goal == Goal::Fill ? item.most : item.wanted) + pieces - 1) / pieces);
+            runs.entries.push_back({index, real(pieces)});
+        }
+        if (!m_problem.isBalanced() && runs.rank[Cost] >= 0)
+            most = std::min(most, useful);
+        if (most <= 0)
+            return;
+        m_mostRuns += real(most);
+        addLoad(runs, feed.machine, m_problem.machineOf(feed).minutesPerRun);
+        addEntry(runs, m_program.stockRows[feed.stock], 1);
+        addEntry(runs, m_spareRunRows[feed.machine], 1);
+        runs.upper = m_program.countsSetups ? 0 : real(most);
+        m_program.columns.push_back({pattern, most, feed.machine, static_cast<int>(m_variables.size())});
+        m_variables.push_back(runs);
+        if (m_program.countsSetups) {
+            m_program.columns.back().tentative = static_cast<int>(m_variables.size());
+            runs.upper = real(most);
+            runs.whole = false;
+            addSetup(runs, feed.machine, 1 / real(most));
+            m_variables.push_back(std::move(runs));
+        }
+    }
+
+    void addMachines()
+    {
+        Variable idlest{.upper = 101 * m_mostRuns};
+        for (int machine = 0; machine < std::ssize(m_problem.machines); ++machine) {
+            addEntry(idlest, m_balanceRows[machine], -1);
+            if (m_program.countsSetups) {
+                m_program.setups.push_back(static_cast<int>(m_variables.size()));
+                addSetup(m_variables.emplace_back(Variable{.upper = m_mostRuns}), machine, 1);
+            }
+        }
+        if (m_problem.isBalanced())
+            m_variables.push_back(idlest);
+    }
+
+    void finish(Effort& effort)
+    {
+        for (std::size_t measure = MissingValue; measure < MeasureCount; ++measure) {
+            if (const double unit = unitOf(measure);
+                measure != m_measure && std::isfinite(m_caps[measure]) && unit > 0) {
+                const double cap = m_caps[measure] - m_base[measure] + 1e-12 * std::abs(m_caps[measure]);
+                const int row = addRow(-Simplex::infinity, cap / unit + 1e-9);
+                for (Variable& variable : m_variables)
+                    addEntry(variable, row, variable.rank[measure] / unit);
+            }
+        }
+        const int rows = static_cast<int>(m_rows.size());
+        Simplex& simplex = m_program.simplex.emplace(rows, effort);
+        for (int row = 0; row < rows; ++row)
+            simplex.setBounds(row, m_rows[row].first, m_rows[row].second);
+        m_program.unit = unitOf(m_measure) > 0 ? unitOf(m_measure) : 1;
+        m_program.offset = m_base[m_measure];
+        std::vector<double> amounts;
+        for (const Variable& variable : m_variables) {
+            simplex.add(variable.rank[m_measure] / m_program.unit, 0, variable.upper, variable.entries);
+            amounts.push_back(variable.whole ? variable.rank[m_measure] : 0);
+        }
+        amounts.push_back(m_program.offset);
+        m_program.grain = grainOf(amounts);
+        for (PatternProgram::Column& column : m_program.columns) {
+            column.runs += rows;
+            column.tentative += column.tentative < 0 ? 0 : rows;
+        }
+        for (int& variable : m_program.setups)
+            variable += rows;
+        effort.spend(500 * std::ssize(m_variables));
+    }
+
+private:
+    struct Variable {
+        Rank rank{};
+        double upper = 0;
+        std::vector<Simplex::Entry> entries;
+        bool whole = true; ///< in a plan
+    };
+
+    static double limitOf(Count count) { return count < unlimited ? real(count) : Simplex::infinity; }
+    Count mostOf(const Item& item) const { return std::min(item.most, item.wanted + m_leeway); }
+
+    double unitOf(std::size_t measure) const
+    {
+        double largest = 0;
+        for (const Variable& variable : m_variables)
+            largest = std::max(largest, std::abs(variable.rank[measure]));
+        const bool squared = measure == Deviation || (measure == Objective && m_problem.job->goal == Goal::Deviation);
+        return squared ? std::min(largest, 10.0) : largest;
+    }
+
+    int addRow(double lower, double upper)
+    {
+        m_rows.emplace_back(lower, upper);
+        return static_cast<int>(m_rows.size()) - 1;
+    }
+
+    static void addEntry(Variable& variable, int row, double value)
+    {
+        if (row < 0 || value == 0)
+            return;
+        const auto entry = std::ranges::find(variable.entries, row, &Simplex::Entry::row);
+        if (entry == variable.entries.end())
+            variable.entries.push_back({row, value});
+        else
+            entry->value += value;
+    }
+
+    void addLoad(Variable& variable, int machine, double minutes) const
+    {
+        addEntry(variable, m_timeRows[machine], minutes / m_minute);
+        addEntry(variable, m_balanceRows[machine], minutes / m_minute);
+    }
+
+    void addSetup(Variable& variable, int machine, double share) const
+    {
+        const Rank setup = setupRank(m_problem, m_problem.machines[machine]);
+        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
+            variable.rank[measure] += share * setup[measure];
+        addLoad(variable, machine, share * m_problem.machines[machine].setupMinutes);
+        addEntry(variable, m_program.setupsRow, share);
+        addEntry(variable, m_program.machineSetupsRows[machine], share);
+        addEntry(variable, m_spareRunRows[machine], -share);
+    }
+
+    const Problem& m_problem;
+    Measure m_measure;
+    Rank m_caps;
+    PatternProgram& m_program;
+    Count m_leeway = 0; ///< how far an item may stray from its quantity
+    bool m_squares = false;
+    double m_minute = 1e-9;
+    double m_mostRuns = 0;
+    Rank m_base{}; ///< with every quantity met exactly
+    std::vector<std::pair<double, double>> m_rows;
+    std::vector<int> m_timeRows;
+    std::vector<int> m_balanceRows;
+    std::vector<int> m_spareRunRows; ///< runs less setups: a layout may be set up again only for runs of its own
+    std::vector<Variable> m_variables;
+};
+
+} // namespace
+
+PatternProgram::PatternProgram(const Problem& problem, const std::vector<Pattern>& patterns, Measure measure,
+                               const Rank& caps, Effort& effort)
+    : countsSetups(problem.setupsMatter() || measure >= Setups
+                   || (measure >= Cost && std::ranges::max(problem.machines, {}, &Machine::setupCost).setupCost > 0))
+{
+    ProgramWriter writer(problem, measure, caps, *this);
+    for (int item = 0; item < problem.itemCount(); ++item)
+        writer.addItem(item);
+    for (const Pattern& pattern : patterns)
+        writer.addPattern(pattern);
+    writer.addMachines();
+    writer.finish(effort);
+}
+
+} // namespace kerfplan::linear

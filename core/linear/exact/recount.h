@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/linear/model/blackboard.h"
+#include "core/linear/model/effort.h"
+
+namespace kerfplan::linear {
+
+/// Chooses anew how often to run the patterns of the best plans, on which machines, and with a piece more or less:
+/// the one move that changes every batch at once, as tight machine loads need.
+class Recount final : public Tactic {
+public:
+    Recount(Blackboard& board, Effort& effort);
+
+    double share() const override;
+    void advance() override;
+
+private:
+    static constexpr int mostItems = 150;
+
+    Pattern neighbourOf(Pattern pattern);
+    std::vector<Pattern> gatherPatterns(const RankedPlan& best);
+
+    const Problem& m_problem;
+    Blackboard& m_board;
+    Effort& m_effort;
+    bool m_useful;
+    int m_failures = 0;
+};
+
+} // namespace kerfplan::linear

@@ -1,0 +1,51 @@
+#include "core/linear/improve/energy.h"
+
+#include "core/model/rules.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace kerfplan::linear {
+
+Energy::Energy(const Problem& problem)
+{
+    const Job& job = *problem.job;
+    double room = 1;
+    double length = 1e-9;
+    double dearest = 0;
+    for (const Feed& feed : problem.feeds) {
+        room = std::max(room, real(feed.room));
+        length = std::max(length, feed.length.in(job.unit));
+        dearest = std::max(dearest, feed.cost + std::abs(trimCostOf(job, feed.length / 20)));
+    }
+    for (const Machine& machine : problem.machines)
+        setupCost += machine.setupCost / real(std::ssize(problem.machines));
+    double width = 1;
+    double values = 1e-9;
+    double pieces = 1;
+    double mostValue = 1e-9;
+    double mostShortage = 0;
+    for (const Item& item : problem.items) {
+        width += real(item.width) * real(item.wanted);
+        values += item.value * real(item.wanted);
+        pieces += real(item.wanted);
+        mostValue = std::max(mostValue, item.value);
+        mostShortage = std::max(mostShortage, item.shortageCost);
+    }
+    runCost = dearest > 0 ? dearest : std::max({setupCost / 10, mostShortage, 1e-3});
+    run = job.goal == Goal::Cost ? runCost : (job.goal == Goal::Fill ? values / width * room : 1);
+    cell = run / room;
+
+    const double step = std::max(run, job.goal == Goal::Cost ? std::max(setupCost, mostShortage) : 0);
+    const double steepest = job.goal == Goal::Deviation ? pieces : step;
+    missingValue = 3000 * steepest / mostValue;
+    missingPiece = 10 * steepest;
+    breach = step;
+    value = job.goal == Goal::Fill ? 1 : 0;
+    cost = job.goal == Goal::Cost ? 1 : 1e-3 * run / runCost;
+    deviation = job.goal == Goal::Deviation ? 1 : 1e-5 * cost * runCost / pieces;
+    material = 1e-7 * cost * runCost / pieces / length;
+    setup = job.goal == Goal::Setups ? 1 : 0;
+}
+
+} // namespace kerfplan::linear

@@ -1,0 +1,260 @@
+#include "core/linear/improve/repack.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace kerfplan::linear {
+
+Repack::Repack(Blackboard& board, Effort& effort)
+    : m_problem(board.problem())
+    , m_board(board)
+    , m_effort(effort)
+    , m_applies(m_problem.job->goal == Goal::Cost && m_problem.shedsFreely() && !m_problem.setupsMatter())
+{
+    for (const Item& item : m_problem.items)
+        m_picky = m_picky || item.material != 0 || item.machines.count() < m_problem.machines.size();
+    for (const Feed& feed : m_problem.feeds)
+        m_picky = m_picky || feed.material != 0;
+}
+
+double Repack::share() const
+{
+    return m_applies && !m_board.settled() && m_board.best()->batches.size() > 1 ? 4.0 / (1 + m_falseStarts) : 0;
+}
+
+/// In a long plan: the runs with the most trim, and some others.
+void Repack::pickBars(const Batches& batches)
+{
+    constexpr Count mostBars = 400;
+    constexpr Count mostPieces = 2500;
+    std::vector<std::pair<double, std::size_t>> order;
+    for (std::size_t index = 0; index < batches.size(); ++index) {
+        const Pattern& pattern = batches[index].pattern;
+        const std::int64_t free = m_problem.feeds[pattern.feed].room - m_problem.loadOf(pattern).width;
+        const double luck = m_effort.random.uniform();
+        const bool lucky = luck * real(batches.size()) < 0.3 * mostBars;
+        order.emplace_back(lucky ? 1e18 : real(free) * (1 + luck), index);
+    }
+    std::ranges::sort(order, std::greater());
+    m_untouched = batches;
+    m_bars.clear();
+    Count pieces = 0;
+    const auto full = [&] { return std::ssize(m_bars) >= mostBars || pieces >= mostPieces; };
+    const std::size_t reach = std::min<std::size_t>(order.size(), mostBars);
+    for (Count round = 0; round < mostBars && !full(); ++round) {
+        for (std::size_t place = 0; place < reach && !full(); ++place) {
+            Batch& batch = m_untouched[order[place].second];
+            if (batch.runs == 0)
+                continue;
+            --batch.runs;
+            const Load load = m_problem.loadOf(batch.pattern);
+            Bar& bar =
+                m_bars.emplace_back(Bar{batch.pattern.feed, m_problem.feeds[batch.pattern.feed].room - load.width});
+            for (const auto& [item, count] : batch.pattern.portions)
+                bar.pieces.insert(bar.pieces.end(), count, item);
+            pieces += load.pieces;
+        }
+    }
+    m_effort.spend(300 * std::ssize(batches) + 20'000);
+}
+
+/// Of some random exchanges of bars that save money, makes the one that leaves the most room.
+bool Repack::cheapenBars()
+{
+    Random& random = m_effort.random;
+    std::ranges::stable_sort(m_bars, std::greater(), &Bar::free);
+    std::int64_t free = 0;
+    for (const Bar& bar : m_bars)
+        free += bar.free;
+    const Tally tally(m_problem, m_source->batches);
+    const bool mixed = m_problem.onHand.size() > 1;
+    std::vector<int> bestOut;
+    std::vector<int> bestIn;
+    std::int64_t mostFree = -1;
+    for (int trial = 0, trials = mixed ? 20 << random.below(6) : 1; trial < trials; ++trial) {
+        std::vector<int> out{mixed ? random.below(m_bars.size()) : 0};
+        for (int more = mixed ? random.below(5) : 0; more > 0; --more)
+            out.push_back(random.below(m_bars.size()));
+        std::ranges::sort(out, std::greater());
+        out.erase(std::unique(out.begin(), out.end()), out.end());
+        double saved = 0;
+        std::int64_t left = free;
+        for (const int bar : out) {
+            saved += m_problem.feeds[m_bars[bar].feed].cost;
+            left -= m_problem.feeds[m_bars[bar].feed].room;
+        }
+        std::vector<int> in;
+        for (int more = mixed ? 8 : 0; more > 0; --more) {
+            const int index = random.below(m_problem.feeds.size());
+            const Feed& feed = m_problem.feeds[index];
+            if (feed.cost < saved * (1 - 1e-9) - 1e-9 && tally.runsLeft(feed) > std::ranges::count(in, index)) {
+                in.push_back(index);
+                saved -= feed.cost;
+                left += feed.room;
+            }
+        }
+        m_effort.spend(300);
+        if (saved > 0 && left > mostFree) {
+            mostFree = left;
+            bestOut = out;
+            bestIn = in;
+        }
+    }
+    for (const int bar : bestOut) {
+        m_loose.insert(m_loose.end(), m_bars[bar].pieces.begin(), m_bars[bar].pieces.end());
+        m_bars.erase(m_bars.begin() + bar);
+    }
+    for (const int feed : bestIn)
+        m_bars.push_back({feed, m_problem.feeds[feed].room});
+    return !m_loose.empty() && !m_bars.empty();
+}
+
+void Repack::begin()
+{
+    m_loose.clear();
+    pickBars(m_source->batches);
+    m_step = m_lastStep = 0;
+    if (m_bars.empty() || !cheapenBars()) {
+        ++m_falseStarts;
+        m_loose.clear();
+        return;
+    }
+    m_falseStarts = 0;
+    m_weights.clear();
+    for (const Item& item : m_problem.items)
+        m_weights.push_back(real(item.width));
+    ++m_failures;
+    m_lastStep = 3000 * static_cast<std::int64_t>(m_failures & -m_failures);
+    m_growth = std::exp(m_effort.random.uniform(std::log(0.002), std::log(0.2)));
+}
+
+void Repack::listOffers()
+{
+    constexpr int mostOffered = 12;
+    if (std::ssize(m_loose) > mostOffered)
+        m_effort.random.shuffle(m_loose);
+    const int count = std::min<int>(mostOffered, static_cast<int>(m_loose.size()));
+    m_offers.clear();
+    for (int first = 0; first < count; ++first) {
+        const Handful one{m_problem.items[m_loose[first]].width, m_weights[m_loose[first]], first};
+        m_offers.push_back(one);
+        for (int second = 0; second < first; ++second) {
+            m_offers.push_back({one.width + m_problem.items[m_loose[second]].width,
+                                one.weight + m_weights[m_loose[second]], first, second});
+        }
+    }
+    std::ranges::stable_sort(m_offers, {}, &Handful::width);
+    double heaviest = 0;
+    if (!m_picky) {
+        std::erase_if(m_offers, [&](const Handful& offer) {
+            return std::exchange(heaviest, std::max(heaviest, offer.weight)) >= offer.weight;
+        });
+    }
+    std::ranges::reverse(m_offers);
+}
+
+void Repack::swapOnce()
+{
+    listOffers();
+    Bar* bestBar = nullptr;
+    Handful bestOut;
+    Handful bestIn;
+    double bestGain = -std::numeric_limits<double>::infinity();
+    const double heaviest = std::ranges::max(m_offers, {}, &Handful::weight).weight;
+    const auto consider = [&](Bar& bar, const Handful& out) {
+        if (heaviest - out.weight <= bestGain)
+            return;
+        const Feed& feed = m_problem.feeds[bar.feed];
+        const auto refused = [&](int place) { return place >= 0 && !feed.takes(m_problem.items[m_loose[place]]); };
+        for (const Handful& in : m_offers) {
+            if (in.width > bar.free + out.width)
+                continue;
+            const double gain = in.weight - out.weight;
+            if (gain <= bestGain && !m_picky)
+                return;
+            const Count pieces = std::ssize(bar.pieces) + 1 + (in.second >= 0) - (out.first >= 0) - (out.second >= 0);
+            if (gain <= bestGain || (in.width == out.width && gain == 0) || pieces > feed.maxPieces
+                || (m_picky && (refused(in.first) || refused(in.second))))
+                continue;
+            bestGain = gain;
+            bestBar = &bar;
+            bestOut = out;
+            bestIn = in;
+        }
+    };
+    const std::size_t start = m_effort.random.below(m_bars.size());
+    for (std::size_t turn = 0; turn < m_bars.size(); ++turn) {
+        Bar& bar = m_bars[start + turn - (start + turn < m_bars.size() ? 0 : m_bars.size())];
+        consider(bar, {});
+        if (bar.frozenUntil > m_step)
+            continue;
+        const int count = static_cast<int>(bar.pieces.size());
+        for (int first = 0; first < count; ++first) {
+            const Handful one{m_problem.items[bar.pieces[first]].width, m_weights[bar.pieces[first]], first};
+            consider(bar, one);
+            for (int second = std::max(0, first - 10); second < first; ++second) {
+                const int item = bar.pieces[second];
+                consider(bar, {one.width + m_problem.items[item].width, one.weight + m_weights[item], first, second});
+            }
+        }
+        m_effort.spend(10 + 3 * count * std::min(count, 20));
+    }
+    if (bestBar) {
+        // `first` is the later place, so taking it out leaves `second` where it is.
+        const auto move = [](std::vector<int>& from, const Handful& handful, std::vector<int>& to) {
+            for (const int place : {handful.first, handful.second}) {
+                if (place >= 0) {
+                    to.push_back(from[place]);
+                    from.erase(from.begin() + place);
+                }
+            }
+        };
+        move(m_loose, bestIn, bestBar->pieces);
+        move(bestBar->pieces, bestOut, m_loose);
+        bestBar->free += bestOut.width - bestIn.width;
+        bestBar->frozenUntil = bestGain > 0 ? 0 : m_step + 2 + m_effort.random.below(3);
+    }
+    if (bestGain <= 0) {
+        for (const int item : m_loose)
+            m_weights[item] += m_growth * real(m_problem.items[item].width);
+    }
+    m_effort.spend(500);
+}
+
+void Repack::finish()
+{
+    for (Bar& bar : m_bars) {
+        std::ranges::sort(bar.pieces);
+        Pattern pattern{bar.feed};
+        for (const int item : bar.pieces) {
+            if (pattern.portions.empty() || pattern.portions.back().item != item)
+                pattern.portions.push_back({item, 0});
+            ++pattern.portions.back().pieces;
+        }
+        if (m_problem.allows(pattern))
+            m_untouched.push_back({std::move(pattern), 1});
+    }
+    std::erase_if(m_untouched, [](const Batch& batch) { return batch.runs == 0; });
+    m_effort.spend(2000 * std::ssize(m_untouched));
+    if (m_board.offer(std::move(m_untouched)))
+        m_failures = 0;
+    else
+        ++m_falseStarts;
+}
+
+void Repack::advance()
+{
+    if (auto best = m_board.best(); best != m_source || m_loose.empty() || m_step >= m_lastStep) {
+        m_source = std::move(best);
+        begin();
+    }
+    const std::int64_t until = m_effort.spent() + Effort::millisecond;
+    for (; !m_loose.empty() && m_step < m_lastStep && m_effort.spent() < until && m_effort.next(); ++m_step) {
+        swapOnce();
+        if (m_loose.empty())
+            finish();
+    }
+}
+
+} // namespace kerfplan::linear
