@@ -7,6 +7,20 @@
 #include <cmath>
 
 namespace kerfplan {
+namespace {
+
+/// 1, 2 or 5 times a power of ten. The axis's labels get the decimals that it needs.
+double chooseStep(QValueAxis* axis, double span, int ticks, bool whole)
+{
+    const double rough = std::max(span / ticks, whole ? 1.0 : 0.0);
+    const double power = std::pow(10, std::floor(std::log10(rough)));
+    const double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
+    axis->setLabelFormat(QStringLiteral("%.") + QString::number(decimals) + 'f');
+    return step;
+}
+
+} // namespace
 
 ChartView::ChartView(QWidget* parent)
     : QChartView(parent)
@@ -56,15 +70,21 @@ void ChartView::fitAxis(QValueAxis* axis, double low, double high, int ticks, bo
         low = low >= 0 ? std::max(0.0, low - room) : low - room;
         high += room;
     }
-    const double rough = std::max((high - low) / ticks, whole ? 1.0 : 0.0);
-    const double power = std::pow(10, std::floor(std::log10(rough)));
-    const double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    const double step = chooseStep(axis, high - low, ticks, whole);
     const double first = std::floor(low / step + 1e-9);
     const double last = std::ceil(high / step - 1e-9);
-    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
-    axis->setLabelFormat(QStringLiteral("%.") + QString::number(decimals) + 'f');
     axis->setTickCount(static_cast<int>(last - first) + 1);
     axis->setRange(first * step, last * step);
+}
+
+void ChartView::fitAcrossTo(double end, int ticks, bool whole)
+{
+    const double span = end > 0 ? end : 1;
+    // Fixed meanwhile: the old step in the new range, or the reverse, could be millions of ticks.
+    m_across->setTickType(QValueAxis::TicksFixed);
+    m_across->setRange(0, span);
+    m_across->setTickInterval(chooseStep(m_across, span, ticks, whole));
+    m_across->setTickType(QValueAxis::TicksDynamic);
 }
 
 void ChartView::changeEvent(QEvent* event)

@@ -24,6 +24,9 @@ protected:
     /// Covers the range with about `ticks` round numbers.
     static void fitAxis(QValueAxis* axis, double low, double high, int ticks, bool whole);
 
+    /// The same from zero, but the axis ends where the curves do.
+    void fitAcrossTo(double end, int ticks, bool whole);
+
     QValueAxis* m_across;
     QValueAxis* m_up;
 

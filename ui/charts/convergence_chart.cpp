@@ -64,7 +64,8 @@ std::vector<double> heightsToCover(const QList<QPointF>& points, double end)
 QList<QPointF> traceOf(const std::vector<Sample>& curve, SampleFigure figure)
 {
     QList<QPointF> points;
-    const std::size_t stride = curve.size() / 300 + 1;
+    constexpr std::size_t mostPoints = 300;
+    const std::size_t stride = curve.size() / mostPoints + 1;
     for (std::size_t index = 0; index < curve.size(); ++index) {
         if (curve[index].*figure) {
             points << QPointF(placeOf(curve[index], false), *(curve[index].*figure));
@@ -142,7 +143,8 @@ void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime, Yardsti
     const double room = (high - low) / 20;
     const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
     fitAxis(m_up, low >= 0 ? std::max(0.0, low - room) : low - room, high + room, height() < 220 ? 3 : 5, whole);
-    fitAxis(m_across, 0, end, std::max(2, width() / 140), !byTime);
+    constexpr int pixelsPerTick = 120;
+    fitAcrossTo(end, std::max(3, width() / pixelsPerTick), !byTime);
     m_across->setTitleText(byTime ? tr("Seconds") : tr("Iterations"));
 }
 

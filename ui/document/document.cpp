@@ -1,24 +1,38 @@
 #include "ui/document/document.h"
 
-#include <QDateTime>
-#include <QUuid>
+#include "core/store/run_stamp.h"
+
+#include <span>
 
 namespace kerfplan {
 namespace {
 
 class SwapCommand final : public QUndoCommand {
 public:
-    SwapCommand(const QString& text, std::function<void()> swap)
+    SwapCommand(const QString& text, std::function<void()> swap, std::vector<std::string> runUids)
         : QUndoCommand(text)
         , m_swap(std::move(swap))
+        , m_runUids(std::move(runUids))
     {
     }
 
     void redo() override { m_swap(); }
     void undo() override { m_swap(); }
 
+    /// `step` is one of these, or a macro of them.
+    static bool exchangesRun(const QUndoCommand& step, const std::string& uid)
+    {
+        for (int child = 0; child < step.childCount(); ++child) {
+            if (exchangesRun(*step.child(child), uid))
+                return true;
+        }
+        const auto* swap = dynamic_cast<const SwapCommand*>(&step);
+        return swap && std::ranges::find(swap->m_runUids, uid) != swap->m_runUids.end();
+    }
+
 private:
     std::function<void()> m_swap;
+    std::vector<std::string> m_runUids;
 };
 
 /// Exchanges `count` rows of `list` for `other`, and leaves in `count` what it takes to change back.
@@ -56,6 +70,15 @@ Job rulesOf(Job& job)
     return rules;
 }
 
+std::shared_ptr<const Job> withName(const std::shared_ptr<const Job>& job, const std::string& name)
+{
+    if (job->name == name)
+        return job;
+    const auto renamed = std::make_shared<Job>(*job);
+    renamed->name = name;
+    return renamed;
+}
+
 } // namespace
 
 Document::Document(QObject* parent)
@@ -85,12 +108,48 @@ std::shared_ptr<const Job> Document::snapshot() const
     return m_snapshot;
 }
 
-bool Document::isOutOfDate(const Run& run) const
+bool Document::isOutOfDate(const std::shared_ptr<const Job>& planned) const
 {
-    const auto [known, isNew] = m_outOfDate.try_emplace(run.job);
+    const auto [known, isNew] = m_outOfDate.try_emplace(planned);
     if (isNew)
-        known->second = !run.job || *run.job != job();
+        known->second = !planned || *withName(planned, job().name) != job();
     return known->second;
+}
+
+void Document::setDrafts(Drafts drafts, const QString& text)
+{
+    if (drafts == m_drafts)
+        return;
+    push(text, [this, other = std::move(drafts)]() mutable {
+        m_drafts.swap(other);
+        emit draftsChanged();
+    });
+}
+
+void Document::setTyping(const QString& line)
+{
+    if (std::exchange(m_typing, line) != line)
+        emit typingChanged();
+}
+
+QStringList Document::looseText() const
+{
+    QStringList lines;
+    for (const auto& [place, draft] : m_drafts)
+        lines << textLine(place, draft);
+    if (!m_typing.isEmpty())
+        lines << m_typing;
+    return lines;
+}
+
+std::vector<const Run*> Document::runsChangedBy(const QUndoCommand& step) const
+{
+    std::vector<const Run*> changed;
+    for (const Run& run : runs()) {
+        if (SwapCommand::exchangesRun(step, run.uid))
+            changed.push_back(&run);
+    }
+    return changed;
 }
 
 void Document::reset(Project project)
@@ -98,9 +157,11 @@ void Document::reset(Project project)
     emit aboutToReset();
     emit jobAboutToBeReplaced();
     m_project = std::move(project);
+    m_drafts.clear();
+    m_typing.clear();
     if (chosen() >= runs().size())
         m_project.chosen.reset();
-    forgetSnapshots();
+    followJob();
     emit jobReplaced();
     m_undo.clear();
     emit jobChanged();
@@ -114,10 +175,12 @@ void Document::replaceJob(Job job, const QString& text)
 {
     if (job == m_project.job)
         return;
-    push(text, [this, other = std::move(job)]() mutable {
+    Drafts drafts = followRows(m_drafts, m_project.job, job);
+    push(text, [this, other = std::move(job), otherDrafts = std::move(drafts)]() mutable {
         emit jobAboutToBeReplaced();
+        m_drafts.swap(otherDrafts);
         std::swap(m_project.job, other);
-        forgetSnapshots();
+        followJob();
         emit jobReplaced();
         emit jobChanged();
     });
@@ -134,7 +197,7 @@ void Document::editRules(const std::function<void(Job&)>& edit, const QString& t
     push(text, [this, other = std::move(after)]() mutable {
         std::swap(m_project.job, other);
         swapLists(m_project.job, other);
-        forgetSnapshots();
+        followJob();
         emit jobChanged();
     });
 }
@@ -160,7 +223,7 @@ void Document::replaceRows(std::vector<Row> Job::*list, int first, int count, st
         const RowChange change{&(job().*list), first, static_cast<int>(held), static_cast<int>(other.size())};
         emit rowsAboutToChange(change);
         exchangeRows(m_project.job.*list, static_cast<std::size_t>(first), held, other);
-        forgetSnapshots();
+        followJob();
         emit rowsChanged(change);
         emit jobChanged();
     });
@@ -174,10 +237,7 @@ template void Document::replaceRows(std::vector<TrimBand> Job::*, int, int, std:
 
 void Document::addRun(Run run, const QString& text)
 {
-    if (run.uid.empty())
-        run.uid = QUuid::createUuid().toString(QUuid::WithoutBraces).toStdString();
-    if (run.created.empty())
-        run.created = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+    stamp(run);
     replaceRuns(runs().size(), 0, {std::move(run)}, runs().size(), text);
 }
 
@@ -217,29 +277,49 @@ void Document::replaceRun(std::size_t index, Run run, const QString& text)
 void Document::replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs,
                            std::optional<std::size_t> chosen, const QString& text)
 {
-    push(text, [this, first, count, other = std::move(runs), chosen]() mutable {
+    std::vector<std::string> uids;
+    std::ranges::transform(runs, std::back_inserter(uids), &Run::uid);
+    std::ranges::transform(std::span(m_project.runs).subspan(first, count), std::back_inserter(uids), &Run::uid);
+    auto swap = [this, first, count, other = std::move(runs), chosen]() mutable {
         const bool touchesChosen =
             chosen != m_project.chosen || (chosen >= first && chosen < first + std::max(count, other.size()));
         exchangeRows(m_project.runs, first, count, other);
         std::swap(m_project.chosen, chosen);
+        giveRunsTheJobName();
         emit runsChanged();
         if (touchesChosen)
             emit chosenRunChanged();
-    });
+    };
+    push(text, std::move(swap), std::move(uids));
 }
 
-void Document::push(const QString& text, std::function<void()> swap)
+void Document::push(const QString& text, std::function<void()> swap, std::vector<std::string> runUids)
 {
-    m_undo.push(new SwapCommand(text, [this, swap = std::move(swap)] {
+    auto swapAndTell = [this, swap = std::move(swap)] {
         swap();
         emit changed();
-    }));
+    };
+    m_undo.push(new SwapCommand(text, std::move(swapAndTell), std::move(runUids)));
 }
 
-void Document::forgetSnapshots()
+void Document::followJob()
 {
     m_snapshot.reset();
     m_outOfDate.clear();
+    giveRunsTheJobName();
+}
+
+void Document::giveRunsTheJobName()
+{
+    std::map<std::shared_ptr<const Job>, std::shared_ptr<const Job>> renamed; // runs that share a job still do
+    for (Run& run : m_project.runs) {
+        if (!run.job)
+            continue;
+        const auto [known, isNew] = renamed.try_emplace(run.job);
+        if (isNew)
+            known->second = withName(run.job, job().name);
+        run.job = known->second;
+    }
 }
 
 } // namespace kerfplan

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/run.h"
+#include "ui/document/drafts.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -40,10 +41,25 @@ public:
     /// A frozen copy of the job, shared until the job changes.
     std::shared_ptr<const Job> snapshot() const;
 
-    /// Whether the job has changed since this run was made.
-    bool isOutOfDate(const Run& run) const;
+    /// Whether the job has changed since this run was made. Its name does not count: the runs take a new one too.
+    bool isOutOfDate(const Run& run) const { return isOutOfDate(run.job); }
+    bool isOutOfDate(const std::shared_ptr<const Job>& planned) const;
+
+    /// They are undone like any edit, but a project file has no place for them.
+    const Drafts& drafts() const { return m_drafts; }
+    void setDrafts(Drafts drafts, const QString& text);
+
+    /// What is being typed in an editor that is still open, as a textLine(); or empty. Neither saved nor undone.
+    const QString& typing() const { return m_typing; }
+    void setTyping(const QString& line);
+
+    /// A line for each draft and for the typing: all that the user sees and project() lacks.
+    QStringList looseText() const;
 
     QUndoStack& undoStack() { return m_undo; }
+
+    /// The runs that would be replaced or taken away if this step of the stack were undone or redone.
+    std::vector<const Run*> runsChangedBy(const QUndoCommand& step) const;
 
     /// Takes another project, unmodified and with nothing to undo.
     void reset(Project project);
@@ -82,6 +98,8 @@ signals:
     void chosenRunChanged();
     /// After chosenRunIsCut() changes.
     void chosenRunCutChanged();
+    void draftsChanged();
+    void typingChanged();
     void modifiedChanged(bool modified);
     /// First of the signals that reset() sends, while the old project is still there.
     void aboutToReset();
@@ -96,12 +114,16 @@ signals:
 
 private:
     /// `swap` holds whichever version the document does not, so undo and redo are one call and cannot disagree.
-    void push(const QString& text, std::function<void()> swap);
+    /// `runUids` are of the runs that it exchanges.
+    void push(const QString& text, std::function<void()> swap, std::vector<std::string> runUids = {});
     void replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs, std::optional<std::size_t> chosen,
                      const QString& text);
-    void forgetSnapshots();
+    void followJob();
+    void giveRunsTheJobName();
 
     Project m_project;
+    Drafts m_drafts;
+    QString m_typing;
     QUndoStack m_undo;
     bool m_chosenRunIsCut = false;
     mutable std::shared_ptr<const Job> m_snapshot;

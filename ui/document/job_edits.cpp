@@ -1,5 +1,6 @@
 #include "ui/document/job_edits.h"
 
+#include "core/import/roll_orders.h"
 #include "core/model/banding.h"
 
 #include <QCoreApplication>
@@ -42,6 +43,17 @@ void commitJob(Document& document, Job edited, const QString& text)
     commitList(document, &Job::machines, edited, text);
     commitList(document, &Job::parts, edited, text);
     document.editRules([&](Job& rules) { rules = edited; }, text);
+    document.undoStack().endMacro();
+}
+
+void commitTyped(Document& document, Job edited, Drafts drafts, const QString& text)
+{
+    if (edited == document.job() && drafts == document.drafts())
+        return;
+    convertOrders(edited);
+    document.undoStack().beginMacro(text);
+    commitJob(document, std::move(edited), text);
+    document.setDrafts(std::move(drafts), text);
     document.undoStack().endMacro();
 }
 

@@ -8,6 +8,9 @@ namespace kerfplan {
 /// Makes `edited` the document's job in one step that holds only the rows that differ.
 void commitJob(Document& document, Job edited, const QString& text);
 
+/// The same for what the user typed: roll orders follow, and so do the drafts, in the same step.
+void commitTyped(Document& document, Job edited, Drafts drafts, const QString& text);
+
 /// A bar, sheet or block that is common where the job's unit is used.
 Size usualStockSize(const Job& job);
 

@@ -14,6 +14,7 @@ Autosave::Autosave(Document& document, const Origin& origin)
     setDelay(std::chrono::seconds(15));
     connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
     connect(&document, &Document::changed, this, &Autosave::schedule);
+    connect(&document, &Document::typingChanged, this, &Autosave::schedule);
     connect(&document, &Document::modifiedChanged, this, [this](bool modified) { modified ? schedule() : discard(); });
     connect(this, &Autosave::failed, this, &Autosave::schedule, Qt::QueuedConnection);
 }
@@ -38,22 +39,24 @@ void Autosave::schedule()
 
 void Autosave::write()
 {
-    if (!m_document.isModified())
+    if (!m_document.isModified() && m_document.typing().isEmpty()) {
+        discard();
         return;
+    }
     if (m_worker.activeThreadCount() > 0) {
         schedule();
         return;
     }
-    m_worker.start(
-        [this, copy = m_copy, origin = m_origin, project = std::make_shared<const Project>(m_document.project())] {
-            std::optional<QString> error = copy->prepare(origin, QString::fromStdString(project->job.name));
-            if (!error)
-                error = saveProject(copy->projectPath(), *project);
-            if (error)
-                emit failed(*error);
-            else
-                emit written();
-        });
+    m_worker.start([this, copy = m_copy, origin = m_origin, looseText = m_document.looseText(),
+                    project = std::make_shared<const Project>(m_document.project())] {
+        std::optional<QString> error = copy->prepare(origin, QString::fromStdString(project->job.name), looseText);
+        if (!error)
+            error = saveProject(copy->projectPath(), *project);
+        if (error)
+            emit failed(*error);
+        else
+            emit written();
+    });
 }
 
 } // namespace kerfplan

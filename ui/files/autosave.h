@@ -9,7 +9,7 @@ namespace kerfplan {
 
 class Document;
 
-/// Keeps a recovery copy of the document while it is modified. The writing is done on another thread.
+/// Keeps a recovery copy of the document while it is modified or typed in. The writing is done on another thread.
 class Autosave final : public QObject {
     Q_OBJECT
 public:

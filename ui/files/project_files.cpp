@@ -2,66 +2,27 @@
 
 #include "core/files/qt_text.h"
 #include "core/json/job_json.h"
+#include "core/store/opened_file.h"
 #include "core/store/project_file.h"
 #include "ui/document/document.h"
 #include "ui/files/file_menus.h"
 #include "ui/files/questions.h"
 #include "ui/solving/runner.h"
 #include "ui/style/finish_typing.h"
+#include "ui/style/icons.h"
 
 #include <QApplication>
-#include <QCryptographicHash>
 #include <QDir>
-#include <QRegularExpression>
 #include <QScopeGuard>
-#include <QStandardPaths>
-#include <QStyle>
 
 namespace kerfplan {
 namespace {
-
-/// Times and sizes miss a quick change, and raise false alarms on network shares. Empty if the file is unreadable.
-QByteArray digestOf(const QString& path)
-{
-    const std::optional<QByteArray> bytes = readWholeFile(path).value;
-    return bytes ? QCryptographicHash::hash(*bytes, QCryptographicHash::Sha1) : QByteArray();
-}
-
-bool isJobFile(const QString& path)
-{
-    return path.endsWith(".json", Qt::CaseInsensitive);
-}
-
-Result<Project> loadJobFile(const QString& path)
-{
-    const Result<QByteArray> bytes = readWholeFile(path);
-    Result<Job> job = bytes.value ? readJob(*bytes.value) : Result<Job>{.errors = bytes.errors};
-    if (!job.value)
-        return {.errors = job.errors};
-    return {.value = Project{.job = std::move(*job.value)}};
-}
 
 auto whileBusy(const auto& work)
 {
     QApplication::setOverrideCursor(Qt::WaitCursor);
     const auto restore = qScopeGuard(QApplication::restoreOverrideCursor);
     return work();
-}
-
-QString shownName(const Origin& origin, const QString& jobName)
-{
-    if (!origin.path.isEmpty())
-        return QFileInfo(origin.path).completeBaseName();
-    return jobName.isEmpty() ? ProjectFiles::tr("Untitled") : jobName;
-}
-
-QString workingFolder(const Origin& origin)
-{
-    const QString known = origin.path.isEmpty() || origin.path.startsWith(':') ? recentFiles().value(0) : origin.path;
-    if (!known.isEmpty())
-        return QFileInfo(known).path();
-    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    return QFileInfo(documents).isDir() ? documents : QDir::homePath();
 }
 
 } // namespace
@@ -89,13 +50,10 @@ void ProjectFiles::makeActions()
         m_actions << action;
         return action;
     };
-    const auto icon = [this](const char* name, QStyle::StandardPixmap fallback) {
-        return QIcon::fromTheme(name, m_window->style()->standardIcon(fallback));
-    };
     const OpenPath openPath = [this](const QString& file) { open(file); };
 
     m_openAction = add("open", tr("&Open…"), QKeySequence::Open, &ProjectFiles::askToOpen);
-    m_openAction->setIcon(icon("document-open", QStyle::SP_DialogOpenButton));
+    m_openAction->setIcon(iconNamed("open"));
     m_actions << makeRecentMenu(m_window, openPath)->menuAction() << makeExamplesMenu(m_window, openPath)->menuAction();
     add("recover", tr("Recover &unsaved work…"), {}, [this] {
         if (RecoveryCopy::abandoned().empty())
@@ -106,21 +64,16 @@ void ProjectFiles::makeActions()
     m_actions << new QAction(this);
     m_actions.last()->setSeparator(true);
     m_saveAction = add("save", tr("&Save"), QKeySequence::Save, &ProjectFiles::save);
-    m_saveAction->setIcon(icon("document-save", QStyle::SP_DialogSaveButton));
+    m_saveAction->setIcon(iconNamed("save"));
     add("saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, &ProjectFiles::saveAs);
     add("saveJobFile", tr("Save &job file…"), {}, &ProjectFiles::saveJobFile);
-}
-
-bool ProjectFiles::start(const QString& path)
-{
-    return offerRecovery() || (!path.isEmpty() && open(path));
 }
 
 bool ProjectFiles::offerRecovery()
 {
     for (const std::shared_ptr<RecoveryCopy>& copy : RecoveryCopy::abandoned()) {
         const auto answer = askQuestion(
-            m_window, tr("Restore the unsaved work on \"%1\"?").arg(shownName(copy->origin(), copy->jobName())),
+            m_window, tr("Restore the unsaved work on \"%1\"?").arg(copy->origin().shownName(copy->jobName())),
             tr("Kerfplan stopped before it was saved. Last change: %1")
                 .arg(QLocale().toString(copy->written(), QLocale::ShortFormat)),
             {{tr("&Restore")},
@@ -141,12 +94,15 @@ bool ProjectFiles::restore(const std::shared_ptr<RecoveryCopy>& copy)
         showWarning(m_window, tr("The work cannot be restored."), loaded.errors);
         return false;
     }
+    const QStringList looseText = copy->looseText();
     take(std::move(*loaded.value), copy->origin());
     m_document.markModified();
     m_autosave.adopt(copy);
     lockFile();
     if (!loaded.errors.isEmpty())
         showWarning(m_window, tr("Some plans were left out."), loaded.errors);
+    if (!looseText.isEmpty())
+        showWarning(m_window, tr("This text was unfinished or could not be read. Please type it again."), looseText);
     return true;
 }
 
@@ -161,7 +117,7 @@ bool ProjectFiles::startNew(Project project)
 bool ProjectFiles::askToOpen()
 {
     const QString file =
-        askFileToOpen(m_window, tr("Open"), workingFolder(m_origin),
+        askFileToOpen(m_window, tr("Open"), m_origin.folder(),
                       tr("Projects and job files") + " (*.kerfplan *.json);;" + tr("All files") + " (*)");
     return !file.isEmpty() && open(file);
 }
@@ -170,19 +126,15 @@ bool ProjectFiles::open(const QString& path)
 {
     if (!mayReplaceWork())
         return false;
-    Origin origin{.path = resolvedPath(path), .isProject = !isJobFile(path)};
-    Result<Project> loaded = whileBusy([&] {
-        // The digest comes first, so that a change made while the file is read is noticed too.
-        origin.digest = digestOf(origin.path);
-        return origin.isProject ? loadProject(origin.path) : loadJobFile(origin.path);
-    });
+    const QString resolved = resolvedPath(path);
+    Result<OpenedFile> loaded = whileBusy([&] { return openJobOrProject(resolved); });
     if (!loaded.value) {
         showWarning(m_window, tr("\"%1\" cannot be opened.").arg(QFileInfo(path).fileName()), loaded.errors);
         return false;
     }
-    origin.plansLeftOut = !loaded.errors.isEmpty();
-    take(std::move(*loaded.value), origin);
-    if (!origin.path.startsWith(':'))
+    const Origin origin{resolved, loaded.value->isProject, digestOf(loaded.value->bytes), !loaded.errors.isEmpty()};
+    take(std::move(loaded.value->project), origin);
+    if (!origin.isExample())
         rememberRecentFile(origin.path);
     lockFile();
     if (origin.plansLeftOut)
@@ -223,29 +175,48 @@ void ProjectFiles::lockFile()
     showTitle();
 }
 
-bool ProjectFiles::save()
+bool ProjectFiles::mayLeaveOutDrafts()
 {
     finishTyping(*m_window);
+    const QStringList lines = m_document.looseText();
+    if (lines.isEmpty())
+        return true;
+    return askQuestion(m_window, tr("This text cannot be read, so it will not be saved."), firstLinesOf(lines),
+                       {{tr("&Save the rest")}, {tr("Cancel"), QMessageBox::RejectRole}})
+        == QMessageBox::AcceptRole;
+}
+
+bool ProjectFiles::save()
+{
+    return mayLeaveOutDrafts() && saveInPlace();
+}
+
+bool ProjectFiles::saveAs()
+{
+    return mayLeaveOutDrafts() && saveUnderNewName();
+}
+
+bool ProjectFiles::saveInPlace()
+{
     // A read-only project may have been closed in the other window since.
     if (!m_origin.isProject || (m_readOnly && !(QFileInfo(path()).isWritable() && m_lock->take())))
-        return saveAs();
-    if (QFileInfo::exists(path()) && digestOf(path()) != m_origin.digest) {
+        return saveUnderNewName();
+    if (QFileInfo::exists(path()) && digestOfFile(path()) != m_origin.digest) {
         const auto answer = askQuestion(m_window, tr("\"%1\" has changed on disk since it was opened.").arg(name()),
                                         tr("If you overwrite it, those changes are lost."),
                                         {{tr("Save &as…")},
                                          {tr("&Overwrite"), QMessageBox::DestructiveRole},
                                          {tr("Cancel"), QMessageBox::RejectRole}});
         if (answer != QMessageBox::DestructiveRole)
-            return answer == QMessageBox::AcceptRole && saveAs();
+            return answer == QMessageBox::AcceptRole && saveUnderNewName();
     }
     return writeTo(path());
 }
 
-bool ProjectFiles::saveAs()
+bool ProjectFiles::saveUnderNewName()
 {
-    finishTyping(*m_window);
-    QString target =
-        askFileToSave(m_window, tr("Save project"), suggestion("kerfplan"), tr("Projects") + " (*.kerfplan)");
+    QString target = askFileToSave(m_window, tr("Save project"), m_origin.suggestedPath(name(), "kerfplan"),
+                                   tr("Projects") + " (*.kerfplan)");
     if (target.isEmpty())
         return false;
     // The dialog takes "birch 18.5" to have a suffix already, and has not asked about the longer name.
@@ -278,7 +249,7 @@ bool ProjectFiles::writeTo(const QString& target)
     }
     if (newLock)
         m_lock = std::move(newLock);
-    m_origin = {.path = target, .isProject = true, .digest = digestOf(target)};
+    m_origin = {.path = target, .isProject = true, .digest = digestOfFile(target)};
     m_readOnly = false;
     m_document.markSaved();
     rememberRecentFile(target);
@@ -289,13 +260,15 @@ bool ProjectFiles::writeTo(const QString& target)
 
 bool ProjectFiles::saveJobFile()
 {
-    finishTyping(*m_window);
-    const QString target =
-        askFileToSave(m_window, tr("Save job file"), suggestion("json"), tr("Job files") + " (*.json)");
+    if (!mayLeaveOutDrafts())
+        return false;
+    const QString target = askFileToSave(m_window, tr("Save job file"), m_origin.suggestedPath(name(), "json"),
+                                         tr("Job files") + " (*.json)");
     if (target.isEmpty())
         return false;
-    const std::optional<QString> error = isJobFile(target) ? writeWholeFile(target, writeJob(m_document.job()))
-                                                           : tr("The name of a job file must end in .json.");
+    const std::optional<QString> error = target.endsWith(".json", Qt::CaseInsensitive)
+        ? writeWholeFile(target, writeJob(m_document.job()))
+        : tr("The name of a job file must end in .json.");
     if (error)
         showWarning(m_window, tr("The job file was not saved."), {*error});
     else
@@ -321,7 +294,7 @@ bool ProjectFiles::mayReplaceWork()
         return false;
     if (solving)
         m_runner->stopAndWait();
-    return !m_document.isModified() || save();
+    return !m_document.isModified() || saveInPlace();
 }
 
 bool ProjectFiles::askBeforeClosing()
@@ -336,13 +309,7 @@ bool ProjectFiles::askBeforeClosing()
 
 QString ProjectFiles::name() const
 {
-    return shownName(m_origin, toQt(m_document.job().name));
-}
-
-QString ProjectFiles::suggestion(const QString& suffix) const
-{
-    const QString stem = name().replace(QRegularExpression(R"([\\/:*?"<>|\x00-\x1f])"), "-");
-    return QDir(workingFolder(m_origin)).filePath(stem + '.' + suffix);
+    return m_origin.shownName(toQt(m_document.job().name));
 }
 
 void ProjectFiles::showTitle()

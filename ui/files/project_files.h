@@ -5,7 +5,6 @@
 #include "ui/files/project_lock.h"
 
 class QAction;
-class QMenu;
 class QWidget;
 
 namespace kerfplan {
@@ -28,16 +27,14 @@ public:
     QAction* openAction() const { return m_openAction; }
     QAction* saveAction() const { return m_saveAction; }
 
-    /// Call once the window shows. Offers back the work that a crash left, or else opens `path` if there is one.
-    /// False if the document is still as it was.
-    bool start(const QString& path = {});
+    /// Offers back the work that a crash left. False if the document is still as it was.
+    bool offerRecovery();
 
     /// Replaces the document with a project that has no file yet.
     bool startNew(Project project);
 
     /// A project, a job file or an example.
     bool open(const QString& path);
-    bool askToOpen();
     bool save();
     bool saveAs();
     bool saveJobFile();
@@ -57,13 +54,15 @@ signals:
 
 private:
     void makeActions();
-    bool offerRecovery();
+    bool askToOpen();
     bool restore(const std::shared_ptr<RecoveryCopy>& copy);
     bool mayReplaceWork();
     void take(Project project, Origin origin);
     void lockFile();
+    bool mayLeaveOutDrafts();
+    bool saveInPlace();
+    bool saveUnderNewName();
     bool writeTo(const QString& target);
-    QString suggestion(const QString& suffix) const;
     void showTitle();
 
     Document& m_document;

@@ -8,6 +8,8 @@
 namespace kerfplan {
 namespace {
 
+constexpr int linesShown = 5;
+
 void fillPlainly(QMessageBox& box, QMessageBox::Icon icon, const QString& text, const QString& more)
 {
     box.setWindowTitle(QApplication::applicationDisplayName());
@@ -35,13 +37,17 @@ QMessageBox::ButtonRole askQuestion(QWidget* window, const QString& question, co
     return box.clickedButton() ? box.buttonRole(box.clickedButton()) : QMessageBox::RejectRole;
 }
 
+QString firstLinesOf(const QStringList& lines)
+{
+    return lines.mid(0, linesShown).join("\n\n") + (lines.size() > linesShown ? "\n\n…" : "");
+}
+
 void showWarning(QWidget* window, const QString& headline, const QStringList& reasons)
 {
-    constexpr int reasonsShown = 5;
     QMessageBox box(window);
-    fillPlainly(box, QMessageBox::Warning, headline, reasons.mid(0, reasonsShown).join("\n\n"));
+    fillPlainly(box, QMessageBox::Warning, headline, firstLinesOf(reasons));
     box.setEscapeButton(box.addButton(QMessageBox::Ok));
-    if (reasons.size() > reasonsShown)
+    if (reasons.size() > linesShown)
         box.setDetailedText(reasons.join('\n'));
     box.exec();
 }

@@ -16,6 +16,9 @@ struct Answer {
 QMessageBox::ButtonRole askQuestion(QWidget* window, const QString& question, const QString& explanation,
                                     const QList<Answer>& answers);
 
+/// As many of the lines as a message box has room for, a paragraph each.
+QString firstLinesOf(const QStringList& lines);
+
 /// A long list of reasons is cut short, and given whole under "Show Details".
 void showWarning(QWidget* window, const QString& headline, const QStringList& reasons);
 

@@ -3,6 +3,7 @@
 #include "core/files/whole_file.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
@@ -67,7 +68,12 @@ QString RecoveryCopy::jobName() const
     return readNote(m_stem)["job_name"].toString();
 }
 
-std::optional<QString> RecoveryCopy::prepare(const Origin& origin, const QString& jobName)
+QStringList RecoveryCopy::looseText() const
+{
+    return readNote(m_stem)["loose_text"].toVariant().toStringList();
+}
+
+std::optional<QString> RecoveryCopy::prepare(const Origin& origin, const QString& jobName, const QStringList& looseText)
 {
     QDir().mkpath(QFileInfo(m_stem).path());
     if (!m_lock.isLocked())
@@ -76,7 +82,8 @@ std::optional<QString> RecoveryCopy::prepare(const Origin& origin, const QString
                            {"path", origin.path},
                            {"is_project", origin.isProject},
                            {"digest", QString::fromLatin1(origin.digest.toHex())},
-                           {"plans_left_out", origin.plansLeftOut}};
+                           {"plans_left_out", origin.plansLeftOut},
+                           {"loose_text", QJsonArray::fromStringList(looseText)}};
     return writeWholeFile(m_stem + ".json", QJsonDocument(note).toJson());
 }
 

@@ -25,9 +25,11 @@ public:
     QDateTime written() const;
     Origin origin() const;
     QString jobName() const;
+    /// See Document::looseText().
+    QStringList looseText() const;
 
-    /// Makes the folder, takes the lock and notes the origin. Returns why it failed, or nothing.
-    std::optional<QString> prepare(const Origin& origin, const QString& jobName);
+    /// Makes the folder, takes the lock and notes what the project lacks. Returns why it failed, or nothing.
+    std::optional<QString> prepare(const Origin& origin, const QString& jobName, const QStringList& looseText);
     void remove() const;
 
 private:

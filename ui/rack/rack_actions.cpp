@@ -1,8 +1,8 @@
 #include "ui/rack/rack_actions.h"
 
+#include "core/files/qt_text.h"
 #include "core/store/rack_stock.h"
 #include "ui/document/document.h"
-#include "ui/files/project_files.h"
 #include "ui/files/questions.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_dialog.h"
@@ -20,19 +20,19 @@ qsizetype countRackStock(const Job& job)
     return std::ranges::count_if(job.stock, [](const Stock& stock) { return !stock.rackId.empty(); });
 }
 
-bool showsReadOnlyProject(const QObject& window)
+const Run* firstCutRun(const std::vector<const Run*>& runs)
 {
-    const auto* files = window.findChild<ProjectFiles*>(QString(), Qt::FindDirectChildrenOnly);
-    return files && files->isReadOnly();
+    const auto cut = std::ranges::find_if(runs, [](const Run* run) { return chosenRack().isCut(run->uid); });
+    return cut == runs.end() ? nullptr : *cut;
 }
 
 } // namespace
 
-RackActions::RackActions(Document& document, QWidget* window)
+RackActions::RackActions(Document& document, std::function<bool()> isReadOnly, QWidget* window)
     : QObject(window)
     , m_document(document)
     , m_window(window)
-    , m_reservation(document, [window] { return showsReadOnlyProject(*window); })
+    , m_reservation(document, std::move(isReadOnly))
 {
     const auto add = [this](const char* name, const QString& text, auto slot) {
         auto* action = new QAction(text, this);
@@ -45,11 +45,11 @@ RackActions::RackActions(Document& document, QWidget* window)
         m_actions << new QAction(this);
         m_actions.last()->setSeparator(true);
     };
-    m_show = add("showRack", tr("Offcut &rack…"), [this] {
+    QAction* show = add("showRack", tr("Offcut &rack…"), [this] {
         RackDialog(m_document.job(), m_window).exec();
         askRackAgain();
     });
-    m_show->setIcon(iconNamed("rack"));
+    show->setIcon(iconNamed("rack"));
     separate();
     m_use = add("useOffcuts", tr("&Use offcuts from the rack"), &RackActions::useOffcuts);
     m_stopUsing = add("stopUsingOffcuts", tr("&Stop using offcuts"),
@@ -64,6 +64,20 @@ RackActions::RackActions(Document& document, QWidget* window)
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, &RackActions::askRackAgain);
     connect(&m_reservation, &Reservation::failed, this, &RackActions::warnNotReserved);
     enableActions();
+}
+
+void RackActions::setSolving(bool solving)
+{
+    m_solving = solving;
+    enableActions();
+}
+
+bool RackActions::allowsStep(const QUndoCommand& step)
+{
+    const Run* cut = firstCutRun(m_document.runsChangedBy(step));
+    if (cut)
+        emit notice(tr("This would change \"%1\", which is marked as cut.").arg(toQt(cut->name)));
+    return !cut;
 }
 
 void RackActions::askRackAgain()
@@ -83,7 +97,7 @@ void RackActions::enableActions()
     m_use->setEnabled(!m_document.job().parts.empty());
     m_stopUsing->setEnabled(countRackStock(m_document.job()) > 0);
     m_reserve->setEnabled(run && !m_cut && !rackIdsUsedBy(*run).empty());
-    m_mark->setEnabled(run && !m_cut);
+    m_mark->setEnabled(run && !m_cut && !m_solving);
     m_unmark->setEnabled(run && m_cut);
 }
 
@@ -121,10 +135,28 @@ void RackActions::warnNotReserved(const QString& reason)
                 {reason, tr("Choose \"Use offcuts from the rack\" to get those that are free now, and solve again.")});
 }
 
+/// Runs are mostly other ways to cut the same order, so a second mark would book its offcuts twice.
+bool RackActions::mayMarkAnother()
+{
+    std::vector<const Run*> others;
+    for (const Run& run : m_document.runs()) {
+        if (&run != m_document.chosenRun())
+            others.push_back(&run);
+    }
+    const Run* cut = firstCutRun(others);
+    return !cut
+        || askQuestion(
+               m_window, tr("\"%1\" is marked as cut already.").arg(toQt(cut->name)),
+               tr("Mark this plan too only if both were cut. Otherwise the rack gets offcuts that do not exist."),
+               {{tr("Cancel"), QMessageBox::RejectRole}, {tr("Mark plan as cut")}})
+        == QMessageBox::AcceptRole;
+}
+
 void RackActions::markAsCut()
 {
-    // A copy: a solve may end, and choose its own run, while the question is open.
-    const Run run = *m_document.chosenRun();
+    if (!mayMarkAnother())
+        return;
+    const Run run = *m_document.chosenRun(); // a copy, since events go on while the question is open
     const double left = countOffcutsLeftBy(run);
     const QString counts = tr("Offcuts taken out of the rack: %1").arg(rackIdsUsedBy(run).size()) + '\n'
         + tr("New offcuts put in: %1").arg(QLocale().toString(left, 'f', 0));

@@ -3,6 +3,7 @@
 #include "ui/rack/reservation.h"
 
 class QAction;
+class QUndoCommand;
 class QWidget;
 
 namespace kerfplan {
@@ -11,13 +12,17 @@ namespace kerfplan {
 class RackActions final : public QObject {
     Q_OBJECT
 public:
-    RackActions(Document& document, QWidget* window);
+    /// `isReadOnly` tells whether the project is open read-only.
+    RackActions(Document& document, std::function<bool()> isReadOnly, QWidget* window);
 
     /// For a menu, in order, with separators.
     const QList<QAction*>& actions() const { return m_actions; }
-    QAction* showAction() const { return m_show; }
-    QAction* useAction() const { return m_use; }
-    QAction* markAction() const { return m_mark; }
+
+    /// No plan can be marked as cut while a solver may be working on its successor.
+    void setSolving(bool solving);
+
+    /// Whether the step may be undone or redone: not if that would change a plan that is marked as cut.
+    bool allowsStep(const QUndoCommand& step);
 
 signals:
     /// A line for the status bar.
@@ -27,6 +32,7 @@ private:
     void useOffcuts();
     void reserve();
     void warnNotReserved(const QString& reason);
+    bool mayMarkAnother();
     void markAsCut();
     void unmarkAsCut();
     void askRackAgain();
@@ -37,8 +43,8 @@ private:
     Reservation m_reservation;
     std::string m_askedPlan; ///< the plan that m_cut is about
     bool m_cut = false;
+    bool m_solving = false;
     QList<QAction*> m_actions;
-    QAction* m_show = nullptr;
     QAction* m_use = nullptr;
     QAction* m_stopUsing = nullptr;
     QAction* m_reserve = nullptr;

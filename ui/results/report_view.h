@@ -49,6 +49,7 @@ public:
     explicit ReportView(const QString& name, QWidget* parent = nullptr);
 
     void showReport(ReportModel::Report report);
+    bool isEditing() const { return state() == EditingState; }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

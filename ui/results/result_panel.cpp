@@ -4,7 +4,6 @@
 #include "core/model/rules.h"
 #include "ui/charts/convergence_chart.h"
 #include "ui/charts/load_chart.h"
-#include "ui/columns/table.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/results/reports.h"
 #include "ui/results/runs_page.h"
@@ -72,6 +71,7 @@ ResultPanel::ResultPanel(Document& document, Solving& solving, const SolveBar& s
     connect(m_messages->addButton(tr("Close")), &QPushButton::clicked, m_messages, &QWidget::hide);
     connect(m_uncut->addButton(tr("Show all")), &QPushButton::clicked, this, [this] { showPage(Page::Orders); });
     connect(m_layouts, &PlanPanel::replanRequested, solveBar.solveAction(), &QAction::trigger);
+    connect(m_stack, &QStackedWidget::currentChanged, this, &ResultPanel::emptyChanged);
     connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshPage);
     connect(&document, &Document::chosenRunChanged, this, &ResultPanel::showChosenRun);
     connect(&document, &Document::jobChanged, this, &ResultPanel::showState);
@@ -115,12 +115,13 @@ QWidget* ResultPanel::makePlanPage(const SolveBar& solveBar)
     m_tabs->setObjectName("resultTabs");
     m_tabs->addTab(m_layouts, tr("Layouts"));
     m_tabs->addTab(m_orders, tr("Orders"));
-    m_tabs->addTab(machines, Tables::tr("Machines"));
+    m_tabs->addTab(machines, tr("Run order"));
     m_tabs->addTab(m_tradeoff, Solving::tr("Trade-off"));
     m_tabs->addTab(m_runs, tr("Runs"));
 
     m_chart->setFixedHeight(9 * fontMetrics().height());
     auto* top = new QHBoxLayout;
+    top->setSpacing(16);
     top->addWidget(m_summary, 1);
     top->addWidget(m_chart, 1);
     auto* page = new QWidget;
@@ -159,12 +160,19 @@ void ResultPanel::followRunner()
         showState();
     });
     connect(&m_solving, &Solving::reported, this, [this](const QStringList& messages, bool failed) {
-        m_messages->say(messages.mid(0, 5).join('\n'), failed ? Banner::Tone::Error : Banner::Tone::Warning);
+        constexpr int mostMessages = 5;
+        m_messages->say(messages.mid(0, mostMessages).join('\n'), failed ? Banner::Tone::Error : Banner::Tone::Warning);
     });
     connect(&m_solving, &Solving::tradeoffChanged, this, [this] {
+        showState();
         if (!m_solving.tradeoff().plans.empty())
             showPage(Page::Tradeoff);
     });
+}
+
+bool ResultPanel::isEmpty() const
+{
+    return !m_solving.runner().isBusy() && m_document.runs().empty() && m_solving.tradeoff().plans.empty();
 }
 
 void ResultPanel::showPage(Page page)
@@ -191,7 +199,10 @@ void ResultPanel::showState()
 {
     const bool busy = m_solving.runner().isBusy();
     const Run* run = m_document.chosenRun();
-    m_stack->setCurrentIndex(busy || !m_document.runs().empty() || !m_solving.tradeoff().plans.empty() ? 1 : 0);
+    // Out of sight, the plan's page must not hold on to its width.
+    m_stack->widget(1)->setSizePolicy(isEmpty() ? QSizePolicy::Ignored : QSizePolicy::Preferred,
+                                      QSizePolicy::Preferred);
+    m_stack->setCurrentIndex(isEmpty() ? 0 : 1);
     m_summary->setVisible(busy || run);
     m_chart->setVisible(busy || (run && !run->curve.empty()));
     m_outOfDate->say(!busy && run && m_document.isOutOfDate(*run) ? tr("The job has changed since this plan was made.")

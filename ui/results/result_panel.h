@@ -30,6 +30,12 @@ public:
     PlanPanel& layouts() const { return *m_layouts; }
     void showPage(Page page);
 
+    /// Whether there is no plan to show, and none on its way.
+    bool isEmpty() const;
+
+signals:
+    void emptyChanged();
+
 private:
     QWidget* makeEmptyPage();
     QWidget* makePlanPage(const SolveBar& solveBar);

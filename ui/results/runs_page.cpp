@@ -111,6 +111,8 @@ RunsPage::RunsPage(Document& document, QAction* methods, QWidget* parent)
     addRunAction("renameRun", tr("Rename"), Qt::Key_F2,
                  [this] { m_list->edit(m_list->model()->index(static_cast<int>(selectedRuns().front()), 0)); });
     addRunAction("deleteRun", tr("Delete"), QKeySequence::Delete, [this] { deleteSelected(); });
+    connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &RunsPage::refresh,
+            Qt::QueuedConnection);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(m_list, &QAbstractItemView::activated, choose, &QAction::trigger);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RunsPage::showSelection);
@@ -151,6 +153,8 @@ QAction* RunsPage::addRunAction(const char* name, const QString& text, const QKe
 
 void RunsPage::refresh()
 {
+    if (m_list->isEditing())
+        return; // a new report would close the editor, and drop the name being typed
     m_list->showReport(runsReport(m_document));
     if (selectedRuns().empty() && m_document.chosen())
         m_list->selectRow(static_cast<int>(*m_document.chosen()));

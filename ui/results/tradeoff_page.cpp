@@ -39,7 +39,7 @@ void TradeoffPage::refresh()
         m_hint->setText(tr("Fewer setups may take more stock. See how much, and pick the plan that suits you."));
         return;
     }
-    if (*tradeoff.job != m_document.job())
+    if (m_document.isOutOfDate(tradeoff.job))
         m_hint->setText(tr("The job has changed since these plans were made."));
     else if (tradeoff.plans.size() == 1)
         m_hint->setText(

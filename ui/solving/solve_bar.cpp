@@ -33,10 +33,14 @@ SolveBar::SolveBar(Document& document, Solving& solving, std::function<bool()> j
     m_tick.setInterval(100);
     connect(&m_tick, &QTimer::timeout, this, &SolveBar::showTimeLeft);
     connect(&solving.runner(), &Runner::started, this, [this] {
+        m_polishing = false;
         m_clock.start();
         m_tick.start();
         showTimeLeft();
         showState();
+    });
+    connect(&solving.runner(), &Runner::progressed, this, [this](const Progress& progress) {
+        m_polishing = progress.plan && progress.plan->status == Status::Optimal;
     });
     connect(&solving.runner(), &Runner::idle, &m_tick, &QTimer::stop);
     connect(&solving.runner(), &Runner::idle, this, &SolveBar::showState);
@@ -149,9 +153,7 @@ bool SolveBar::askToAllowForKept()
         reasons << toQt(reason);
     if (reasons.isEmpty())
         return true;
-    constexpr int reasonsShown = 5;
-    const auto answer = askQuestion(window(), tr("Raise \"At most\" to what is pinned or done?"),
-                                    reasons.mid(0, reasonsShown).join("\n\n"),
+    const auto answer = askQuestion(window(), tr("Raise \"At most\" to what is pinned or done?"), firstLinesOf(reasons),
                                     {{tr("Solve the rest")}, {tr("Cancel"), QMessageBox::RejectRole}});
     if (answer == QMessageBox::AcceptRole)
         commitJob(m_document, std::move(job), JobTableModel::tr("Edit “%1”").arg(Tables::tr("At most")));
@@ -203,6 +205,8 @@ void SolveBar::showTimeLeft()
     const double limit = runner.current().seconds;
     const double spent = std::min(limit, static_cast<double>(m_clock.elapsed()) / 1000);
     QStringList news{runner.current().title, tr("%1 s left").arg(static_cast<Count>(std::ceil(limit - spent)))};
+    if (m_polishing && runner.current().title.isEmpty())
+        news.prepend(tr("Looking for fewer setups"));
     if (runner.waiting() > 0)
         news << tr("Waiting: %1").arg(runner.waiting());
     news.removeAll(QString());

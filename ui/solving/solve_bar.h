@@ -59,6 +59,7 @@ private:
     QElapsedTimer m_clock;
     QTimer m_tick;
     bool m_advanced = false;
+    bool m_polishing = false; ///< the plan in hand is proven optimal
 };
 
 } // namespace kerfplan

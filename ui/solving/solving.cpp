@@ -205,8 +205,9 @@ void Solving::takeTradeoffPlan(std::size_t index)
         return;
     const Plan& plan = m_tradeoff.plans[index];
     const std::vector<Run>& runs = m_document.runs();
-    const auto taken =
-        std::ranges::find_if(runs, [&](const Run& run) { return run.job == m_tradeoff.job && run.plan == plan; });
+    const auto taken = std::ranges::find_if(runs, [&](const Run& run) {
+        return run.plan == plan && m_document.isOutOfDate(run) == m_document.isOutOfDate(m_tradeoff.job);
+    });
     if (taken != runs.end()) {
         m_document.chooseRun(taken - runs.begin());
         return;

@@ -28,7 +28,16 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     editor->setAccessibleName(column.title);
     if (column.choices)
         editor->offer(column.choices(m_model.job()), column.type == Column::Type::List);
+    connect(editor, &QLineEdit::textEdited, this, [this, row = cell.row(), place = cell.column()](const QString& text) {
+        m_model.noteTyping({row, place, text});
+    });
     return editor;
+}
+
+void CellDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) const
+{
+    m_model.endTyping();
+    QStyledItemDelegate::destroyEditor(editor, index);
 }
 
 void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const

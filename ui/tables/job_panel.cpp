@@ -13,11 +13,14 @@
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QSplitter>
+#include <QStyle>
 #include <QTabWidget>
 #include <QToolButton>
 
 namespace kerfplan {
 namespace {
+
+constexpr std::chrono::milliseconds pauseBeforeCheck(120);
 
 /// A part that fits nothing is marked in its size, unless it is its material that no stock has.
 void pointAtMaterials(const Job& job, std::vector<Problem>& problems)
@@ -41,6 +44,7 @@ JobPanel::JobPanel(Document& document, QWidget* parent)
     , m_rules(new RulesForm(document, Tables::rules(), Qt::Vertical))
     , m_upper(new QTabWidget)
     , m_lower(new QTabWidget)
+    , m_splitter(new QSplitter(Qt::Vertical))
     , m_filter(new QLineEdit)
     , m_presets(new QToolButton)
     , m_problems(new ProblemsPanel)
@@ -51,36 +55,32 @@ JobPanel::JobPanel(Document& document, QWidget* parent)
     makeTabs();
     makeActions();
 
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setObjectName("jobSplitter");
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(m_upper);
-    splitter->addWidget(m_lower);
-    splitter->setStretchFactor(0, 1);
-    splitter->setSizes({400, 190});
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->addWidget(m_upper);
+    m_splitter->addWidget(m_lower);
+    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setSizes({400, 190});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 8, 4, 0);
     layout->setSpacing(8);
     layout->addWidget(m_basics);
-    layout->addWidget(splitter, 1);
+    layout->addWidget(m_splitter, 1);
     layout->addWidget(m_problems);
 
     m_checkSoon.setSingleShot(true);
-    m_checkSoon.setInterval(120);
+    m_checkSoon.setInterval(pauseBeforeCheck);
     const auto checkSoon = qOverload<>(&QTimer::start);
     connect(&m_checkSoon, &QTimer::timeout, this, [this] { check(false); });
     connect(&document, &Document::jobChanged, &m_checkSoon, checkSoon);
     connect(&document, &Document::jobChanged, this, &JobPanel::showTabs);
     connect(&document, &Document::wasReset, m_filter, &QLineEdit::clear);
-    for (const RulesForm* form : {m_basics, m_rules})
-        connect(form, &RulesForm::draftsChanged, &m_checkSoon, checkSoon);
-    for (const JobTableView* view : m_tables) {
+    connect(&document, &Document::draftsChanged, &m_checkSoon, checkSoon);
+    for (const JobTableView* view : m_tables)
         connect(view, &JobTableView::rowFinished, &m_checkSoon, checkSoon);
-        connect(&view->rows(), &JobTableModel::draftsChanged, &m_checkSoon, checkSoon);
-    }
 
     JobTableView* parts = &table(Page::Parts);
     parts->setImportsLists(true);
+    connect(&parts->widths(), &ColumnWidths::changed, this, &JobPanel::wantedWidthChanged);
     connect(parts, &JobTableView::listPasted, this, &JobPanel::listPasted);
     connect(parts, &JobTableView::filterDropped, m_filter, &QLineEdit::clear);
     connect(m_filter, &QLineEdit::textChanged, parts, &JobTableView::setFilter);
@@ -209,6 +209,13 @@ void JobPanel::setAdvanced(bool advanced)
     showTabs();
 }
 
+int JobPanel::wantedWidth() const
+{
+    const QMargins margins = layout()->contentsMargins();
+    const int tabFrame = 2 * style()->pixelMetric(QStyle::PM_DefaultFrameWidth) + 2;
+    return margins.left() + tabFrame + table(Page::Parts).widths().wanted() + tabFrame + margins.right();
+}
+
 void JobPanel::reveal(QWidget* widget)
 {
     for (QTabWidget* tabs : {m_upper, m_lower}) {
@@ -251,47 +258,48 @@ void JobPanel::check(bool forSolving)
     std::vector<Problem> problems = checkJob(m_document.job());
     pointAtMaterials(m_document.job(), problems);
     std::ranges::move(checkOrders(m_document.job()), std::back_inserter(problems));
-    std::vector<ProblemsPanel::Line> lines;
     for (JobTableView* view : m_tables) {
         const JobTableModel& model = view->rows();
-        for (const auto& [cell, draft] : model.drafts()) {
-            const auto leadToCell = [this, view, place = cell] {
-                reveal(view);
-                view->goTo(place.first, place.second);
-            };
-            lines.push_back(
-                {tr("%1, row %2: %3").arg(model.table().title, QString::number(cell.first + 1), draft.reason), true,
-                 leadToCell});
-        }
         // An empty table says itself what to do, a row that is being typed is not wrong yet, and a draft tells more.
         std::erase_if(problems, [&](const Problem& problem) {
             if (!model.table().owns(problem))
                 return false;
             const bool early = model.blankRow() == 0 || (problem.row >= 0 && problem.row == view->unfinishedRow());
-            return (early && !forSolving) || model.drafts().contains({problem.row, model.columnOf(problem)});
+            return (early && !forSolving) || model.draftAt(problem.row, model.columnOf(problem.field, problem.axis));
         });
         view->rows().showProblems(problems);
     }
-    for (RulesForm* form : {m_basics, m_rules}) {
+    for (RulesForm* form : {m_basics, m_rules})
         form->showProblems(problems);
-        std::ranges::move(form->drafts(), std::back_inserter(problems));
-    }
+    std::vector<ProblemsPanel::Line> lines;
+    for (const auto& [place, draft] : m_document.drafts())
+        lines.push_back({reasonLine(place, draft), true, [this, cell = place] { lead(cell); }});
     for (const Problem& problem : problems)
-        lines.push_back({toQt(problem.message), problem.blocking, [this, problem] { lead(problem); }});
+        lines.push_back({toQt(problem.message), problem.blocking, [this, place = placeOf(problem)] { lead(place); }});
     m_problems->showLines(std::move(lines));
 }
 
-void JobPanel::lead(const Problem& problem)
+CellPlace JobPanel::placeOf(const Problem& problem) const
+{
+    for (const JobTableView* view : m_tables) {
+        if (view->rows().table().owns(problem))
+            return {view->rows().table().list(m_document.job()), problem.row, problem.field, problem.axis};
+    }
+    return {.field = problem.field};
+}
+
+void JobPanel::lead(const CellPlace& place)
 {
     for (JobTableView* view : m_tables) {
-        if (view->rows().table().owns(problem)) {
+        const JobTableModel& model = view->rows();
+        if (model.table().list(m_document.job()) == place.list) {
             reveal(view);
-            view->goTo(std::clamp(problem.row, 0, view->rows().blankRow()), view->rows().columnOf(problem));
+            view->goTo(std::clamp(place.row, 0, model.blankRow()), model.columnOf(place.field, place.axis));
             return;
         }
     }
     for (const RulesForm* form : {m_basics, m_rules}) {
-        if (QWidget* editor = form->editorOf(problem.field))
+        if (QWidget* editor = form->editorOf(place.field))
             reveal(editor);
     }
 }

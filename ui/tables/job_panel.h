@@ -5,6 +5,7 @@
 #include <QTimer>
 
 class QLineEdit;
+class QSplitter;
 class QTabWidget;
 class QToolButton;
 
@@ -34,7 +35,14 @@ public:
     /// Cut, copy, paste and the like, for the table that has the focus or had it last.
     const QList<QAction*>& editActions() const { return m_editActions; }
 
+    /// Between the upper and the lower tables.
+    QSplitter& splitter() const { return *m_splitter; }
+
+    /// The width at which every column of the parts shows.
+    int wantedWidth() const;
+
 signals:
+    void wantedWidthChanged();
     /// Empty when the cursor is on no part.
     void partPicked(const QString& id);
     void listPasted(const QString& text);
@@ -46,7 +54,8 @@ private:
     void showTabs();
     void showPresets();
     void check(bool forSolving);
-    void lead(const Problem& problem);
+    CellPlace placeOf(const Problem& problem) const;
+    void lead(const CellPlace& place);
     void reveal(QWidget* widget);
 
     Document& m_document;
@@ -56,6 +65,7 @@ private:
     RulesForm* m_rules;
     QTabWidget* m_upper;
     QTabWidget* m_lower;
+    QSplitter* m_splitter;
     QLineEdit* m_filter;
     QToolButton* m_presets;
     std::array<QMenu*, 2> m_presetMenus{}; ///< stock, machines

@@ -1,33 +1,14 @@
 #include "ui/tables/job_table_model.h"
 
 #include "core/files/qt_text.h"
-#include "core/import/roll_orders.h"
 #include "ui/document/job_edits.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
 
 #include <QGuiApplication>
 #include <QPalette>
-#include <QPointer>
 
 namespace kerfplan {
-namespace {
-
-class DraftsCommand final : public QUndoCommand {
-public:
-    explicit DraftsCommand(std::function<void()> swap)
-        : m_swap(std::move(swap))
-    {
-    }
-
-    void redo() override { m_swap(); }
-    void undo() override { m_swap(); }
-
-private:
-    std::function<void()> m_swap;
-};
-
-} // namespace
 
 JobTableModel::JobTableModel(Document& document, Table (*describe)(const Job&), QObject* parent)
     : QAbstractTableModel(parent)
@@ -40,13 +21,25 @@ JobTableModel::JobTableModel(Document& document, Table (*describe)(const Job&), 
     connect(&document, &Document::rowsAboutToChange, this, &JobTableModel::beginRowChange);
     connect(&document, &Document::rowsChanged, this, &JobTableModel::endRowChange);
     connect(&document, &Document::jobChanged, this, &JobTableModel::followRules);
+    connect(&document, &Document::draftsChanged, this, &JobTableModel::repaint);
     connect(&document, &Document::jobAboutToBeReplaced, this, &JobTableModel::beginResetModel);
     connect(&document, &Document::jobReplaced, this, [this] {
         m_table = m_describe(job());
-        m_drafts.clear();
         m_marks.clear();
         endResetModel();
     });
+}
+
+CellPlace JobTableModel::placeOf(int row, int column) const
+{
+    return {m_table.list(job()), row, m_table.columns[column].field, m_table.columns[column].axis};
+}
+
+const Draft* JobTableModel::draftAt(int row, int column) const
+{
+    const Drafts& drafts = m_document.drafts();
+    const auto found = drafts.empty() ? drafts.end() : drafts.find(placeOf(row, column));
+    return found == drafts.end() ? nullptr : &found->second;
 }
 
 void JobTableModel::apply(const std::vector<Entry>& entries, Job& edited, Drafts& drafts) const
@@ -62,29 +55,35 @@ void JobTableModel::apply(const std::vector<Entry>& entries, Job& edited, Drafts
         if (row >= rows || !m_table.columns[column].enter)
             continue;
         const QString text = typed.trimmed();
-        drafts.erase({row, column});
+        drafts.erase(placeOf(row, column));
         // A cell that is left as it reads keeps its value, which may have more digits than are shown.
         if (text == m_table.columns[column].text(edited, row))
             continue;
         if (const Mistake mistake = m_table.columns[column].enter(edited, row, text))
-            drafts[{row, column}] = {text, *mistake};
+            drafts[placeOf(row, column)] = {m_table.title, m_table.columns[column].title, text, *mistake};
     }
 }
 
 void JobTableModel::enter(const std::vector<Entry>& entries, const QString& step)
 {
     Job edited = job();
-    Drafts drafts = m_drafts;
+    Drafts drafts = m_document.drafts();
     apply(entries, edited, drafts);
-    commit(std::move(edited), std::move(drafts), step);
+    commitTyped(m_document, std::move(edited), std::move(drafts), step);
 }
 
-JobTableModel::Drafts JobTableModel::rehearse(const std::vector<Entry>& entries) const
+bool JobTableModel::canRead(const std::vector<Entry>& entries) const
 {
     Job edited = job();
     Drafts drafts;
     apply(entries, edited, drafts);
-    return drafts;
+    return drafts.empty();
+}
+
+void JobTableModel::noteTyping(const Entry& entry) const
+{
+    m_document.setTyping(
+        textLine(placeOf(entry.row, entry.column), {m_table.title, m_table.columns[entry.column].title, entry.text}));
 }
 
 void JobTableModel::duplicate(const std::set<int>& rows)
@@ -93,50 +92,31 @@ void JobTableModel::duplicate(const std::set<int>& rows)
         return;
     Job edited = job();
     m_table.duplicate(edited, rows, m_document.runs());
-    Drafts drafts;
-    for (const auto& [cell, draft] : m_drafts)
-        drafts[{cell.first + (cell.first > *rows.rbegin() ? static_cast<int>(rows.size()) : 0), cell.second}] = draft;
-    commit(std::move(edited), std::move(drafts), tr("Duplicate rows"));
+    const auto move = [&](int row) { return row > *rows.rbegin() ? row + static_cast<int>(rows.size()) : row; };
+    commitTyped(m_document, std::move(edited), movedDrafts(move), tr("Duplicate rows"));
 }
 
 void JobTableModel::remove(const std::set<int>& rows)
 {
     Job edited = job();
     m_table.remove(edited, rows);
-    Drafts drafts;
-    for (const auto& [cell, draft] : m_drafts) {
-        const auto above = static_cast<int>(std::distance(rows.begin(), rows.lower_bound(cell.first)));
-        if (!rows.contains(cell.first))
-            drafts[{cell.first - above, cell.second}] = draft;
+    const auto move = [&](int row) {
+        return rows.contains(row) ? -1 : row - static_cast<int>(std::distance(rows.begin(), rows.lower_bound(row)));
+    };
+    commitTyped(m_document, std::move(edited), movedDrafts(move), tr("Delete rows"));
+}
+
+Drafts JobTableModel::movedDrafts(const std::function<int(int)>& move) const
+{
+    Drafts moved;
+    for (const auto& [from, draft] : m_document.drafts()) {
+        CellPlace to = from;
+        if (from.list == m_table.list(job()))
+            to.row = move(from.row);
+        if (to.row >= 0)
+            moved.emplace(std::move(to), draft);
     }
-    commit(std::move(edited), std::move(drafts), tr("Delete rows"));
-}
-
-void JobTableModel::commit(Job edited, Drafts drafts, const QString& step)
-{
-    if (edited == job() && drafts == m_drafts)
-        return;
-    convertOrders(edited);
-    // Drafts are out of the way while rows move, whether this step is being done or undone.
-    m_document.undoStack().beginMacro(step);
-    pushDrafts({});
-    commitJob(m_document, std::move(edited), step);
-    pushDrafts(std::move(drafts));
-    m_document.undoStack().endMacro();
-}
-
-void JobTableModel::pushDrafts(Drafts drafts)
-{
-    m_document.undoStack().push(new DraftsCommand([model = QPointer(this), other = std::move(drafts)]() mutable {
-        if (!model || model->m_drafts == other)
-            return;
-        model->m_drafts.swap(other);
-        std::erase_if(model->m_drafts, [&](const auto& draft) {
-            return draft.first.first >= model->blankRow() || draft.first.second >= model->columnCount();
-        });
-        model->repaint();
-        emit model->draftsChanged();
-    }));
+    return moved;
 }
 
 void JobTableModel::addColumn(Column column)
@@ -166,10 +146,8 @@ void JobTableModel::endRowChange(const RowChange& change)
     if (change.list != m_table.list(job()))
         return;
     const bool shifted = change.inserted != change.removed && m_fillingRow < 0;
-    if (shifted) {
+    if (shifted)
         m_marks.clear();
-        m_drafts.clear();
-    }
     if (change.inserted > change.removed)
         endInsertRows();
     else if (change.inserted < change.removed)
@@ -206,16 +184,17 @@ void JobTableModel::showProblems(const std::vector<Problem>& problems)
     m_marks.clear();
     for (const Problem& problem : problems) {
         if (problem.row >= 0 && m_table.owns(problem))
-            m_marks.try_emplace({problem.row, columnOf(problem)}, Mark{toQt(problem.message), problem.blocking});
+            m_marks.try_emplace({problem.row, columnOf(problem.field, problem.axis)},
+                                Mark{toQt(problem.message), problem.blocking});
     }
     if (hadMarks || !m_marks.empty())
         repaint();
 }
 
-int JobTableModel::columnOf(const Problem& problem) const
+int JobTableModel::columnOf(const std::string& field, int axis) const
 {
     const auto found = std::ranges::find_if(m_table.columns, [&](const Column& column) {
-        return column.field == problem.field && (problem.axis < 0 || column.axis < 0 || column.axis == problem.axis);
+        return column.field == field && (axis < 0 || column.axis < 0 || column.axis == axis);
     });
     return found == m_table.columns.end() ? 0 : static_cast<int>(found - m_table.columns.begin());
 }
@@ -224,6 +203,9 @@ bool JobTableModel::isInUse(int column) const
 {
     const Column& shown = m_table.columns[column];
     if (!shown.rare || std::ranges::any_of(m_marks, [&](const auto& mark) { return mark.first.second == column; }))
+        return true;
+    const auto inColumn = [&](const auto& draft) { return draft.first == placeOf(draft.first.row, column); };
+    if (std::ranges::any_of(m_document.drafts(), inColumn))
         return true;
     if (shown.inUse)
         return shown.inUse(job());
@@ -248,14 +230,14 @@ QString JobTableModel::textAt(int row, int column) const
 {
     if (row >= blankRow())
         return {};
-    const auto draft = m_drafts.find({row, column});
-    return draft != m_drafts.end() ? draft->second.text : m_table.columns[column].text(job(), row);
+    const Draft* draft = draftAt(row, column);
+    return draft ? draft->text : m_table.columns[column].text(job(), row);
 }
 
 std::optional<JobTableModel::Mark> JobTableModel::markAt(int row, int column) const
 {
-    if (const auto draft = m_drafts.find({row, column}); draft != m_drafts.end())
-        return Mark{draft->second.reason};
+    if (const Draft* draft = draftAt(row, column))
+        return Mark{draft->reason};
     if (const auto mark = m_marks.find({row, column}); mark != m_marks.end())
         return mark->second;
     return {};
@@ -294,7 +276,7 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const
         if (blank)
             return index.column() == 0 ? tr("Add…") : QString();
         if (const QString text = textAt(row, index.column()); !text.isEmpty())
-            return flag && !m_drafts.contains({row, index.column()}) ? QString() : text;
+            return flag && !draftAt(row, index.column()) ? QString() : text;
         return column.placeholder ? column.placeholder(job(), row) : QString();
     case Qt::ForegroundRole:
         if (!column.enter || textAt(row, index.column()).isEmpty())

@@ -17,32 +17,30 @@ public:
         QString text;
     };
 
-    /// Text that could not be read. It stays in its cell to be put right, and the job keeps the value that it had.
-    struct Draft {
-        QString text;
-        QString reason;
-        bool operator==(const Draft&) const = default;
-    };
-    using Drafts = std::map<std::pair<int, int>, Draft>; ///< by row and column
-
     JobTableModel(Document& document, Table (*describe)(const Job&), QObject* parent = nullptr);
 
     const Job& job() const { return m_document.job(); }
     const Table& table() const { return m_table; }
     int blankRow() const { return m_table.size(job()); }
-    const Drafts& drafts() const { return m_drafts; }
+    CellPlace placeOf(int row, int column) const;
+    /// Null if the cell has none.
+    const Draft* draftAt(int row, int column) const;
 
     /// As one step. Rows from the blank one on are added.
     void enter(const std::vector<Entry>& entries, const QString& step);
-    /// What enter() would leave as drafts.
-    Drafts rehearse(const std::vector<Entry>& entries) const;
+    /// Whether enter() would leave no new draft.
+    bool canRead(const std::vector<Entry>& entries) const;
+    /// Tells the document what stands in the cell's editor.
+    void noteTyping(const Entry& entry) const;
+    void endTyping() const { m_document.setTyping({}); }
     void duplicate(const std::set<int>& rows);
     void remove(const std::set<int>& rows);
     void addColumn(Column column);
 
     /// Marks those that are about this table.
     void showProblems(const std::vector<Problem>& problems);
-    int columnOf(const Problem& problem) const;
+    /// The first column if none has this field.
+    int columnOf(const std::string& field, int axis) const;
     bool isInUse(int column) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -53,7 +51,6 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role = Qt::EditRole) override;
 
 signals:
-    void draftsChanged();
     /// Rows were added or removed other than at the end, so any order or filter is stale.
     void rowsShifted();
 
@@ -64,8 +61,8 @@ private:
     };
 
     void apply(const std::vector<Entry>& entries, Job& edited, Drafts& drafts) const;
-    void commit(Job edited, Drafts drafts, const QString& step);
-    void pushDrafts(Drafts drafts);
+    /// The document's drafts, with this table's in the rows that `move` gives. It gives -1 for a row that is gone.
+    Drafts movedDrafts(const std::function<int(int row)>& move) const;
     void beginRowChange(const RowChange& change);
     void endRowChange(const RowChange& change);
     void followRules();
@@ -80,8 +77,7 @@ private:
     Unit m_unit;
     bool m_rolls;
     int m_fillingRow = -1; ///< still blank to the views, until they know of the rows below it
-    Drafts m_drafts;
-    std::map<std::pair<int, int>, Mark> m_marks;
+    std::map<std::pair<int, int>, Mark> m_marks; ///< by row and column
 };
 
 } // namespace kerfplan

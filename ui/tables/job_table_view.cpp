@@ -2,6 +2,7 @@
 
 #include "ui/style/theme.h"
 #include "ui/tables/cell_delegate.h"
+#include "ui/tables/frozen_names.h"
 
 #include <QApplication>
 #include <QHeaderView>
@@ -9,16 +10,13 @@
 #include <QPainter>
 
 namespace kerfplan {
-namespace {
-
-constexpr int widestColumn = 26; // digits
-
-} // namespace
 
 JobTableView::JobTableView(Document& document, Table (*describe)(const Job&), QWidget* parent)
     : QTableView(parent)
     , m_model(document, describe)
     , m_filter(m_model, nullptr)
+    , m_widths(*this, m_model.table())
+    , m_names(new FrozenNames(*this))
 {
     setModel(&m_filter);
     setItemDelegate(new CellDelegate(m_model, m_filter, this));
@@ -33,8 +31,8 @@ JobTableView::JobTableView(Document& document, Table (*describe)(const Job&), QW
     startAfresh();
 
     connect(&m_filter, &QAbstractItemModel::modelReset, this, &JobTableView::startAfresh);
-    connect(&m_filter, &QAbstractItemModel::columnsInserted, this, &JobTableView::fitColumns);
-    connect(&m_filter, &QAbstractItemModel::dataChanged, this, &JobTableView::widenFor);
+    connect(&m_filter, &QAbstractItemModel::columnsInserted, &m_widths, &ColumnWidths::fit);
+    connect(&m_filter, &QAbstractItemModel::dataChanged, &m_widths, &ColumnWidths::widenFor);
     connect(&document, &Document::jobChanged, this, [this] { showColumns(false); });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
         if (now && !isAncestorOf(now))
@@ -78,45 +76,7 @@ void JobTableView::showColumns(bool hideUnused)
         setColumnHidden(column, !shown);
     }
     if (changed)
-        fitColumns();
-}
-
-void JobTableView::fitColumns()
-{
-    const int digit = fontMetrics().horizontalAdvance('0');
-    for (const int column : visibleColumns()) {
-        const Column& shown = m_model.table().columns[column];
-        const int least = digit * (column == 0 ? 12 : shown.choices ? 11 : 8);
-        const int title = fontMetrics().horizontalAdvance(shown.title) + 2 * digit;
-        setColumnWidth(column,
-                       std::max({least, title, std::min(sizeHintForColumn(column) + digit, widestColumn * digit)}));
-    }
-    m_nameWidth = columnWidth(0);
-    takeUpSlack();
-}
-
-void JobTableView::widenFor(const QModelIndex& first, const QModelIndex& last)
-{
-    constexpr int mostRows = 30;
-    const int digit = fontMetrics().horizontalAdvance('0');
-    const int before = horizontalHeader()->length();
-    for (const int column : visibleColumns()) {
-        int wanted = 0;
-        for (int row = first.row(); row <= std::min(last.row(), first.row() + mostRows); ++row)
-            wanted = std::max(wanted, fontMetrics().horizontalAdvance(m_filter.index(row, column).data().toString()));
-        wanted = std::min(wanted + 2 * digit, widestColumn * digit);
-        if (column == 0)
-            m_nameWidth = std::max(m_nameWidth, wanted);
-        if (wanted > columnWidth(column))
-            setColumnWidth(column, wanted);
-    }
-    if (horizontalHeader()->length() != before)
-        takeUpSlack();
-}
-
-void JobTableView::takeUpSlack()
-{
-    setColumnWidth(0, std::max(m_nameWidth, columnWidth(0) + viewport()->width() - horizontalHeader()->length()));
+        m_widths.fit();
 }
 
 QList<int> JobTableView::visibleColumns() const
@@ -138,10 +98,17 @@ void JobTableView::goTo(int row, int column)
     }
     if (isColumnHidden(column)) {
         showColumn(column);
-        fitColumns();
+        m_widths.fit();
     }
     selectionModel()->setCurrentIndex(m_filter.mapFromSource(cell), QItemSelectionModel::ClearAndSelect);
     scrollTo(currentIndex());
+}
+
+void JobTableView::scrollTo(const QModelIndex& index, ScrollHint hint)
+{
+    QTableView::scrollTo(index, hint);
+    if (index.isValid())
+        m_names->uncover(index.column());
 }
 
 int JobTableView::currentRow() const
@@ -281,7 +248,7 @@ void JobTableView::paintEvent(QPaintEvent* event)
 void JobTableView::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
-    takeUpSlack();
+    m_widths.takeUpSlack();
 }
 
 void JobTableView::rowsInserted(const QModelIndex& parent, int first, int last)

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "ui/tables/cell_clipboard.h"
+#include "ui/tables/column_widths.h"
 #include "ui/tables/row_filter.h"
 
 #include <QTableView>
 
 namespace kerfplan {
+
+class FrozenNames;
 
 /// A table that behaves like a spreadsheet. Rows and columns in its interface are the model's, however it is sorted.
 class JobTableView final : public QTableView {
@@ -16,6 +19,7 @@ public:
 
     JobTableModel& rows() { return m_model; }
     const JobTableModel& rows() const { return m_model; }
+    const ColumnWidths& widths() const { return m_widths; }
 
     void setAdvanced(bool advanced);
     void setFilter(const QString& text);
@@ -24,6 +28,7 @@ public:
 
     /// Makes the cell current and visible.
     void goTo(int row, int column);
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
     int currentRow() const;
     std::set<int> selectedRows() const;
 
@@ -58,9 +63,6 @@ protected:
 private:
     void startAfresh();
     void showColumns(bool hideUnused);
-    void fitColumns();
-    void widenFor(const QModelIndex& first, const QModelIndex& last);
-    void takeUpSlack();
     void moveOn();
     void finishRow();
     QList<int> visibleColumns() const;
@@ -70,11 +72,12 @@ private:
 
     JobTableModel m_model;
     RowFilter m_filter;
+    ColumnWidths m_widths;
+    FrozenNames* m_names;
     bool m_advanced = false;
     bool m_importsLists = false;
     int m_tabbedFrom = -1; ///< the column to which Enter returns
     int m_unfinishedRow = -1;
-    int m_nameWidth = 0; ///< the first column's, before it takes up any slack
 };
 
 } // namespace kerfplan

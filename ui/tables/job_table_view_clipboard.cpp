@@ -93,7 +93,7 @@ bool JobTableView::fitsColumns(const CellRange& range, const std::vector<JobTabl
     };
     const bool startsWithNames = entries.front().column > 0 || std::ranges::any_of(range, hasLetters);
     return startsWithNames && filled("size") && range.front().size() <= visibleColumns().size()
-        && m_model.rehearse(entries).empty();
+        && m_model.canRead(entries);
 }
 
 void JobTableView::paste()
@@ -111,7 +111,7 @@ void JobTableView::paste()
         return;
     }
     m_model.enter(entries, tr("Paste"));
-    fitColumns();
+    m_widths.fit();
 }
 
 } // namespace kerfplan

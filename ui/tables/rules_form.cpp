@@ -1,7 +1,6 @@
 #include "ui/tables/rules_form.h"
 
 #include "core/files/qt_text.h"
-#include "core/import/roll_orders.h"
 #include "ui/document/job_edits.h"
 #include "ui/style/theme.h"
 #include "ui/tables/job_table_model.h"
@@ -47,9 +46,9 @@ RulesForm::RulesForm(Document& document, std::vector<Column> rules, Qt::Orientat
         grid->setRowStretch(place, 1);
     }
     connect(&document, &Document::jobChanged, this, &RulesForm::refresh);
-    connect(&document, &Document::jobReplaced, this, [this] {
+    connect(&document, &Document::draftsChanged, this, &RulesForm::refresh);
+    connect(&document, &Document::aboutToReset, this, [this] {
         for (Line& line : m_lines) {
-            line.draft.reset();
             if (line.edit)
                 line.edit->setModified(false);
         }
@@ -69,7 +68,11 @@ void RulesForm::makeEditor(Line& line)
             return line.rule.enter(scratch, 0, text);
         };
         line.edit = new ValueEdit(check, this);
+        connect(line.edit, &QLineEdit::textEdited, this, [this, &line](const QString& text) {
+            m_document.setTyping(textLine(line.place(), {.column = line.rule.title, .text = text}));
+        });
         connect(line.edit, &QLineEdit::editingFinished, this, [this, &line] {
+            m_document.setTyping({});
             if (line.edit->isModified())
                 enter(line, line.edit->text().trimmed());
         });
@@ -91,16 +94,14 @@ void RulesForm::makeEditor(Line& line)
 void RulesForm::enter(Line& line, const QString& text)
 {
     Job edited = m_document.job();
-    const Mistake before = std::exchange(line.draft, line.rule.enter(edited, 0, text));
+    Drafts drafts = m_document.drafts();
+    drafts.erase(line.place());
+    if (const Mistake mistake = line.rule.enter(edited, 0, text))
+        drafts[line.place()] = {.column = line.rule.title, .text = text, .reason = *mistake};
     if (line.edit)
         line.edit->setModified(false);
-    if (!line.draft) {
-        convertOrders(edited);
-        commitJob(m_document, std::move(edited), JobTableModel::tr("Edit “%1”").arg(line.rule.title));
-    }
+    commitTyped(m_document, std::move(edited), std::move(drafts), JobTableModel::tr("Edit “%1”").arg(line.rule.title));
     refresh();
-    if (before != line.draft)
-        emit draftsChanged();
 }
 
 void RulesForm::refresh()
@@ -108,8 +109,10 @@ void RulesForm::refresh()
     const Job& job = m_document.job();
     for (const Line& line : m_lines) {
         const Column& rule = line.rule;
+        const auto found = m_document.drafts().find(line.place());
+        const Draft* draft = found == m_document.drafts().end() ? nullptr : &found->second;
         const bool wanted = (!rule.applies || rule.applies(job)) && (!rule.rare || m_advanced || rule.inUse(job));
-        line.label->setHidden(!wanted && !line.problem && !line.draft);
+        line.label->setHidden(!wanted && !line.problem && !draft);
         line.editor()->setHidden(line.label->isHidden());
         if (line.suggest)
             line.suggest->setHidden(line.label->isHidden());
@@ -118,10 +121,10 @@ void RulesForm::refresh()
             line.choice->addItems(rule.choices(job));
             line.choice->setCurrentText(rule.text(job, 0));
         } else if (!line.edit->isModified()) {
-            if (!line.draft && line.edit->text() != rule.text(job, 0))
-                line.edit->setText(rule.text(job, 0));
+            if (const QString text = draft ? draft->text : rule.text(job, 0); line.edit->text() != text)
+                line.edit->setText(text);
             line.edit->setPlaceholderText(rule.placeholder ? rule.placeholder(job, 0) : QString());
-            line.edit->showMistake(line.draft ? line.draft : line.problem);
+            line.edit->showMistake(draft ? draft->reason : line.problem);
         }
     }
 }
@@ -144,17 +147,6 @@ void RulesForm::showProblems(const std::vector<Problem>& problems)
     }
     if (changed)
         refresh();
-}
-
-std::vector<Problem> RulesForm::drafts() const
-{
-    std::vector<Problem> problems;
-    for (const Line& line : m_lines) {
-        if (line.draft)
-            problems.push_back(
-                {.field = line.rule.field, .message = tr("%1: %2").arg(line.rule.title, *line.draft).toStdString()});
-    }
-    return problems;
 }
 
 QWidget* RulesForm::editorOf(const std::string& field) const

@@ -23,14 +23,8 @@ public:
     void setAdvanced(bool advanced);
     void showProblems(const std::vector<Problem>& problems);
 
-    /// Text that could not be read, and still stands in its field.
-    std::vector<Problem> drafts() const;
-
     /// Null if the field is not on this form.
     QWidget* editorOf(const std::string& field) const;
-
-signals:
-    void draftsChanged();
 
 private:
     struct Line {
@@ -39,10 +33,10 @@ private:
         ValueEdit* edit = nullptr;
         QComboBox* choice = nullptr;
         QPushButton* suggest = nullptr;
-        Mistake draft;
         Mistake problem;
 
         QWidget* editor() const;
+        CellPlace place() const { return {.field = rule.field}; }
     };
 
     void makeEditor(Line& line);

@@ -11,6 +11,7 @@
 #include "ui/style/finish_typing.h"
 #include "ui/tables/job_panel.h"
 #include "ui/window/start_page.h"
+#include "ui/window/work_splitter.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -19,13 +20,15 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
 
 namespace kerfplan {
 namespace {
+
+constexpr int noticeMilliseconds = 10'000;
+constexpr QSize usualWindowSize(1366, 768);
 
 QString droppedFile(const QMimeData& mime)
 {
@@ -38,20 +41,15 @@ MainWindow::MainWindow()
     : m_files(new ProjectFiles(m_document, this))
     , m_import(new ImportActions(m_document, this))
     , m_output(new OutputActions(m_document, this))
-    , m_rack(new RackActions(m_document, this))
+    , m_rack(new RackActions(
+          m_document, [this] { return m_files->isReadOnly(); }, this))
     , m_job(new JobPanel(m_document))
     , m_solveBar(new SolveBar(m_document, m_solving, [this] { return readyToSolve(); }))
     , m_results(new ResultPanel(m_document, m_solving, *m_solveBar))
     , m_start(new StartPage(m_files->openAction()))
-    , m_work(new QSplitter)
+    , m_work(new WorkSplitter(m_job, m_results))
     , m_pages(new QStackedWidget)
 {
-    m_work->setObjectName("workSplitter");
-    m_work->addWidget(m_job);
-    m_work->addWidget(m_results);
-    m_work->setCollapsible(1, false);
-    m_work->setSizes({5900, 7700});
-
     setCentralWidget(m_pages);
     setAcceptDrops(true);
     statusBar()->setSizeGripEnabled(false);
@@ -67,6 +65,7 @@ MainWindow::~MainWindow()
 {
     // These refer to the document, which as a member would go before them.
     m_document.disconnect();
+    m_job->disconnect(this);
     for (QObject* part : std::initializer_list<QObject*>{m_pages, m_rack, m_output, m_import, m_files})
         delete part;
 }
@@ -89,10 +88,14 @@ QWidget* MainWindow::makeWorkPage()
 
 void MainWindow::connectParts()
 {
-    const auto notice = [this](const QString& text) { statusBar()->showMessage(text, 10'000); };
+    const auto notice = [this](const QString& text) { statusBar()->showMessage(text, noticeMilliseconds); };
     m_files->setRunner(m_solving.runner());
     connect(m_files, &ProjectFiles::notice, this, notice);
     connect(m_rack, &RackActions::notice, this, notice);
+    connect(&m_solving.runner(), &Runner::started, this, [this] { m_rack->setSolving(true); });
+    connect(&m_solving.runner(), &Runner::idle, this, [this] { m_rack->setSolving(false); });
+    connect(m_job, &JobPanel::wantedWidthChanged, this, &MainWindow::lendRoomToJob);
+    connect(m_results, &ResultPanel::emptyChanged, this, &MainWindow::lendRoomToJob);
     connect(m_output, &OutputActions::exported, this,
             [notice](const QString& path) { notice(tr("Written to %1").arg(QDir::toNativeSeparators(path))); });
     connect(m_start, &StartPage::newJobChosen, this, &MainWindow::startNewJob);
@@ -109,7 +112,7 @@ void MainWindow::connectParts()
 
 void MainWindow::start(const QString& path)
 {
-    if (!m_files->start() && !path.isEmpty())
+    if (!m_files->offerRecovery() && !path.isEmpty())
         open(path);
 }
 
@@ -134,13 +137,19 @@ void MainWindow::showWork(bool working)
         action->setVisible(working);
 }
 
+void MainWindow::lendRoomToJob()
+{
+    m_work->lendRoom(m_results->isEmpty() ? m_job->wantedWidth() : 0);
+}
+
 bool MainWindow::readyToSolve()
 {
     showWork(true);
     finishTyping(*this);
     if (!m_job->leadToBlockingProblem())
         return true;
-    statusBar()->showMessage(tr("The job cannot be solved yet. See the problems below the tables."), 6000);
+    statusBar()->showMessage(tr("The job cannot be solved yet. See the problems below the tables."),
+                             noticeMilliseconds);
     return false;
 }
 
@@ -177,9 +186,8 @@ void MainWindow::restoreLook()
 {
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
-    for (QSplitter* splitter : {m_work, m_job->findChild<QSplitter*>()})
-        splitter->restoreState(settings.value("window/" + splitter->objectName()).toByteArray());
+        resize(usualWindowSize.boundedTo(screen()->availableSize()));
+    m_job->splitter().restoreState(settings.value("window/jobSplitter").toByteArray());
     m_advanced->setChecked(settings.value("window/advanced").toBool());
 }
 
@@ -188,10 +196,8 @@ void MainWindow::rememberLook() const
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/advanced", m_advanced->isChecked());
-    if (!m_work->isVisible())
-        return;
-    for (const QSplitter* splitter : {m_work, m_job->findChild<QSplitter*>()})
-        settings.setValue("window/" + splitter->objectName(), splitter->saveState());
+    if (m_work->isVisible())
+        settings.setValue("window/jobSplitter", m_job->splitter().saveState());
 }
 
 } // namespace kerfplan

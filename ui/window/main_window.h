@@ -4,7 +4,6 @@
 
 #include <QMainWindow>
 
-class QSplitter;
 class QStackedWidget;
 
 namespace kerfplan {
@@ -17,6 +16,7 @@ class RackActions;
 class ResultPanel;
 class SolveBar;
 class StartPage;
+class WorkSplitter;
 
 /// Puts the panels and actions together: the job on the left, and the plan on the right.
 class MainWindow final : public QMainWindow {
@@ -45,6 +45,7 @@ private:
     void connectParts();
     void startNewJob(Kind kind);
     void showWork(bool working);
+    void lendRoomToJob();
     bool readyToSolve();
     void restoreLook();
     void rememberLook() const;
@@ -53,6 +54,7 @@ private:
     void makeMenus();
     void makeFileMenu();
     void makeEditMenu();
+    void stepThroughHistory(bool back);
     void makeViewMenu();
     void makeHelpMenu();
     QToolBar* makeToolBar();
@@ -67,7 +69,7 @@ private:
     SolveBar* m_solveBar;
     ResultPanel* m_results;
     StartPage* m_start;
-    QSplitter* m_work;
+    WorkSplitter* m_work;
     QStackedWidget* m_pages;
 
     QMenu* m_newMenu = nullptr;

@@ -72,8 +72,6 @@ void MainWindow::makeFileMenu()
     connect(likeThis, &QAction::triggered, this, [this] { startNewJob(m_document.job().kind); });
     addAction(likeThis);
 
-    m_files->openAction()->setIcon(iconNamed("open"));
-    m_files->saveAction()->setIcon(iconNamed("save"));
     file->addActions(m_files->actions());
     file->addSeparator();
     m_import->importParts()->setIcon(iconNamed("import"));
@@ -91,6 +89,7 @@ void MainWindow::makeFileMenu()
 void MainWindow::makeEditMenu()
 {
     m_undo = m_document.undoStack().createUndoAction(this);
+    m_undo->setObjectName("undo");
     m_undo->setShortcut(QKeySequence::Undo);
     m_undo->setIcon(iconNamed("undo"));
     m_redo = m_document.undoStack().createRedoAction(this);
@@ -99,11 +98,23 @@ void MainWindow::makeEditMenu()
         redoKeys << (Qt::CTRL | Qt::Key_Y);
     m_redo->setShortcuts(redoKeys);
     m_redo->setIcon(iconNamed("redo"));
+    for (QAction* action : {m_undo, m_redo}) {
+        disconnect(action, &QAction::triggered, &m_document.undoStack(), nullptr);
+        connect(action, &QAction::triggered, this, [this, action] { stepThroughHistory(action == m_undo); });
+    }
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     edit->addActions({m_undo, m_redo});
     edit->addSeparator();
     edit->addActions(m_job->editActions());
     m_workActions << edit->menuAction();
+}
+
+void MainWindow::stepThroughHistory(bool back)
+{
+    QUndoStack& history = m_document.undoStack();
+    const QUndoCommand* step = history.command(history.index() - (back ? 1 : 0));
+    if (step && m_rack->allowsStep(*step))
+        back ? history.undo() : history.redo();
 }
 
 void MainWindow::makeViewMenu()

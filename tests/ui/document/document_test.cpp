@@ -87,6 +87,19 @@ private slots:
         QVERIFY(!document.isOutOfDate(*document.chosenRun()));
     }
 
+    void aNewNameReachesEveryRunAndOutdatesNone()
+    {
+        Document document;
+        const std::shared_ptr<const Job> beingSolved = document.snapshot();
+        document.addRun({.job = beingSolved}, "solve");
+        document.editRules([](Job& job) { job.name = "Gate"; }, "name");
+        document.addRun({.job = beingSolved}, "solve");
+        for (const Run& run : document.runs())
+            QVERIFY(run.job->name == "Gate" && !document.isOutOfDate(run));
+        document.undoStack().setIndex(1);
+        QCOMPARE(document.chosenRun()->job->name, "");
+    }
+
     void theChoiceFollowsItsRunWhenOthersAreDeleted()
     {
         Document document;

@@ -50,7 +50,7 @@ private slots:
             FilesWindow app;
             DialogAnswers answers;
             answers.press("Restore");
-            QVERIFY(app.files.start());
+            QVERIFY(app.files.offerRecovery());
             QVERIFY(answers.seen().last().contains("precious"));
             QCOMPARE(app.document.job().name, "precious");
             QVERIFY(app.document.isModified());
@@ -68,7 +68,7 @@ private slots:
             FilesWindow app;
             DialogAnswers answers;
             answers.press("Restore");
-            QVERIFY(app.files.start(path));
+            QVERIFY(app.files.offerRecovery());
             QVERIFY(answers.seen().last().contains("\"shop\""));
             QVERIFY(app.files.save());
         }
@@ -86,7 +86,7 @@ private slots:
         FilesWindow app;
         DialogAnswers answers;
         answers.press("Restore").press("Cancel");
-        QVERIFY(app.files.start());
+        QVERIFY(app.files.offerRecovery());
         QVERIFY(!app.files.save());
     }
 
@@ -96,9 +96,9 @@ private slots:
         FilesWindow app;
         DialogAnswers answers;
         answers.cancel().press("Discard");
-        QVERIFY(!app.files.start());
+        QVERIFY(!app.files.offerRecovery());
         QCOMPARE(RecoveryCopy::abandoned().size(), 1);
-        QVERIFY(!app.files.start());
+        QVERIFY(!app.files.offerRecovery());
         QVERIFY(RecoveryCopy::abandoned().empty());
     }
 

@@ -1,13 +1,11 @@
 #include "core/cuts/offcuts.h"
 #include "core/model/label_id.h"
 #include "core/planner/planner.h"
-#include "core/store/project_file.h"
 #include "core/store/rack_stock.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
-#include "ui/files/project_files.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_actions.h"
 #include "ui/results/runs_page.h"
@@ -25,7 +23,8 @@ class RackActionsTest : public QObject {
     struct Window {
         Document document;
         QWidget widget;
-        RackActions rack{document, &widget};
+        bool readOnly = false;
+        RackActions rack{document, [this] { return readOnly; }, &widget};
 
         Window()
         {
@@ -39,7 +38,7 @@ class RackActionsTest : public QObject {
 
         std::string planOnTheOffcut()
         {
-            rack.useAction()->trigger();
+            action("useOffcuts")->trigger();
             planOn(1);
             return document.chosenRun()->uid;
         }
@@ -48,7 +47,7 @@ class RackActionsTest : public QObject {
         {
             test::DialogAnswers answers;
             answers.press("OK");
-            rack.markAction()->trigger();
+            action("markAsCut")->trigger();
         }
 
         /// A plan that cuts the part from this row of the stock list.
@@ -100,7 +99,7 @@ private slots:
             Job job = test::makeJob(test::mm(1000, 500), {{test::mm(1000, 500), 1}});
             job.stock[0].cost = cost;
             window.document.reset({.job = job});
-            window.rack.useAction()->trigger();
+            window.action("useOffcuts")->trigger();
             const Outcome outcome = solve(window.document.job(), {.seconds = 60, .iterations = 50, .threads = 1});
             QVERIFY(outcome.plan);
             QCOMPARE(rackIdsUsedBy({.job = window.document.snapshot(), .plan = *outcome.plan}),
@@ -113,7 +112,7 @@ private slots:
     void theReservationFollowsTheChosenPlan()
     {
         Window window;
-        window.rack.useAction()->trigger();
+        window.action("useOffcuts")->trigger();
         window.planOn(1);
         QTRY_VERIFY(isReserved());
         window.planOn(1);
@@ -129,7 +128,7 @@ private slots:
         for (const bool saved : {false, true}) {
             {
                 Window window;
-                window.rack.useAction()->trigger();
+                window.action("useOffcuts")->trigger();
                 window.planOn(1);
                 QTRY_VERIFY(isReserved());
                 if (saved)
@@ -158,25 +157,17 @@ private slots:
 
     void aReadOnlyWindowTakesNothingOver()
     {
-        const QString path = m_folder->filePath("gate.kerfplan");
+        Project file;
         {
             Window author;
             author.planOnTheOffcut();
             QTRY_VERIFY(isReserved());
-            Project project = author.document.project();
-            project.runs[0].edited = true; // or it would need a bound
-            QCOMPARE(saveProject(path, project), std::nullopt);
+            file = author.document.project();
             author.document.markSaved();
         }
-        ProjectLock elsewhere(path);
-        QVERIFY(elsewhere.take());
         Window reader;
-        ProjectFiles files(reader.document, &reader.widget);
-        {
-            test::DialogAnswers answers;
-            answers.press("Open read-only");
-            QVERIFY(files.open(path) && files.isReadOnly());
-        }
+        reader.readOnly = true;
+        reader.document.reset(file);
         triesToTakeOver(reader);
     }
 
@@ -212,12 +203,28 @@ private slots:
         QCOMPARE(changes.size(), 4);
     }
 
+    void aSecondPlanOfTheProjectIsMarkedOnlyAfterAQuestion()
+    {
+        Window window;
+        window.planOn(0);
+        window.markAsCut();
+        window.planOn(0);
+        const std::size_t offcuts = stored().size();
+        test::DialogAnswers answers;
+        answers.cancel().press("Mark plan as cut").press("OK");
+        window.action("markAsCut")->trigger();
+        QVERIFY(answers.seen().last().contains("already"));
+        QCOMPARE(stored().size(), offcuts);
+        window.action("markAsCut")->trigger();
+        QCOMPARE(stored().size(), offcuts + 1);
+    }
+
     void aCutPlanIsDeletedOnlyAfterAQuestion()
     {
         Window window;
         window.planOn(0);
         window.markAsCut();
-        RunsPage page(window.document, window.rack.showAction());
+        RunsPage page(window.document, window.action("showRack"));
         page.refresh();
         test::DialogAnswers answers;
         answers.cancel().press("Delete");
@@ -231,8 +238,8 @@ private slots:
     {
         Window first;
         Window second;
-        first.rack.useAction()->trigger();
-        second.rack.useAction()->trigger();
+        first.action("useOffcuts")->trigger();
+        second.action("useOffcuts")->trigger();
         first.planOn(1);
         QTRY_VERIFY(isReserved());
 
@@ -242,28 +249,28 @@ private slots:
         QTRY_VERIFY(answers.done());
         QVERIFY(answers.seen().last().contains("reserved for \"Gate\""));
         answers.press("OK").press("OK");
-        second.rack.markAction()->trigger();
+        second.action("markAsCut")->trigger();
         QVERIFY(answers.seen().last().contains("not changed"));
         QCOMPARE(stored()[0].takenBy, first.document.chosenRun()->uid);
         answers.press("OK");
-        second.rack.useAction()->trigger();
+        second.action("useOffcuts")->trigger();
         QCOMPARE(second.document.job().stock.size(), 1);
     }
 
     void aPlanIsMarkedAsCutOnceAndCanBeReversed()
     {
         Window window;
-        QVERIFY(!window.rack.markAction()->isEnabled());
-        window.rack.useAction()->trigger();
+        QVERIFY(!window.action("markAsCut")->isEnabled());
+        window.action("useOffcuts")->trigger();
         window.planOn(1);
         test::DialogAnswers answers;
         answers.cancel().then([](QDialog& dialog) {
             QTest::keyClicks(dialog.findChild<QLineEdit*>(), "Bay 2");
             dialog.accept();
         });
-        window.rack.markAction()->trigger();
+        window.action("markAsCut")->trigger();
         QCOMPARE(stored()[0].id, "R1");
-        window.rack.markAction()->trigger();
+        window.action("markAsCut")->trigger();
         QCOMPARE(stored().size(), 1);
         QCOMPARE(stored()[0].id, offcutLabelId(planKeyOf(window.document.chosenRun()->uid), 0, 0, 0));
         QVERIFY(stored()[0].size == test::mm(500));
@@ -271,11 +278,11 @@ private slots:
 
         Window reopened;
         reopened.document.reset(window.document.project());
-        QVERIFY(!window.rack.markAction()->isEnabled() && !reopened.rack.markAction()->isEnabled());
+        QVERIFY(!window.action("markAsCut")->isEnabled() && !reopened.action("markAsCut")->isEnabled());
         reopened.action("unmarkAsCut")->trigger();
         QCOMPARE(stored().size(), 1);
         QCOMPARE(stored()[0].id, "R1");
-        QVERIFY(reopened.rack.markAction()->isEnabled());
+        QVERIFY(reopened.action("markAsCut")->isEnabled());
     }
 };
 

@@ -1,9 +1,11 @@
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/tables/job_panel_rig.h"
+#include "ui/tables/frozen_names.h"
 #include "ui/tables/value_edit.h"
 
 #include <QClipboard>
+#include <QScrollBar>
 #include <QSignalSpy>
 
 namespace kerfplan {
@@ -154,6 +156,21 @@ private slots:
         rig.parts().selectRow(2);
         pressKey(Qt::Key_Delete);
         QCOMPARE(rig.shown("Name"), (QStringList{"Door", "Door", "Door rail"}));
+    }
+
+    void namesStayInViewAndNeverCoverTheCursor()
+    {
+        JobPanelRig rig(threeParts());
+        rig.panel.setAdvanced(true);
+        const auto* names = rig.parts().findChild<FrozenNames*>();
+        QTRY_VERIFY(rig.parts().horizontalScrollBar()->isVisible());
+        pressKey(Qt::Key_End);
+        QVERIFY(names->isVisible());
+        while (rig.parts().currentIndex().column() > 1) {
+            pressKey(Qt::Key_Left);
+            QVERIFY(rig.parts().visualRect(rig.parts().currentIndex()).left() >= names->width());
+        }
+        QVERIFY(!names->isVisible());
     }
 
     void tabLeavesTheTableAtItsEnd()

@@ -16,6 +16,7 @@
 #include <QLineEdit>
 #include <QLineSeries>
 #include <QMimeData>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QTextBrowser>
@@ -180,6 +181,18 @@ private slots:
             QVERIFY(rig.window.close());
         }
         QVERIFY(WindowRig().child<QAction>("advanced").isChecked());
+    }
+
+    void aWideJobHasTheRoomOfThePlanUntilThereIsOne()
+    {
+        Job job = test::makeJob(mm(2440, 1220), {{mm(600, 400)}});
+        job.tapes = {{.id = "ABS"}};
+        WindowRig rig(job);
+        rig.window.resize(1366, 768);
+        const JobTableView& parts = rig.child<JobPanel>().table(JobPanel::Page::Parts);
+        QTRY_VERIFY(rig.child<JobPanel>().width() > 700 && !parts.horizontalScrollBar()->isVisible());
+        rig.solveBriefly();
+        QTRY_VERIFY(rig.child<JobPanel>().width() < rig.child<ResultPanel>().width());
     }
 
     void everyFieldAndViewHasAnAccessibleName()

@@ -86,6 +86,33 @@ private slots:
         QVERIFY(!keepsAnything(rig.plan()));
     }
 
+    void noPlanIsMarkedAsCutWhileItIsBeingImproved()
+    {
+        Noon rig;
+        QVERIFY(rig.offers("markAsCut"));
+        rig.trigger("improve");
+        QVERIFY(!rig.offers("markAsCut"));
+        rig.waitForIdle();
+        QVERIFY(rig.offers("markAsCut"));
+    }
+
+    void undoStopsAtAPlanThatIsCut()
+    {
+        Noon rig;
+        rig.done().setValue(12);
+        test::DialogAnswers answers;
+        answers.press("Mark plan as cut");
+        rig.trigger("markAsCut");
+        rig.document().editRules([](Job& job) { job.kerf = 2_mm; }, {});
+        rig.trigger("undo");
+        rig.trigger("undo");
+        QVERIFY(rig.document().job().kerf == 0_mm);
+        QCOMPARE(rig.plan().layouts.at(0).done, 12);
+        rig.trigger("unmarkAsCut");
+        rig.trigger("undo");
+        QCOMPARE(rig.plan().layouts.at(0).done, 0);
+    }
+
     void anOrderBelowWhatIsDoneMayBeAllowedFor()
     {
         Noon rig;

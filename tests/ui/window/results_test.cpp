@@ -115,6 +115,19 @@ private slots:
         QCOMPARE(rig.cell(Page::Runs, 1, "Name"), "Monday");
     }
 
+    void aNameBeingTypedOutlastsTheArrivalOfARun()
+    {
+        WindowRig rig(bars());
+        rig.solveBriefly();
+        rig.report(Page::Runs).selectRow(0);
+        rig.click("Rename");
+        test::typeKeys("Mon");
+        rig.solveBriefly();
+        test::typeKeys("day\n");
+        QTRY_COMPARE(rig.cell(Page::Runs, 0, "Name"), "Monday");
+        QCOMPARE(rig.cell(Page::Runs, 1, "Name"), "Run 2");
+    }
+
     void theCurveStartsWithTheFirstFullPlan()
     {
         ConvergenceChart chart;

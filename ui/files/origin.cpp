@@ -1,0 +1,47 @@
+#include "ui/files/origin.h"
+
+#include "core/files/whole_file.h"
+#include "ui/columns/table.h"
+#include "ui/files/file_menus.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QRegularExpression>
+#include <QStandardPaths>
+
+namespace kerfplan {
+
+QString Origin::shownName(const QString& jobName) const
+{
+    if (!path.isEmpty())
+        return QFileInfo(path).completeBaseName();
+    return jobName.isEmpty() ? Tables::tr("Untitled") : jobName;
+}
+
+QString Origin::folder() const
+{
+    const QString known = path.isEmpty() || isExample() ? recentFiles().value(0) : path;
+    if (!known.isEmpty())
+        return QFileInfo(known).path();
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QFileInfo(documents).isDir() ? documents : QDir::homePath();
+}
+
+QString Origin::suggestedPath(QString name, const QString& suffix) const
+{
+    static const QRegularExpression notInFileNames(R"([\\/:*?"<>|\x00-\x1f])");
+    return QDir(folder()).filePath(name.replace(notInFileNames, "-") + '.' + suffix);
+}
+
+QByteArray digestOf(const QByteArray& content)
+{
+    return QCryptographicHash::hash(content, QCryptographicHash::Sha1);
+}
+
+QByteArray digestOfFile(const QString& path)
+{
+    const std::optional<QByteArray> content = readWholeFile(path).value;
+    return content ? digestOf(*content) : QByteArray();
+}
+
+} // namespace kerfplan
