@@ -1,5 +1,6 @@
 #include "core/check/verdict.h"
 
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/model/score.h"
 #include "core/model/text.h"
@@ -23,9 +24,9 @@ std::string whyShort(const Job& job, const Part& part, const Totals& totals)
         stockLeft = true;
         for (std::size_t m = 0; m < totals.load.size(); ++m) {
             const Machine& machine = machinesOf(job)[m];
-            const double needed = totals.load[m] + machine.setupMinutes + machine.minutesPerRun;
+            
             timeLeft |=
-                takes(machine, stock) && mayCut(machine, part) && needed <= machine.availableMinutes.value_or(needed);
+                takes(machine, stock) && mayCut(machine, part) && runsThatFit(machine, totals.load[m]) > 0;
         }
     }
     if (!stockLeft)

@@ -1,5 +1,6 @@
 #include "core/model/totals.h"
 
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
@@ -18,7 +19,7 @@ void addLayout(const Job& job, const Layout& layout, Totals& totals)
     for (const Offcut& offcut : layout.offcuts)
         totals.offcutMeasure += runs * measureOf(job, offcut.size);
     totals.used[layout.stock] += layout.count;
-    totals.load[layout.machine] += machine.setupMinutes + runs * machine.minutesPerRun;
+    totals.load[layout.machine] += minutesOf(machine, layout.count);
     totals.stockUsed += layout.count;
     totals.setups += 1;
     totals.stockCost += runs * costOf(job, stock);

@@ -1,6 +1,7 @@
 #include "core/packing/engine.h"
 
 #include "core/packing/bound/bounds.h"
+#include "core/packing/bound/small_jobs.h"
 #include "core/packing/plan/sequential.h"
 #include "core/packing/portfolio.h"
 #include "core/packing/repack/descent.h"
@@ -12,6 +13,8 @@
 
 namespace kerfplan::packing {
 namespace {
+
+constexpr double proofShare = 0.1; // of one worker's budget
 
 /// The share of the budget that goes to stock alone. The rest goes to setups, optional pieces and offcuts.
 double stockShare(const Instance& instance, const Search& search)
@@ -48,7 +51,7 @@ void solve(Search& search)
 {
     const Instance instance(search.job());
     const Desk desk(instance, search);
-    desk.submit(fillInSequence(instance, {}, startingValues(desk, 0.05), greedyFiller(instance)));
+    submitFirstPlan(desk);
     search.proveBound(quickBound(instance));
     if (instance.types.empty())
         return;
@@ -57,7 +60,9 @@ void solve(Search& search)
     const double share = stockShare(instance, search);
     search.inParallel([&](int worker) {
         Random random(search.settings().seed, worker);
-        if (search.settings().threads == 1)
+        if (worker == std::min(1, search.settings().threads - 1))
+proveSmallJob(instance, search, proofShare);
+if (search.settings().threads == 1)
             runLane(desk, lanes[1], random, share / 2);
         runLane(desk, lanes[std::min(worker, 1)], random, share);
         if (share < 1 && suitsRepacking(instance))

@@ -3,7 +3,7 @@
 #include "core/packing/fill/beam.h"
 #include "core/packing/plan/bin_by_bin.h"
 #include "core/packing/plan/long_runs.h"
-#include "core/packing/plan/sequential.h"
+#include "core/packing/plan/value_correction.h"
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/free_bin.h"
 #include "core/packing/repack/tree_bin.h"
@@ -12,8 +12,6 @@ namespace kerfplan::packing {
 namespace {
 
 using Lanes = std::array<std::vector<Turn>, 2>;
-
-constexpr double gridsOnly = 2; // no pair of clusters is this full
 
 Turn beams(double leastFill, double until)
 {
@@ -32,28 +30,28 @@ bool isOneBin(const Instance& instance)
         && (instance.onHand[instance.types[0].stock] == 1 || instance.wantedVolume() <= instance.types[0].volume);
 }
 
+// The shares and sizes below were tuned on the jobs of docs/benchmarks.md.
+
 Lanes oneBinLanes(const Instance& instance)
 {
     const Turn table{[](const Desk& desk, Random&, double) { fillByTable(desk); }};
     const bool fewPieces = instance.pieces() <= 40;
     if (instance.axes == 3 && suitsBeam(instance)) {
         if (fewPieces)
-            return {{{beams(1, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(0.98, 0.85)}}};
-        return {{{beams(1, 1)}, {beams(gridsOnly, 1)}}};
+            return {{{beams(wholly, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(nearlyFull, 0.85)}}};
+        return {{{beams(wholly, 1)}, {beams(gridsOnly, 1)}}};
     }
     if (instance.guillotine)
         return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
     return {
-        {{{fillWithoutTrim, 0.7}, beams(0.98, fewPieces ? 0.2 : 0.9)},
-         {repacking(instance, 0.1), {widenBuilds, 0.15}, beams(0.98, 0.2), {fillWithoutTrim, fewPieces ? 0.4 : 0.6}}}};
+        {{{fillWithoutTrim, 0.7}, beams(nearlyFull, fewPieces ? 0.2 : 0.9)},
+         {repacking(instance, 0.1), {widenBuilds, 0.15}, beams(nearlyFull, 0.2), {fillWithoutTrim, fewPieces ? 0.4 : 0.6}}}};
 }
 
 Lanes manyBinLanes(const Desk& desk)
 {
     const Instance& instance = desk.instance();
-    double runs = 0;
-    for (const Pattern& pattern : desk.best())
-        runs += static_cast<double>(pattern.count);
+    const double runs = desk.bestRuns();
     const double pieces = instance.pieces();
     const bool large = pieces > 2000 || !suitsRepacking(instance);
 
@@ -61,7 +59,7 @@ Lanes manyBinLanes(const Desk& desk)
     if (suitsLongRuns(desk))
         lanes[0].push_back({planLongRuns, large ? 0.8 : 0.4});
     if (suitsBeam(instance) && runs <= 60 && pieces >= 15 * runs)
-        lanes[0].push_back(beams(0.98, instance.axes == 3 ? 0.7 : 0.15));
+        lanes[0].push_back(beams(nearlyFull, instance.axes == 3 ? 0.7 : 0.15));
     lanes[0].push_back({correctValues, large ? 0.9 : (pieces > 300 ? 0.5 : 0.05)});
     if (large || instance.setupsMatter())
         lanes[1].push_back({correctValues, 0.4});

@@ -32,6 +32,20 @@ private slots:
         QCOMPARE(plan.layouts.size(), 1U);
     }
 
+    void thousandsOfPartsAreAllCutWithNoTimeAtAll()
+    {
+        // Only one part in a hundred fits the free offcuts, so a sample of the parts may hold none that does.
+        std::vector<test::Wanted> parts;
+        parts.reserve(3000);
+        for (int part = 0; part < 3000; ++part)
+            parts.push_back({part % 100 == 0 ? mm(100, 100) : mm(200 + part % 700, 150 + part % 311)});
+        Job job = makeJob(mm(2800, 2070), parts);
+        job.stock.push_back({.id = "rest", .size = mm(100, 100), .quantity = 50, .cost = 0});
+        const Plan plan = solve(job, {.seconds = 0, .threads = 1}).plan.value();
+        QVERIFY(plan.uncut.empty());
+        QCOMPARE(totalsOf(job, plan.layouts).used[1], 30);
+    }
+
     void freeCutsFindThePinwheel()
     {
         Job job = makeJob(mm(500, 500), {{mm(300, 200), 4}, {mm(100, 100)}});

@@ -7,13 +7,14 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <set>
 #include <utility>
 
 namespace kerfplan::packing {
 namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
+constexpr int mostNodes = 20'000; // of a branch and bound
+constexpr int mostSteps = 4'000'000; // its nodes times the stocks that each looks at
 
 /// The largest step that all these amounts are whole multiples of, or 0 if they have more than six decimals.
 double commonStep(const std::vector<double>& amounts)
@@ -51,9 +52,10 @@ double fractionalCover(std::span<const Supply> supplies, double volume)
 {
     double cost = 0;
     for (const Supply& supply : supplies) {
-        const double bins = std::clamp(volume / supply.volume, 0.0, supply.onHand);
-        cost += bins * supply.cost;
-        volume -= bins * supply.volume;
+        if (volume <= supply.onHand * supply.volume)
+            return cost + std::max(0.0, volume) / supply.volume * supply.cost;
+        cost += supply.onHand * supply.cost;
+        volume -= supply.onHand * supply.volume;
     }
     return volume > 0.5 ? infinity : cost;
 }
@@ -101,13 +103,7 @@ Count fewestOfMaterial(const Instance& instance, int material, Count mostOfEach)
     return std::max(fewestBins(instance, room, counts), (pieces + knives - 1) / knives);
 }
 
-std::set<int> materialsOf(const Instance& instance)
-{
-    std::set<int> materials;
-    for (const Item& item : instance.items)
-        materials.insert(item.material);
-    return materials;
-}
+
 
 double stockBound(const Instance& instance, int material)
 {
@@ -115,7 +111,7 @@ double stockBound(const Instance& instance, int material)
     for (const Item& item : instance.items)
         volume += item.material == material ? static_cast<double>(item.least) * item.volume : 0;
     std::vector<Supply> supplies = suppliesOf(instance, material);
-    int nodes = 20'000;
+    int nodes = std::min(mostNodes, mostSteps / static_cast<int>(supplies.size() + 1));
     const double byVolume = cheapestCover(supplies, volume * (1 - 1e-12), infinity, nodes);
 
     for (Supply& supply : supplies)
@@ -131,7 +127,7 @@ double shortageBound(const Instance& instance)
 {
     double price = infinity;
     for (const BinType& type : instance.types)
-        price = std::min(price, type.cost / type.volume);
+        price = std::min(price, type.price());
     double cost = 0;
     for (std::size_t index = 0; index < instance.items.size() && price < infinity; ++index) {
         const Item& item = instance.items[index];
@@ -146,7 +142,7 @@ double setupBound(const Instance& instance)
 {
     const double cheapest = std::ranges::min(machinesOf(instance.job), {}, &Machine::setupCost).setupCost;
     double cost = 0;
-    for (const int material : cheapest > 0 ? materialsOf(instance) : std::set<int>())
+    for (int material = 0; material < instance.materials && cheapest > 0; ++material)
         cost += cheapest * static_cast<double>(fewestOfMaterial(instance, material, 1));
     return cost;
 }
@@ -165,7 +161,7 @@ double valueBound(const Instance& instance, int material)
             pieces.push_back(
                 {static_cast<std::int64_t>(std::min(room + 1, item.volume) * scale), item.value, item.wanted});
     }
-    return searchKnapsack(pieces, static_cast<std::int64_t>(room * scale) + (scale < 1 ? 1 : 0), 20'000).bound;
+    return searchKnapsack(pieces, static_cast<std::int64_t>(room * scale) + (scale < 1 ? 1 : 0), mostNodes).bound;
 }
 
 } // namespace
@@ -187,7 +183,7 @@ double boundFromStockCost(const Instance& instance, double stockCost)
 double quickBound(const Instance& instance)
 {
     double sum = 0;
-    for (const int material : materialsOf(instance))
+    for (int material = 0; material < instance.materials; ++material)
         sum += instance.filling() ? valueBound(instance, material) : stockBound(instance, material);
     if (instance.filling())
         return roundValueDown(instance, sum);

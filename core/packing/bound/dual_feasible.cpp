@@ -70,7 +70,7 @@ Count fewestBins(const Instance& instance, const Vec& room, std::span<const Coun
     if (items.empty())
         return 0;
 
-    constexpr double multiplications = 4e6;
+    const double multiplications = 4e6 / instance.materials; // a few milliseconds for the whole job
     const auto most = static_cast<std::size_t>(
                           std::pow(multiplications / static_cast<double>(lengths[0].size()), 1.0 / instance.axes))
         + 1;

@@ -179,8 +179,7 @@ private:
     {
         const Build& a = m_builds[first];
         const Build& b = m_builds[second];
-        Vec size{std::max(a.size[0], b.size[0]), std::max(a.size[1], b.size[1]), std::max(a.size[2], b.size[2])};
-        size[axis] = a.size[axis] + b.size[axis];
+        const Vec size = sideBySide(a.size, b.size, axis);
         const double value = a.value + b.value;
         const double capped = a.capped + b.capped;
         const double volume = volumeOf(size);

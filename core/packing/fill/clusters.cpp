@@ -97,8 +97,7 @@ private:
     {
         const Cluster& a = m_made.all[first];
         const Cluster& b = m_made.all[second];
-        Vec size{std::max(a.size[0], b.size[0]), std::max(a.size[1], b.size[1]), std::max(a.size[2], b.size[2])};
-        size[axis] = a.size[axis] + b.size[axis];
+        const Vec size = sideBySide(a.size, b.size, axis);
         if (size[axis] > m_type.room[axis] || a.filled + b.filled < leastFill * volumeOf(size)
             || a.pieces + b.pieces > m_type.maxPieces)
             return;

@@ -34,8 +34,13 @@ struct Clusters {
     void unpack(int cluster, Vec at, std::vector<Placement>& pieces) const;
 };
 
+/// Values for `leastFill`.
+constexpr double wholly = 1;
+constexpr double nearlyFull = 0.98;
+constexpr double gridsOnly = 2;
+
 /// Every grid that fits, then pairs that fill at least `leastFill` of their box, up to about `most` in all
-/// (Fanslau and Bortfeldt 2010). A `leastFill` above 1 gives grids only.
+/// (Fanslau and Bortfeldt 2010). 
 Clusters makeClusters(const Instance& instance, const BinType& type, const Pool& pool, double leastFill,
                       std::size_t most);
 

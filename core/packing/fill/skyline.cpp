@@ -20,12 +20,10 @@ double volumeOnOffer(const Instance& instance, const BinType& type)
 
 bool SkylineSearch::suits(const Instance& instance, int index)
 {
-    constexpr Count mostPieces = 500;
+    constexpr double mostPieces = 500;
     const BinType& type = instance.types[index];
-    Count pieces = 0;
-    for (const Item& item : instance.items)
-        pieces += item.wanted;
-    return instance.axes == 2 && !instance.guillotine && !instance.limitsPieces() && pieces <= mostPieces
+    
+    return instance.axes == 2 && !instance.guillotine && !instance.limitsPieces() && instance.wantedPieces() <= mostPieces
         && std::max(type.room[0], type.room[1]) <= mostCells && volumeOnOffer(instance, type) >= type.volume;
 }
 

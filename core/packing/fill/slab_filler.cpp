@@ -5,41 +5,35 @@
 namespace kerfplan::packing {
 namespace {
 
-/// Of very many items an even sample is enough, and keeps the time for a bin from growing with the job.
-std::vector<int> itemsOnOffer(const Instance& instance, const BinType& type, const Pool& pool)
+std::vector<int> itemsOnOffer(const Instance& instance, const BinType& type, const Pool& pool, std::size_t most)
 {
-    constexpr std::size_t enough = 1500;
     std::vector<int> items;
-    for (int index = 0; index < std::ssize(instance.items); ++index) {
-        if (pool.left[index] > 0 && pool.values[index] > 0)
-            items.push_back(index);
+    const std::size_t listed = pool.shortlist.empty() ? instance.items.size() : pool.shortlist.size();
+    for (std::size_t i = 0; i < listed && items.size() < most; ++i) {
+        const int item = pool.shortlist.empty() ? static_cast<int>(i) : pool.shortlist[i];
+        if (pool.left[item] > 0 && pool.values[item] > 0 && type.holds(instance.items[item]))
+            items.push_back(item);
     }
-    const std::size_t stride = items.size() / enough + 1;
-    std::vector<int> sample;
-    for (std::size_t first = 0; first < stride && sample.size() < enough / 2; ++first) {
-        for (std::size_t i = first; i < items.size(); i += stride) {
-            if (type.holds(instance.items[items[i]]))
-                sample.push_back(items[i]);
-        }
-    }
-    return sample;
+    return items;
 }
 
+/// Inside the filler, items are numbered by their place among those on offer.
 class SlabFiller {
 public:
-    SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, double noise, Random& random)
+    SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, const SlabEffort& effort, Random& random)
         : m_instance(instance)
         , m_type(type)
         , m_values(pool.values)
-        , m_left(pool.left.begin(), pool.left.end())
+, m_items(itemsOnOffer(instance, type, pool, effort.mostItems))
     {
         m_thinnest.fill(unlimited);
-        for (const int index : itemsOnOffer(instance, type, pool)) {
-            const Item& item = instance.items[index];
-            for (const Vec& way : item.ways) {
+        for (int index = 0; index < std::ssize(m_items); ++index) {
+const int item = m_items[index];
+m_left.push_back(pool.left[item]);
+for (const Vec& way : instance.items[item].ways) {
                 if (!fits(way, type.room))
                     continue;
-                m_ways.push_back({way, m_values[index] * (1 + noise * random.uniform()), index});
+                m_ways.push_back({way, m_values[item] * (1 + effort.noise * random.uniform()), index});
                 for (int axis = 0; axis < 3; ++axis)
                     m_thinnest[axis] = std::min(m_thinnest[axis], way[axis]);
             }
@@ -51,7 +45,10 @@ public:
     {
         undoTo(0);
         fill({{}, m_type.room, firstAxis, 1}, breadth);
-        return m_placed;
+        std::vector<Placement> placed = m_placed;
+for (Placement& piece : placed)
+piece.item = m_items[piece.item];
+return placed;
     }
 
 private:
@@ -177,14 +174,15 @@ private:
         double worth = 0;
         for (; m_placed.size() > mark; m_placed.pop_back()) {
             ++m_left[m_placed.back().item];
-            worth += m_values[m_placed.back().item];
+            worth += m_values[m_items[m_placed.back().item]];
         }
         return worth;
     }
 
     const Instance& m_instance;
     const BinType& m_type;
-    std::span<const double> m_values;
+    std::span<const double> m_values; ///< by the instance's item
+std::vector<int> m_items;
     std::vector<Count> m_left;
     std::vector<Way> m_ways; ///< by falling rank
     Vec m_thinnest{};
@@ -193,14 +191,14 @@ private:
 
 } // namespace
 
-Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, int breadth, double noise, Random& random)
+Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, const SlabEffort& effort, Random& random)
 {
-    SlabFiller filler(instance, instance.types[type], pool, noise, random);
+    SlabFiller filler(instance, instance.types[type], pool, effort, random);
     Pattern best{type};
     for (int axis = 0; axis < instance.axes; ++axis) {
         if (instance.firstAxis >= 0 && axis != instance.firstAxis)
             continue;
-        Pattern pattern{type, 1, filler.run(axis, breadth)};
+        Pattern pattern{type, 1, filler.run(axis, effort.breadth)};
         if (worthOf(pattern, pool.values) > worthOf(best, pool.values))
             best = std::move(pattern);
     }

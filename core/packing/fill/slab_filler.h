@@ -5,9 +5,13 @@
 
 namespace kerfplan::packing {
 
+struct SlabEffort {
+    int breadth = 1; ///< leading pieces tried for each strip and stack, each judged by a greedy finish
+    double noise = 0; ///< pieces are ranked by values that are up to this share too high
+    std::size_t mostItems = 1000; ///< the first so many that fit are used, so a bin's time does not grow with the job
+};
+
 /// Fills one bin strip by strip and stack by stack. It keeps every rule of cuts, stages and most pieces, and is fast.
-/// For each strip and stack it tries `breadth` leading pieces, each judged by a greedy finish. With a `noise` above
-/// 0, pieces are ranked by values that are up to that share too high.
-Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, int breadth, double noise, Random& random);
+Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, const SlabEffort& effort, Random& random);
 
 } // namespace kerfplan::packing

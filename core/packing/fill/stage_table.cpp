@@ -55,13 +55,6 @@ StageTable::StageTable(const Instance& instance, int type, const Pool& pool, std
     }
 }
 
-double StageTable::work() const
-{
-    const auto x = static_cast<double>(m_points[0].size());
-    const auto y = static_cast<double>(m_points[1].size());
-    return x * y * (x + y) / 4;
-}
-
 std::size_t StageTable::cell(int axis, const std::array<int, 2>& point) const
 {
     return point[axis] * m_points[1 - axis].size() + point[1 - axis];

@@ -22,8 +22,7 @@ public:
     /// False for blocks, and where the grid is too fine.
     bool usable() const { return !m_points[0].empty() && !m_points[1].empty(); }
 
-    /// Additions in one round of cuts.
-    double work() const;
+    
 
 private:
     /// Values by raster point on both axes; the axis that the round divides comes first.

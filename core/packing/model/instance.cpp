@@ -16,8 +16,10 @@ Vec cellsOf(const Grid& grid, const Size& size, int axes)
 /// Pieces beyond the least are aimed at if their shortage costs more than the stock that they take.
 Count wantedOf(const Instance& instance, const Part& part, const Item& item)
 {
-    double pieces = 0;
-    double price = std::numeric_limits<double>::infinity();
+    if (!instance.filling() && part.shortageCost == 0)
+return item.least;
+double pieces = 0;
+double price = std::numeric_limits<double>::infinity();
     for (const BinType& type : instance.types) {
         if (!type.holds(item))
             continue;
@@ -42,6 +44,14 @@ double worthOf(const Pattern& pattern, std::span<const double> values)
     for (const Placement& piece : pattern.pieces)
         worth += values[piece.item];
     return worth;
+}
+
+double filledVolume(const Pattern& pattern)
+{
+    double volume = 0;
+    for (const Placement& piece : pattern.pieces)
+        volume += volumeOf(piece.size);
+    return volume;
 }
 
 std::vector<PartCount> contentsOf(const Pattern& pattern)
@@ -75,9 +85,9 @@ Instance::Instance(const Job& source)
                     ? -1
                     : static_cast<int>(source.firstCut == FirstCut::Length))
 {
-    std::map<std::string, int> materials;
+    std::map<std::string, int> materialWithName;
     const auto materialOf = [&](const std::string& name) {
-        return materials.try_emplace(name, materials.size()).first->second;
+        return materialWithName.try_emplace(name, materialWithName.size()).first->second;
     };
     const std::span<const Machine> machines = machinesOf(job);
     for (int s = 0; s < std::ssize(job.stock); ++s) {
@@ -108,7 +118,8 @@ Instance::Instance(const Job& source)
             item.machines[m] = mayCut(machines[m], part);
         item.wanted = wantedOf(*this, part, item);
         items.push_back(std::move(item));
-    }
+}
+materials = static_cast<int>(materialWithName.size());
 }
 
 bool Instance::limitsLoads() const
@@ -145,6 +156,14 @@ std::vector<Count> Instance::wanted() const
     return all;
 }
 
+double Instance::wantedPieces() const
+{
+    double count = 0;
+    for (const Item& item : items)
+        count += static_cast<double>(item.wanted);
+    return count;
+}
+
 double Instance::wantedVolume() const
 {
     double volume = 0;
@@ -156,9 +175,7 @@ double Instance::wantedVolume() const
 double Instance::pieces() const
 {
     const double volume = wantedVolume();
-    double count = 0;
-    for (const Item& item : items)
-        count += static_cast<double>(item.wanted);
+const double count = wantedPieces();
     double room = 0;
     for (const BinType& type : types)
         room += static_cast<double>(onHand[type.stock]) * type.volume;

@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 #include "core/search/grid.h"
 
+#include <algorithm>
 #include <bitset>
 #include <span>
 
@@ -20,6 +21,14 @@ inline double volumeOf(const Vec& size)
 inline bool fits(const Vec& size, const Vec& room)
 {
     return ((room[0] - size[0]) | (room[1] - size[1]) | (room[2] - size[2])) >= 0; // one branch, not three
+}
+
+/// The box around two that follow each other along an axis.
+inline Vec sideBySide(const Vec& first, const Vec& second, int axis)
+{
+    Vec size{std::max(first[0], second[0]), std::max(first[1], second[1]), std::max(first[2], second[2])};
+    size[axis] = first[axis] + second[axis];
+    return size;
 }
 
 /// A part, under the same index.
@@ -45,7 +54,8 @@ struct BinType {
     Count minPieces = 0;
     Count maxPieces = 0;
 
-    bool admits(const Item& item) const { return item.material == material && item.machines[machine]; }
+    double price() const { return cost / volume; }
+bool admits(const Item& item) const { return item.material == material && item.machines[machine]; }
     bool holds(const Item& item) const;
 };
 
@@ -66,9 +76,13 @@ struct Pattern {
 struct Pool {
     std::span<const double> values;
     std::span<const Count> left;
+std::span<const int> shortlist; ///< if not empty, no other item of the bin's material has pieces left
 };
 
 double worthOf(const Pattern& pattern, std::span<const double> values);
+
+/// Of one run's pieces.
+double filledVolume(const Pattern& pattern);
 
 /// How many pieces of each item one run gives.
 std::vector<PartCount> contentsOf(const Pattern& pattern);
@@ -87,7 +101,8 @@ struct Instance {
     bool guillotine;
     int stages;
     int firstAxis; ///< the axis that the first round of cuts must divide, or -1
-    std::vector<Item> items;
+    int materials = 0; ///< how many
+std::vector<Item> items;
     std::vector<BinType> types;
     std::vector<Count> onHand; ///< by stock
     Vec smallest{}; ///< no piece is shorter than this on any axis
@@ -98,7 +113,8 @@ struct Instance {
     bool setupsMatter() const;
     std::vector<double> values() const;
     std::vector<Count> wanted() const;
-    double wantedVolume() const;
+    double wantedPieces() const;
+double wantedVolume() const;
 
     /// How many wanted pieces the stock has room for, at most.
     double pieces() const;

@@ -14,12 +14,10 @@
 namespace kerfplan::packing {
 namespace {
 
-/// Completes a plan that has its first layout, and hands it in.
-void submitWithRest(const Desk& desk, Pattern first)
+void submitFirstBin(const Desk& desk, Pattern first)
 {
-    const Instance& instance = desk.instance();
-    if (!first.pieces.empty())
-        desk.submit(fillInSequence(instance, {std::move(first)}, startingValues(desk, 0), greedyFiller(instance)));
+if (!first.pieces.empty())
+submitWithRest(desk, {std::move(first)});
 }
 
 /// Many short attempts and a few long ones, until one has been through its whole tree.
@@ -28,14 +26,14 @@ void restart(DepthFirst tree, const Desk& desk, Random& random, double untilShar
 {
     const std::vector<double> values = desk.instance().values();
     double record = 0;
-    for (bool going = true; going && !desk.settled() && desk.search().spentShare() < untilShare;
+    for (bool going = true; going && !desk.over(untilShare);
          going = !tree.exhausted()) {
         const auto nodes = static_cast<Count>(300 * std::pow(30, std::pow(random.uniform(), 3)));
         Pattern pattern = tree.attempt(nodes);
         desk.search().count(nodes / 10);
         if (const double worth = worthOf(pattern, values); worth > record) {
             record = worth;
-            submitWithRest(desk, std::move(pattern));
+            submitFirstBin(desk, std::move(pattern));
         }
     }
 }
@@ -44,14 +42,16 @@ void restart(DepthFirst tree, const Desk& desk, Random& random, double untilShar
 
 void widenBeams(const Desk& desk, double leastFill, double untilShare)
 {
-    constexpr int widest = 400; // bounds the memory that the states take
+    constexpr std::size_t mostClusters = 5000;
+constexpr double bigFirst = 0.03;
+constexpr int widest = 400; // bounds the memory that the states take
     const Instance& instance = desk.instance();
     Search& search = desk.search();
-    const std::vector<double> values = startingValues(desk, desk.instance().filling() ? 0 : 0.03);
+    const std::vector<double> values = startingValues(desk, bigFirst);
     const std::vector<Count> wanted = instance.wanted();
     std::optional<ClusterBoard> firstBoard; // the same in every round
     const auto makeBoard = [&](int type, const Pool& pool) {
-        return ClusterBoard(instance, type, pool, makeClusters(instance, instance.types[type], pool, leastFill, 5000));
+        return ClusterBoard(instance, type, pool, makeClusters(instance, instance.types[type], pool, leastFill, mostClusters));
     };
     // A round takes about twice as long as the last. One that cannot end in time is begun only as the last method.
     double roundShare = 0;
@@ -93,7 +93,7 @@ void widenBuilds(const Desk& desk, Random& random, double untilShare)
         for (const Pattern& pattern : desk.best())
             toBeat = std::max(toBeat, worthOf(pattern, values));
         const BottomUpRound round{static_cast<std::size_t>(width), random.uniform(0, 0.7), toBeat};
-        submitWithRest(desk, buildBottomUp(instance, 0, {values, wanted}, round, desk.search()));
+        submitFirstBin(desk, buildBottomUp(instance, 0, {values, wanted}, round, desk.search()));
         roundShare = desk.search().spentShare() - before;
     }
 }
@@ -126,7 +126,7 @@ void fillByTable(const Desk& desk)
         auto [pattern, most] = table.solve(pool);
         exact &= most.has_value();
         bound += most.value_or(0) * static_cast<double>(instance.onHand[instance.types[type].stock]);
-        submitWithRest(desk, std::move(pattern));
+        submitFirstBin(desk, std::move(pattern));
     }
     if (exact && instance.filling())
         desk.search().proveBound(roundValueDown(instance, bound));

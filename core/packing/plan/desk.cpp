@@ -34,6 +34,14 @@ std::vector<Pattern> Desk::best() const
     return patterns;
 }
 
+double Desk::bestRuns() const
+{
+    double runs = 0;
+    for (const Layout& layout : m_search.bestLayouts())
+        runs += static_cast<double>(layout.count);
+    return runs;
+}
+
 bool Desk::partial() const
 {
     const std::optional<Score> score = m_search.bestScore();

@@ -19,11 +19,17 @@ public:
 
     std::vector<Pattern> best() const;
 
+/// How many stocks the best plan cuts.
+double bestRuns() const;
+
     /// Whether the best plan leaves required pieces out, or there is none yet.
     bool partial() const;
 
     /// Whether the objective cannot be improved, so that only the ties are left.
     bool settled() const { return m_search.finished() || m_search.proven(); }
+
+    /// Whether a method whose turn ends at this share of the budget must end.
+    bool over(double untilShare) const { return settled() || m_search.spentShare() >= untilShare; }
 
 private:
     const Instance& m_instance;

@@ -12,6 +12,11 @@
 namespace kerfplan::packing {
 namespace {
 
+constexpr int divePatience = 30;
+constexpr double shortagePrice = 100; // of a piece, in the dearest stock
+constexpr double leastRunPrice = 1e-6; // makes the least material win among free stock
+constexpr double runTolerance = 1e-6;
+
 /// What is still to be made and used, and the layouts known for it.
 struct Rest {
     std::vector<Count> left;
@@ -41,19 +46,19 @@ public:
     {
         Rest root{m_instance.wanted(), m_instance.onHand, m_desk.best()};
         const double start = m_search.spentShare();
-        for (int fruitless = 0, dives = 0; fruitless < 30 && !over(m_untilShare); ++dives) {
+        for (int fruitless = 0, dives = 0; fruitless < divePatience && !m_desk.over(m_untilShare); ++dives) {
             const double until = std::min(m_untilShare, m_search.spentShare() + (m_untilShare - start) / 2);
             if (dives < 3 && !relax(root, dives == 0 ? 1 : Pricing::efforts, true, until))
                 return;
-            fruitless = m_desk.submit(dive(root, dives > 1)) ? 0 : fruitless + 1;
+            fruitless = submitWithRest(m_desk, dive(root, dives > 1)) ? 0 : fruitless + 1;
         }
     }
 
 private:
-    bool over(double share) const { return m_desk.settled() || m_search.spentShare() >= share; }
+    
 
-    /// Costs are scaled to about 1. The small extra makes the least material win among free stock.
-    double priceOf(int type) const { return m_byValue ? 1e-6 : m_instance.types[type].cost / m_costUnit + 1e-6; }
+    /// Costs are scaled to at most 1.
+    double priceOf(int type) const { return (m_byValue ? 0 : m_instance.types[type].cost / m_costUnit) + leastRunPrice; }
 
     void addColumn(LinearProgram& program, const Pattern& pattern) const
     {
@@ -69,7 +74,7 @@ private:
     {
         for (int item = 0; item < std::ssize(rest.left); ++item) {
             program.addRow(static_cast<double>(rest.left[item]), LinearProgram::infinity);
-            program.addColumn(m_byValue ? m_instance.items[item].value / m_valueUnit : 100, 0, LinearProgram::infinity,
+            program.addColumn(m_byValue ? m_instance.items[item].value / m_valueUnit : shortagePrice, 0, LinearProgram::infinity,
                               {{item, 1}});
         }
         for (const Count onHand : rest.onHand)
@@ -103,7 +108,7 @@ private:
             const std::vector<double> values = program.values();
             rest.runs.assign(values.begin() + static_cast<std::ptrdiff_t>(items), values.end());
             rest.objective = program.objective();
-            if (effort == efforts || over(untilShare))
+            if (effort == efforts || m_desk.over(untilShare))
                 return true;
             for (std::size_t item = 0; item < items; ++item)
                 duals[item] = std::max(0.0, program.dual(static_cast<int>(item)));
@@ -180,18 +185,18 @@ private:
         for (bool going = true; going;) {
             std::vector<std::pair<double, std::size_t>> ranked;
             for (std::size_t column = 0; column < rest.runs.size(); ++column) {
-                if (rest.runs[column] > 1e-6)
+                if (rest.runs[column] > runTolerance)
                     ranked.emplace_back(rest.runs[column] + (varied ? m_random.uniform(0, 0.3) : 0), column);
             }
             std::ranges::sort(ranked, std::greater());
             going = false;
             for (const auto& [rank, column] : ranked)
-                going |= fix(rest, column, static_cast<Count>(rest.runs[column] + 1e-6), plan);
+                going |= fix(rest, column, static_cast<Count>(rest.runs[column] + runTolerance), plan);
             for (auto one = ranked.begin(); one != ranked.end() && !going; ++one)
                 going = fix(rest, one->second, 1, plan);
             going = going && !m_search.finished() && relax(rest, 1, false, m_untilShare);
         }
-        return fillInSequence(m_instance, std::move(plan), startingValues(m_desk, 0), greedyFiller(m_instance));
+        return plan;
     }
 
     const Desk& m_desk;
@@ -216,10 +221,8 @@ bool suitsLongRuns(const Desk& desk)
 {
     const Instance& instance = desk.instance();
     const auto items = static_cast<double>(instance.items.size());
-    double runs = 0;
-    for (const Layout& layout : desk.search().bestLayouts())
-        runs += static_cast<double>(layout.count);
-    return items <= 250 && instance.types.size() <= 50 && runs >= std::max(2.0, 0.25 * items)
+    
+    return items <= 250 && instance.types.size() <= 50 && desk.bestRuns() >= std::max(2.0, 0.25 * items)
         && instance.pieces() >= 1.9 * items;
 }
 

@@ -1,5 +1,6 @@
 #include "core/packing/plan/machine_choice.h"
 
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
 #include "core/search/search.h"
@@ -10,7 +11,7 @@
 namespace kerfplan::packing {
 namespace {
 
-constexpr double tolerance = 1e-7; // minutes
+
 
 class MachineChoice {
 public:
@@ -29,7 +30,7 @@ public:
         for (Layout& layout : m_layouts)
             giveCheapestMachine(layout);
         // Moves only ever lower the breach; the cap keeps a long crawl from delaying the plan.
-        for (int repairs = 0; breach(m_load) > tolerance; ++repairs) {
+        for (int repairs = 0; breach(m_load) > minutesTolerance; ++repairs) {
             const bool patient = repairs < 200 + 2 * std::ssize(m_layouts) && repairs < 5000;
             if (!patient || (!moveRuns() && !spreadPieces()))
                 dropRuns();
@@ -50,9 +51,7 @@ private:
 
     double minutes(int machine, Count runs) const
     {
-        return runs == 0
-            ? 0
-            : m_machines[machine].setupMinutes + static_cast<double>(runs) * m_machines[machine].minutesPerRun;
+        return minutesOf(m_machines[machine], runs);
     }
 
     double valueOfRun(const Layout& layout) const
@@ -134,7 +133,7 @@ private:
             int to = -1;
             Count runs = 0;
         };
-        Move best{{breach(m_load) - tolerance, 0}};
+        Move best{{breach(m_load) - minutesTolerance, 0}};
         const bool maySplit = setupLeft();
         std::vector<double> load;
         for (std::size_t index = 0; index < m_layouts.size(); ++index) {
@@ -147,7 +146,7 @@ private:
                     load[to] += minutes(to, runs);
                     const std::pair rank(breach(load),
                                          m_machines[to].setupCost
-                                             - (runs == layout.count ? m_machines[from].setupCost + tolerance : 0));
+                                             - (runs == layout.count ? m_machines[from].setupCost + minutesTolerance : 0));
                     if (rank < best.rank && suits(to, layout.stock, layout.pieces))
                         best = {rank, index, to, runs};
                 }
@@ -167,7 +166,7 @@ private:
         const auto to = static_cast<int>(std::ranges::min_element(m_load) - m_load.begin());
         std::vector<double> load = m_load;
         load[to] += minutes(to, 1);
-        if (!setupLeft() || breach(load) >= breach(m_load) - tolerance)
+        if (!setupLeft() || breach(load) >= breach(m_load) - minutesTolerance)
             return false;
         const std::vector<Count> used = totalsOf(m_job, m_layouts).used;
         for (Layout& layout : m_layouts) {
@@ -208,7 +207,7 @@ private:
             m_load[worst] = 0; // only rounding was left
             return;
         }
-        const double runs = std::ceil(excess / std::max(tolerance, m_machines[worst].minutesPerRun));
+        const double runs = std::ceil(excess / std::max(minutesTolerance, m_machines[worst].minutesPerRun));
         setCount(poorest, poorest.count - static_cast<Count>(std::min(static_cast<double>(poorest.count), runs)));
     }
 

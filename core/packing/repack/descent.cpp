@@ -60,7 +60,7 @@ public:
     }
 
 private:
-    bool over() const { return m_desk.settled() || m_search.spentShare() >= m_untilShare || m_idleMoves > m_patience; }
+    bool over() const { return m_desk.over(m_untilShare) || m_idleMoves > m_patience; }
 
     void step(double heat)
     {
@@ -175,9 +175,7 @@ bool suitsRepacking(const Instance& instance)
 {
     constexpr double mostPiecesInABin = 1000;
     const double volume = instance.wantedVolume();
-    double pieces = 0;
-    for (const Item& item : instance.items)
-        pieces += static_cast<double>(item.wanted);
+    const double pieces = instance.wantedPieces();
     return pieces > 0 && std::ranges::all_of(instance.types, [&](const BinType& type) {
                return std::min({pieces, type.volume * pieces / volume, static_cast<double>(type.maxPieces)})
                    <= mostPiecesInABin;

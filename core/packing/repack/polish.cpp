@@ -7,13 +7,7 @@
 namespace kerfplan::packing {
 namespace {
 
-double filledVolume(const Pattern& pattern)
-{
-    double volume = 0;
-    for (const Placement& piece : pattern.pieces)
-        volume += volumeOf(piece.size);
-    return volume;
-}
+
 
 /// Each wish changes the bins or the order so that pieces are left out. It comes true if repacking gets them all in.
 template <typename Bin>

@@ -1,5 +1,6 @@
 #include "core/packing/repack/repacker.h"
 
+#include "core/model/machine_time.h"
 #include "core/packing/repack/free_bin.h"
 #include "core/packing/repack/tree_bin.h"
 
@@ -109,7 +110,7 @@ double Repacker<Bin>::brokenRules() const
     }
     const Job& job = m_instance.job;
     const auto [least, most] = std::ranges::minmax(m_space.loads());
-    if (job.maxLoadDifference && most - least > *job.maxLoadDifference + 1e-7) {
+    if (job.maxLoadDifference && most - least > *job.maxLoadDifference + minutesTolerance) {
         const double longestRun = std::ranges::max(job.machines, {}, &Machine::minutesPerRun).minutesPerRun;
         broken += 1 + (most - least - *job.maxLoadDifference) / std::max(1.0, longestRun);
     }
@@ -258,9 +259,7 @@ double Repacker<Bin>::lossOf(const Gap& gap, const Vec& size) const
     }
     if (m_fitRule == FitRule::ThinRemainder || gap.neighbour[0] == 0)
         return thinnest + 0.1 * gap.volume;
-    Vec joined{std::max(size[0], gap.neighbour[0]), std::max(size[1], gap.neighbour[1]),
-               std::max(size[2], gap.neighbour[2])};
-    joined[gap.axis] = size[gap.axis] + gap.neighbour[gap.axis];
+    const Vec joined = sideBySide(size, gap.neighbour, gap.axis);
     return std::min(thinnest, volumeOf(joined) - volumeOf(gap.neighbour) - volume) + 0.02 * gap.volume;
 }
 
@@ -276,9 +275,7 @@ int Repacker<Bin>::openFor(int item)
         const BinType& type = m_instance.types[index];
         if (m_space.cost() + type.cost > *m_aim.costLimit || m_space.used(type.stock) >= m_instance.onHand[type.stock])
             continue;
-        const Machine& machine = machinesOf(job)[type.machine];
-        const double load = m_space.loads()[type.machine] + machine.setupMinutes + machine.minutesPerRun;
-        if (load <= machine.availableMinutes.value_or(load) + 1e-7 && type.holds(m_instance.items[item])
+        if (runsThatFit(machinesOf(job)[type.machine], m_space.loads()[type.machine]) > 0 && type.holds(m_instance.items[item])
             && m_random.below(++choices) == 0)
             picked = index;
     }

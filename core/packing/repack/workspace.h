@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/packing/model/instance.h"
 #include "core/packing/repack/gap.h"
@@ -226,12 +227,10 @@ private:
     void charge(const Slot& slot, int sign)
     {
         const BinType& type = m_instance.types[slot.type];
-        const Machine& machine = machinesOf(m_instance.job)[type.machine];
-        const auto runs = static_cast<double>(slot.count);
-        m_totals.cost += sign * runs * type.cost;
+        m_totals.cost += sign * static_cast<double>(slot.count) * type.cost;
         m_totals.slots += sign;
         m_totals.used[type.stock] += sign * slot.count;
-        m_totals.load[type.machine] += sign * (machine.setupMinutes + runs * machine.minutesPerRun);
+        m_totals.load[type.machine] += sign * minutesOf(machinesOf(m_instance.job)[type.machine], slot.count);
     }
 
     void book(Slot& slot, int item, int pieces)

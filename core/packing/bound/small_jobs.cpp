@@ -1,0 +1,63 @@
+#include "core/packing/bound/small_jobs.h"
+
+#include "core/packing/bound/bounds.h"
+#include "core/packing/bound/cheapest_stock.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace kerfplan::packing {
+namespace {
+
+constexpr Count mostWork = 100'000'000; // about two seconds and 100 MB
+constexpr Count workPerIteration = 500;
+
+bool suitsCatalogue(const Instance& instance)
+{
+    constexpr std::size_t mostItems = 40;
+    constexpr double mostPiecesToFill = 10; // under goal fill, only a complete catalogue proves anything
+    return instance.guillotine && instance.items.size() <= mostItems && instance.onHand.size() <= Catalogue::mostStocks
+        && (!instance.filling() || instance.pieces() <= mostPiecesToFill);
+}
+
+/// Were each stock filled as if it were the only one.
+double mostValue(const Instance& instance, const Catalogue& catalogue)
+{
+    const std::vector<Catalogue::Choice> choices = catalogue.best(instance.values());
+    double value = 0;
+    for (std::size_t stock = 0; stock < choices.size(); ++stock)
+        value += static_cast<double>(instance.onHand[stock]) * choices[stock].worth;
+    return value;
+}
+
+} // namespace
+
+void proveSmallJob(const Instance& instance, Search& search, double untilShare)
+{
+    if (!suitsCatalogue(instance))
+        return;
+    std::vector<Count> pieces(instance.items.size());
+    std::ranges::transform(instance.items, pieces.begin(), instance.filling() ? &Item::wanted : &Item::least);
+    Catalogue catalogue(instance, pieces);
+    const auto settled = [&] { return search.finished() || search.proven(); };
+    Count counted = 0;
+    const auto spent = [&] {
+        const Count iterations = catalogue.work() / workPerIteration;
+        search.count(iterations - std::exchange(counted, iterations));
+        return settled() || search.spentShare() >= untilShare || catalogue.work() > mostWork;
+    };
+    // The biggest pieces alone often settle the cost, so a bound is taken each time that the work has trebled.
+    for (Count nextBound = 10'000; !settled(); nextBound = 3 * catalogue.work()) {
+        bool growing = true;
+        while (growing && catalogue.work() < nextBound)
+            growing = catalogue.grow(spent);
+        if (!instance.filling())
+            search.proveBound(boundFromStockCost(instance, cheapestStock(instance, catalogue, settled)));
+        else if (catalogue.complete())
+            search.proveBound(roundValueDown(instance, mostValue(instance, catalogue)));
+        if (!growing)
+            return;
+    }
+}
+
+} // namespace kerfplan::packing
