@@ -54,6 +54,7 @@ add_dependencies(cli_tests kerfplan-cli)
 
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)
+add_subdirectory(scale)
 add_subdirectory(screenshots)
 
 # The window's solve runner without the window, for ThreadSanitizer.
