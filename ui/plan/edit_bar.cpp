@@ -139,7 +139,7 @@ void EditBar::listLayouts()
     for (int layout = 0; layout < std::ssize(plan.layouts); ++layout) {
         const bool sameMaterial = job.stock[plan.layouts[layout].stock].material == job.parts[held.piece.part].material;
         if (layout != held.layout && sameMaterial && !m_editor.isLocked(layout)) {
-            m_moveTo->addAction(asCaption(layoutTitle(job, plan, layout)), this,
+            m_moveTo->addAction(asCaption(layoutSummary(job, plan, layout)), this,
                                 [this, held, layout] { m_editor.dropInFreePlace(held, layout); });
         }
     }

@@ -4,8 +4,9 @@
 #include "ui/plan/plan_text.h"
 
 #include <QPainter>
+#include <QtMath>
 
-#include <set>
+#include <map>
 
 namespace kerfplan {
 namespace {
@@ -38,14 +39,17 @@ void LayoutCards::refresh()
         if (violation.layout >= 0)
             m_broken[violation.layout] = true;
     }
-    std::set<int> stocks;
-    for (const Layout& layout : m_editor.plan().layouts)
-        stocks.insert(layout.stock);
-    m_largest = {1, 1};
+    std::map<int, QSizeF> drawnStock;
+    m_heights.clear();
+    m_widest = 0;
     m_options.barRoom = {};
-    for (const int stock : stocks) {
-        m_options.barRoom = std::max(m_options.barRoom, job.stock[stock].size[0]);
-        m_largest = m_largest.expandedTo(drawLayout(job, {.stock = stock}, m_options).bounds.size());
+    for (const Layout& layout : m_editor.plan().layouts) {
+        const auto [drawn, isNew] = drawnStock.try_emplace(layout.stock);
+        if (isNew)
+            drawn->second = drawLayout(job, {.stock = layout.stock}, m_options).bounds.size();
+        m_heights.push_back(drawn->second.height());
+        m_widest = std::max(m_widest, drawn->second.width());
+        m_options.barRoom = std::max(m_options.barRoom, job.stock[layout.stock].size[0]);
     }
 }
 
@@ -54,21 +58,38 @@ int LayoutCards::lineHeight() const
     return m_view->fontMetrics().height() + 2;
 }
 
-QSize LayoutCards::arrange(QSize room)
+int LayoutCards::heightOf(int layout) const
 {
-    if (showsBars())
-        return m_size = {room.width(), 2 * lineHeight() + 2 * cardPadding};
+    const double drawn = showsBars() ? 0 : (m_width - 2 * cardPadding) * m_heights[layout] / m_widest;
+    return std::max(qCeil(drawn), lineHeight()) + lineHeight() + 2 * cardPadding;
+}
+
+int LayoutCards::heightOfAll(int columns) const
+{
+    int height = 0;
+    for (auto row = m_heights.begin(); row != m_heights.end();) {
+        const auto next = row + std::min<std::ptrdiff_t>(columns, m_heights.end() - row);
+        height += heightOf(static_cast<int>(std::max_element(row, next) - m_heights.begin()));
+        row = next;
+    }
+    return height;
+}
+
+void LayoutCards::arrange(QSize room)
+{
     // As few columns as show every layout at once, unless the cards would get too narrow to read.
-    const int mostColumns = std::max(1, room.width() / (11 * lineHeight()));
-    const double aspect = std::max(0.15, m_largest.height() / m_largest.width());
-    const auto layouts = static_cast<int>(m_editor.plan().layouts.size());
+    const int mostColumns = showsBars() ? 1 : std::max(1, room.width() / (11 * lineHeight()));
     for (int columns = 1; columns <= mostColumns; ++columns) {
-        const int width = room.width() / columns;
-        m_size = {width, qRound((width - 2 * cardPadding) * aspect) + lineHeight() + 2 * cardPadding};
-        if ((layouts + columns - 1) / columns * m_size.height() <= room.height())
+        m_width = room.width() / columns;
+        if (columns < mostColumns && heightOfAll(columns) <= room.height())
             break;
     }
-    return m_size;
+}
+
+QSize LayoutCards::sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const
+{
+    // While rows are being dropped, the view still asks for them.
+    return {m_width, index.row() < std::ssize(m_heights) ? heightOf(index.row()) : 0};
 }
 
 const Drawing& LayoutCards::drawingOf(int layout) const
@@ -78,7 +99,7 @@ const Drawing& LayoutCards::drawingOf(int layout) const
             std::make_unique<Drawing>(drawLayout(m_editor.job(), m_editor.plan().layouts[layout], m_options));
         std::erase_if(drawing->shapes, [](const Shape& shape) { return shape.role == Shape::Role::Banding; });
         if (!showsBars())
-            drawing->bounds.setSize(m_largest);
+            drawing->bounds.setWidth(m_widest);
         m_drawings.insert(layout, drawing.release());
     }
     return *m_drawings[layout];

@@ -18,8 +18,8 @@ public:
     /// After the plan has changed.
     void refresh();
 
-    /// Sizes the cards to this room, and returns that size.
-    QSize arrange(QSize room);
+    /// Chooses the cards' width for this room. Each is as high as its stock needs.
+    void arrange(QSize room);
 
     /// Frames the layout that a drop would go to, or none for -1.
     void setDropTarget(int layout) { m_dropTarget = layout; }
@@ -30,21 +30,24 @@ public:
     QTransform placeOf(int layout, const QRect& card) const;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
-    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex&) const override { return m_size; }
+    QSize sizeHint(const QStyleOptionViewItem&, const QModelIndex& index) const override;
 
 private:
     bool showsBars() const { return m_editor.job().kind == Kind::Linear; }
     int lineHeight() const;
+    int heightOf(int layout) const;
+    int heightOfAll(int columns) const;
     QRect headingOf(const QRect& card) const;
     void paintHeading(QPainter& painter, const QRect& heading, int index) const;
 
     const PlanEditor& m_editor;
     QWidget* m_view;
     DrawOptions m_options{.cuts = false, .longSideAcross = true};
-    QSizeF m_largest; ///< holds the drawing of every stock in the plan
+    std::vector<double> m_heights; ///< of each layout's drawing, in millimetres
+    double m_widest = 1; ///< of the drawings
     std::vector<bool> m_broken; ///< by layout
     mutable QCache<int, Drawing> m_drawings{300};
-    QSize m_size;
+    int m_width = 0; ///< of a card
     int m_dropTarget = -1;
 };
 

@@ -37,7 +37,7 @@ QVariant LayoutListModel::data(const QModelIndex& index, int role) const
     const Plan& plan = m_editor.plan();
     if (role != Qt::DisplayRole || !index.isValid() || index.row() >= std::ssize(plan.layouts))
         return {};
-    return QString(layoutTitle(m_editor.job(), plan, index.row()) + " · " + runsText(plan.layouts[index.row()]));
+    return QString(layoutSummary(m_editor.job(), plan, index.row()) + " · " + runsText(plan.layouts[index.row()]));
 }
 
 LayoutOverview::LayoutOverview(PlanEditor& editor, QWidget* parent)
@@ -50,7 +50,6 @@ LayoutOverview::LayoutOverview(PlanEditor& editor, QWidget* parent)
     setAccessibleName(tr("All layouts"));
     setModel(m_model);
     setItemDelegate(m_cards);
-    setUniformItemSizes(true);
     setFlow(LeftToRight);
     setWrapping(true);
     setResizeMode(Adjust);
@@ -83,8 +82,8 @@ void LayoutOverview::arrange()
 {
     // Room for the scroll bar is always left, so that its coming and going cannot change the columns.
     const QSize room = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width() + 2, 0);
-    if (const QSize card = m_cards->arrange(room); card != gridSize())
-        setGridSize(card);
+    m_cards->arrange(room);
+    scheduleDelayedItemsLayout();
 }
 
 void LayoutOverview::updateGeometries()
@@ -140,7 +139,7 @@ bool LayoutOverview::viewportEvent(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     QStringList lines;
     if (const int layout = layoutAt(help->pos()); layout >= 0) {
-        lines << layoutTitle(m_editor.job(), m_editor.plan(), layout);
+        lines << layoutSummary(m_editor.job(), m_editor.plan(), layout);
         if (const auto* shape = shapeUnder(help->pos()))
             lines << linesAbout(m_editor.job(), m_editor.plan().layouts[layout], *shape);
     }

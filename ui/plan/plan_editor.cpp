@@ -66,6 +66,8 @@ void PlanEditor::showChosen()
         m_layout = m_piece = -1;
     if (run->plan.bound && (!run->edited || !m_bounds.contains(run->uid)))
         m_bounds[run->uid] = *run->plan.bound;
+    else if (!run->curve.empty() && run->curve.back().bound)
+        m_bounds.try_emplace(run->uid, *run->curve.back().bound); // for a plan that was saved while it was partial
     show(run->job, std::make_shared<const Plan>(run->plan));
 }
 

@@ -145,7 +145,7 @@ void PlanPanel::showTitle()
 {
     const int layout = m_editor->layoutIndex();
     m_title->setText(layout < 0 ? tr("The plan has no layouts.")
-                                : layoutTitle(m_editor->job(), m_editor->plan(), layout));
+                                : layoutSummary(m_editor->job(), m_editor->plan(), layout));
 }
 
 } // namespace kerfplan

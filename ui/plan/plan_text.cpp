@@ -16,7 +16,7 @@ Style planStyleOf(const QWidget& widget)
     return {.theme = dark ? Theme::Dark : Theme::Light, .textSize = static_cast<double>(widget.fontInfo().pixelSize())};
 }
 
-QString layoutTitle(const Job& job, const Plan& plan, int layout)
+QString layoutSummary(const Job& job, const Plan& plan, int layout)
 {
     const Stock& stock = job.stock[plan.layouts[layout].stock];
     double filled = 0;

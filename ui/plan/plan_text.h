@@ -12,7 +12,7 @@ namespace kerfplan {
 Style planStyleOf(const QWidget& widget);
 
 /// "Layout 3 · birch18 · 2440 × 1220 mm · Yield 91.2 %".
-QString layoutTitle(const Job& job, const Plan& plan, int layout);
+QString layoutSummary(const Job& job, const Plan& plan, int layout);
 
 /// "× 30", or "12 of 30 done".
 QString runsText(const Layout& layout);

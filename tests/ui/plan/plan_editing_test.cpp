@@ -100,6 +100,18 @@ private slots:
         QCOMPARE(rig.plan().bound, 1.0);
     }
 
+    void aPlanSavedWhilePartialGetsItsBoundBackFromTheCurve()
+    {
+        PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
+        rig.drag(rig.inView(200, 304), rig.inTray());
+        Run saved = *rig.document.chosenRun();
+        saved.uid = "reopened";
+        saved.curve = {{.bound = 2}};
+        rig.document.reset({*saved.job, {saved}, 0});
+        rig.drag(rig.inTray(), rig.inView(795, 395));
+        QCOMPARE(rig.plan().status, Status::Optimal);
+    }
+
     void piecesMoveWithinAndBetweenBars()
     {
         const Job job = test::makeJob(mm(1000), {{mm(400)}, {mm(200)}, {mm(300)}});

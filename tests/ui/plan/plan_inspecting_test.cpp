@@ -135,6 +135,21 @@ private slots:
         QVERIFY(rig.inView(400, 400).x() > corner.x());
     }
 
+    void aCardIsOnlyAsHighAsItsStock()
+    {
+        Job job = PanelRig::sheetJob();
+        job.stock.push_back({.id = "square", .size = mm(1000, 1000), .cost = 2});
+        std::vector<Layout> layouts = PanelRig::sheetLayouts();
+        layouts[1].stock = 1;
+        PanelRig rig(job, layouts);
+        const auto blankUnder = [&](int layout, double stockWidth) {
+            const QPoint corner = rig.overview.viewport()->mapFromGlobal(rig.onCard(layout, 0, stockWidth));
+            return rig.overview.visualRect(rig.overview.model()->index(layout, 0)).bottom() - corner.y();
+        };
+        QVERIFY(blankUnder(0, 500) < 10);
+        QVERIFY(blankUnder(1, 1000) < 10);
+    }
+
     void livePlansComeAndGoWithoutTouchingTheDocument()
     {
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
