@@ -93,6 +93,26 @@ std::optional<CutList> cutListOf(const Job& job, const Layout& layout)
     return best;
 }
 
+bool isCutEdgeToEdge(const Job& job)
+{
+    return job.kind == Kind::Linear || job.cuts == Cuts::Guillotine;
+}
+
+CutList sawCutsOf(const Job& job, const Layout& layout)
+{
+    return isCutEdgeToEdge(job) ? cutListOf(job, layout).value_or(CutList()) : CutList();
+}
+
+std::array<Panel, 2> sidesOf(const Job& job, const Cut& cut)
+{
+    Panel off = cut.panel;
+    off.size[cut.axis] = cut.fence;
+    Panel rest = cut.panel;
+    rest.at[cut.axis] = cut.position + job.kerf;
+    rest.size[cut.axis] = std::max(Length(), cut.panel.at[cut.axis] + cut.panel.size[cut.axis] - rest.at[cut.axis]);
+    return {off, rest};
+}
+
 Length lengthOf(const Cut& cut)
 {
     return std::max(cut.panel.size[(cut.axis + 1) % 3], cut.panel.size[(cut.axis + 2) % 3]);

@@ -41,6 +41,15 @@ struct CutList {
 /// pieces collide or leave the usable stock. Takes about n log n for each stage.
 std::optional<CutList> cutListOf(const Job& job, const Layout& layout);
 
+/// Whether the job's layouts are cut edge to edge, as a bar always is.
+bool isCutEdgeToEdge(const Job& job);
+
+/// The cuts that the operator is given: none where the job's cuts are free, even if this layout would allow them.
+CutList sawCutsOf(const Job& job, const Layout& layout);
+
+/// What the cut parts its panel into: what comes off, and the rest. A side that the blade takes whole has no size left.
+std::array<Panel, 2> sidesOf(const Job& job, const Cut& cut);
+
 /// How far the blade travels in this cut.
 Length lengthOf(const Cut& cut);
 

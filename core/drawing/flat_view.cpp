@@ -44,7 +44,7 @@ public:
         addStock();
         addOffcuts();
         addPieces();
-        if (options.cuts && (job.kind == Kind::Linear || job.cuts == Cuts::Guillotine))
+        if (options.cuts)
             addCuts();
     }
 
@@ -144,9 +144,9 @@ private:
 
     void addCuts()
     {
-        const std::optional<CutList> list = cutListOf(m_job, m_layout);
-        for (int index = 0; list && index < std::ssize(list->cuts); ++index) {
-            const Cut& cut = list->cuts[index];
+        const std::vector<Cut> cuts = sawCutsOf(m_job, m_layout).cuts;
+        for (int index = 0; index < std::ssize(cuts); ++index) {
+            const Cut& cut = cuts[index];
             if ((cut.axis != m_x && cut.axis != m_y) || !isShown(cut.panel.at, cut.panel.size))
                 continue;
             Panel blade = cut.panel;

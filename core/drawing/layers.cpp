@@ -42,12 +42,9 @@ std::vector<Slab> slabsOf(const Layout& layout, int axis)
 
 int slabAxisOf(const Job& job, const Layout& layout)
 {
-    if (const auto list = job.cuts == Cuts::Guillotine ? cutListOf(job, layout) : std::nullopt) {
-        const auto first = std::ranges::find(list->cuts, Cut::Role::Divide, &Cut::role);
-        if (first != list->cuts.end())
-            return first->axis;
-    }
-    return 2;
+    const std::vector<Cut> cuts = sawCutsOf(job, layout).cuts;
+    const auto first = std::ranges::find(cuts, Cut::Role::Divide, &Cut::role);
+    return first == cuts.end() ? 2 : first->axis;
 }
 
 } // namespace kerfplan

@@ -274,11 +274,17 @@ QRectF Word::plate() const
     return box;
 }
 
+bool Lettering::isLegible() const
+{
+    constexpr int mostLeaders = 6;
+    return unnamed == 0 && std::ranges::count(strokes, Stroke::Role::Leader, &Stroke::role) <= mostLeaders;
+}
+
 QMarginsF marginsOf(const Drawing& drawing, const Style& style)
 {
     const double size = style.textSize;
     const double line = size / 10;
-    if (!style.text || drawing.view == Drawing::View::Isometric)
+    if (drawing.view == Drawing::View::Isometric)
         return {line, line, line, line};
     if (drawing.view == Drawing::View::Bar)
         return {line, style.leaders ? 1.7 * size : line, line, style.cutNumbers ? 1.4 * size : line};
@@ -289,8 +295,6 @@ QMarginsF marginsOf(const Drawing& drawing, const Style& style)
 
 Lettering letter(const Drawing& drawing, const QTransform& place, const Style& style, const QRectF& visible)
 {
-    if (!style.text)
-        return {};
     Letterer letterer(drawing, place, style, visible);
     return drawing.view == Drawing::View::Isometric ? letterer.isometric() : letterer.flat();
 }

@@ -30,6 +30,9 @@ struct Lettering {
     std::vector<Word> words;
     std::vector<Stroke> strokes;
     int unnamed = 0; ///< pieces and offcuts of a flat view that got neither key nor leader
+
+    /// Whether each piece has its key, with few enough leaders to follow them.
+    bool isLegible() const;
 };
 
 /// The margin that leaders and cut numbers need round the drawing.

@@ -1,35 +1,18 @@
 #include "core/drawing/paint.h"
 
+#include "core/drawing/canvas.h"
 #include "core/drawing/lettering.h"
-
-#include <QPainter>
 
 namespace kerfplan {
 namespace {
 
 constexpr double barHeight = 3.1; // in text sizes: room for a name and a length
 
-/// Lines at 45° across `rect`. They are drawn as lines, since PDF and SVG would turn a brush pattern into pixels.
-QList<QLineF> hatchingOf(const QRectF& rect, QPointF origin, double pitch)
-{
-    QList<QLineF> lines;
-    const double base = origin.x() + origin.y();
-    const double first = base + pitch * std::ceil((rect.left() + rect.top() - base) / pitch);
-    const double count = std::min((rect.right() + rect.bottom() - first) / pitch, 1e4);
-    for (int index = 0; index < count && !rect.isEmpty(); ++index) {
-        const double sum = first + index * pitch;
-        const double left = std::max(rect.left(), sum - rect.bottom());
-        const double right = std::min(rect.right(), sum - rect.top());
-        lines.append({left, sum - left, right, sum - right});
-    }
-    return lines;
-}
-
 class ShapePainter {
 public:
-    ShapePainter(QPainter& painter, const Drawing& drawing, const QTransform& place, const Style& style,
+    ShapePainter(Canvas& canvas, const Drawing& drawing, const QTransform& place, const Style& style,
                  const PaintOptions& options)
-        : m_painter(painter)
+        : m_canvas(canvas)
         , m_drawing(drawing)
         , m_place(place)
         , m_style(style)
@@ -100,8 +83,7 @@ private:
             paintStock(points);
             break;
         case Shape::Role::Frame:
-            m_painter.setPen(pen(m_colours.hatch, 0.7));
-            m_painter.drawLine(points[0], points[1]);
+            m_canvas.drawPolyline(points, pen(m_colours.hatch, 0.7));
             break;
         case Shape::Role::Offcut:
         case Shape::Role::Piece:
@@ -111,25 +93,22 @@ private:
             paintBanding(QLineF(points[0], points[1]), emphasis);
             break;
         case Shape::Role::Cut:
-            paintCut(QLineF(points[0], points[1]), emphasis);
+            paintCut(points, emphasis);
             break;
         }
     }
 
     void paintStock(const QPolygonF& points)
     {
-        m_painter.setPen(Qt::NoPen);
-        m_painter.setBrush(m_colours.trim);
-        m_painter.drawConvexPolygon(points);
-        if (m_drawing.view != Drawing::View::Isometric) {
-            const QRectF rect = points.boundingRect();
-            m_painter.setPen(pen(m_colours.hatch, 0.6));
-            m_painter.drawLines(hatchingOf(m_options.visible.isEmpty() ? rect : rect & m_options.visible,
-                                           rect.topLeft(), 0.6 * m_style.textSize));
+        if (m_drawing.view == Drawing::View::Isometric) {
+            m_canvas.drawPolygon(points, pen(m_colours.ink, 0.6), m_colours.trim);
+            return;
         }
-        m_painter.setPen(pen(m_colours.ink, m_drawing.view == Drawing::View::Isometric ? 0.6 : 1));
-        m_painter.setBrush(Qt::NoBrush);
-        m_painter.drawConvexPolygon(points);
+        const QRectF rect = points.boundingRect();
+        m_canvas.drawPolygon(points, Qt::NoPen, m_colours.trim);
+        m_canvas.drawHatching(m_options.visible.isEmpty() ? rect : rect & m_options.visible, rect.topLeft(),
+                              0.6 * m_style.textSize, pen(m_colours.hatch, 0.6));
+        m_canvas.drawPolygon(points, pen(m_colours.ink, 1), {});
     }
 
     void paintFace(const Shape& shape, const QPolygonF& points, Emphasis emphasis)
@@ -142,24 +121,22 @@ private:
         // Outlines thin out on tiny pieces, which would otherwise be all outline.
         const QSizeF size = points.boundingRect().size();
         const double weight = std::min(0.8, 0.2 + 0.3 * std::min(size.width(), size.height()) / m_style.textSize);
-        m_painter.setPen(pen(under(emphasis, m_colours.outline), weight));
-        m_painter.setBrush(under(emphasis, fill));
-        m_painter.drawConvexPolygon(points);
+        const QColor outline = under(emphasis, m_colours.outline);
+        m_canvas.drawPolygon(points, pen(outline, weight), under(emphasis, fill));
 
         // Inside the outline, where cuts do not cover it. Dashes along a hugely magnified edge would take long.
         const double inset = std::min(0.25 * m_style.textSize, std::min(size.width(), size.height()) / 8);
         if (isOffcut && m_drawing.view != Drawing::View::Isometric
             && size.width() + size.height() < 1000 * m_style.textSize) {
-            m_painter.setPen(pen(under(emphasis, m_colours.outline), weight, Qt::DashLine));
-            m_painter.drawRect(points.boundingRect().adjusted(inset, inset, -inset, -inset));
+            m_canvas.drawPolygon(points.boundingRect().adjusted(inset, inset, -inset, -inset),
+                                 pen(outline, weight, Qt::DashLine), {});
         }
     }
 
-    void paintCut(const QLineF& line, Emphasis emphasis)
+    void paintCut(const QPolygonF& ends, Emphasis emphasis)
     {
-        const double weight = std::min(0.8, 0.25 * line.length() / m_style.textSize);
-        m_painter.setPen(pen(under(emphasis, m_colours.cut), emphasis == Emphasis::Lit ? 3.5 : weight));
-        m_painter.drawLine(line);
+        const double weight = std::min(0.8, 0.25 * QLineF(ends[0], ends[1]).length() / m_style.textSize);
+        m_canvas.drawPolyline(ends, pen(under(emphasis, m_colours.cut), emphasis == Emphasis::Lit ? 3.5 : weight));
     }
 
     void paintBanding(QLineF edge, Emphasis emphasis)
@@ -170,26 +147,22 @@ private:
         if (length > 0)
             edge.translate(QPointF(-edge.dy(), edge.dx()) * (1.5 * band.widthF() / length));
         const double inset = length > 0 ? std::min(0.2, 0.3 * m_style.textSize / length) : 0;
-        m_painter.setPen(band);
-        m_painter.drawLine(edge.pointAt(inset), edge.pointAt(1 - inset));
+        m_canvas.drawPolyline(QPolygonF({edge.pointAt(inset), edge.pointAt(1 - inset)}), band);
     }
 
     void paintMark(const QPolygonF& points, Emphasis emphasis)
     {
-        m_painter.setPen(pen(emphasis == Emphasis::Lit ? m_colours.lit : m_colours.wrong, 2.6));
-        m_painter.setBrush(Qt::NoBrush);
-        m_painter.drawConvexPolygon(points);
+        m_canvas.drawPolygon(points, pen(emphasis == Emphasis::Lit ? m_colours.lit : m_colours.wrong, 2.6), {});
     }
 
     void paintStroke(const Lettering::Stroke& stroke, Emphasis emphasis)
     {
         const bool isLeader = stroke.role == Lettering::Stroke::Role::Leader;
         const QColor colour = under(emphasis, isLeader ? m_colours.ink : m_colours.outline);
-        m_painter.setPen(pen(colour, isLeader ? 0.6 : 0.9));
-        m_painter.drawPolyline(stroke.points);
+        m_canvas.drawPolyline(stroke.points, pen(colour, isLeader ? 0.6 : 0.9));
         if (isLeader) {
-            m_painter.setBrush(colour);
-            m_painter.drawEllipse(stroke.points[0], m_style.textSize / 12, m_style.textSize / 12);
+            const QPointF reach = QPointF(1, 1) * m_style.textSize / 9;
+            m_canvas.drawPlate({stroke.points[0] - reach, stroke.points[0] + reach}, reach.x(), Qt::NoPen, colour);
         }
     }
 
@@ -202,17 +175,15 @@ private:
             colour = isNumber ? m_colours.cut : m_colours.ink;
             const QRectF plate = word.plate();
             const double radius = plate.height() / (isNumber ? 2 : 8);
-            m_painter.setPen(pen(under(emphasis, colour), 0.7));
-            m_painter.setBrush(isFilled ? colour : m_colours.background);
-            m_painter.drawRoundedRect(plate, radius, radius);
+            m_canvas.drawPlate(plate, radius, pen(under(emphasis, colour), 0.7),
+                               isFilled ? colour : m_colours.background);
             if (isFilled)
                 colour = m_colours.background;
         }
-        m_painter.setPen(under(emphasis, colour));
-        paintText(m_painter, word.text);
+        m_canvas.drawText(word.text, under(emphasis, colour));
     }
 
-    QPainter& m_painter;
+    Canvas& m_canvas;
     const Drawing& m_drawing;
     const QTransform& m_place;
     const Style& m_style;
@@ -248,15 +219,19 @@ double heightAt(const Drawing& drawing, double width, const Style& style)
     return inside + margins.top() + margins.bottom();
 }
 
+void paint(Canvas& canvas, const Drawing& drawing, const QTransform& place, const Style& style,
+           const PaintOptions& options)
+{
+    ShapePainter shapes(canvas, drawing, place, style, options);
+    shapes.paintShapes();
+    shapes.paintLettering();
+}
+
 void paint(QPainter& painter, const Drawing& drawing, const QTransform& place, const Style& style,
            const PaintOptions& options)
 {
-    painter.save();
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    ShapePainter shapes(painter, drawing, place, style, options);
-    shapes.paintShapes();
-    shapes.paintLettering();
-    painter.restore();
+    PainterCanvas canvas(painter);
+    paint(canvas, drawing, place, style, options);
 }
 
 } // namespace kerfplan

@@ -9,6 +9,8 @@ class QPainter;
 
 namespace kerfplan {
 
+class Canvas;
+
 enum class Emphasis { Normal, Lit, Dimmed, Hidden, Wrong };
 
 struct PaintOptions {
@@ -24,6 +26,8 @@ QTransform fitted(const Drawing& drawing, const QRectF& room, const Style& style
 double heightAt(const Drawing& drawing, double width, const Style& style);
 
 /// `place` may scale and shift. Zoom with it, not with the painter, so that more text appears as pieces grow.
+void paint(Canvas& canvas, const Drawing& drawing, const QTransform& place, const Style& style,
+           const PaintOptions& options = {});
 void paint(QPainter& painter, const Drawing& drawing, const QTransform& place, const Style& style,
            const PaintOptions& options = {});
 

@@ -11,7 +11,6 @@ enum class Theme { Light, Dark, Paper, BlackAndWhite };
 struct Style {
     Theme theme = Theme::Light;
     double textSize = 12; ///< in the painter's units; lines, hatching and margins follow it
-    bool text = true; ///< false for thumbnails
     bool leaders = true; ///< pieces too small for their key get it in the margin
     bool cutNumbers = true;
 };

@@ -90,8 +90,7 @@ void paintText(QPainter& painter, const Text& text)
     transform.translate(text.centre.x(), text.centre.y()).rotate(text.turned ? -90 : 0).scale(scale, scale);
     painter.setTransform(transform);
     painter.setFont(fontAtSetSize(text.font.bold));
-    constexpr double halfCapitalHeight = 0.36 * setSize;
-    painter.drawText(QPointF(-text.font.widthOf(text.text) / scale / 2, halfCapitalHeight), text.text);
+    painter.drawText(QPointF(-text.font.widthOf(text.text), text.font.capitalHeight()) / scale / 2, text.text);
     painter.setTransform(before);
 }
 

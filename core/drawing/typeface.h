@@ -15,6 +15,7 @@ struct Font {
     bool bold = false;
 
     double lineHeight() const { return size * 1.25; }
+    double capitalHeight() const { return size * 0.72; }
     double widthOf(const QString& text) const;
 
     /// The text, or its start and "…".
@@ -26,7 +27,7 @@ struct Font {
 
 struct Text {
     QString text;
-    QPointF centre;
+    QPointF centre; ///< of its capitals
     Font font;
     bool turned = false; ///< reads upwards
 

@@ -18,9 +18,23 @@ namespace {
 Result<QByteArray> pdfFileOf(const Job& job, const Plan& plan, const ExportOptions& options)
 {
     const Result<Pages> pages = pagesOf(job, plan, options);
-    return pages.value ? pdfOf(*pages.value) : Result<QByteArray>{.errors = pages.errors};
+    return pages.value ? pdfOf(*pages.value, options.stop) : Result<QByteArray>{.errors = pages.errors};
 }
 
+QString cancelledText()
+{
+    return QCoreApplication::translate("Output", "Cancelled.");
+}
+
+std::optional<QString> writeUnlessStopped(const QString& path, const Result<QByteArray>& bytes,
+                                          const std::stop_token& stop)
+{
+    if (stop.stop_requested())
+        return cancelledText();
+    return bytes.value ? writeWholeFile(path, *bytes.value) : bytes.errors.join('\n');
+}
+
+/// Asked to stop, `write` may return anything.
 struct ExportFormat {
     const char* extension;
     Result<QByteArray> (*write)(const Job&, const Plan&, const ExportOptions&);
@@ -63,7 +77,11 @@ std::optional<QString> whyNotExportable(const Job& job, const Plan& plan)
 
 Result<Pages> pagesOf(const Job& job, const Plan& plan, const ExportOptions& options)
 {
-    return options.labels ? labelPages(job, plan, options) : Result<Pages>{.value = cutListPages(job, plan, options)};
+    Result<Pages> pages =
+        options.labels ? labelPages(job, plan, options) : Result<Pages>{.value = cutListPages(job, plan, options)};
+    if (options.stop.stop_requested())
+        return {.errors = {cancelledText()}};
+    return pages;
 }
 
 std::optional<QString> exportPlan(const Job& job, const Plan& plan, const QString& path, const ExportOptions& options)
@@ -75,8 +93,12 @@ std::optional<QString> exportPlan(const Job& job, const Plan& plan, const QStrin
     }
     if (auto refusal = whyNotExportable(job, plan))
         return refusal;
-    const Result<QByteArray> bytes = exportFormats[format].write(job, plan, options);
-    return bytes.value ? writeWholeFile(path, *bytes.value) : bytes.errors.join('\n');
+    return writeUnlessStopped(path, exportFormats[format].write(job, plan, options), options.stop);
+}
+
+std::optional<QString> exportPages(const Pages& pages, const QString& path, const std::stop_token& stop)
+{
+    return writeUnlessStopped(path, pdfOf(pages, stop), stop);
 }
 
 } // namespace kerfplan

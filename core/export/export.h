@@ -7,6 +7,8 @@
 #include <QPageSize>
 #include <QStringList>
 
+#include <stop_token>
+
 namespace kerfplan {
 
 /// Letter where the user's country uses it, else A4.
@@ -15,6 +17,9 @@ QPageSize::PageSizeId usualPaper();
 struct LabelOptions {
     QString format; ///< a name from labelFormats(), or "roll-" and any size in millimetres, such as "roll-89x36"
     int start = 1; ///< the first free place on the first sheet, counted along the rows
+    Count firstStock = 1; ///< as the cut list numbers the stock, through the whole plan
+    Count lastStock = unlimited;
+    bool offcutsOnly = false;
     std::size_t firstLayout = 0;
     std::optional<std::size_t> lastLayout;
 };
@@ -27,6 +32,7 @@ struct ExportOptions {
     bool outOfDate = false; ///< the job has changed since this plan was made, which every page then says
     bool decimalComma = false; ///< CSV: decimal commas, and semicolons between the cells
     std::optional<LabelOptions> labels; ///< a PDF then holds labels instead of the cut list
+    std::stop_token stop; ///< asks to give up, which then counts as a failure
 };
 
 /// "pdf", "svg" and so on.
@@ -43,5 +49,8 @@ Result<Pages> pagesOf(const Job& job, const Plan& plan, const ExportOptions& opt
 /// checker. Returns why it failed, or nothing. PDF, SVG and DXF need a QGuiApplication.
 [[nodiscard]] std::optional<QString> exportPlan(const Job& job, const Plan& plan, const QString& path,
                                                 const ExportOptions& options = {});
+
+/// The same for pages that are made already, as a PDF whatever the extension.
+[[nodiscard]] std::optional<QString> exportPages(const Pages& pages, const QString& path, const std::stop_token& stop);
 
 } // namespace kerfplan

@@ -5,6 +5,7 @@
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <map>
 
 namespace kerfplan {
 
@@ -97,15 +98,29 @@ std::string stockText(const Job& job, const Stock& stock)
                    formatSizeWithUnit(stock.size, job.axes(), job.unit)});
 }
 
-std::string cutResultText(const Layout& layout, const Cut& cut)
+std::vector<std::string> cutResultTexts(const Job& job, const Layout& layout, std::span<const Cut> cuts)
 {
-    if (cut.role == Cut::Role::EdgeTrim)
-        return translate("Output", "Trim");
-    std::vector<std::string> keys;
-    keys.reserve(cut.frees.size());
-    for (const int piece : cut.frees)
-        keys.push_back(partKey(layout.pieces[piece].part).toStdString());
-    return listOf(keys, ", ");
+    std::map<Size, int> offcutAt;
+    for (int index = 0; index < std::ssize(layout.offcuts); ++index)
+        offcutAt[layout.offcuts[index].at] = index;
+
+    std::vector<std::string> results;
+    for (const Cut& cut : cuts) {
+        std::vector<std::string> keys;
+        if (cut.role == Cut::Role::EdgeTrim)
+            keys.push_back(translate("Output", "Trim"));
+        for (const int piece : cut.frees)
+            keys.push_back(partKey(layout.pieces[piece].part).toStdString());
+        for (const Panel& side : sidesOf(job, cut)) {
+            // A bar's last offcut still has the far end's edge trim on it.
+            const auto found = offcutAt.find(side.at);
+            if (cut.role == Cut::Role::Trim && found != offcutAt.end()
+                && (job.kind == Kind::Linear || layout.offcuts[found->second].size == side.size))
+                keys.push_back(offcutKey(found->second).toStdString());
+        }
+        results.push_back(listOf(keys, ", "));
+    }
+    return results;
 }
 
 } // namespace kerfplan

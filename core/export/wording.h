@@ -36,7 +36,7 @@ std::string layoutTitle(const Plan& plan, std::size_t layout);
 /// The stock's id, material and size.
 std::string stockText(const Job& job, const Stock& stock);
 
-/// The keys of the pieces that a cut finishes.
-std::string cutResultText(const Layout& layout, const Cut& cut);
+/// For each of the layout's cuts, the keys of the pieces and offcuts that it finishes.
+std::vector<std::string> cutResultTexts(const Job& job, const Layout& layout, std::span<const Cut> cuts);
 
 } // namespace kerfplan

@@ -112,16 +112,16 @@ private slots:
         const auto painted = [&](Theme theme, const PaintOptions& options) {
             QImage image(200, 100, QImage::Format_RGB32);
             QPainter painter(&image);
-            paint(painter, drawing, {}, {.theme = theme, .text = false}, options);
+            paint(painter, drawing, {}, {.theme = theme}, options);
             return image;
         };
-        QCOMPARE(painted(Theme::Light, {}).pixelColor(150, 50), partColour(1));
+        QCOMPARE(painted(Theme::Light, {}).pixelColor(170, 80), partColour(1));
         QVERIFY(painted(Theme::BlackAndWhite, {}).allGray());
         const QImage hidden = painted(Theme::Light, {.emphasis = [](const Shape& shape) {
                                           return shape.piece == 1 ? Emphasis::Hidden : Emphasis::Normal;
                                       }});
-        QCOMPARE(hidden.pixelColor(50, 50), partColour(0));
-        QVERIFY(hidden.pixelColor(150, 50) != partColour(1));
+        QCOMPARE(hidden.pixelColor(70, 80), partColour(0));
+        QVERIFY(hidden.pixelColor(170, 80) != partColour(1));
     }
 };
 

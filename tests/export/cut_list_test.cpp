@@ -29,7 +29,7 @@ private slots:
     {
         const QString page = pagesFor(test::cabinetJob()).filter("Layout 2 of 2").value(0);
         for (const char* words : {"Sheet 2–4", "2000 × 1000 Door Smith ✓ Oak tape: L1 L2 Hinge: left 3", "R1",
-                                  "1 2440 × 1220 ↕ 2000", "↔ 1000 E"})
+                                  "1 2440 × 1220 ↕ 2000 R1", "↔ 1000 E"})
             VERIFY_HOLDS(page, words);
     }
 

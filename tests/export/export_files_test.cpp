@@ -1,3 +1,4 @@
+#include "core/drawing/drawing.h"
 #include "tests/export/export_fixture.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -17,8 +18,20 @@ private slots:
         job.parts.back().name = "Bell\a</text>";
         const QStringList texts = test::readBack(m_folder.write("plan.svg", job, m_plan));
         for (const QString& name : test::awkwardNames() + QStringList{"Bell </text>", "1200.5"})
-            VERIFY_HOLDS(texts.join(""), name); // each script has an element of its own
+            QVERIFY2(texts.contains(name), qPrintable(name));
         QCOMPARE(texts.filter("Layout 2 of 2 · × 3").size(), 1);
+    }
+
+    void aDrawingThatCanBeZoomedNamesTheSmallestPiece()
+    {
+        Job job = test::makeJob(test::mm(3000, 2000), {});
+        for (int part = 0; part < 200; ++part)
+            job.parts.push_back({.id = std::to_string(part), .size = test::mm(10, 10)});
+        const Plan plan = test::planWithOffcuts(job);
+        const QStringList svg = test::readBack(m_folder.write("tiny.svg", job, plan));
+        const QStringList dxf = test::readBack(m_folder.write("tiny.dxf", job, plan));
+        for (int part = 0; part < 200; ++part)
+            QVERIFY2(svg.contains(partKey(part)) && dxf.contains("TEXT " + partKey(part)), qPrintable(partKey(part)));
     }
 
     void dxfIsSoundLayeredAndInTrueUnits()
@@ -27,6 +40,7 @@ private slots:
         job.unit = Unit::Centimetre;
         const QStringList lines = test::readBack(m_folder.write("plan.dxf", job, m_plan));
         QCOMPARE(lines.value(0), "faults 0 units 5");
+        QCOMPARE(lines.value(1), "opens at 122 61");
         QCOMPARE(lines.count("STOCK 244 122"), 2);
         QCOMPARE(lines.count("PIECES 120.05 56"), 2);
         QCOMPARE(lines.count("OFFCUTS 43.68 122"), 1);
@@ -34,6 +48,15 @@ private slots:
         QVERIFY(lines.contains("CUTS"));
         for (const QString& name : test::awkwardNames())
             QVERIFY2(lines.contains("TEXT " + name), qPrintable(name));
+    }
+
+    void dxfSpellsWesternTextWithoutEscapes()
+    {
+        Job job = m_job;
+        job.parts.back().name = "Tür 1–2";
+        const QString path = m_folder.write("western.dxf", job, m_plan);
+        QVERIFY(test::readBack(path).contains("TEXT Tür 1–2"));
+        QVERIFY(!readWholeFile(path).value->contains("\\U+00D7"));
     }
 
     void aWorkbookHoldsNumbersAndNoFormulas()
@@ -71,6 +94,32 @@ private slots:
             VERIFY_HOLDS(exportPlan(m_job, overlapping, path).value_or(""), "breaks a rule");
             QCOMPARE(readWholeFile(path).value, "old");
         }
+    }
+
+    void aCancelledExportLeavesTheOldFile()
+    {
+        std::stop_source stop;
+        stop.request_stop();
+        for (const QString& extension : exportExtensions()) {
+            const QString path = m_folder.path("kept." + extension);
+            QVERIFY(!writeWholeFile(path, "old"));
+            QCOMPARE(exportPlan(m_job, m_plan, path, {.stop = stop.get_token()}), "Cancelled.");
+            QCOMPARE(readWholeFile(path).value, "old");
+        }
+    }
+
+    void aPdfStopsAtTheNextPage()
+    {
+        std::stop_source stop;
+        int painted = 0;
+        const Pages pages{{}, QPageSize(QPageSize::A4), 10, [&](QPainter&, int page) {
+                              ++painted;
+                              if (page == 2)
+                                  stop.request_stop();
+                          }};
+        QCOMPARE(exportPages(pages, m_folder.path("stopped.pdf"), stop.get_token()), "Cancelled.");
+        QCOMPARE(painted, 3);
+        QVERIFY(!QFile::exists(m_folder.path("stopped.pdf")));
     }
 
     void aBadPathIsNamed()

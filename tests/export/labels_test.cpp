@@ -4,6 +4,8 @@
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 
+#include <QLineF>
+
 namespace kerfplan {
 
 class LabelsTest : public QObject {
@@ -41,7 +43,7 @@ private slots:
     void aLabelSaysWhatThePieceIs()
     {
         const Job job = test::cabinetJob();
-        const QStringList pages = m_folder.pdfPages(job, test::planWithOffcuts(job), on({"roll-89x36", 1, 1}));
+        const QStringList pages = m_folder.pdfPages(job, test::planWithOffcuts(job), on({"roll-89x36", 1, 2}));
         QCOMPARE(pages.size(), 6);
         for (const char* words :
              {"Door", "2000 × 1000 mm", "Smith", "Walnut", "Oak tape: L1 L2", "Hinge: left", "Sheet 3"})
@@ -68,11 +70,51 @@ private slots:
         QCOMPARE(pages[1].count("100 mm"), 3);
     }
 
-    void placesMatchTheMakersTemplate()
+    void aRangeOfStockMayLieWithinOneHugeRun()
     {
-        const QRectF last = labelFormatNamed("letter-30")->place(29);
-        QCOMPARE(last.left(), (0.1875 + 2 * 2.75) * 72);
-        QCOMPARE(last.top(), 9.5 * 72);
+        const Job job = test::cabinetJob();
+        Plan plan = test::planWithOffcuts(job);
+        plan.layouts[1].count = 1'000'000'000;
+        const LabelOptions range{.format = "roll-89x36", .firstStock = 500, .lastStock = 502};
+        QCOMPARE(pagesOf(job, plan, on(range)).value->count, 6);
+    }
+
+    void offcutsCanBeLabelledAloneUnderTheSameIds()
+    {
+        const Job job = test::cabinetJob();
+        const LabelOptions range{.format = "roll-89x36", .firstStock = 3, .lastStock = 3, .offcutsOnly = true};
+        const QStringList pages = m_folder.pdfPages(job, test::planWithOffcuts(job), on(range));
+        QCOMPARE(pages.size(), 1);
+        VERIFY_HOLDS(pages[0], offcutLabelId(planKeyOf("run"), 1, 1, 0).c_str());
+    }
+
+    /// The last label's corner in points, from the gLabels 3.4 templates. Those for a4-14 and letter-30 are a
+    /// millimetre off the pitch that other published templates agree on, so these two are taken from those.
+    void placesMatchPublishedTemplates_data()
+    {
+        QTest::addColumn<QPointF>("corner");
+        QTest::newRow("a4-21") << QPointF(21.2 + 2 * 187.2, 43.9 + 6 * 108);
+        QTest::newRow("a4-24") << QPointF(2 * 70, 7 * 37) * pointsPerMillimetre;
+        QTest::newRow("a4-14") << QPointF(5 + 101.6, 15 + 6 * 38.1) * pointsPerMillimetre;
+        QTest::newRow("a4-8") << QPointF(13.24 + 288.11, 36.96 + 3 * 191.99);
+        QTest::newRow("letter-30") << QPointF(0.1875 + 2 * 2.75, 0.5 + 9) * 72;
+        QTest::newRow("letter-10") << QPointF(0.1625 + 4.1875, 0.5 + 4 * 2) * 72;
+    }
+
+    void placesMatchPublishedTemplates()
+    {
+        QFETCH(QPointF, corner);
+        const LabelFormat format = *labelFormatNamed(QTest::currentDataTag());
+        QVERIFY(QLineF(format.place(format.perPage() - 1).topLeft(), corner).length() < 0.6 * pointsPerMillimetre);
+    }
+
+    void aRollIsFedTheWayThatItsPrinterLists()
+    {
+        const QPageSize label = labelFormatNamed("roll-89x36")->paper;
+        const QPageSize upright({35.7, 88.7}, QPageSize::Millimeter, "99012", QPageSize::ExactMatch);
+        QCOMPARE(pageLayoutFor(label, {upright}), QPageLayout(upright, QPageLayout::Landscape, {}));
+        QCOMPARE(pageLayoutFor(label, {upright, label}), QPageLayout(label, QPageLayout::Portrait, {}));
+        QCOMPARE(pageLayoutFor(label, {QPageSize(QPageSize::A4)}), QPageLayout(label, QPageLayout::Portrait, {}));
     }
 
     void whatCannotBePrintedIsRefusedByName()
@@ -84,7 +126,7 @@ private slots:
         };
         VERIFY_HOLDS(refusal({"roll-1x1"}), "no label format \"roll-1x1\"");
         VERIFY_HOLDS(refusal({"a4-21", 22}), "from 1 to 21");
-        VERIFY_HOLDS(refusal({"a4-21", 1, 5}), "no pieces");
+        VERIFY_HOLDS(refusal({"a4-21", 1, 5}), "nothing to label");
         plan.layouts[0].count = 100'000;
         VERIFY_HOLDS(refusal({"a4-21"}), "1000000 labels, and the limit is 50000");
     }

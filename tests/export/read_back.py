@@ -18,7 +18,10 @@ def read_dxf(path: Path) -> Iterator[str]:
     from ezdxf.lldxf.encoding import decode_dxf_unicode
 
     file = ezdxf.readfile(str(path))
-    yield f"faults {len(file.audit().errors)} units {file.units}"
+    audit = file.audit()
+    yield f"faults {len(audit.errors) + len(audit.fixes)} units {file.units}"
+    centre = file.viewports.get("*Active")[0].dxf.center
+    yield f"opens at {centre[0]:.6g} {centre[1]:.6g}"
     for entity in file.modelspace():
         if isinstance(entity, LWPolyline) and entity.closed:
             xs, ys = zip(*entity.vertices())

@@ -34,7 +34,7 @@ void paintRimmed(QPainter& painter, const QList<QLineF>& lines, const QColor& co
 LayoutSteps::LayoutSteps(const Job& job, const Layout& layout)
     : m_job(job)
     , m_layout(layout)
-    , m_byPieces(job.kind != Kind::Linear && job.cuts == Cuts::Free)
+    , m_byPieces(!isCutEdgeToEdge(job))
     , m_cuts(m_byPieces ? std::nullopt : cutListOf(job, layout))
     , m_freedAt(layout.pieces.size())
 {

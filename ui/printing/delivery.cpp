@@ -1,18 +1,18 @@
 #include "ui/printing/delivery.h"
 
 #include "core/drawing/drawing.h"
-#include "core/export/pages/pages.h"
 #include "ui/files/questions.h"
+#include "ui/printing/background.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QPrintDialog>
 #include <QPrinter>
+#include <QPrinterInfo>
 #include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
-#include <QThread>
 
 namespace kerfplan {
 namespace {
@@ -29,33 +29,23 @@ QString suggestedExportPath(const Job& job, const ExportOptions& options, const 
     return (folder.exists() ? folder : QDir::home()).filePath(name + '.' + extension);
 }
 
-/// Keeps the window drawn while a long file is written. Returns whether it was.
-bool writeInBackground(QWidget* window, const std::function<std::optional<QString>()>& write)
+/// Returns whether the file was written, which it may be in spite of a late Cancel.
+bool writeInBackground(QWidget* window, const std::function<std::optional<QString>(std::stop_token)>& write)
 {
-    std::optional<QString> failure;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        try {
-            failure = write();
-        } catch (const std::bad_alloc&) {
-            failure = QCoreApplication::translate("Output", "There is not enough memory.");
-        }
-    }));
-    QProgressDialog busy(QCoreApplication::translate("Output", "Exporting…"), {}, 0, 0, window);
-    QObject::connect(thread.get(), &QThread::finished, &busy, &QDialog::accept);
-    thread->start();
-    constexpr int unnoticedMilliseconds = 300;
-    while (!thread->wait(unnoticedMilliseconds))
-        busy.exec();
-    if (failure)
+    std::optional<QString> failure = QString();
+    const bool ranToItsEnd = workInBackground(window, QCoreApplication::translate("Output", "Exporting…"),
+                                              [&](const std::stop_token& stop) { failure = write(stop); });
+    if (failure && ranToItsEnd)
         showWarning(window, QCoreApplication::translate("Output", "Nothing was exported."), {*failure});
     return !failure;
 }
 
 void takePaper(QPrinter& printer, const QPageSize& paper)
 {
+    const QPageLayout layout = pageLayoutFor(paper, QPrinterInfo(printer).supportedPageSizes());
     printer.setFullPage(true);
-    printer.setPageSize(paper);
-    printer.setPageOrientation(QPageLayout::Portrait);
+    printer.setPageSize(layout.pageSize());
+    printer.setPageOrientation(layout.orientation());
 }
 
 Pages pagesWithin(const Pages& all, const QPageRanges& ranges)
@@ -67,6 +57,14 @@ Pages pagesWithin(const Pages& all, const QPageRanges& ranges)
     }
     return {all.title, all.paper, static_cast<int>(chosen.size()),
             [paint = all.paint, chosen](QPainter& painter, int page) { paint(painter, chosen[page]); }};
+}
+
+std::optional<Pages> pagesOrWarning(QWidget* window, const Run& run, const ExportOptions& options)
+{
+    const std::optional<Result<Pages>> pages = pagesInBackground(window, run, options);
+    if (pages && !pages->value)
+        showWarning(window, pages->errors.join('\n'), {});
+    return pages ? pages->value : std::nullopt;
 }
 
 bool sendToPrinter(QWidget* window, const Pages& pages, QPrinter& printer)
@@ -106,18 +104,28 @@ void rememberExportOptions(const ExportOptions& options)
     settings.setValue("output/colour", options.colour);
 }
 
+std::optional<Result<Pages>> pagesInBackground(QWidget* window, const Run& run, ExportOptions options)
+{
+    Result<Pages> pages;
+    const auto make = [&](const std::stop_token& stop) {
+        options.stop = stop;
+        pages = pagesOf(*run.job, run.plan, options);
+    };
+    if (!workInBackground(window, QCoreApplication::translate("Output", "Making the pages…"), make))
+        return std::nullopt;
+    return pages;
+}
+
 bool printThroughDialog(QWidget* window, const Run& run, ExportOptions options)
 {
-    Result<Pages> pages = pagesOf(*run.job, run.plan, options);
-    if (!pages.value) {
-        showWarning(window, pages.errors.join('\n'), {});
+    std::optional<Pages> pages = pagesOrWarning(window, run, options);
+    if (!pages)
         return false;
-    }
     QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(pages.value->title);
-    takePaper(printer, pages.value->paper);
+    printer.setDocName(pages->title);
+    takePaper(printer, pages->paper);
     QPrintDialog dialog(&printer, window);
-    dialog.setMinMax(1, pages.value->count);
+    dialog.setMinMax(1, pages->count);
     if (dialog.exec() != QDialog::Accepted)
         return false;
 
@@ -126,29 +134,29 @@ bool printThroughDialog(QWidget* window, const Run& run, ExportOptions options)
     if (!options.labels && paper != options.paper
         && QList{QPageSize::A4, QPageSize::A3, QPageSize::Letter, QPageSize::Legal}.contains(paper)) {
         options.paper = paper;
-        pages = pagesOf(*run.job, run.plan, options);
+        pages = pagesOrWarning(window, run, options);
     }
-    const Pages chosen = pagesWithin(*pages.value, printer.pageRanges());
+    const Pages chosen = pagesWithin(pages.value_or(Pages()), printer.pageRanges());
     if (chosen.count == 0)
         return false;
-    if (const QString path = printer.outputFileName(); !path.isEmpty()) {
-        return writeInBackground(window, [&] {
-            const Result<QByteArray> pdf = pdfOf(chosen);
-            return pdf.value ? writeWholeFile(path, *pdf.value) : pdf.errors.join('\n');
-        });
-    }
+    if (const QString path = printer.outputFileName(); !path.isEmpty())
+        return writeInBackground(window, [&](const std::stop_token& stop) { return exportPages(chosen, path, stop); });
     takePaper(printer, chosen.paper);
     printer.setPageRanges({}); // or the print system would pick from the chosen pages again
     return sendToPrinter(window, chosen, printer);
 }
 
-std::optional<QString> exportThroughDialog(QWidget* window, const Run& run, const ExportOptions& options,
+std::optional<QString> exportThroughDialog(QWidget* window, const Run& run, ExportOptions options,
                                            const QString& extension, const QString& fileType)
 {
     const QString path =
         askFileToSave(window, QCoreApplication::translate("Output", "Export"),
                       suggestedExportPath(*run.job, options, extension), fileType + " (*." + extension + ')');
-    if (path.isEmpty() || !writeInBackground(window, [&] { return exportPlan(*run.job, run.plan, path, options); }))
+    const auto write = [&](const std::stop_token& stop) {
+        options.stop = stop;
+        return exportPlan(*run.job, run.plan, path, options);
+    };
+    if (path.isEmpty() || !writeInBackground(window, write))
         return std::nullopt;
     QSettings().setValue("output/folder", QFileInfo(path).absolutePath());
     return path;

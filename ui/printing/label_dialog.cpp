@@ -4,7 +4,9 @@
 #include "core/export/labels/label_pages.h"
 #include "core/files/qt_text.h"
 #include "core/model/text.h"
+#include "core/model/totals.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QPainter>
@@ -20,27 +22,46 @@ LabelDialog::LabelDialog(const Run& run, ExportOptions options, QWidget* parent)
     , m_width(new QDoubleSpinBox)
     , m_height(new QDoubleSpinBox)
     , m_start(new QSpinBox)
-    , m_firstLayout(new QSpinBox)
-    , m_lastLayout(new QSpinBox)
+    , m_firstStock(new QSpinBox)
+    , m_lastStock(new QSpinBox)
+    , m_offcutsOnly(new QCheckBox(tr("&Offcuts only")))
 {
     setWindowTitle(tr("Labels"));
     addFormatFields();
     form().addRow(tr("Start &at label:"), m_start);
-    form().addRow(tr("F&rom layout:"), m_firstLayout);
-    form().addRow(tr("&To layout:"), m_lastLayout);
     m_start->setObjectName("start");
     m_start->setToolTip(tr("For a sheet that is partly used. Count along the rows."));
-    m_lastLayout->setObjectName("lastLayout");
-    for (QSpinBox* number : {m_start, m_firstLayout, m_lastLayout})
-        number->setRange(1, std::max(1, static_cast<int>(run.plan.layouts.size())));
-    m_lastLayout->setValue(m_lastLayout->maximum());
+    m_start->setMinimum(1);
+    addRangeFields();
 
     connect(m_format, &QComboBox::currentIndexChanged, this, &LabelDialog::takeChoices);
-    for (QSpinBox* number : {m_start, m_firstLayout, m_lastLayout})
+    connect(m_offcutsOnly, &QCheckBox::toggled, this, &LabelDialog::takeChoices);
+    for (QSpinBox* number : {m_start, m_firstStock, m_lastStock})
         connect(number, &QSpinBox::valueChanged, this, &LabelDialog::takeChoices);
     for (QDoubleSpinBox* side : {m_width, m_height})
         connect(side, &QDoubleSpinBox::valueChanged, this, &LabelDialog::takeChoices);
     takeChoices();
+}
+
+void LabelDialog::addRangeFields()
+{
+    const Job& job = *run().job;
+    const Totals totals = totalsOf(job, run().plan.layouts);
+    const bool sheets = job.kind == Kind::Sheet;
+    form().addRow(sheets ? tr("F&rom sheet:") : tr("F&rom stock no.:"), m_firstStock);
+    form().addRow(sheets ? tr("&To sheet:") : tr("&To stock no.:"), m_lastStock);
+    m_firstStock->setObjectName("firstStock");
+    m_lastStock->setObjectName("lastStock");
+    for (QSpinBox* number : {m_firstStock, m_lastStock}) {
+        number->setRange(1, static_cast<int>(std::clamp<Count>(totals.stockUsed, 1, std::numeric_limits<int>::max())));
+        number->setToolTip(tr("As numbered on the cut list."));
+    }
+    m_lastStock->setValue(m_lastStock->maximum());
+    m_offcutsOnly->setObjectName("offcutsOnly");
+    m_offcutsOnly->setToolTip(
+        tr("Solving again or editing changes the offcuts' ids. Print their labels again after that."));
+    form().addRow(m_offcutsOnly);
+    form().setRowVisible(m_offcutsOnly, totals.offcutMeasure > 0);
 }
 
 void LabelDialog::addFormatFields()
@@ -89,10 +110,10 @@ void LabelDialog::takeChoices()
         form().setRowVisible(side, m_format->currentData().isNull());
     form().setRowVisible(m_start, format.perPage() > 1);
     m_start->setMaximum(format.perPage());
-    m_lastLayout->setMinimum(m_firstLayout->value());
+    m_lastStock->setMinimum(m_firstStock->value());
 
-    m_options.labels = {format.name, m_start->value(), static_cast<std::size_t>(m_firstLayout->value() - 1),
-                        m_lastLayout->value() - 1};
+    m_options.labels = {format.name, m_start->value(), m_firstStock->value(), m_lastStock->value(),
+                        m_offcutsOnly->isChecked()};
     const QString note = tr("Labels: %1").arg(labelCount(run().plan, *m_options.labels));
     preview(m_options, note, [format](QPainter& painter) {
         painter.setPen(QPen(Qt::lightGray, 0));

@@ -2,13 +2,14 @@
 
 #include "ui/printing/preview_dialog.h"
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QSpinBox;
 
 namespace kerfplan {
 
-/// Chooses the label sheet or roll, the first free label and the layouts. The format is remembered.
+/// Chooses the label sheet or roll, the first free label and what gets labels. The format is remembered.
 class LabelDialog final : public PreviewDialog {
     Q_OBJECT
 public:
@@ -16,6 +17,7 @@ public:
 
 private:
     void addFormatFields();
+    void addRangeFields();
     QString formatName() const;
     void takeChoices();
 
@@ -24,8 +26,9 @@ private:
     QDoubleSpinBox* m_width;
     QDoubleSpinBox* m_height;
     QSpinBox* m_start;
-    QSpinBox* m_firstLayout;
-    QSpinBox* m_lastLayout;
+    QSpinBox* m_firstStock;
+    QSpinBox* m_lastStock;
+    QCheckBox* m_offcutsOnly;
 };
 
 } // namespace kerfplan

@@ -64,17 +64,21 @@ void PreviewDialog::preview(const ExportOptions& options, const QString& note,
                             const std::function<void(QPainter&)>& guides)
 {
     m_options = options;
-    const Result<Pages> made = pagesOf(*m_run.job, m_run.plan, options);
-    Pages pages = made.value.value_or(Pages());
+    const std::optional<Result<Pages>> made = pagesInBackground(isVisible() ? this : parentWidget(), m_run, options);
+    if (!made) {
+        QMetaObject::invokeMethod(this, &QDialog::reject, Qt::QueuedConnection); // it may not be open yet
+        return;
+    }
+    Pages pages = made->value.value_or(Pages());
     if (guides) {
         pages.paint = [guides, paint = pages.paint](QPainter& painter, int page) {
             guides(painter);
             paint(painter, page);
         };
     }
-    m_status->setText(made.value ? tr("Pages: %1").arg(pages.count) + '\n' + note : made.errors.join('\n'));
-    m_print->setEnabled(made.value.has_value());
-    m_save->setEnabled(made.value.has_value());
+    m_status->setText(made->value ? tr("Pages: %1").arg(pages.count) + '\n' + note : made->errors.join('\n'));
+    m_print->setEnabled(made->value.has_value());
+    m_save->setEnabled(made->value.has_value());
     m_view->setPages(std::move(pages));
 }
 

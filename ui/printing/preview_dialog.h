@@ -25,7 +25,8 @@ protected:
     QFormLayout& form() { return *m_form; }
     const Run& run() const { return m_run; }
 
-    /// Shows the pages, or why there are none. `guides` is painted under each, on screen only.
+    /// Shows the pages, or why there are none. `guides` is painted under each, on screen only. If the user cancels
+    /// the wait for them, the dialog closes.
     void preview(const ExportOptions& options, const QString& note = {},
                  const std::function<void(QPainter&)>& guides = {});
 

@@ -58,7 +58,7 @@ Pages cutListPages(const Job& job, const Plan& plan, const ExportOptions& option
     const auto flow = std::make_shared<Flow>(frame.body);
     addSummary(*flow, report);
     Count stockBefore = 0;
-    for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
+    for (std::size_t index = 0; index < plan.layouts.size() && !options.stop.stop_requested(); ++index) {
         // Each machine's pages can go to its own operator.
         if (index == 0 || plan.layouts[index].machine != plan.layouts[index - 1].machine)
             flow->keepTogether(flow->pageHeight());

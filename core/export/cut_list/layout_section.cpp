@@ -24,8 +24,8 @@ Picture pictureOf(const Report& report, const Layout& layout)
 std::vector<std::vector<Text>> knifeLines(const Job& job, const Layout& layout, double width)
 {
     std::vector<std::vector<Text>> lines;
-    const std::optional<CutList> list = cutListOf(job, layout);
-    if (!list || list->cuts.empty())
+    const std::vector<Cut> cuts = sawCutsOf(job, layout).cuts;
+    if (cuts.empty())
         return lines;
     double x = 0;
     const auto add = [&](const QString& text, Font font, double gap) {
@@ -34,9 +34,9 @@ std::vector<std::vector<Text>> knifeLines(const Job& job, const Layout& layout, 
     };
     lines.emplace_back();
     add(oneLine(translate("Output", "Cuts from the left end:")), {7.5}, 8);
-    for (std::size_t index = 0; index < list->cuts.size(); ++index) {
+    for (std::size_t index = 0; index < cuts.size(); ++index) {
         const QString number = QString("(%1)").arg(index + 1);
-        const QString position = oneLine(formatLength(std::max(list->cuts[index].position, Length()), job.unit));
+        const QString position = oneLine(formatLength(std::max(cuts[index].position, Length()), job.unit));
         if (x + Font{8, true}.widthOf(number + position) > width) {
             lines.emplace_back();
             x = 0;

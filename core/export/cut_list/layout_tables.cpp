@@ -12,13 +12,10 @@ namespace {
 
 using enum PageColumn::Content;
 
-/// Whether the saw goes on with what the cut before left of its panel.
-bool continuesRound(const Cut& before, const Cut& cut)
+/// A long list of cuts or places is set smaller.
+double textSizeFor(const std::vector<PageRow>& rows)
 {
-    Panel rest = before.panel;
-    rest.at[cut.axis] = cut.panel.at[cut.axis];
-    rest.size[cut.axis] = cut.panel.size[cut.axis];
-    return before.axis == cut.axis && rest == cut.panel && cut.panel.at[cut.axis] >= before.position;
+    return rows.size() <= 24 ? 8.5 : 7.2;
 }
 
 } // namespace
@@ -61,16 +58,18 @@ PageTable layoutPartsTable(const Report& report, const Layout& layout, double wi
 
 PageTable layoutCutsTable(const Job& job, const Layout& layout, double width)
 {
-    const std::optional<CutList> list = job.cuts == Cuts::Guillotine ? cutListOf(job, layout) : std::nullopt;
+    const std::vector<Cut> cuts = sawCutsOf(job, layout).cuts;
+    const std::vector<std::string> results = cutResultTexts(job, layout, cuts);
     const Stock& stock = job.stock[layout.stock];
     const int drawnAcross = stock.size[1] > stock.size[0] ? 1 : 0;
     std::vector<PageRow> rows;
     std::size_t firstAlike = 0;
-    for (std::size_t index = 0; list && index < list->cuts.size(); ++index) {
-        const Cut& cut = list->cuts[index];
-        const bool goesOn = index > 0 && continuesRound(list->cuts[index - 1], cut);
-        const std::string result = cutResultText(layout, cut);
-        if (goesOn && cut.fence == list->cuts[index - 1].fence && result == rows.back().cells.back()) {
+    for (std::size_t index = 0; index < cuts.size(); ++index) {
+        const Cut& cut = cuts[index];
+        const bool goesOn =
+            index > 0 && cuts[index - 1].axis == cut.axis && sidesOf(job, cuts[index - 1])[1] == cut.panel;
+        const std::string& result = results[index];
+        if (goesOn && cut.fence == cuts[index - 1].fence && result == rows.back().cells.back()) {
             rows.back().cells.front() = std::to_string(firstAlike + 1) + "–" + std::to_string(index + 1);
             continue;
         }
@@ -90,7 +89,7 @@ PageTable layoutCutsTable(const Job& job, const Layout& layout, double width)
              {translate("Output", "Gives"), Measure}},
             rows,
             width,
-            {.textSize = rows.size() <= 24 ? 8.5 : 7.2, .mostAbreast = 3}};
+            {.textSize = textSizeFor(rows), .mostAbreast = 3}};
 }
 
 PageTable layoutPlacesTable(const Job& job, const Layout& layout, double width)
@@ -112,7 +111,7 @@ PageTable layoutPlacesTable(const Job& job, const Layout& layout, double width)
              {"Z", Number}},
             rows,
             width,
-            {.textSize = rows.size() <= 24 ? 8.5 : 7.2, .mostAbreast = 4}};
+            {.textSize = textSizeFor(rows), .mostAbreast = 4}};
 }
 
 } // namespace kerfplan

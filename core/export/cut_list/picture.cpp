@@ -75,10 +75,8 @@ void Picture::operator()(QPainter& painter, const QRectF& box) const
 CloseUps::CloseUps(const Picture& picture, const Drawing& drawing, QSizeF room)
     : m_picture(picture)
 {
-    constexpr int mostLeaders = 6;
     const Lettering whole = picture.letteringIn(drawing, room);
-    if (whole.unnamed == 0
-        && std::ranges::count(whole.strokes, Lettering::Stroke::Role::Leader, &Lettering::Stroke::role) <= mostLeaders)
+    if (whole.isLegible())
         return;
 
     m_picture.style.leaders = false;

@@ -6,7 +6,6 @@
 #include "core/export/wording.h"
 
 #include <QPainter>
-#include <QPainterPath>
 
 #include <qrcodegen/qrcodegen.hpp>
 
@@ -16,21 +15,23 @@ namespace {
 void paintQrCode(QPainter& painter, const QRectF& box, const std::string& text)
 {
     const auto code = qrcodegen::QrCode::encodeText(text.c_str(), qrcodegen::QrCode::Ecc::MEDIUM);
-    QPainterPath dark; // one path, so that no seams show between its rows
-    dark.setFillRule(Qt::WindingFill);
+    QList<QRectF> dark;
     for (int y = 0; y < code.getSize(); ++y) {
         for (int x = 0; x < code.getSize(); ++x) {
             const int start = x;
             while (code.getModule(x, y))
                 ++x;
             if (x > start)
-                dark.addRect(start, y, x - start, 1);
+                dark.emplaceBack(start, y, x - start, 1);
         }
     }
     painter.save();
     painter.translate(box.topLeft());
     painter.scale(box.width() / code.getSize(), box.height() / code.getSize());
-    painter.fillPath(dark, Qt::black);
+    painter.setRenderHint(QPainter::Antialiasing, false); // or seams would show between the rows
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(Qt::black);
+    painter.drawRects(dark);
     painter.restore();
 }
 

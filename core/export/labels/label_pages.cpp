@@ -22,6 +22,18 @@ struct LabelSubject {
     std::size_t item = 0; ///< a piece, or after them an offcut
 };
 
+/// The runs of a layout that are in the chosen range, counted from 0.
+struct ChosenRuns {
+    Count first = 0;
+    Count end = 0;
+};
+
+ChosenRuns chosenRunsOf(const Layout& layout, Count stockBefore, const LabelOptions& options)
+{
+    const Count first = std::clamp<Count>(options.firstStock - 1 - stockBefore, 0, layout.count);
+    return {first, std::clamp(options.lastStock - stockBefore, first, layout.count)};
+}
+
 bool isChosen(std::size_t layout, const LabelOptions& options)
 {
     return layout >= options.firstLayout && layout <= options.lastLayout.value_or(layout);
@@ -32,16 +44,13 @@ std::vector<std::size_t> itemsInCuttingOrder(const Job& job, const Layout& layou
 {
     std::vector<std::size_t> items(layout.pieces.size() + layout.offcuts.size());
     std::iota(items.begin(), items.end(), 0);
-    const bool hasCuts = job.kind == Kind::Linear || job.cuts == Cuts::Guillotine;
-    if (const auto list = hasCuts ? cutListOf(job, layout) : std::nullopt) {
-        std::vector<std::size_t> rank(items.size(), items.size());
-        std::size_t freed = 0;
-        for (const Cut& cut : list->cuts) {
-            for (const int piece : cut.frees)
-                rank[piece] = freed++;
-        }
-        std::ranges::stable_sort(items, {}, [&](std::size_t item) { return rank[item]; });
+    std::vector<std::size_t> rank(items.size(), items.size());
+    std::size_t freed = 0;
+    for (const Cut& cut : sawCutsOf(job, layout).cuts) {
+        for (const int piece : cut.frees)
+            rank[piece] = freed++;
     }
+    std::ranges::stable_sort(items, {}, [&](std::size_t item) { return rank[item]; });
     return items;
 }
 
@@ -50,10 +59,14 @@ std::vector<LabelSubject> subjectsOf(const Job& job, const Plan& plan, const Lab
     std::vector<LabelSubject> subjects;
     Count stockBefore = 0;
     for (std::size_t index = 0; index < plan.layouts.size(); stockBefore += plan.layouts[index++].count) {
-        if (!isChosen(index, options))
+        const Layout& layout = plan.layouts[index];
+        const ChosenRuns runs = chosenRunsOf(layout, stockBefore, options);
+        if (runs.first == runs.end || !isChosen(index, options))
             continue;
-        const std::vector<std::size_t> items = itemsInCuttingOrder(job, plan.layouts[index]);
-        for (Count run = 0; run < plan.layouts[index].count; ++run) {
+        std::vector<std::size_t> items = itemsInCuttingOrder(job, layout);
+        if (options.offcutsOnly)
+            items.erase(items.begin(), items.begin() + std::ssize(layout.pieces));
+        for (Count run = runs.first; run < runs.end && !items.empty(); ++run) {
             for (const std::size_t item : items)
                 subjects.push_back({index, run, stockBefore + run + 1, item});
         }
@@ -107,9 +120,9 @@ std::optional<std::string> whyNoLabels(const Plan& plan, const LabelOptions& opt
         return translate("Output", "The first label must be at a place from 1 to %1.").with(format->perPage());
     const Count count = labelCount(plan, options);
     if (count == 0)
-        return translate("Output", "There are no pieces to label.");
+        return translate("Output", "There is nothing to label.");
     if (count > mostLabels) {
-        return translate("Output", "That would be %1 labels, and the limit is %2. Choose fewer layouts.")
+        return translate("Output", "That would be %1 labels, and the limit is %2. Choose a smaller range.")
             .with(count, mostLabels);
     }
     return std::nullopt;
@@ -120,11 +133,13 @@ std::optional<std::string> whyNoLabels(const Plan& plan, const LabelOptions& opt
 Count labelCount(const Plan& plan, const LabelOptions& options)
 {
     Count count = 0;
-    for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
+    Count stockBefore = 0;
+    for (std::size_t index = 0; index < plan.layouts.size(); stockBefore += plan.layouts[index++].count) {
         const Layout& layout = plan.layouts[index];
+        const ChosenRuns runs = chosenRunsOf(layout, stockBefore, options);
+        const Count items = std::ssize(layout.offcuts) + (options.offcutsOnly ? 0 : std::ssize(layout.pieces));
         if (isChosen(index, options))
-            count =
-                std::min(unlimited, count + layout.count * (std::ssize(layout.pieces) + std::ssize(layout.offcuts)));
+            count = std::min(unlimited, count + (runs.end - runs.first) * items);
     }
     return count;
 }

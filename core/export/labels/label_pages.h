@@ -7,7 +7,7 @@ namespace kerfplan {
 
 constexpr Count mostLabels = 50'000;
 
-/// One for each piece and offcut of the chosen layouts.
+/// One for each piece and offcut that the options choose.
 Count labelCount(const Plan& plan, const LabelOptions& options);
 
 /// The labels in cutting order, each stock's offcuts after its pieces. `options.labels` must be set, and the plan must

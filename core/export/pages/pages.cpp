@@ -7,13 +7,27 @@
 
 namespace kerfplan {
 
+QPageLayout pageLayoutFor(const QPageSize& paper, const QList<QPageSize>& supported)
+{
+    constexpr double tolerance = 1.5; // millimetres, by which makers round their labels' sizes
+    for (const QPageLayout::Orientation way : {QPageLayout::Portrait, QPageLayout::Landscape}) {
+        for (const QPageSize& size : supported) {
+            const QPageLayout layout(size, way, {});
+            const QSizeF off = layout.fullRect(QPageLayout::Millimeter).size() - paper.size(QPageSize::Millimeter);
+            if (std::abs(off.width()) <= tolerance && std::abs(off.height()) <= tolerance)
+                return layout;
+        }
+    }
+    return {paper, QPageLayout::Portrait, {}};
+}
+
 bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int)>& goOn)
 {
     QPainter painter;
     if (!painter.begin(&device))
         return false;
     for (int page = 0; page < pages.count; ++page) {
-        if ((goOn && !goOn(page)) || (page > 0 && !device.newPage()))
+        if (!goOn(page) || (page > 0 && !device.newPage()))
             return false;
         painter.save();
         painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
@@ -24,7 +38,7 @@ bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::functi
     return painter.end();
 }
 
-Result<QByteArray> pdfOf(const Pages& pages)
+Result<QByteArray> pdfOf(const Pages& pages, const std::stop_token& stop)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -32,7 +46,7 @@ Result<QByteArray> pdfOf(const Pages& pages)
     writer.setTitle(pages.title);
     writer.setCreator("Kerfplan " KERFPLAN_VERSION);
     writer.setPageLayout(QPageLayout(pages.paper, QPageLayout::Portrait, {}));
-    if (!printPages(pages, writer))
+    if (!printPages(pages, writer, [&](int /*page*/) { return !stop.stop_requested(); }))
         return {.errors = {QCoreApplication::translate("Output", "The PDF could not be made.")}};
     return {.value = buffer.data()};
 }

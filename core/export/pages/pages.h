@@ -2,9 +2,10 @@
 
 #include "core/files/whole_file.h"
 
-#include <QPageSize>
+#include <QPageLayout>
 
 #include <functional>
+#include <stop_token>
 
 class QPagedPaintDevice;
 class QPainter;
@@ -21,10 +22,13 @@ struct Pages {
     std::function<void(QPainter&, int page)> paint;
 };
 
+/// How to feed this paper to a printer that has these sizes. A label printer lists a 89 × 36 label as 36 × 89.
+QPageLayout pageLayoutFor(const QPageSize& paper, const QList<QPageSize>& supported);
+
 /// The device's origin must be the paper's corner. `goOn` is asked before each page. False if it said no or the device
 /// failed.
-bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int page)>& goOn = {});
+bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int page)>& goOn);
 
-Result<QByteArray> pdfOf(const Pages& pages);
+Result<QByteArray> pdfOf(const Pages& pages, const std::stop_token& stop);
 
 } // namespace kerfplan

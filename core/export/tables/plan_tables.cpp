@@ -108,20 +108,19 @@ DataTable cutsTable(const Job& job, const Plan& plan)
                      translate("Output", "Axis"), translate("Output", "Position"), translate("Output", "Fence"),
                      translate("Output", "Gives")}};
     appendSizeTitles(table, job);
-    if (job.kind != Kind::Linear && job.cuts == Cuts::Free)
-        return table;
     for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
         const Layout& layout = plan.layouts[index];
-        const std::optional<CutList> list = cutListOf(job, layout);
-        for (std::size_t number = 0; list && number < list->cuts.size(); ++number) {
-            const Cut& cut = list->cuts[number];
+        const std::vector<Cut> cuts = sawCutsOf(job, layout).cuts;
+        const std::vector<std::string> results = cutResultTexts(job, layout, cuts);
+        for (std::size_t number = 0; number < cuts.size(); ++number) {
+            const Cut& cut = cuts[number];
             DataRow row{index + 1,
                         number + 1,
                         cut.stage,
                         std::string{"XYZ"[cut.axis]},
                         cut.position.in(job.unit),
                         cut.fence.in(job.unit),
-                        cutResultText(layout, cut)};
+                        results[number]};
             appendSize(row, job, cut.panel.size);
             table.rows.push_back(std::move(row));
         }

@@ -59,7 +59,7 @@ bool writeSheet(lxw_workbook* book, const DataTable& table, lxw_format* titleFor
 
 } // namespace
 
-Result<QByteArray> xlsxOf(const Job& job, const Plan& plan, const ExportOptions& /*options*/)
+Result<QByteArray> xlsxOf(const Job& job, const Plan& plan, const ExportOptions& options)
 {
     const std::vector<DataTable> tables = planTables(job, plan);
     for (const DataTable& table : tables) {
@@ -70,15 +70,16 @@ Result<QByteArray> xlsxOf(const Job& job, const Plan& plan, const ExportOptions&
     }
     return throughScratchFile([&](const char* path) {
         QByteArray folder = QFile::encodeName(QDir::tempPath());
-        lxw_workbook_options options{.tmpdir = folder.data()};
-        lxw_workbook* book = workbook_new_opt(path, &options);
+        lxw_workbook_options settings{.tmpdir = folder.data()};
+        lxw_workbook* book = workbook_new_opt(path, &settings);
         if (!book)
             return false;
         lxw_format* titleFormat = workbook_add_format(book);
         format_set_bold(titleFormat);
         format_set_bottom(titleFormat, LXW_BORDER_THIN);
-        const bool written =
-            std::ranges::all_of(tables, [&](const DataTable& table) { return writeSheet(book, table, titleFormat); });
+        const bool written = std::ranges::all_of(tables, [&](const DataTable& table) {
+            return !options.stop.stop_requested() && writeSheet(book, table, titleFormat);
+        });
         return workbook_close(book) == LXW_NO_ERROR && written;
     });
 }

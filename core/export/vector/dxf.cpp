@@ -1,189 +1,96 @@
 #include "core/drawing/lettering.h"
-#include "core/export/scratch_file.h"
+#include "core/export/vector/dxf_file.h"
 #include "core/export/vector/vector_files.h"
-
-#include <dxflib/dl_dxf.h>
-
-#include <memory>
-#include <numbers>
 
 namespace kerfplan {
 namespace {
 
-struct DxfLayer {
-    const char* name;
-    int colour;
-};
+/// In the order of Shape::Role.
+constexpr std::array layerByRole{DxfLayer::Stock,  DxfLayer::Trim,    DxfLayer::Offcuts,
+                                 DxfLayer::Pieces, DxfLayer::Banding, DxfLayer::Cuts};
 
-/// In the order of Shape::Role, then the text and the layer that every DXF has.
-constexpr std::array<DxfLayer, 8> dxfLayers{
-    {{"STOCK", 7}, {"TRIM", 8}, {"OFFCUTS", 3}, {"PIECES", 5}, {"BANDING", 6}, {"CUTS", 1}, {"TEXT", 7}, {"0", 7}}};
-constexpr std::size_t dxfTextLayer = 6;
+// How far above a drawing these are, in text sizes.
+constexpr double viewTitleRise = 3.5;
+constexpr double planTitleRise = 6;
+constexpr double gapBetweenViews = 9;
 
-/// DXF 2000 is ASCII, and gives "%%", "^" and "\" meanings of their own.
-std::string dxfText(const QString& text)
-{
-    constexpr std::size_t longest = 2000;
-    std::string escaped;
-    for (qsizetype index = 0; index < text.size() && escaped.size() < longest; ++index) {
-        const char16_t unit = text[index].unicode();
-        if (unit > 126 || unit == '\\' || unit == '^')
-            escaped += QString::asprintf("\\U+%04X", unit).toStdString();
-        else if (unit == '%' && text.contains("%%"))
-            escaped += "%%%";
-        else
-            escaped += static_cast<char>(unit);
-    }
-    return escaped;
-}
-
-class DxfFile {
+/// A drawing at its place in the file.
+class PlacedView {
 public:
-    DxfFile(const char* path, Unit unit)
-        : m_writer(m_dxf.out(path, DL_Codes::AC1015))
-        , m_unit(unit)
+    /// Below the height `top`; without one, with its bottom left corner at the origin.
+    PlacedView(const Job& job, const TitledView& view, std::optional<double> top)
+        : m_drawing(drawLayout(job, *view.layout, view.options))
+        , m_style{.textSize = std::max(m_drawing.bounds.width(), m_drawing.bounds.height()) / 80}
     {
+        const double scale = (1_mm).in(job.unit);
+        const QRectF& bounds = m_drawing.bounds;
+        const double low = top ? *top - scale * (bounds.height() + gapBetweenViews * m_style.textSize) : 0;
+        m_place = QTransform(scale, 0, 0, -scale, -scale * bounds.left(), low + scale * bounds.bottom());
     }
 
-    bool write(const Job& job, const Plan& plan)
+    double bottom() const { return m_place.map(m_drawing.bounds.bottomLeft()).y(); }
+
+    /// With its titles.
+    QRectF extent() const
     {
-        if (!m_writer)
-            return false;
-        writeHeader();
-        writeTables();
-        m_writer->sectionBlocks();
-        for (const char* name : {"*Model_Space", "*Paper_Space", "*Paper_Space0"}) {
-            m_dxf.writeBlock(*m_writer, DL_BlockData(name, 0, 0, 0, 0));
-            m_dxf.writeEndBlock(*m_writer, name);
+        return m_place.mapRect(m_drawing.bounds + QMarginsF(1, 1, 1, 1) * gapBetweenViews * m_style.textSize);
+    }
+
+    void addTitle(DxfFile& file, const QString& title, double rise) const
+    {
+        const double size = m_style.textSize;
+        file.addText(placed({title, m_drawing.bounds.topLeft() - QPointF(0, rise * size), {1.2 * size}}),
+                     Qt::AlignLeft);
+    }
+
+    void addDrawing(DxfFile& file) const
+    {
+        for (const Shape& shape : m_drawing.shapes) {
+            file.addLines(m_place.map(shape.points), layerByRole[static_cast<std::size_t>(shape.role)],
+                          shape.points.size() > 2);
         }
-        m_writer->sectionEnd();
-        m_writer->sectionEntities();
-        writeViews(job, plan);
-        m_writer->sectionEnd();
-        m_dxf.writeObjects(*m_writer);
-        m_dxf.writeObjectsEnd(*m_writer);
-        m_writer->dxfEOF();
-        m_writer->close();
-        return !m_writer->openFailed(); // which tells of any failure of the stream
+        const Lettering lettering = letter(m_drawing, {}, legibleStyle(m_drawing, {}, m_style));
+        for (const Lettering::Stroke& stroke : lettering.strokes)
+            file.addLines(m_place.map(stroke.points), DxfLayer::Text, false);
+        for (const Lettering::Word& word : lettering.words) {
+            file.addText(placed(word.text));
+            if (const QRectF plate = m_place.mapRect(word.plate()); word.role == Lettering::Word::Role::CutNumber)
+                file.addCircle(plate.center(), plate.width() / 2, DxfLayer::Text);
+        }
     }
 
 private:
-    void writeHeader()
+    Text placed(Text text) const
     {
-        constexpr std::array unitCodes{4, 5, 6, 1, 2}; // in the order of Unit
-        // dxflib's own header claims that no handle is above FFFF, which a large plan passes.
-        m_writer->sectionHeader();
-        m_writer->dxfString(9, "$ACADVER");
-        m_writer->dxfString(1, "AC1015");
-        m_writer->dxfString(9, "$HANDSEED");
-        m_writer->dxfHex(5, 0xfffffff);
-        m_writer->dxfString(9, "$INSUNITS");
-        m_writer->dxfInt(70, unitCodes[static_cast<std::size_t>(m_unit)]);
-        m_writer->dxfString(9, "$MEASUREMENT");
-        m_writer->dxfInt(70, m_unit < Unit::Inch ? 1 : 0);
-        m_writer->sectionEnd();
+        text.centre = m_place.map(text.centre);
+        text.font.size *= m_place.m11();
+        return text;
     }
 
-    void writeTables()
-    {
-        DL_WriterA& writer = *m_writer;
-        writer.sectionTables();
-        m_dxf.writeVPort(writer);
-        writer.tableLinetypes(3);
-        for (const char* name : {"BYBLOCK", "BYLAYER", "CONTINUOUS"})
-            m_dxf.writeLinetype(writer, DL_LinetypeData(name, name, 0, 0, 0));
-        writer.tableEnd();
-        writer.tableLayers(dxfLayers.size());
-        for (const DxfLayer& layer : dxfLayers)
-            m_dxf.writeLayer(writer, DL_LayerData(layer.name, 0),
-                             DL_Attributes("", layer.colour, -3, "CONTINUOUS", 1.0));
-        writer.tableEnd();
-        writer.tableStyle(1);
-        m_dxf.writeStyle(writer, DL_StyleData("Standard", 0, 0, 1, 0, 0, 2.5, "arial.ttf", ""));
-        writer.tableEnd();
-        m_dxf.writeView(writer);
-        m_dxf.writeUcs(writer);
-        writer.tableAppid(1);
-        m_dxf.writeAppid(writer, "ACAD");
-        writer.tableEnd();
-        m_dxf.writeDimStyle(writer, 1, 1, 1, 1, 1);
-        m_dxf.writeBlockRecord(writer);
-        writer.tableEnd();
-        writer.sectionEnd();
-    }
-
-    /// The first stock's bottom left corner is the origin.
-    void writeViews(const Job& job, const Plan& plan)
-    {
-        std::optional<double> bottom;
-        for (const TitledView& view : viewsOf(job, plan, false)) {
-            const Drawing drawing = drawLayout(job, *view.layout, view.options);
-            const QRectF& bounds = drawing.bounds;
-            const Style style{.textSize = std::max(bounds.width(), bounds.height()) / 80};
-            const double size = style.textSize;
-            const double scale = (1_mm).in(m_unit);
-            const bool isFirst = !bottom;
-            bottom = isFirst ? 0 : *bottom - scale * (bounds.height() + 9 * size);
-            m_place = QTransform(scale, 0, 0, -scale, -scale * bounds.left(), *bottom + scale * bounds.bottom());
-
-            const auto writeTitle = [&](const QString& title, double above) {
-                const Font font{1.2 * size};
-                writeText({title, bounds.topLeft() + QPointF(font.widthOf(title) / 2, -above * size), font});
-            };
-            if (isFirst)
-                writeTitle(planTitle(job, plan), 6);
-            writeTitle(view.title, 3.5);
-            for (const Shape& shape : drawing.shapes)
-                writeLines(shape.points, static_cast<std::size_t>(shape.role), shape.points.size() > 2);
-            const Lettering lettering = letter(drawing, {}, style);
-            for (const Lettering::Stroke& stroke : lettering.strokes)
-                writeLines(stroke.points, dxfTextLayer, false);
-            for (const Lettering::Word& word : lettering.words)
-                writeText(word.text);
-        }
-    }
-
-    static DL_Attributes onLayer(std::size_t layer) { return {dxfLayers[layer].name, 256, -1, "BYLAYER", 1.0}; }
-
-    void writeLines(const QPolygonF& drawn, std::size_t layer, bool closed)
-    {
-        const QPolygonF points = m_place.map(drawn);
-        if (points.size() == 2) {
-            m_dxf.writeLine(*m_writer, DL_LineData(points[0].x(), points[0].y(), 0, points[1].x(), points[1].y(), 0),
-                            onLayer(layer));
-            return;
-        }
-        m_dxf.writePolyline(*m_writer, DL_PolylineData(static_cast<int>(points.size()), 0, 0, closed ? 1 : 0),
-                            onLayer(layer));
-        for (const QPointF point : points)
-            m_dxf.writeVertex(*m_writer, DL_VertexData(point.x(), point.y()));
-        m_dxf.writePolylineEnd(*m_writer);
-    }
-
-    void writeText(const Text& text)
-    {
-        constexpr double capitalHeight = 0.72;
-        constexpr int centred = 1;
-        constexpr int middle = 2;
-        const QPointF at = m_place.map(text.centre);
-        m_dxf.writeText(*m_writer,
-                        DL_TextData(at.x(), at.y(), 0, at.x(), at.y(), 0,
-                                    capitalHeight * text.font.size * m_place.m11(), 1, 0, centred, middle,
-                                    dxfText(text.text), "Standard", text.turned ? std::numbers::pi / 2 : 0),
-                        onLayer(dxfTextLayer));
-    }
-
-    DL_Dxf m_dxf;
-    std::unique_ptr<DL_WriterA> m_writer;
-    Unit m_unit;
-    QTransform m_place; ///< from the drawing at hand to the file
+    Drawing m_drawing;
+    Style m_style;
+    QTransform m_place;
 };
 
 } // namespace
 
-Result<QByteArray> dxfOf(const Job& job, const Plan& plan, const ExportOptions& /*options*/)
+Result<QByteArray> dxfOf(const Job& job, const Plan& plan, const ExportOptions& options)
 {
-    return throughScratchFile([&](const char* path) { return DxfFile(path, job.unit).write(job, plan); });
+    const std::vector<TitledView> views = viewsOf(job, plan, false);
+    const QRectF firstView = views.empty() ? QRectF(0, 0, 1, 1) : PlacedView(job, views.front(), {}).extent();
+    return DxfFile::make(job.unit, firstView, [&](DxfFile& file) {
+        std::optional<double> top;
+        for (const TitledView& view : views) {
+            if (options.stop.stop_requested())
+                return;
+            const PlacedView placed(job, view, top);
+            if (!top)
+                placed.addTitle(file, planTitle(job, plan), planTitleRise);
+            placed.addTitle(file, view.title, viewTitleRise);
+            placed.addDrawing(file);
+            top = placed.bottom();
+        }
+    });
 }
 
 } // namespace kerfplan

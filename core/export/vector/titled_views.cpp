@@ -1,4 +1,5 @@
 #include "core/check/verdict.h"
+#include "core/drawing/lettering.h"
 #include "core/export/block_layers.h"
 #include "core/export/vector/vector_files.h"
 #include "core/export/wording.h"
@@ -23,6 +24,14 @@ std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, bool isometric
             views.push_back({oneLine(listOf({title, layer.title, stock})), &layout, layer.options});
     }
     return views;
+}
+
+Style legibleStyle(const Drawing& drawing, const QTransform& place, Style style)
+{
+    constexpr int mostHalvings = 4;
+    for (int halvings = 0; halvings < mostHalvings && !letter(drawing, place, style).isLegible(); ++halvings)
+        style.textSize /= 2;
+    return style;
 }
 
 QString planTitle(const Job& job, const Plan& plan)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drawing/drawing.h"
+#include "core/drawing/style.h"
 #include "core/export/export.h"
 #include "core/files/whole_file.h"
 
@@ -15,6 +16,9 @@ struct TitledView {
 
 /// Each layout once. Blocks come slab by slab, after their isometric view if that is wanted.
 std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, bool isometric);
+
+/// With text small enough to name every piece, since the reader of these files can zoom in.
+Style legibleStyle(const Drawing& drawing, const QTransform& place, Style style);
 
 /// The job's name and the verdict.
 QString planTitle(const Job& job, const Plan& plan);

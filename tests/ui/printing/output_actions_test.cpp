@@ -3,17 +3,21 @@
 #include "tests/support/shelf_plan.h"
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
+#include "ui/printing/background.h"
 #include "ui/printing/output_actions.h"
 #include "ui/printing/page_view.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QProcess>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QSpinBox>
+#include <QThread>
 
 namespace kerfplan {
 
@@ -125,17 +129,43 @@ private slots:
         desk.output->labelsAction()->trigger();
     }
 
-    void tooManyLabelsCannotBePrinted()
+    void tooManyLabelsNeedASmallerRange()
     {
         Desk desk(50'004);
         desk.solve();
         test::DialogAnswers answers;
         answers.then([](QDialog& dialog) {
             QVERIFY(!buttonOf(dialog, "&Print…")->isEnabled());
+            dialog.findChild<QSpinBox*>("lastStock")->setValue(100);
+            QVERIFY(buttonOf(dialog, "&Print…")->isEnabled());
             dialog.reject();
         });
         desk.output->labelsAction()->trigger();
         QVERIFY(answers.seen().value(0).contains("the limit is 50000"));
+    }
+
+    void longWorkIsCancelledFromALiveWindow()
+    {
+        QWidget window;
+        QTimer user;
+        user.callOnTimeout([] {
+            if (auto* busy = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget()))
+                QTest::mouseClick(buttonOf(*busy, "Cancel"), Qt::LeftButton);
+        });
+        user.start(10);
+        QVERIFY(!workInBackground(&window, "Working", [](const std::stop_token& stop) {
+            while (!stop.stop_requested())
+                QThread::msleep(1);
+        }));
+    }
+
+    void workThatRunsOutOfMemorySaysSo()
+    {
+        QWidget window;
+        test::DialogAnswers answers;
+        answers.press("OK");
+        QVERIFY(!workInBackground(&window, "Working", [](const std::stop_token&) { throw std::bad_alloc(); }));
+        QVERIFY(answers.seen().value(0).contains("not enough memory"));
     }
 
     void anOutOfDatePlanIsExportedOnlyOnRequestAndSaysSo()
