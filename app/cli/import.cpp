@@ -4,6 +4,7 @@
 #include "app/cli/outputs.h"
 #include "core/files/qt_text.h"
 #include "core/import/merge.h"
+#include "core/import/roll_orders.h"
 #include "core/json/job_json.h"
 #include "core/model/limits.h"
 
@@ -55,6 +56,20 @@ Stock stockOf(const Arguments& arguments, Job& job)
     return stock;
 }
 
+/// Turns orders in kilograms or metres into counts of rolls, or fails for want of the figures.
+void countRolls(const QString& path, Job& job)
+{
+    QStringList lines;
+    for (const Problem& problem : checkOrders(job)) {
+        if (problem.blocking)
+            lines << toQt(problem.message) + ' '
+                    + Arguments::tr("%1 is missing.").arg("--" + toQt(problem.field).replace('_', '-'));
+    }
+    if (!lines.isEmpty())
+        throw Failure{.lines = aboutFile(path, lines)};
+    convertOrders(job);
+}
+
 Exit runImport(const Arguments& arguments)
 {
     const QString path = arguments.operand(0);
@@ -68,6 +83,9 @@ Exit runImport(const Arguments& arguments)
             .unit = static_cast<Unit>(arguments.choice("unit", units).value_or(0))};
     job.kerf = allowanceOf(arguments, "kerf", job.unit);
     job.oversize = allowanceOf(arguments, "oversize", job.unit);
+    constexpr double leastFigure = 0.001;
+    job.rollMetres = arguments.number("roll-metres", leastFigure, limits::amount);
+    job.grammage = arguments.number("grammage", leastFigure, limits::amount);
     const lists::MergeOptions options{.times = arguments.wholeNumber("times", 1, limits::quantity).value_or(1),
                                       .finishedSizes = true,
                                       .newStock = stockOf(arguments, job)};
@@ -75,6 +93,8 @@ Exit runImport(const Arguments& arguments)
     if (const QString stockList = arguments.text("stock-list"); arguments.has("stock-list"))
         job = valueOrFail(stockList, merge(job, openList(arguments, stockList, lists::Subject::Stock, job), {}));
     job = valueOrFail(path, merge(job, openList(arguments, path, lists::Subject::Parts, job), options));
+    countRolls(path, job);
+    std::ranges::for_each(aboutFile(path, whyUnsolvable(job)), warn);
 
     if (!arguments.has("o"))
         printBytes(writeJob(job));
@@ -96,6 +116,8 @@ Command importCommand()
         {{"kerf"}, "LENGTH", Arguments::tr("The width of a cut.")},
         {{"edge-trim"}, "LENGTH", Arguments::tr("Taken off each edge of the stock.")},
         {{"oversize"}, "LENGTH", Arguments::tr("Added to each size of each part.")},
+        {{"roll-metres"}, "N", Arguments::tr("The metres on a roll, for orders in metres or kilograms.")},
+        {{"grammage"}, "N", Arguments::tr("In g/m², for orders in kilograms.")},
         {{"times"}, "N", Arguments::tr("Multiply every quantity.")},
         {{"o", "output"}, "FILE", Arguments::tr("A job file or a project. Default: standard output.")}};
     std::ranges::copy(listOptions(), std::back_inserter(options));

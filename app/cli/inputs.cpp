@@ -41,6 +41,7 @@ Plan openPlan(const QString& path, const Job& job)
     QStringList messages;
     for (const Violation& violation : checkPlan(job, plan))
         messages << toQt(violation.message);
+    messages.removeDuplicates();
     if (!messages.isEmpty())
         throw Failure{.lines = aboutFile(path, messages)};
     return plan;
@@ -58,12 +59,17 @@ Run& addRun(Project& project, Plan plan)
     return run;
 }
 
-void requireSoundJob(const QString& path, const Job& job)
+QStringList whyUnsolvable(const Job& job)
 {
     QStringList messages;
     for (const Problem& problem : blockingProblems(job))
         messages << toQt(problem.message);
-    if (!messages.isEmpty())
+    return messages;
+}
+
+void requireSoundJob(const QString& path, const Job& job)
+{
+    if (const QStringList messages = whyUnsolvable(job); !messages.isEmpty())
         throw Failure{.lines = aboutFile(path, messages)};
 }
 

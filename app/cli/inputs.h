@@ -35,7 +35,9 @@ Plan openPlan(const QString& path, const Job& job);
 /// Adds a plan of the project's job as its chosen run.
 Run& addRun(Project& project, Plan plan);
 
-/// Fails with every problem that keeps the job from being solved.
+QStringList whyUnsolvable(const Job& job);
+
+/// Fails with those reasons, if there are any.
 void requireSoundJob(const QString& path, const Job& job);
 
 } // namespace kerfplan::cli

@@ -57,13 +57,6 @@ void carryColumns(const Arguments& arguments, Mapping& mapping)
     }
 }
 
-QStringList textsOf(const std::vector<Remark>& remarks)
-{
-    QStringList texts;
-    std::ranges::transform(remarks, std::back_inserter(texts), &Remark::text);
-    return texts;
-}
-
 } // namespace
 
 std::vector<Option> listOptions()
@@ -96,6 +89,7 @@ Reading openList(const Arguments& arguments, const QString& path, Subject subjec
     Mapping mapping =
         guessMapping(table, subject, job.kind, job.unit, parts ? headerOf(arguments, table) : std::nullopt);
     mapping.mark = decimalMarkOf(arguments);
+    mapping.takesAmounts = true;
     if (const auto order = arguments.choice("dates", {"dmy", "mdy"}))
         mapping.dates = *order == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
     if (parts && arguments.has("columns"))
@@ -104,10 +98,10 @@ Reading openList(const Arguments& arguments, const QString& path, Subject subjec
         carryColumns(arguments, mapping);
 
     Reading reading = readList(table, mapping);
-    std::ranges::for_each(aboutFile(path, textsOf(reading.notes)), warn);
+    std::ranges::for_each(aboutFile(path, sentencesIn(reading.notes)), warn);
     if (reading.errors.empty())
         return reading;
-    QStringList lines = aboutFile(path, textsOf(reading.errors));
+    QStringList lines = aboutFile(path, sentencesIn(reading.errors));
     if (reading.needsMark)
         lines << Arguments::tr("Settle it with %1 or %2.").arg("--decimal-point", "--decimal-comma");
     if (reading.needsDateOrder)

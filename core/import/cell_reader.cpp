@@ -2,6 +2,7 @@
 
 #include "core/files/qt_text.h"
 #include "core/import/conventions.h"
+#include "core/import/mapping/amounts.h"
 #include "core/import/mapping/words.h"
 #include "core/model/limits.h"
 #include "core/model/text.h"
@@ -9,6 +10,14 @@
 #include <cmath>
 
 namespace kerfplan::lists {
+namespace {
+
+QString outOfRange(const QString& text)
+{
+    return CellReader::tr("\"%1\" is not a number from 0 to %2.").arg(text, QString::number(limits::amount));
+}
+
+} // namespace
 
 CellReader::CellReader(const Table& table, const Mapping& mapping, Reading& reading)
     : m_table(table)
@@ -101,6 +110,40 @@ std::optional<Count> CellReader::count(Field field)
     return std::nullopt;
 }
 
+QString CellReader::quantityUnit() const
+{
+    if (const QString inCell = splitAmount(text(Field::Quantity)).second; !inCell.isEmpty())
+        return inCell;
+    const QString& inRow = text(Field::QuantityUnit);
+    return inRow.isEmpty() ? m_mapping.columns[columnOf(Field::Quantity)].amountUnit : inRow;
+}
+
+bool CellReader::holdsAmount() const
+{
+    if (text(Field::Quantity).isEmpty())
+        return false;
+    const QString unit = quantityUnit();
+    return !unit.isEmpty() && !isCountWord(unit);
+}
+
+std::optional<OrderedAmount> CellReader::amount()
+{
+    const QString digits = splitAmount(text(Field::Quantity)).first;
+    const QString word = quantityUnit();
+    const auto unit = amountUnitNamed(word);
+    const bool rolls = m_mapping.subject == Subject::Parts && m_mapping.kind == Kind::Linear;
+    if (!unit || unit->factor == 0 || !rolls || !m_mapping.takesAmounts) {
+        refuse(Field::Quantity, tr("\"%1\" is not a number of pieces.").arg(excerpt(digits + ' ' + word)));
+        return std::nullopt;
+    }
+    const auto number = parse(Field::Quantity, digits, parseNumber).value;
+    if (number && *number > 0 && *number * unit->factor <= limits::amount)
+        return OrderedAmount{.amount = *number * unit->factor, .measure = unit->measure};
+    if (number)
+        refuse(Field::Quantity, *number > 0 ? outOfRange(digits) : tr("\"%1\" must be more than zero.").arg(digits));
+    return std::nullopt;
+}
+
 std::optional<double> CellReader::money(Field field)
 {
     if (text(field).isEmpty())
@@ -108,7 +151,7 @@ std::optional<double> CellReader::money(Field field)
     const auto number = parse(field, withoutCurrency(text(field)).trimmed(), parseNumber).value;
     if (!number || (*number >= 0 && *number <= limits::amount))
         return number;
-    refuse(field, tr("\"%1\" is not a number from 0 to %2.").arg(text(field), QString::number(limits::amount)));
+    refuse(field, outOfRange(text(field)));
     return std::nullopt;
 }
 

@@ -21,6 +21,11 @@ public:
     /// The lengths in the cell, none of them negative. Zero is refused unless `mayBeZero`.
     std::optional<std::vector<Length>> lengths(Field field, bool mayBeZero = false);
     std::optional<Count> count(Field field);
+
+    /// Whether the quantity is a weight or a length, by its cell, its row or its heading. amount() reads it then.
+    bool holdsAmount() const;
+    std::optional<OrderedAmount> amount();
+
     std::optional<double> money(Field field);
     std::optional<bool> flag(Field field);
     std::string date(Field field);
@@ -36,6 +41,7 @@ public:
 private:
     int columnOf(Field field) const { return m_columns[static_cast<std::size_t>(field)]; }
     std::optional<Unit> statedUnit(Field field) const;
+    QString quantityUnit() const;
     QString placed(Field field, const QString& sentence) const;
 
     template <typename Parse>

@@ -1,94 +1,17 @@
 #include "core/import/merge.h"
 
+#include "core/import/ids.h"
 #include "core/import/materials.h"
 #include "core/model/banding.h"
 #include "core/model/limits.h"
 
 #include <QCoreApplication>
 
-#include <list>
-#include <map>
 #include <set>
-#include <span>
-#include <unordered_map>
 #include <utility>
 
 namespace kerfplan::lists {
 namespace {
-
-/// Gives these rows ids that are not taken: "A", "A-2"; or "p1", "p2" where they have none.
-template <typename Item>
-void giveFreeIds(std::vector<Item>& items, const std::vector<std::size_t>& rows, const std::string& prefix,
-                 std::set<std::string> taken)
-{
-    std::vector<std::size_t> unnamed;
-    for (const std::size_t index : rows) {
-        if (items[index].id.empty() || !taken.insert(items[index].id).second)
-            unnamed.push_back(index);
-    }
-    std::unordered_map<std::string, std::size_t> lastNumber;
-    for (const std::size_t index : unnamed) {
-        std::string& id = items[index].id;
-        const std::string stem = id.empty() ? prefix : id + '-';
-        std::size_t& number = lastNumber[stem];
-        number = std::max<std::size_t>(number, id.empty() ? index : 1);
-        do
-            id = stem + std::to_string(++number);
-        while (!taken.insert(id).second);
-    }
-}
-
-auto identityOf(const Part& part)
-{
-    return std::tuple(part.name, part.order, part.material, part.size);
-}
-
-/// Plans know a part by its id, so an id must never pass to another part. Each row from `first` on takes the id of
-/// the former part that it is, or else one that no former part had.
-void carryIdsOver(std::vector<Part>& parts, std::size_t first, const std::vector<const Part*>& former)
-{
-    std::set<std::string> retired;
-    for (const Part& part : std::span(parts).first(first))
-        retired.insert(part.id);
-    std::map<decltype(identityOf(Part())), std::list<std::string>> unclaimed;
-    for (const Part* part : former) {
-        if (retired.insert(part->id).second)
-            unclaimed[identityOf(*part)].push_back(part->id);
-    }
-    std::vector<std::size_t> others;
-    for (std::size_t index = first; index < parts.size(); ++index) {
-        if (const Part& part = parts[index]; part.id.empty() || unclaimed[identityOf(part)].remove(part.id) == 0)
-            others.push_back(index);
-    }
-    std::vector<std::size_t> strangers;
-    for (const std::size_t index : others) {
-        if (std::list<std::string>& ids = unclaimed[identityOf(parts[index])]; ids.empty()) {
-            strangers.push_back(index);
-        } else {
-            parts[index].id = ids.front();
-            ids.pop_front();
-        }
-    }
-    giveFreeIds(parts, strangers, "p", std::move(retired));
-}
-
-/// The parts that were replaced, and those of the plans, latest first.
-std::vector<const Part*> formerParts(const std::vector<Part>& replaced, const Reading& reading,
-                                     const MergeOptions& options)
-{
-    // While there is no plan to lead astray, a list's own ids stand.
-    if (options.planned.empty()
-        && std::ranges::any_of(reading.parts, [](const Part& part) { return !part.id.empty(); }))
-        return {};
-    std::vector<const Part*> former;
-    const auto add = [&](const std::vector<Part>& parts) {
-        for (const Part& part : parts)
-            former.push_back(&part);
-    };
-    add(replaced);
-    std::for_each(options.planned.rbegin(), options.planned.rend(), [&](const auto& job) { add(job->parts); });
-    return former;
-}
 
 /// A list follows the job's spelling of a material.
 MaterialNames materialsOf(const Job& job)
@@ -119,15 +42,19 @@ void addParts(Job& job, const Reading& reading, const MergeOptions& options)
             if (*bound)
                 **bound *= options.times;
         }
+        if (part.ordered)
+            part.ordered->amount *= static_cast<double>(options.times);
         if (options.finishedSizes)
             part.size = sizeToCut(job, part, part.size);
         job.parts.push_back(std::move(part));
     }
-    carryIdsOver(job.parts, first, formerParts(replaced, reading, options));
+    giveIds(job.parts, first, replaced, options.planned);
 }
 
 void addStock(Job& job, const Reading& reading, const MergeOptions& options)
 {
+    const std::vector<Stock> replaced =
+        options.replace && !reading.stock.empty() ? std::exchange(job.stock, {}) : std::vector<Stock>();
     const std::size_t first = job.stock.size();
     MaterialNames materials = materialsOf(job);
     for (Stock stock : reading.stock) {
@@ -142,15 +69,7 @@ void addStock(Job& job, const Reading& reading, const MergeOptions& options)
             stock.id = stock.material = material;
         }
     }
-    std::set<std::string> taken;
-    std::vector<std::size_t> added;
-    for (std::size_t index = 0; index < job.stock.size(); ++index) {
-        if (index < first)
-            taken.insert(job.stock[index].id);
-        else
-            added.push_back(index);
-    }
-    giveFreeIds(job.stock, added, "s", std::move(taken));
+    giveIds(job.stock, first, replaced, options.planned);
 }
 
 Count largestQuantityIn(const Reading& reading)
@@ -172,8 +91,6 @@ Result<Job> merge(Job job, const Reading& reading, const MergeOptions& options)
             .errors = {
                 QCoreApplication::translate("Import", "A quantity would pass the limit of %1.").arg(limits::quantity)}};
     }
-    if (options.replace && !reading.stock.empty())
-        job.stock.clear();
     addParts(job, reading, options);
     addStock(job, reading, options);
     if (job.parts.size() > limits::parts || job.stock.size() > limits::stock) {

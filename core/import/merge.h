@@ -15,8 +15,7 @@ struct MergeOptions {
     std::vector<std::shared_ptr<const Job>> planned; ///< the jobs of the project's runs, oldest first
 };
 
-/// The job with the list in it, every id unique. A part that the replaced table or a planned job had, by name, order,
-/// material and size, gets its id back, and no other part gets that id. Fails where that would pass a limit.
+/// The job with the list in it, every id unique: see giveIds(). Fails where that would pass a limit.
 Result<Job> merge(Job job, const Reading& reading, const MergeOptions& options);
 
 /// The materials of these parts that the job has no stock of, in the order of the parts.

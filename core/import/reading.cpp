@@ -1,10 +1,12 @@
 #include "core/import/reading.h"
 
 #include "core/files/qt_text.h"
+#include "core/import/mapping/counted_sizes.h"
 #include "core/import/mapping/headings.h"
 #include "core/import/mapping/words.h"
 #include "core/import/materials.h"
 #include "core/import/row_reader.h"
+#include "core/import/table_notes.h"
 #include "core/model/limits.h"
 
 #include <set>
@@ -15,9 +17,10 @@ namespace {
 class ListReader {
     Q_DECLARE_TR_FUNCTIONS(Import)
 public:
-    ListReader(const Table& table, const Mapping& mapping)
+    ListReader(const Table& table, const Mapping& mapping, Reading& reading)
         : m_table(table)
         , m_mapping(mapping)
+        , m_reading(reading)
         , m_cells(table, mapping, m_reading)
     {
         for (int column = 0; column < std::ssize(mapping.columns); ++column) {
@@ -28,64 +31,31 @@ public:
         }
     }
 
-    Reading read()
+    void read()
     {
-        describeTable();
         requireSizeColumns();
         m_reading.needsColumns = !m_reading.errors.empty();
         if (m_reading.needsColumns)
-            return std::move(m_reading);
-        for (int row = m_mapping.firstRow; row < std::ssize(m_table.rows); ++row)
+            return;
+        const std::size_t most = m_mapping.subject != Subject::Stock ? limits::parts : limits::stock;
+        const auto isBeyondLimit = [&] { return m_reading.rows() + m_badRows > most; };
+        for (int row = m_mapping.firstRow; row < std::ssize(m_table.rows) && !isBeyondLimit(); ++row)
             readRow(row);
+        if (isBeyondLimit()) {
+            const qsizetype rows = std::ssize(m_table.rows) - m_mapping.firstRow;
+            m_reading = {.errors = {{tr("The list has %1 rows, beyond the limit of %2.").arg(rows).arg(most)}}};
+            return;
+        }
         skipBareTotal();
-        const std::size_t most = m_mapping.subject == Subject::Parts ? limits::parts : limits::stock;
-        if (m_reading.rows() > most)
-            fail(tr("The list has %1 rows, beyond the limit of %2.").arg(m_reading.rows()).arg(most));
         if (m_reading.rows() == 0 && m_reading.errors.empty())
             fail(tr("The list is empty."));
         collectTapes();
-        return std::move(m_reading);
     }
 
 private:
     void fail(const QString& why, int row = -1) { m_reading.errors.push_back({why, row}); }
     void note(const QString& text) { m_reading.notes.push_back({text}); }
-
-    void skip(int row, const QString& sentence)
-    {
-        QStringList texts;
-        for (const Cell& cell : m_table.rows[row].cells) {
-            if (!cell.text.isEmpty())
-                texts << excerpt(cell.text);
-        }
-        m_reading.skippedRows.push_back(row);
-        m_reading.notes.push_back(
-            {sentence.arg(QString::number(m_table.rows[row].number), excerpt(texts.join(" | "))), row});
-    }
-
-    void describeTable()
-    {
-        if (!m_table.guessedEncoding.isEmpty())
-            note(tr("The text is taken to be in the encoding %1.").arg(m_table.guessedEncoding));
-        for (int row = 0; row < m_mapping.titleRows; ++row)
-            skip(row, tr("Row %1 is skipped, as a title: %2"));
-        QStringList ignored;
-        QStringList guessed;
-        for (int column = 0; column < std::ssize(m_mapping.columns); ++column) {
-            const Field field = m_mapping.columns[column].field;
-            const auto isFilled = [column](const Row& row) { return !row.at(column).text.isEmpty(); };
-            if (field != Field::Ignored)
-                guessed << columnLetters(column) + " = " + titleOf(field);
-            else if (std::any_of(m_table.rows.begin() + m_mapping.firstRow, m_table.rows.end(), isFilled))
-                ignored << nameOfColumn(m_mapping, column);
-        }
-        if (m_mapping.byPosition && !guessed.isEmpty())
-            note(tr("No header is recognised, so the columns are guessed: %1.").arg(guessed.join(", ")));
-        if (!ignored.isEmpty())
-            note(tr("Ignored columns: %1.").arg(ignored.join(", ")));
-        if (m_mapping.subject == Subject::Parts && !m_mapping.has(Field::Quantity))
-            note(tr("There is no column for the quantity, so each row counts once."));
-    }
+    void skip(int row, const QString& sentence) { skipRow(m_table, row, sentence, m_reading); }
 
     void requireSizeColumns()
     {
@@ -155,7 +125,7 @@ private:
             return tr("Row %1 is skipped, as it has no size: %2");
         const bool noneWanted =
             parseNumber(m_cells.text(Field::Quantity).toStdString(), DecimalMark::Unknown).value == 0;
-        if (noneWanted && m_mapping.subject == Subject::Parts && m_cells.text(Field::MaxQuantity).isEmpty())
+        if (noneWanted && m_mapping.subject != Subject::Stock && m_cells.text(Field::MaxQuantity).isEmpty())
             return tr("Row %1 is skipped, as its quantity is 0: %2");
         return {};
     }
@@ -172,7 +142,7 @@ private:
             fail(tr("Row %1 has more cells than the header. Put quotes round any cell with a comma.").arg(row.number),
                  index);
         m_cells.flag(Field::Enabled);
-        if (m_mapping.subject == Subject::Parts)
+        if (m_mapping.subject != Subject::Stock)
             keepIfSound(m_reading.parts, readPart(m_cells, m_mapping), errorsBefore);
         else
             keepIfSound(m_reading.stock, readStock(m_cells, m_mapping), errorsBefore);
@@ -184,8 +154,10 @@ private:
     template <typename Item>
     void keepIfSound(std::vector<Item>& items, Item item, std::size_t errorsBefore)
     {
-        if (m_reading.errors.size() > errorsBefore)
+        if (m_reading.errors.size() > errorsBefore) {
+            ++m_badRows;
             return;
+        }
         const std::string& material = m_materials.spellingOf(item.material);
         if (material != item.material && m_respelt.insert(item.material).second)
             note(tr("The material \"%1\" is taken to be \"%2\".").arg(toQt(item.material), toQt(material)));
@@ -227,19 +199,36 @@ private:
 
     const Table& m_table;
     const Mapping& m_mapping;
-    Reading m_reading;
+    Reading& m_reading;
     CellReader m_cells;
     MaterialNames m_materials;
     std::set<std::string> m_respelt;
     std::vector<int> m_sizeColumns;
     int m_knownColumns = 0;
+    std::size_t m_badRows = 0;
 };
 
 } // namespace
 
 Reading readList(const Table& table, const Mapping& mapping)
 {
-    return ListReader(table, mapping).read();
+    Reading reading;
+    describeTable(table, mapping, reading);
+    if (mapping.hasCountedSizes()) {
+        auto [wider, itsMapping] = std::pair(table, mapping);
+        setCountsApart(wider, itsMapping);
+        ListReader(wider, itsMapping, reading).read();
+    } else {
+        ListReader(table, mapping, reading).read();
+    }
+    return reading;
+}
+
+QStringList sentencesIn(const std::vector<Remark>& remarks)
+{
+    QStringList texts;
+    std::ranges::transform(remarks, std::back_inserter(texts), &Remark::text);
+    return texts;
 }
 
 } // namespace kerfplan::lists

@@ -28,4 +28,6 @@ struct Reading {
 
 Reading readList(const Table& table, const Mapping& mapping);
 
+QStringList sentencesIn(const std::vector<Remark>& remarks);
+
 } // namespace kerfplan::lists

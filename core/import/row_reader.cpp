@@ -31,6 +31,8 @@ QString sectionText(const std::vector<Length>& section, Unit unit)
 /// Lengths beyond the job's axes are a thickness or a cross-section, and make another material.
 Shape readShape(CellReader& cells, const Mapping& mapping)
 {
+    if (const QString& unit = cells.text(Field::Unit); !unit.isEmpty() && !parseUnit(unit.toStdString()))
+        cells.refuse(Field::Unit, CellReader::tr("\"%1\" is not a unit of length.").arg(excerpt(unit)));
     const int axes = static_cast<int>(mapping.kind) + 1;
     std::vector<Length> lengths;
     Unit sectionUnit = mapping.unit;
@@ -51,6 +53,8 @@ Shape readShape(CellReader& cells, const Mapping& mapping)
                 lengths.emplace_back();
         }
     } else if (take(Field::Size, true)) {
+        if (std::ssize(lengths) > axes && !mapping.has(Field::Quantity))
+            cells.assume(Field::Size, CellReader::tr("A further number is taken as a thickness, not as a quantity."));
         // In "18 x 720 x 560" or "40 x 40 x 2450", the small numbers are the section.
         if (std::ssize(lengths) > axes && lengths.front() == std::ranges::min(lengths))
             std::rotate(lengths.begin(), lengths.end() - axes, lengths.end());
@@ -105,6 +109,16 @@ void readTurning(CellReader& cells, const Mapping& mapping, Part& part)
     part.rotate = part.rotate && grain == Grain::None;
 }
 
+std::optional<Count> readStockQuantity(CellReader& cells)
+{
+    if (cells.text(Field::Quantity) == "∞" || foldedWord(cells.text(Field::Quantity)) == "unlimited")
+        return std::nullopt;
+    if (!cells.holdsAmount())
+        return cells.count(Field::Quantity);
+    cells.amount(); // refuses it: stock is counted
+    return std::nullopt;
+}
+
 } // namespace
 
 Part readPart(CellReader& cells, const Mapping& mapping)
@@ -114,15 +128,16 @@ Part readPart(CellReader& cells, const Mapping& mapping)
         cells.assume(Field::Quantity, CellReader::tr("An empty quantity counts as 1."));
     Part part{.id = cells.text(Field::Id).simplified().toStdString(),
               .size = size,
-              .quantity = cells.count(Field::Quantity).value_or(1),
+              .quantity = cells.holdsAmount() ? 1 : cells.count(Field::Quantity).value_or(1),
               .name = cells.text(Field::Name).simplified().toStdString(),
-              .order = cells.text(Field::Order).simplified().toStdString(),
+              .order = cells.text(mapping.has(Field::Place) ? Field::Place : Field::Order).simplified().toStdString(),
               .note = cells.text(Field::Note).toStdString(),
               .minQuantity = cells.count(Field::MinQuantity),
               .maxQuantity = cells.count(Field::MaxQuantity),
               .material = std::move(material),
               .due = cells.date(Field::Due),
-              .value = cells.money(Field::Value)};
+              .value = cells.money(Field::Value),
+              .ordered = cells.holdsAmount() ? cells.amount() : std::nullopt};
     if (mapping.kind == Kind::Sheet)
         readBanding(cells, part);
     readTurning(cells, mapping, part);
@@ -139,11 +154,9 @@ Part readPart(CellReader& cells, const Mapping& mapping)
 Stock readStock(CellReader& cells, const Mapping& mapping)
 {
     auto [size, material] = readShape(cells, mapping);
-    const bool unlimitedStock =
-        cells.text(Field::Quantity) == "∞" || foldedWord(cells.text(Field::Quantity)) == "unlimited";
     Stock stock{.id = cells.text(cells.text(Field::Id).isEmpty() ? Field::Name : Field::Id).simplified().toStdString(),
                 .size = size,
-                .quantity = unlimitedStock ? std::nullopt : cells.count(Field::Quantity),
+                .quantity = readStockQuantity(cells),
                 .cost = cells.money(Field::Cost),
                 .material = std::move(material)};
     if (const auto trim = cells.lengths(Field::EdgeTrim, true))

@@ -196,6 +196,17 @@ private slots:
         QCOMPARE(job.stock.size(), 1);
     }
 
+    void ordersByWeightNeedTheRollsFigures()
+    {
+        test::Program program;
+        program.put("list.csv", "Width,Quantity (kg)\n500,1200\n");
+        const auto refused = program.run("import list.csv --stock 2000 --roll-metres 5000");
+        QCOMPARE(refused.status, 1);
+        QVERIFY(refused.errors.contains("--grammage is missing"));
+        const auto read = program.run("import list.csv --stock 2000 --roll-metres 5000 --grammage 80");
+        QCOMPARE(readJob(read.output.toUtf8()).value.value().parts.at(0).quantity, 6); // of 200 kg each
+    }
+
     void solvingAProjectKeepsItsDoneRuns()
     {
         const auto job = std::make_shared<const Job>(bars());

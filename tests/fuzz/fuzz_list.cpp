@@ -22,7 +22,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const auto subject = size % 4 == 0 ? lists::Subject::Stock : lists::Subject::Parts;
     const Job blank{.kind = static_cast<Kind>(size % 3), .unit = static_cast<Unit>(size % 5)};
     const lists::Table& table = (*tables)[lists::likeliestTable(*tables, subject)];
-    const lists::Reading reading = lists::readList(table, lists::guessMapping(table, subject, blank.kind, blank.unit));
+    lists::Mapping mapping = lists::guessMapping(table, subject, blank.kind, blank.unit);
+    mapping.takesAmounts = true;
+    const lists::Reading reading = lists::readList(table, mapping);
     if (reading.rows() == 0 && reading.errors.empty())
         std::abort();
     const auto job = lists::merge(blank, reading, {.times = 2, .finishedSizes = true, .newStock = Stock()}).value;

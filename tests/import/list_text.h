@@ -20,10 +20,7 @@ inline lists::Reading readingOf(const QByteArray& bytes, Kind kind = Kind::Sheet
 
 inline QString textOf(const std::vector<lists::Remark>& remarks)
 {
-    QStringList lines;
-    for (const lists::Remark& remark : remarks)
-        lines << remark.text;
-    return lines.join('\n');
+    return lists::sentencesIn(remarks).join('\n');
 }
 
 /// "2 Side 720 × 560 Oak; 3 Shelf …" in millimetres, or the errors.

@@ -108,6 +108,24 @@ private slots:
         QCOMPARE(idsIn(*lists::merge(morning, noon, options).value), (QStringList{"1-2", "1", "2"}));
     }
 
+    void aChangedStockListKeepsTheIdsThatMachinesKnow()
+    {
+        const auto stockIn = [](const char* list) {
+            return test::readingOf(list, Kind::Linear, lists::Subject::Stock);
+        };
+        const Job morning = *lists::merge({}, stockIn("Length\n6000\n3000"), {}).value;
+        const Job noon = *lists::merge(morning, stockIn("Length\n900\n6000"), {.replace = true}).value;
+        QCOMPARE(noon.stock.at(0).id, "s3");
+        QCOMPARE(noon.stock.at(1).id, "s1");
+    }
+
+    void offcutsHaveAPlaceAndNoOrder()
+    {
+        const auto list = test::readingOf("L,W,Customer,Shelf\n7,5,Lee,B2", Kind::Sheet, lists::Subject::Offcuts);
+        QCOMPARE(list.parts.at(0).order, "B2");
+        QVERIFY(test::textOf(list.notes).contains("Ignored columns: C (Customer)"));
+    }
+
     void appendedPartsGetIdsOfTheirOwn()
     {
         const Job job = test::makeJob(test::mm(9, 9), {{test::mm(1, 1)}});

@@ -91,6 +91,8 @@ ImportDialog::ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidg
 
 void ImportDialog::accept()
 {
+    if (m_draft.isForRack())
+        return QDialog::accept();
     lists::MergeOptions options = m_form->options().value.value();
     options.planned = m_planned;
     auto [job, errors] = lists::merge(m_draft.job(), m_draft.reading(), options);
@@ -166,6 +168,8 @@ void ImportDialog::showTotals()
         return m_totals->setText(errors.front());
     if (reading.parts.empty())
         return m_totals->setText(tr("Stock: %1").arg(reading.stock.size()));
+    if (std::ranges::any_of(reading.parts, [](const Part& part) { return part.ordered.has_value(); }))
+        return m_totals->setText(tr("Parts: %1").arg(reading.parts.size())); // the pieces depend on the roll
     double pieces = 0;
     std::set<std::string_view> materials;
     for (const Part& part : reading.parts) {

@@ -22,7 +22,7 @@ public:
 
     void accept() override;
 
-    /// The job with the list in it, once the dialog is accepted.
+    /// The job with the list in it, once the dialog is accepted. A list for the rack stays in the draft.
     Job takeJob() { return std::move(m_merged); }
 
 private:

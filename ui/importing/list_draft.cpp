@@ -103,6 +103,7 @@ void ListDraft::guess(std::optional<int> header)
     m_mapping = lists::guessMapping(table(), before.subject, before.kind, before.unit, header);
     m_mapping.mark = before.mark;
     m_mapping.dates = before.dates;
+    m_mapping.takesAmounts = true;
 }
 
 void ListDraft::startOver(const std::function<void()>& change, std::optional<int> header)

@@ -15,7 +15,10 @@ public:
 
     /// The job without the list. A blank one has taken the list's kind and unit.
     const Job& job() const { return m_job; }
-    bool jobIsBlank() const { return m_job.parts.empty() && m_job.stock.empty(); }
+    bool jobIsBlank() const { return !isForRack() && m_job.parts.empty() && m_job.stock.empty(); }
+
+    /// A list of offcuts joins no job: the job only gives the kind and the unit.
+    bool isForRack() const { return m_mapping.subject == lists::Subject::Offcuts; }
 
     const std::vector<lists::Table>& tables() const { return m_tables; }
     std::size_t tableIndex() const { return m_table; }

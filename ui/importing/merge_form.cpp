@@ -45,6 +45,10 @@ MergeForm::MergeForm(const ListDraft& draft, QWidget* parent)
             row->addSpacing(fontMetrics().height());
     }
     row->addStretch();
+    if (draft.isForRack()) {
+        timesLabel->hide();
+        m_times->hide();
+    }
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->addLayout(row);
@@ -98,7 +102,7 @@ void MergeForm::refresh()
     m_append->setVisible(tableHasRows);
     m_replace->setVisible(tableHasRows);
     m_finished->setVisible(parts && (job.oversize != Length() || std::ranges::any_of(job.tapes, &Tape::deduct)));
-    const bool newMaterials = !lists::materialsWithoutStock(job, reading.parts).empty();
+    const bool newMaterials = parts && !lists::materialsWithoutStock(job, reading.parts).empty();
     m_addStock->setVisible(newMaterials);
     m_stockSize->setVisible(newMaterials);
     if (!m_stockSize->isModified())

@@ -9,6 +9,22 @@
 #include <QPalette>
 
 namespace kerfplan {
+namespace {
+
+QString quantityTextOf(const Part& part)
+{
+    if (!part.ordered)
+        return QString::number(part.quantity);
+    const bool weight = part.ordered->measure == OrderedAmount::Measure::Kilograms;
+    return toQt(formatNumber(part.ordered->amount)) + (weight ? " kg" : " m");
+}
+
+QString quantityTextOf(const Stock& stock)
+{
+    return stock.quantity ? QString::number(*stock.quantity) : QString();
+}
+
+} // namespace
 
 PreviewModel::PreviewModel(ListDraft& draft, QObject* parent)
     : QAbstractTableModel(parent)
@@ -104,15 +120,14 @@ std::optional<std::size_t> PreviewModel::itemOf(int row) const
 QString PreviewModel::readAs(int row) const
 {
     const lists::Reading& reading = m_draft.reading();
-    const auto describe = [this](const Size& size, std::optional<Count> quantity, const std::string& material) {
-        const QString sides = toQt(formatSizeWithUnit(size, m_draft.job().axes(), m_draft.job().unit));
-        const QString text = quantity ? tr("%1 of %2").arg(QString::number(*quantity), sides) : sides;
-        return material.empty() ? text : text + ", " + toQt(material);
+    const auto describe = [this](const auto& item) {
+        const QString sides = toQt(formatSizeWithUnit(item.size, m_draft.job().axes(), m_draft.job().unit));
+        const QString quantity = quantityTextOf(item);
+        const QString text = quantity.isEmpty() ? sides : tr("%1 of %2").arg(quantity, sides);
+        return item.material.empty() ? text : text + ", " + toQt(item.material);
     };
-    if (const auto item = itemOf(row); item && reading.stock.empty())
-        return describe(reading.parts[*item].size, reading.parts[*item].quantity, reading.parts[*item].material);
     if (const auto item = itemOf(row))
-        return describe(reading.stock[*item].size, reading.stock[*item].quantity, reading.stock[*item].material);
+        return reading.stock.empty() ? describe(reading.parts[*item]) : describe(reading.stock[*item]);
     if (m_errors.contains({row, 0}))
         return tr("Mistake");
     return std::ranges::binary_search(reading.skippedRows, row) ? tr("Skipped") : QString();

@@ -94,6 +94,7 @@ void ReadingBar::refresh()
     m_header->setRange(0, m_draft.table().rows.back().number);
     m_header->setValue(m_draft.headerRow());
 
+    setFieldVisible(m_subject, !m_draft.isForRack());
     setFieldVisible(m_kind, m_draft.jobIsBlank());
     setFieldVisible(m_sheet, m_draft.tables().size() > 1);
     setFieldVisible(m_dates, mapping.has(lists::Field::Due));

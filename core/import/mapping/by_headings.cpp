@@ -1,3 +1,4 @@
+#include "core/import/mapping/amounts.h"
 #include "core/import/mapping/guesses.h"
 #include "core/import/mapping/headings.h"
 #include "core/import/mapping/words.h"
@@ -7,6 +8,12 @@
 namespace kerfplan::lists {
 namespace {
 
+/// Added to a rank, so that a column that is empty throughout gives way to a filled one of the same meaning.
+constexpr int emptyColumn = 1000;
+
+/// Nothing that is cut is this long, but the web on a roll is.
+constexpr Length webLength = 100'000_mm;
+
 class HeadingGuess {
 public:
     HeadingGuess(const Table& table, Mapping& mapping)
@@ -14,7 +21,7 @@ public:
         , m_mapping(mapping)
     {
         for (const Column& column : mapping.columns)
-            m_headings.push_back(headingOf(column.heading));
+            m_headings.push_back(isPlaceHeading(column.heading) ? Heading{Field::Place} : headingOf(column.heading));
     }
 
     void run()
@@ -27,6 +34,9 @@ public:
             settleSides();
         if (m_mapping.has(Field::Length) && m_mapping.has(Field::Size))
             set(m_mapping.columnOf(Field::Size), m_mapping.kind == Kind::Linear ? Field::Profile : Field::Ignored);
+        if (m_mapping.has(Field::Size) && m_mapping.has(Field::Width))
+            set(m_mapping.columnOf(Field::Width), Field::Ignored);
+        settleUnitColumn();
         if (const int spare = unclaimed(Hint::Description); spare >= 0)
             set(spare, Field::Note);
         m_mapping.cutSizes = m_mapping.has(Field::Length) && hintOf(Field::Length) == Hint::Cut;
@@ -62,23 +72,24 @@ private:
         const auto named = [this](Field field) { return std::ranges::count(m_headings, field, &Heading::field) > 0; };
         const auto isProfile = [](const Cell& cell) { return looksLikeProfile(cell.text); };
         const auto isType = [](const Cell& cell) { return isPartType(cell.text) || isNotAPartType(cell.text); };
-        const auto isUnit = [](const Cell& cell) { return parseUnit(cell.text.toStdString()).has_value(); };
+        const auto isAmountUnit = [](const Cell& cell) { return amountUnitNamed(cell.text).has_value(); };
         const auto isFlag = [](const Cell& cell) { return yesOrNo(cell.text).has_value(); };
         for (int column = 0; column < count(); ++column) {
             Heading& heading = m_headings[column];
             const std::vector<Cell> cells = sample(column);
             const bool describes = heading.hint == Hint::Description || heading.field == Field::Type;
+            const bool mayHoldUnits = heading.field == Field::Unit || heading.field == Field::Quantity;
             if (describes && m_mapping.kind == Kind::Linear && !named(Field::Profile) && mostly(cells, isProfile))
                 heading = {.field = Field::Profile};
             else if (heading.hint == Hint::Material && !named(Field::Material) && std::ranges::none_of(cells, isType))
                 heading.field = Field::Material;
-            else if (heading.field == Field::Quantity && mostly(cells, isUnit))
+            else if (mayHoldUnits && mostly(cells, isAmountUnit) && !std::ranges::all_of(cells, holdsUnit))
+                heading.field = Field::QuantityUnit;
+            else if (mayHoldUnits && mostly(cells, holdsUnit))
                 heading.field = Field::Unit;
-            else if ((heading.field == Field::Unit && !mostly(cells, isUnit))
-                     || (heading.field == Field::Enabled && !mostly(cells, isFlag)))
+            else if (heading.field == Field::Unit || (heading.field == Field::Enabled && !mostly(cells, isFlag)))
                 heading.field = Field::Ignored;
-            // A column that is empty throughout gives way to one of the same meaning that is filled.
-            heading.rank += cells.empty() ? 1000 : 0;
+            heading.rank += cells.empty() ? emptyColumn : 0;
         }
     }
 
@@ -100,13 +111,49 @@ private:
         }
     }
 
+    bool isAsLongAsAWeb(int column, std::optional<Unit> unit = {}) const
+    {
+        Mapping mapping = m_mapping;
+        if (unit)
+            mapping.columns[column].unit = unit;
+        return typicalValue(m_table, mapping, column) >= webLength.in(mapping.unit);
+    }
+
+    /// A slitting order is cut by width. Its length is that of a roll or, with no other quantity, what is ordered.
+    void settleSlitting()
+    {
+        const int length = m_mapping.columnOf(Field::Length);
+        if (length >= 0 && hintOf(Field::Quantity) != Hint::Rolls && !isAsLongAsAWeb(length))
+            return;
+        if (const int amount = unclaimed(Hint::Amount); amount >= 0)
+            set(amount, Field::Quantity);
+        if (length >= 0) {
+            Column& column = m_mapping.columns[length];
+            column.amountUnit = QString::fromUtf8(symbolOf(column.unit.value_or(m_mapping.unit)));
+            set(length, m_mapping.has(Field::Quantity) ? Field::Carried : Field::Quantity);
+        }
+        set(m_mapping.columnOf(Field::Width), Field::Length);
+    }
+
+    /// A column full of "m" goes with the quantity where the lengths cannot be in metres.
+    void settleUnitColumn()
+    {
+        const int units = m_mapping.columnOf(Field::Unit);
+        const int length = m_mapping.columnOf(Field::Length);
+        if (units < 0 || length < 0 || !m_mapping.has(Field::Quantity))
+            return;
+        const std::vector<Cell> cells = sample(units);
+        const auto unit = cells.empty() ? std::nullopt : parseUnit(cells.front().text.toStdString());
+        const auto headed = m_mapping.columns[length].unit;
+        if (std::ranges::all_of(cells, namesAnAmount, &Cell::text) && unit
+            && (headed ? headed != unit : isAsLongAsAWeb(length, unit)))
+            set(units, Field::QuantityUnit);
+    }
+
     void settleBars()
     {
-        const bool slitting = hintOf(Field::Quantity) == Hint::Rolls && m_mapping.has(Field::Width);
-        if (slitting && m_mapping.has(Field::Length))
-            set(m_mapping.columnOf(Field::Length), Field::Carried);
-        if (!m_mapping.has(Field::Length) && m_mapping.has(Field::Width))
-            set(m_mapping.columnOf(Field::Width), Field::Length);
+        if (m_mapping.has(Field::Width))
+            settleSlitting();
         for (const Field field : {Field::Thickness, Field::Width}) {
             if (const int height = unclaimed(Hint::Height); height >= 0)
                 set(height, field);

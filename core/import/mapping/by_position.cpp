@@ -1,3 +1,5 @@
+#include "core/import/mapping/amounts.h"
+#include "core/import/mapping/counted_sizes.h"
 #include "core/import/mapping/guesses.h"
 #include "core/import/mapping/headings.h"
 #include "core/import/mapping/words.h"
@@ -13,10 +15,15 @@ bool isCount(const Cell& cell)
     return number && *number == std::floor(*number);
 }
 
-bool isWholeSize(const Cell& cell)
+bool holdsWholeSize(const Cell& cell)
 {
-    const auto lengths = parseLengths(cell.text.toStdString(), Unit::Millimetre, DecimalMark::Point).value;
-    return lengths && lengths->size() > 1;
+    return lengthsIn(cell).size() > 1;
+}
+
+/// The "x" of "4 x 2450", or the "pcs" of "4 pcs 2450", in a line that was split at its spaces.
+bool isLink(const Cell& cell)
+{
+    return cell.text == "@" || cell.text == "*" || cell.text == "à" || isCountWord(cell.text);
 }
 
 bool countsRows(const std::vector<Cell>& cells)
@@ -28,6 +35,8 @@ bool countsRows(const std::vector<Cell>& cells)
 /// Takes the quantity out of the columns of numbers. It stands before or after the sizes, and is the smallest.
 void takeQuantity(const Table& table, Mapping& mapping, std::vector<int>& numbers, int sides)
 {
+    if (const int beforeUnit = mapping.columnOf(Field::QuantityUnit) - 1; std::erase(numbers, beforeUnit) > 0)
+        return mapping.assign(beforeUnit, Field::Quantity);
     std::vector<int> candidates{numbers.back(), numbers[sides], numbers.front()};
     std::erase_if(candidates, [&](int column) { return !mostly(sampleOfColumn(table, mapping, column), isCount); });
     if (candidates.empty())
@@ -38,26 +47,53 @@ void takeQuantity(const Table& table, Mapping& mapping, std::vector<int>& number
     std::erase(numbers, quantity);
 }
 
-} // namespace
+struct NumberColumns {
+    std::vector<int> plain;
+    std::optional<int> wholeSizes;
+};
 
-void guessByPosition(const Table& table, Mapping& mapping)
+/// Gives the columns of text their fields, and returns the others.
+NumberColumns takeTextColumns(const Table& table, Mapping& mapping)
 {
-    std::vector<int> numbers;
+    NumberColumns numbers;
     std::vector<Field> textFields{Field::Material, Field::Name};
     for (int column = 0; column < std::ssize(mapping.columns); ++column) {
         const std::vector<Cell> cells = sampleOfColumn(table, mapping, column);
         const auto numeric =
             std::ranges::count_if(cells, [](const Cell& cell) { return isMeasure(cell) || isCount(cell); });
-        if (cells.empty() || mostly(cells, [](const Cell& cell) { return foldedWord(cell.text) == "x"; }))
+        if (cells.empty() || mostly(cells, isLink))
             continue;
-        if (mostly(cells, isWholeSize)) {
-            mapping.assign(column, mapping.kind == Kind::Linear ? Field::Profile : Field::Size);
+        if (2 * std::ranges::count_if(cells, holdsWholeSize) >= std::ssize(cells)) {
+            numbers.wholeSizes = column;
         } else if (2 * numeric >= std::ssize(cells)) {
-            numbers.push_back(column);
+            numbers.plain.push_back(column);
+        } else if (mostly(cells, holdsUnit)) {
+            mapping.assign(column, Field::Unit);
+        } else if (mostly(cells, [](const Cell& cell) { return namesAnAmount(cell.text); })) {
+            mapping.assign(column, Field::QuantityUnit);
         } else if (!textFields.empty()) {
             mapping.assign(column, textFields.back());
             textFields.pop_back();
         }
+    }
+    return numbers;
+}
+
+Field fieldOfWholeSizes(const std::vector<Cell>& cells, const Mapping& mapping, bool besideNumbers)
+{
+    if (besideNumbers)
+        return mapping.kind == Kind::Linear ? Field::Profile : Field::Size;
+    return countedFieldOf(cells, mapping).value_or(Field::Size);
+}
+
+} // namespace
+
+void guessByPosition(const Table& table, Mapping& mapping)
+{
+    auto [numbers, wholeSizes] = takeTextColumns(table, mapping);
+    if (wholeSizes) {
+        mapping.assign(*wholeSizes,
+                       fieldOfWholeSizes(sampleOfColumn(table, mapping, *wholeSizes), mapping, !numbers.empty()));
     }
     const int sides = mapping.has(Field::Size) ? 0 : static_cast<int>(mapping.kind) + 1;
     if (std::ssize(numbers) > sides + 1 && countsRows(sampleOfColumn(table, mapping, numbers.front()))) {

@@ -19,10 +19,13 @@ constexpr std::array<FieldName, fieldCount> fieldNames{{
     {"id", QT_TRANSLATE_NOOP("Import", "Id")},
     {"name", QT_TRANSLATE_NOOP("Import", "Name")},
     {"quantity", QT_TRANSLATE_NOOP("Import", "Quantity")},
+    {"quantity_unit", QT_TRANSLATE_NOOP("Import", "Unit of the quantity")},
     {"length", QT_TRANSLATE_NOOP("Import", "Length")},
     {"width", QT_TRANSLATE_NOOP("Import", "Width")},
     {"thickness", QT_TRANSLATE_NOOP("Import", "Thickness or height")},
     {"size", QT_TRANSLATE_NOOP("Import", "Size")},
+    {"quantity_x_size", QT_TRANSLATE_NOOP("Import", "Quantity × size")},
+    {"size_x_quantity", QT_TRANSLATE_NOOP("Import", "Size × quantity")},
     {"unit", QT_TRANSLATE_NOOP("Import", "Unit")},
     {"material", QT_TRANSLATE_NOOP("Import", "Material")},
     {"profile", QT_TRANSLATE_NOOP("Import", "Profile")},
@@ -42,7 +45,17 @@ constexpr std::array<FieldName, fieldCount> fieldNames{{
     {"value", QT_TRANSLATE_NOOP("Import", "Value")},
     {"cost", QT_TRANSLATE_NOOP("Import", "Cost")},
     {"edge_trim", QT_TRANSLATE_NOOP("Import", "Edge trim")},
+    {"place", QT_TRANSLATE_NOOP("Import", "Place")},
 }};
+
+bool belongsTo(Subject subject, Field field)
+{
+    if (field == Field::Ignored || (field >= Field::Id && field <= Field::Enabled))
+        return true;
+    if (subject == Subject::Offcuts)
+        return field == Field::Grain || field == Field::Note || field == Field::Place;
+    return subject == Subject::Parts ? field <= Field::Value : field == Field::Cost || field == Field::EdgeTrim;
+}
 
 } // namespace
 
@@ -50,10 +63,7 @@ std::vector<Field> fieldsFor(Subject subject)
 {
     std::vector<Field> fields;
     for (std::size_t index = 0; index < fieldCount; ++index) {
-        const auto field = static_cast<Field>(index);
-        const bool partsOnly = field == Field::Carried || (field >= Field::Rotate && field <= Field::Value);
-        const bool stockOnly = field >= Field::Cost;
-        if (!(subject == Subject::Parts ? stockOnly : partsOnly))
+        if (const auto field = static_cast<Field>(index); belongsTo(subject, field))
             fields.push_back(field);
     }
     return fields;

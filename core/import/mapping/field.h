@@ -10,7 +10,11 @@
 namespace kerfplan::lists {
 
 /// What a list is of.
-enum class Subject { Parts, Stock };
+enum class Subject {
+    Parts,
+    Stock,
+    Offcuts, ///< read as parts, each with its place in the rack as its order
+};
 
 /// What a column holds.
 enum class Field {
@@ -19,10 +23,13 @@ enum class Field {
     Id,
     Name,
     Quantity,
+    QuantityUnit, ///< pieces, kilograms or metres
     Length,
     Width, ///< of a bar: part of its material
     Thickness, ///< a block's height; else part of the material
     Size, ///< all lengths in one cell
+    QuantityAndSize, ///< "4 x 2450"
+    SizeAndQuantity,
     Unit,
     Material,
     Profile,
@@ -42,13 +49,24 @@ enum class Field {
     Value,
     Cost,
     EdgeTrim,
+    Place,
 };
 
-constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::EdgeTrim) + 1;
+constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Place) + 1;
 
 constexpr bool isDimension(Field field)
 {
-    return field >= Field::Length && field <= Field::Size;
+    return field >= Field::Length && field <= Field::SizeAndQuantity;
+}
+
+constexpr bool isWholeSize(Field field)
+{
+    return field >= Field::Size && field <= Field::SizeAndQuantity;
+}
+
+constexpr bool isCountedSize(Field field)
+{
+    return field == Field::QuantityAndSize || field == Field::SizeAndQuantity;
 }
 
 constexpr bool isBand(Field field)

@@ -14,6 +14,11 @@ std::vector<Cell> sampleOfColumn(const Table& table, const Mapping& mapping, int
 /// The median length in the sample, in the mapping's unit; 0 if there is none.
 double typicalValue(const Table& table, const Mapping& mapping, int column);
 
+inline bool holdsUnit(const Cell& cell)
+{
+    return parseUnit(cell.text.toStdString()).has_value();
+}
+
 /// Whether the test holds for more than half of the cells.
 bool mostly(const std::vector<Cell>& cells, const auto& test)
 {

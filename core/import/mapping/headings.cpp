@@ -1,5 +1,6 @@
 #include "core/import/mapping/headings.h"
 
+#include "core/import/mapping/amounts.h"
 #include "core/import/mapping/heading_words.h"
 #include "core/import/mapping/words.h"
 #include "core/model/length_parser.h"
@@ -41,15 +42,21 @@ QStringList wordsIn(QString text)
     return text.replace(camelCase, "\\1 \\2").split(gaps, Qt::SkipEmptyParts);
 }
 
+void dropJoiner(QStringList& words)
+{
+    static const auto joiners = wordSet(u"in|en|em|w|v|в");
+    if (words.size() > 1 && joiners.contains(foldedWord(words.back())))
+        words.removeLast();
+}
+
 /// Takes "mm" or "in mm" off the end.
 std::optional<Unit> takeUnitWord(QStringList& words)
 {
-    static const auto joiners = wordSet(u"in|en|em|w|v|в");
     const auto unit = words.size() > 1 ? parseUnit(words.back().toStdString()) : std::nullopt;
-    if (unit)
+    if (unit) {
         words.removeLast();
-    if (unit && words.size() > 1 && joiners.contains(foldedWord(words.back())))
-        words.removeLast();
+        dropJoiner(words);
+    }
     return unit;
 }
 
@@ -68,6 +75,21 @@ Heading looseHeading(QStringList words)
     return foldedWord(last) == "parts" ? Heading{.field = Field::Quantity, .rank = looseMatch} : Heading{};
 }
 
+/// "Quantity (kg)", "Weight in t", "Metres". A column of counts beside it comes first.
+std::optional<Heading> amountHeading(QStringList words)
+{
+    static const auto weights = wordSet(u"|weight|net weight|gewicht|poids|peso|вес|重量");
+    const QString unit = words.takeLast();
+    if (!namesAnAmount(unit))
+        return std::nullopt;
+    dropJoiner(words);
+    if (weights.contains(foldedWord(words.join(' '))))
+        return Heading{.hint = Hint::Amount, .amountUnit = unit};
+    if (const Heading heading = looseHeading(words); heading.field == Field::Quantity)
+        return Heading{.field = Field::Quantity, .rank = heading.rank + 2 * looseMatch, .amountUnit = unit};
+    return std::nullopt;
+}
+
 } // namespace
 
 Heading headingOf(const QString& text)
@@ -81,7 +103,11 @@ Heading headingOf(const QString& text)
         return heading;
     QString plain = text.normalized(QString::NormalizationForm_KC);
     QStringList words = wordsIn(QString(plain).replace('"', " \""));
-    if (words.isEmpty() || strangeUnits.contains(foldedWord(words.back())))
+    if (words.isEmpty())
+        return {};
+    if (const auto heading = amountHeading(words))
+        return *heading;
+    if (strangeUnits.contains(foldedWord(words.back())))
         return {};
     std::optional<Unit> unit = takeUnitWord(words);
     Heading heading = looseHeading(words);
@@ -130,10 +156,18 @@ std::optional<int> findHeader(const Table& table)
     return best;
 }
 
+std::vector<Length> lengthsIn(const Cell& cell)
+{
+    // Most cells that are asked hold words, and the parser would word an error for each.
+    if (std::ranges::none_of(cell.text, [](QChar symbol) { return symbol.isNumber(); }))
+        return {};
+    return parseLengths(cell.text.toStdString(), Unit::Millimetre, DecimalMark::Point)
+        .value.value_or(std::vector<Length>());
+}
+
 bool isMeasure(const Cell& cell)
 {
-    return cell.number
-        || (!cell.text.isEmpty() && parseLengths(cell.text.toStdString(), Unit::Millimetre, DecimalMark::Point).value);
+    return cell.number || !lengthsIn(cell).empty();
 }
 
 } // namespace kerfplan::lists

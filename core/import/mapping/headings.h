@@ -14,6 +14,7 @@ enum class Hint {
     Height, ///< a sheet's second side, or its thickness
     Rolls, ///< a slitting order, whose widths are what is cut
     Description, ///< a name, a note or a profile
+    Amount, ///< "Weight (kg)": what is ordered in a slitting order, and of no account elsewhere
     Material, ///< a class of materials, or the material itself
 };
 
@@ -22,6 +23,7 @@ struct Heading {
     Hint hint = Hint::None;
     int rank = 0; ///< the lower claims a field first
     std::optional<Unit> unit;
+    QString amountUnit; ///< the "kg" of "Quantity (kg)"
 };
 
 Heading headingOf(const QString& text);
@@ -32,7 +34,10 @@ int countHeadings(const Row& row);
 /// The index of the row near the top that names the most fields.
 std::optional<int> findHeader(const Table& table);
 
-/// Whether the cell holds a number, a length or a size, however its decimal mark is read.
+/// The one to three lengths in the cell, as far as they can be told without its unit and decimal mark.
+std::vector<Length> lengthsIn(const Cell& cell);
+
+/// Whether the cell holds a number, a length or a size.
 bool isMeasure(const Cell& cell);
 
 } // namespace kerfplan::lists

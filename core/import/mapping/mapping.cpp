@@ -1,5 +1,6 @@
 #include "core/import/mapping/mapping.h"
 
+#include "core/import/mapping/amounts.h"
 #include "core/import/mapping/guesses.h"
 #include "core/import/mapping/headings.h"
 #include "core/import/mapping/words.h"
@@ -30,10 +31,24 @@ int firstRowWithNumbers(const Table& table)
                             - counts.begin());
 }
 
-std::optional<Unit> unitInCell(const Cell& cell)
+QString unitWordIn(const Cell& cell)
 {
     static const QRegularExpression brackets(R"([()\[\]]|^in (?=\S))");
-    return parseUnit(QString(cell.text).remove(brackets).toStdString());
+    return QString(cell.text).remove(brackets);
+}
+
+std::optional<Unit> unitInCell(const Cell& cell)
+{
+    return parseUnit(unitWordIn(cell).toStdString());
+}
+
+/// Whether the row, just under the header, only names the columns' units.
+bool holdsUnits(const Row& row)
+{
+    const auto isUnit = [](const Cell& cell) { return unitInCell(cell) || namesAnAmount(unitWordIn(cell)); };
+    const auto isBlank = [](const Cell& cell) { return foldedWord(withoutCountWord(cell.text)).isEmpty(); };
+    return std::ranges::none_of(row.cells, isMeasure)
+        && (std::ranges::any_of(row.cells, isUnit) || std::ranges::all_of(row.cells, isBlank));
 }
 
 /// A header may have a row of group names above it, and a row of units below.
@@ -49,21 +64,21 @@ void takeHeader(const Table& table, int header, Mapping& mapping)
         const Heading above = twoRows ? headingOf(table.rows[header - 1].at(index).text) : Heading();
         if (column.heading.isEmpty() && above.field != Field::Ignored)
             column.heading = table.rows[header - 1].at(index).text.simplified();
-        column.unit = headingOf(column.heading).unit;
-        if (!column.unit)
-            column.unit = above.unit;
+        const Heading heading = headingOf(column.heading);
+        column.unit = heading.unit ? heading.unit : above.unit;
+        column.amountUnit = heading.amountUnit;
     }
     for (mapping.firstRow = header + 1; mapping.firstRow < std::ssize(table.rows); ++mapping.firstRow) {
         const Row& below = table.rows[mapping.firstRow];
-        const auto isUnit = [](const Cell& cell) { return unitInCell(cell).has_value(); };
-        const auto isBlank = [](const Cell& cell) { return foldedWord(withoutCountWord(cell.text)).isEmpty(); };
-        const bool units = std::ranges::none_of(below.cells, isMeasure)
-            && (std::ranges::any_of(below.cells, isUnit) || std::ranges::all_of(below.cells, isBlank));
-        if (!units && !std::ranges::equal(below.cells, row.cells, {}, &Cell::text, &Cell::text))
+        if (std::ranges::equal(below.cells, row.cells, {}, &Cell::text, &Cell::text))
+            continue;
+        if (!holdsUnits(below))
             break;
         for (int index = 0; index < std::ssize(below.cells); ++index) {
             if (const auto unit = unitInCell(below.at(index)))
                 mapping.columns[index].unit = unit;
+            if (const QString word = unitWordIn(below.at(index)); namesAnAmount(word))
+                mapping.columns[index].amountUnit = word;
         }
     }
 }
@@ -98,6 +113,14 @@ void shareUnits(const Table& table, Mapping& mapping)
     }
 }
 
+/// Whether a column with the first field leaves one with the second nothing to say.
+bool covers(Field field, Field other)
+{
+    if (isWholeSize(field) && (isWholeSize(other) || other == Field::Length || other == Field::Width))
+        return true;
+    return isCountedSize(field) ? other == Field::Quantity : field == other && field != Field::Carried;
+}
+
 } // namespace
 
 int Mapping::columnOf(Field field) const
@@ -106,16 +129,23 @@ int Mapping::columnOf(Field field) const
     return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
 }
 
+bool Mapping::hasCountedSizes() const
+{
+    return std::ranges::any_of(columns, isCountedSize, &Column::field);
+}
+
 bool Mapping::isSide(Field field) const
 {
-    return field == Field::Size
+    return isWholeSize(field)
         || (isDimension(field) && static_cast<int>(field) - static_cast<int>(Field::Length) <= static_cast<int>(kind));
 }
 
 void Mapping::assign(int column, Field field)
 {
-    if (field != Field::Ignored && field != Field::Carried && has(field))
-        columns[columnOf(field)].field = Field::Ignored;
+    for (Column& other : columns) {
+        if (covers(field, other.field) || covers(other.field, field))
+            other.field = Field::Ignored;
+    }
     columns[column].field = field;
 }
 
@@ -166,11 +196,11 @@ Mapping guessMapping(const Table& table, Subject subject, Kind kind, Unit unit, 
 
 Unit usualUnitOf(const Table& table, const Mapping& mapping)
 {
-    const int column = mapping.columnOf(mapping.has(Field::Size) ? Field::Size : Field::Length);
-    if (column < 0)
-        return mapping.unit;
-    if (mapping.columns[column].unit)
-        return *mapping.columns[column].unit;
+    const auto isMainSide = [](Field field) { return field == Field::Length || isWholeSize(field); };
+    const auto side = std::ranges::find_if(mapping.columns, isMainSide, &Column::field);
+    if (side == mapping.columns.end() || side->unit)
+        return side == mapping.columns.end() ? mapping.unit : *side->unit;
+    const auto column = static_cast<int>(side - mapping.columns.begin());
     const auto isImperial = [](const Cell& cell) {
         const auto unit = parseLengths(cell.text.toStdString(), Unit::Inch, DecimalMark::Point).unit;
         return unit == Unit::Inch || unit == Unit::Foot || (!unit && isMeasure(cell) && cell.text.contains('/'));
@@ -184,12 +214,14 @@ std::size_t likeliestTable(const std::vector<Table>& tables, Subject subject)
 {
     static const auto stockNames = wordSet(u"stock|stocks|stock sheets|sheets|boards|bars|materials|offcuts|inventory|"
                                            u"lager|platten|material|reste|panneaux|tableros|склад|库存");
+    if (tables.size() == 1)
+        return 0;
     std::vector<std::tuple<bool, bool, bool, bool>> merits;
     for (const Table& table : tables) {
         const Mapping mapping = guessMapping(table, subject, Kind::Linear, Unit::Millimetre);
         const bool sized = std::ranges::any_of(mapping.columns, isDimension, &Column::field)
             && mapping.firstRow < std::ssize(table.rows);
-        const bool wellNamed = stockNames.contains(foldedWord(table.name)) == (subject == Subject::Stock);
+        const bool wellNamed = stockNames.contains(foldedWord(table.name)) == (subject != Subject::Parts);
         merits.emplace_back(sized, !table.hidden, !mapping.byPosition, wellNamed);
     }
     return std::ranges::max_element(merits) - merits.begin();

@@ -13,6 +13,7 @@ struct Column {
     Field field = Field::Ignored;
     QString heading;
     std::optional<Unit> unit; ///< of its bare numbers, where the file names one
+    QString amountUnit; ///< "kg", where the heading says that its quantities are not counts
 };
 
 /// Settles dates like 03/04/2027.
@@ -30,15 +31,17 @@ struct Mapping {
     std::vector<Column> columns; ///< at least one for each of the table's
     bool byPosition = false; ///< no heading was understood
     bool cutSizes = false; ///< the headings say that these are sizes to cut, not finished sizes
+    bool takesAmounts = false; ///< roll orders in kilograms or metres are read, for the caller to convert; else refused
 
     /// The first column with this field, or -1.
     int columnOf(Field field) const;
     bool has(Field field) const { return columnOf(field) >= 0; }
+    bool hasCountedSizes() const;
 
     /// Whether the field gives the size itself, and not a thickness or a cross-section.
     bool isSide(Field field) const;
 
-    /// Gives the column this field, and takes it from any other, unless it is one that many can have.
+    /// Gives the column this field. Any other column that would say the same is then ignored.
     void assign(int column, Field field);
 };
 

@@ -7,6 +7,9 @@ namespace {
 
 constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
 
+constexpr QStringView countWords = u"x|×|pc|pcs|pce|pces|piece|pieces|ea|each|off|no|nos|unit|units|roll|rolls|rollen|"
+                                   u"reel|reels|sheet|sheets|bar|bars|st|stk|stck|stück|pz|ud|uds|szt|ks|db|шт|件|个";
+
 } // namespace
 
 QString foldedWord(QStringView text)
@@ -108,6 +111,14 @@ bool isPartType(const QString& text)
     return words.contains(foldedWord(text));
 }
 
+bool isPlaceHeading(const QString& text)
+{
+    static const auto words =
+        wordSet(u"place|location|rack|shelf|bin|bay|slot|storage|platz|lagerplatz|lagerort|ort|regal|fach|lugar|"
+                u"ubicación|estante|emplacement|lieu|casier|local|localização|prateleira");
+    return words.contains(foldedWord(text));
+}
+
 bool looksLikeProfile(const QString& text)
 {
     static const QRegularExpression profile(
@@ -117,12 +128,16 @@ bool looksLikeProfile(const QString& text)
     return text.left(100).contains(profile);
 }
 
+bool isCountWord(const QString& text)
+{
+    static const auto words = wordSet(countWords);
+    return words.contains(foldedWord(text));
+}
+
 QString withoutCountWord(const QString& text)
 {
-    static const QRegularExpression word(
-        R"(^[x×]\s*|\s*(x|×|pcs?|pieces?|ea|off|nos?|units?|rolls?|sheets?|bars?|st|stk|stck|stück|pces?|pz|uds?|szt|ks|db|шт|件|个)\.?$)",
-        anyCase);
-    return text.isEmpty() || text.size() > 40 || (text.front().isDigit() && text.back().isDigit())
+    static const QRegularExpression word(QString(R"(^[x×]\s*|\s*(%1)\.?$)").arg(countWords), anyCase);
+    return text.isEmpty() || text.size() > longestQuantity || (text.front().isDigit() && text.back().isDigit())
         ? text
         : QString(text).remove(word);
 }

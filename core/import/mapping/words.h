@@ -33,8 +33,17 @@ bool isNotAPartType(const QString& text);
 /// "Sheet Goods", "Solid Wood": a class of materials rather than a material.
 bool isPartType(const QString& text);
 
+/// The heading of the column that says where an offcut lies.
+bool isPlaceHeading(const QString& text);
+
 /// "TUBE 40 X 40 X 3", "IPE 200".
 bool looksLikeProfile(const QString& text);
+
+/// Longer text is not searched for the words of a quantity.
+constexpr qsizetype longestQuantity = 40;
+
+/// "pcs", "Stück", "rolls".
+bool isCountWord(const QString& text);
 
 /// "4" from "4 pcs" or "x4".
 QString withoutCountWord(const QString& text);

@@ -1,7 +1,6 @@
 #include "core/import/tables/delimited.h"
 
 #include "core/import/mapping/headings.h"
-#include "core/model/length_parser.h"
 
 #include <QRegularExpression>
 
@@ -9,6 +8,7 @@ namespace kerfplan::lists {
 namespace {
 
 constexpr QStringView noSeparator = u"\n";
+constexpr qsizetype separatorSample = 16'000; // characters
 
 /// Splits text whose line ends are all \n.
 class Splitter {
@@ -98,9 +98,8 @@ private:
 
 std::optional<Table> sampleOf(QStringView text, QStringView separator)
 {
-    constexpr qsizetype sampleCharacters = 16'000;
     try {
-        return Splitter(text.left(sampleCharacters), separator).split();
+        return Splitter(text.left(separatorSample), separator).split();
     } catch (const Unreadable&) {
         return std::nullopt;
     }
@@ -117,25 +116,26 @@ QStringView separatorOf(QStringView text)
 {
     constexpr std::array<QStringView, 6> candidates{u"\t", u";", u"|", u",", u"  ", u" "};
     const Table lines = sampleOf(text, noSeparator).value_or(Table());
-    const auto isOneSize = [](const Row& row) {
-        return parseLengths(row.at(0).text.toStdString(), Unit::Millimetre, DecimalMark::Point).value.has_value();
-    };
+    const bool oneHeading = mostHeadingsIn(lines) == 1;
+    const auto isOneSize = [](const Row& row) { return isMeasure(row.at(0)); };
+    const bool mostlySizes = 2 * std::ranges::count_if(lines.rows, isOneSize) > std::ssize(lines.rows);
     QStringView byHeader = noSeparator;
     std::optional<QStringView> byRows;
     int mostHeadings = 1;
     for (const QStringView separator : candidates) {
         const bool spaces = separator.startsWith(' ');
+        if ((spaces && mostHeadings > 1) || !text.left(separatorSample).contains(separator))
+            continue;
         const auto sample = sampleOf(text, separator);
-        if (!sample || (spaces && mostHeadings > 1))
+        if (!sample)
             continue;
         if (const int headings = mostHeadingsIn(*sample); headings > mostHeadings) {
             mostHeadings = headings;
             byHeader = separator;
         }
         const auto split = std::ranges::count_if(sample->rows, [](const Row& row) { return row.cells.size() > 1; });
-        const bool insideValues = (spaces || separator == u",") && mostHeadingsIn(lines) == 1;
-        const bool insideSizes = spaces && 2 * std::ranges::count_if(lines.rows, isOneSize) > std::ssize(lines.rows);
-        if (!byRows && split > 0 && 2 * split >= std::ssize(sample->rows) && !insideValues && !insideSizes)
+        const bool insideValues = (spaces || separator == u",") && oneHeading;
+        if (!byRows && split > 0 && 2 * split >= std::ssize(sample->rows) && !insideValues && !(spaces && mostlySizes))
             byRows = separator;
     }
     // Words in a title or a heading are no reason to split at spaces.

@@ -50,9 +50,12 @@ qsizetype plausibilityOf(const QString& text)
 {
     static const QRegularExpression separators("[,;|\t\r\n\"]");
     static const QRegularExpression odd(R"([\x{80}-\x{9f}\p{Co}]|\p{L}[^\p{L}\p{M}\x00-\x7f’–—×°´\xa0]\p{L})");
-    const QString start = text.left(2000);
+    constexpr qsizetype sampleCharacters = 2000;
+    const QString start = text.left(sampleCharacters);
+    // Only letters beyond ASCII speak for an encoding.
     const auto known = std::ranges::count_if(start.split(separators, Qt::SkipEmptyParts), [](const QString& cell) {
-        return headingOf(cell).field != Field::Ignored;
+        return std::ranges::any_of(cell, [](QChar symbol) { return symbol.unicode() >= 0x80 && symbol.isLetter(); })
+            && headingOf(cell).field != Field::Ignored;
     });
     return 2 * known - (start.contains(odd) ? 1 : 0);
 }

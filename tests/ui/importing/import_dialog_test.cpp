@@ -86,6 +86,18 @@ private slots:
         QVERIFY(bench.document.job() == before);
     }
 
+    void ordersByWeightBecomeCountsOfRolls()
+    {
+        Job mill = test::makeJob(test::mm(2000), {{test::mm(300)}});
+        mill.rollMetres = 5000;
+        mill.grammage = 80;
+        Bench bench(mill);
+        bench.paste("Width\tQty (t)\n500\t1.2", [](QDialog& dialog) {
+            QCOMPARE(previewOf(dialog).index(1, 0).data().toString(), "1200 kg of 500 mm");
+        });
+        QCOMPARE(bench.parts().at(1).quantity, 6);
+    }
+
     void aListReplacesThePartsSeveralTimesOver()
     {
         Bench bench;

@@ -1,0 +1,69 @@
+#include "core/import/merge.h"
+#include "tests/import/list_text.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+/// Quantities that are weights or lengths never pass for counts.
+class RollOrderListTest : public QObject {
+    Q_OBJECT
+
+    static lists::Reading ordersIn(const QByteArray& list)
+    {
+        const lists::Table table = lists::readTables(list).value.value().front();
+        lists::Mapping mapping = lists::guessMapping(table, lists::Subject::Parts, Kind::Linear, Unit::Millimetre);
+        mapping.takesAmounts = true;
+        return lists::readList(table, mapping);
+    }
+
+private slots:
+    void theAmountIsKeptAsOrdered_data()
+    {
+        QTest::addColumn<bool>("weight");
+        for (const char* list :
+             {"Width,Quantity (kg)\n450,1500", "Breite;Menge in t\n450;1,5", "Width,Weight (kg)\n450,1500",
+              "Width,kg\n450,1500", "Width,Qty\n450,1.5 t", "Width,Qty,Unit\n450,1500,KG", "Width,Qty\nmm,kg\n450,1500",
+              "Width,Length (m),Qty (kg)\n450,5000,1500", "450 1500 kg"})
+            QTest::newRow(list) << true;
+        for (const char* list : {"Width,Qty (m)\n450,1500", "Breite;Menge (lfm)\n450;1500", "Order,Width,Metres\nA,450,1500",
+                                 "Width,Qty,Unit\n450,1500,m", "Width (cm),Qty,Unit\n45,1500,m",
+                                 "Width (mm),Length (m)\n450,1500", "Width,Qty\n450,1.5km"})
+            QTest::newRow(list) << false;
+    }
+
+    void theAmountIsKeptAsOrdered()
+    {
+        QFETCH(bool, weight);
+        const lists::Reading reading = ordersIn(QTest::currentDataTag());
+        QCOMPARE(test::textOf(reading.errors), "");
+        QVERIFY(reading.parts.at(0).size == test::mm(450));
+        using enum OrderedAmount::Measure;
+        QVERIFY(reading.parts[0].ordered == (OrderedAmount{1500, weight ? Kilograms : Metres}));
+        QCOMPARE(lists::merge({}, reading, {.times = 2}).value.value().parts.at(0).ordered.value().amount, 3000);
+    }
+
+    void aCountComesFirst()
+    {
+        for (const char* list :
+             {"Width,Qty (kg),Rolls\n450,1500,3", "Length,Weight (kg),Qty\n450,1500,3", "Width,Qty,Unit\n450,3,rolls",
+              "Length,Qty,Unit\n0.45,3,m", "Width,Length (m),Qty\n450,5000,3"})
+            QCOMPARE(test::partsIn(list, Kind::Linear), "3 450");
+    }
+
+    void whatCannotBeCountedIsRefused()
+    {
+        QCOMPARE(test::textOf(ordersIn("Width,Qty\n450,2 tons\n450,-1 kg").errors).count('\n'), 1);
+        QCOMPARE(test::partsIn("Length,Width,Qty (m²)\n700,500,12"),
+                 "Row 2, column C (Qty (m²)): \"12 m2\" is not a number of pieces.");
+        const lists::Reading stock = test::readingOf("Length,Qty\n6000,900 kg", Kind::Linear, lists::Subject::Stock);
+        QVERIFY(test::textOf(stock.errors).contains("not a number of pieces"));
+        QVERIFY(test::partsIn("L,W,Unit\n7,5,cm\n7,5,cm\n7,5,yd").contains("\"yd\" is not a unit of length"));
+    }
+};
+
+KERFPLAN_TEST(RollOrderListTest)
+
+} // namespace kerfplan
+
+#include "roll_order_list_test.moc"
