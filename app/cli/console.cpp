@@ -1,8 +1,7 @@
 #include "app/cli/console.h"
 
 #include "core/files/qt_text.h"
-
-#include <QCoreApplication>
+#include "core/files/whole_file.h"
 
 #include <cstdio>
 
@@ -52,17 +51,14 @@ void printColumns(const std::vector<QStringList>& rows, int indent)
 void printBytes(const QByteArray& bytes)
 {
     const auto size = static_cast<std::size_t>(bytes.size());
-    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
-        throw Failure{
-            .lines = {
-                QCoreApplication::translate("Files", "%1 cannot be written: %2.").arg("stdout", qt_error_string())}};
-    }
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+        throw Failure{.lines = {cannotWrite("stdout", qt_error_string())}};
 }
 
 QStringList aboutFile(const QString& path, QStringList messages)
 {
     for (QString& message : messages) {
-        if (!message.contains(path))
+        if (!message.startsWith(path + ' ') && !message.contains(' ' + path + ' '))
             message.prepend(path + ": ");
     }
     return messages;

@@ -22,4 +22,9 @@ Result<QByteArray> readWholeFile(const QString& path);
 /// Leaves the old file or the new one, never half. Returns why it failed, or nothing.
 [[nodiscard]] std::optional<QString> writeWholeFile(const QString& path, const QByteArray& bytes);
 
+/// What those two say, for code that reaches a file in another way.
+QString cannotRead(const QString& path, const QString& reason);
+QString cannotWrite(const QString& path, const QString& reason);
+QString tooLarge(const QString& path);
+
 } // namespace kerfplan

@@ -1,6 +1,7 @@
 #include "core/json/reader.h"
 
 #include "core/files/qt_text.h"
+#include "core/json/syntax.h"
 
 #include <QJsonDocument>
 
@@ -207,10 +208,9 @@ void Reader::refuse(const QJsonValue& value, const QString& sentence, const QStr
 
 void Reader::report(const QString& error)
 {
-    constexpr qsizetype mostReported = 1000;
-    if (m_errors.size() < mostReported)
+    if (m_errors.size() < mostErrors)
         m_errors << error;
-    else if (m_errors.size() == mostReported)
+    else if (m_errors.size() == mostErrors)
         m_errors << tr("There are more mistakes than these.");
 }
 

@@ -12,6 +12,11 @@
 
 namespace kerfplan::json {
 
+/// Null stands for no value, no text or no list, but never for a number or a flag that has a default.
+template <typename Value>
+concept CanBeNone = requires(Value value) { value.reset(); } || requires(Value value) { value.clear(); }
+    || std::same_as<Value, decltype(Part::banding)>;
+
 /// Fills the model from JSON values, and goes on after a mistake so that all are reported at once.
 class Reader {
     Q_DECLARE_TR_FUNCTIONS(Json)
@@ -50,14 +55,17 @@ private:
 
         void heading(const char* format)
         {
-            known = {QLatin1String("format"), QLatin1String("version")};
+            known = {QLatin1String("format"), QLatin1String("version"), QLatin1String("$schema")};
             foreign = !reader.acceptHeading(object, format);
         }
 
         template <typename Value>
         void field(const char* key, Value Record::*member, Presence presence = Presence::Optional)
         {
-            visit(key, presence, [&](const QJsonValue& value) { reader.read(value, record.*member); });
+            visit(key, presence, [&](const QJsonValue& value) {
+                if (!value.isNull() || presence == Presence::Required || !CanBeNone<Value>)
+                    reader.read(value, record.*member);
+            });
         }
 
         void reference(const char* key, int Record::*member, Listed list)
@@ -104,8 +112,7 @@ private:
     template <typename Value>
     void read(const QJsonValue& value, std::optional<Value>& optional)
     {
-        if (!value.isNull())
-            read(value, optional.emplace());
+        read(value, optional.emplace());
     }
 
     template <typename Item, std::size_t count>

@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QStringDecoder>
 
 #include <set>
 
@@ -26,7 +27,6 @@ QByteArray unescaped(const QByteArray& text)
 /// Follows only brackets and strings, so it is safe on text that is not JSON.
 Scan scan(const QByteArray& json)
 {
-    constexpr qsizetype mostReported = 1000;
     Scan found;
     std::vector<std::set<QByteArray>> open;
     QByteArray lastText;
@@ -48,7 +48,7 @@ Scan scan(const QByteArray& json)
             lastText = QByteArray::fromRawData(json.constData() + start, std::min(at, json.size()) - start);
         } else if (symbol == ':' && !open.empty()) {
             const QByteArray key = unescaped(std::exchange(lastText, {}));
-            if (!open.back().insert(key).second && found.repeatedKeys.size() < mostReported) {
+            if (!open.back().insert(key).second && found.repeatedKeys.size() < mostErrors) {
                 found.repeatedKeys << QCoreApplication::translate("Json", "Line %1: the field \"%2\" is given twice.")
                                           .arg(QString::number(line), QString::fromUtf8(key));
             }
@@ -57,10 +57,18 @@ Scan scan(const QByteArray& json)
     return found;
 }
 
+/// Windows PowerShell and Notepad can write UTF-16, and mark it.
+QByteArray inUtf8(const QByteArray& bytes)
+{
+    const auto marked = QStringConverter::encodingForData(bytes);
+    return marked && marked != QStringConverter::Utf8 ? QString(QStringDecoder(*marked)(bytes)).toUtf8() : bytes;
+}
+
 } // namespace
 
-Result<QJsonObject> parseObject(const QByteArray& json)
+Result<QJsonObject> parseObject(const QByteArray& bytes)
 {
+    const QByteArray json = inUtf8(bytes);
     if (json.trimmed().isEmpty())
         return {.errors = {QCoreApplication::translate("Files", "The file is empty.")}};
     const Scan found = scan(json);

@@ -40,10 +40,9 @@ void Writer::startField(const char* key)
 
 void Writer::write(double number)
 {
-    if (!std::isfinite(number)) {
-        m_text += "null";
-        return;
-    }
+    // JSON has no infinity. The largest number is as much beyond every limit, so the mistake is not lost.
+    if (!std::isfinite(number))
+        number = std::copysign(std::numeric_limits<double>::max(), number);
     // Left to itself, to_chars would write 100000 as 1e+05.
     const bool everyday = number == 0 || (std::abs(number) >= 1e-9 && std::abs(number) <= limits::amount);
     std::array<char, 64> buffer{};

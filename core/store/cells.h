@@ -4,6 +4,7 @@
 #include "core/store/database.h"
 
 #include <algorithm>
+#include <climits>
 #include <cmath>
 
 /// How one value lies in one SQLite cell.
@@ -48,6 +49,9 @@ Value fromCell(const QVariant& cell)
         return {cell.toLongLong()};
     } else if constexpr (std::is_same_v<Value, double>) {
         return cell.toDouble();
+    } else if constexpr (std::is_same_v<Value, int>) {
+        // A value that is too big must not wrap round to a sound one.
+        return static_cast<int>(std::clamp<qint64>(cell.toLongLong(), INT_MIN, INT_MAX));
     } else if constexpr (std::is_integral_v<Value>) {
         return static_cast<Value>(cell.toLongLong());
     } else {

@@ -25,12 +25,6 @@ QString damagedMessage(const QString& path, const QString& reason)
     return ProjectFile::tr("%1 is damaged (%2). Open a backup of it.").arg(path, reason);
 }
 
-QString tooLargeMessage(const QString& path)
-{
-    return QCoreApplication::translate("Files", "%1 is larger than the limit of %2 MiB.")
-        .arg(path, QString::number(limits::fileBytes >> 20));
-}
-
 std::optional<QString> whyNotAProject(const QString& path, const FileHeader& header, const Schema& schema)
 {
     switch (header.state) {
@@ -49,7 +43,7 @@ std::optional<QString> whyNotAProject(const QString& path, const FileHeader& hea
     case FileHeader::State::Readable:
         break;
     }
-    return QFileInfo(path).size() > limits::fileBytes ? std::optional(tooLargeMessage(path)) : std::nullopt;
+    return QFileInfo(path).size() > limits::fileBytes ? std::optional(tooLarge(path)) : std::nullopt;
 }
 
 Project readCurrentVersion(const QString& path)
@@ -114,7 +108,7 @@ std::optional<QString> saveByWayOf(const QTemporaryDir& folder, const QString& p
     const QString scratch = scratchFileIn(folder);
     buildScratch(scratch, schema, &project);
     if (QFileInfo(scratch).size() > limits::fileBytes)
-        return tooLargeMessage(path);
+        return tooLarge(path);
     if (auto error = keepOtherVersion(path, schema))
         return error;
     return writeWholeFile(path, bytesOf(scratch));
@@ -134,7 +128,7 @@ Result<Project> loadProject(const QString& path, const Schema& schema)
     } catch (const Failure& failure) {
         if (failure.inContent)
             return {.errors = {damagedMessage(path, failure.reason)}};
-        return {.errors = {QCoreApplication::translate("Files", "%1 cannot be read: %2.").arg(path, failure.reason)}};
+        return {.errors = {cannotRead(path, failure.reason)}};
     }
 }
 
@@ -149,7 +143,7 @@ std::optional<QString> saveProject(const QString& path, const Project& project, 
             reason = failure.reason;
         }
     }
-    return QCoreApplication::translate("Files", "%1 cannot be written: %2.").arg(path, reason);
+    return cannotWrite(path, reason);
 }
 
 std::optional<QString> keepCopyOf(const QString& path, const QString& tag)

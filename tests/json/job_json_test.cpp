@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QProcess>
+#include <QStringEncoder>
 
 #include <random>
 
@@ -109,6 +110,28 @@ private slots:
         const auto job =
             readJob(R"({"kind": "linear", "stock": [{"id": "a", "size": [6000], "edge_trim": 10}]})").value;
         QVERIFY(job->stock[0].edgeTrim == (std::array<EdgeTrim, 3>{{{10_mm, 10_mm}, {}, {}}}));
+    }
+
+    void nullMeansNoneButNeverANumber()
+    {
+        const QByteArray json =
+            "{\"$schema\": \"job.schema.json\", \"kind\": \"sheet\", \"name\": null, \"tapes\": null, "
+            "\"stages\": null, \"stock\": [], \"parts\": []}";
+        QVERIFY(readJob(json).value == Job());
+        QCOMPARE(schemaErrorsIn({json}), "");
+        QCOMPARE(errorsIn(QByteArray(json).replace("stages", "kerf")), "kerf must be a number, not null.");
+    }
+
+    void markedUtf16IsRead()
+    {
+        QStringEncoder encoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom);
+        QVERIFY(readJob(encoder(QString(writeJob(jobWithEveryField())))).value == jobWithEveryField());
+    }
+
+    void anInfiniteCostStaysBeyondTheLimit()
+    {
+        const Job job{.stock = {{.cost = qInf()}}};
+        QVERIFY(readJob(writeJob(job)).value.value().stock.at(0).cost > limits::amount);
     }
 
     void allMistakesAreNamedWithTheirPlaces()

@@ -173,6 +173,7 @@ private slots:
         QTest::newRow("overlap") << "UPDATE piece SET x_nm = 10000000 WHERE run = 0";
         QTest::newRow("false objective") << "UPDATE run SET objective = 0 WHERE run = 0";
         QTest::newRow("unknown part") << "UPDATE piece SET part = 99 WHERE run = 0";
+        QTest::newRow("part beyond 32 bits") << "UPDATE piece SET part = part + (1 << 32) WHERE run = 0";
         QTest::newRow("enormous length") << "UPDATE piece SET length_nm = 9223372036854775807 WHERE run = 0";
         QTest::newRow("its job is broken") << "UPDATE part SET length_nm = 0 WHERE job = 1";
     }
