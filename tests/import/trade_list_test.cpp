@@ -47,6 +47,13 @@ private slots:
         QCOMPARE(parts[3].banding[2], "ABS");
     }
 
+    void flagsMayHaveDecimals()
+    {
+        const auto parts = test::readingOf("L,W,Can rotate,Top band\n7,5,0.0,0.0\n7,5,1.0,1.0\n7,5,2.0,").parts;
+        QVERIFY(!parts.at(0).rotate && parts.at(1).rotate && parts.at(2).rotate);
+        QVERIFY(parts[0].banding[0].empty() && !parts[1].banding[0].empty());
+    }
+
     void aBarsProfileIsItsMaterial()
     {
         const QByteArray weldment =
@@ -54,6 +61,8 @@ private slots:
         QCOMPARE(test::partsIn(weldment, Kind::Linear), "4 2450 TUBE 40 X 40 X 3; 7 300 IPE 200");
         QVERIFY(test::readingOf(weldment, Kind::Linear).parts[0].extras
                 == (std::vector<Extra>{{"ANGLE1", "45°"}, {"ANGLE2", "0°"}}));
+        QCOMPARE(test::readingOf("Description,Length\nIPE 200,900\nHandrail,900", Kind::Linear).parts.at(1).material,
+                 "Handrail");
         QCOMPARE(test::partsIn("Description,Length\nRail 1,900", Kind::Linear), "1 Rail 1 900");
         QCOMPARE(test::partsIn("Length,Width,Thickness,Material\n900,70,45,Pine", Kind::Linear),
                  "1 900 Pine 70 × 45 mm");

@@ -14,6 +14,12 @@ constexpr int emptyColumn = 1000;
 /// Nothing that is cut is this long, but the web on a roll is.
 constexpr Length webLength = 100'000_mm;
 
+/// A third is enough: profiles taken for names would be cut from one bar, which is worse than the reverse.
+bool holdsProfiles(const std::vector<Cell>& cells)
+{
+    return !cells.empty() && 3 * std::ranges::count_if(cells, looksLikeProfile, &Cell::text) >= std::ssize(cells);
+}
+
 class HeadingGuess {
 public:
     HeadingGuess(const Table& table, Mapping& mapping)
@@ -70,7 +76,6 @@ private:
     void reconsiderByContent()
     {
         const auto named = [this](Field field) { return std::ranges::count(m_headings, field, &Heading::field) > 0; };
-        const auto isProfile = [](const Cell& cell) { return looksLikeProfile(cell.text); };
         const auto isType = [](const Cell& cell) { return isPartType(cell.text) || isNotAPartType(cell.text); };
         const auto isAmountUnit = [](const Cell& cell) { return amountUnitNamed(cell.text).has_value(); };
         const auto isFlag = [](const Cell& cell) { return yesOrNo(cell.text).has_value(); };
@@ -79,7 +84,7 @@ private:
             const std::vector<Cell> cells = sample(column);
             const bool describes = heading.hint == Hint::Description || heading.field == Field::Type;
             const bool mayHoldUnits = heading.field == Field::Unit || heading.field == Field::Quantity;
-            if (describes && m_mapping.kind == Kind::Linear && !named(Field::Profile) && mostly(cells, isProfile))
+            if (describes && m_mapping.kind == Kind::Linear && !named(Field::Profile) && holdsProfiles(cells))
                 heading = {.field = Field::Profile};
             else if (heading.hint == Hint::Material && !named(Field::Material) && std::ranges::none_of(cells, isType))
                 heading.field = Field::Material;

@@ -10,6 +10,13 @@ constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
 constexpr QStringView countWords = u"x|×|pc|pcs|pce|pces|piece|pieces|ea|each|off|no|nos|unit|units|roll|rolls|rollen|"
                                    u"reel|reels|sheet|sheets|bar|bars|st|stk|stck|stück|pz|ud|uds|szt|ks|db|шт|件|个";
 
+/// Some exports write every number with decimals, so that 1 comes as "1.0".
+QString foldedCode(const QString& text)
+{
+    static const QRegularExpression wholeNumber(R"(^(\d)[.,]0+$)");
+    return foldedWord(text.size() > 2 && text.front().isDigit() ? QString(text).replace(wholeNumber, "\\1") : text);
+}
+
 } // namespace
 
 QString foldedWord(QStringView text)
@@ -47,14 +54,14 @@ std::optional<bool> yesOrNo(const QString& text)
         return true;
     if (text == "-" || text == "–")
         return false;
-    const QString word = foldedWord(text);
+    const QString word = foldedCode(text);
     return yes.contains(word) ? std::optional(true) : no.contains(word) ? std::optional(false) : std::nullopt;
 }
 
 bool leavesTurningOpen(const QString& text)
 {
     static const auto words = wordSet(u"2|same as material|same as sheet|default|auto");
-    return words.contains(foldedWord(text));
+    return words.contains(foldedCode(text));
 }
 
 std::optional<Grain> grainIn(const QString& text)
@@ -66,7 +73,7 @@ std::optional<Grain> grainIn(const QString& text)
         wordSet(u"2|w|q|b|width|widthwise|across|cross|crosswise|short|quer|breite|largeur|travers|"
                 u"ancho|breedte|поперек");
     static const auto none = wordSet(u"any|free|ignore|no grain|n/a|keine|ohne|egal|sans|aucun|geen");
-    const QString word = foldedWord(text);
+    const QString word = foldedCode(text);
     if (along.contains(word))
         return Grain::Along;
     if (across.contains(word))
