@@ -1,10 +1,13 @@
 #include "app/cli/outputs.h"
 
 #include "core/export/labels/label_format.h"
+#include "core/export/labels/label_pages.h"
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
+#include "core/model/limits.h"
 
 #include <QFileInfo>
+#include <QHash>
 
 namespace kerfplan::cli {
 namespace {
@@ -31,17 +34,28 @@ LabelOptions labelOptionsOf(const Arguments& arguments)
     LabelOptions labels{.format = arguments.text("labels"),
                         .start =
                             static_cast<int>(arguments.wholeNumber("label-start", 1, format->perPage()).value_or(1))};
-    if (arguments.has("label-layouts")) {
-        const auto end = [&](int section, double least) {
-            const QString text = arguments.text("label-layouts").section('-', section, section);
-            return arguments.numberIn({least, 1e9, true}, "--label-layouts", text);
+    if (arguments.has("label-stock")) {
+        const auto end = [&](int section, Count least) {
+            const QString text = arguments.text("label-stock").section('-', section, section);
+            const Range range{static_cast<double>(least), limits::amount, true};
+            return static_cast<Count>(arguments.numberIn(range, "--label-stock", text));
         };
-        const double first = end(0, 1);
-        labels.firstLayout = static_cast<std::size_t>(first) - 1;
-        labels.lastLayout = static_cast<std::size_t>(end(-1, first)) - 1;
+        labels.firstStock = end(0, 1);
+        labels.lastStock = end(-1, labels.firstStock);
     }
+    labels.offcutsOnly = arguments.has("label-offcuts");
     return labels;
 }
+
+/// A little more than each format takes for one piece in a layout, on a modest computer.
+double secondsPerPiece(const QString& extension)
+{
+    static const QHash<QString, double> microseconds{{"json", 5},  {"csv", 10},  {"kerfplan", 80}, {"xlsx", 80},
+                                                     {"dxf", 250}, {"svg", 250}, {"pdf", 600}};
+    return microseconds.value(extension, microseconds["pdf"]) / 1e6;
+}
+
+constexpr double secondsPerLabel = 0.9e-3;
 
 } // namespace
 
@@ -95,7 +109,8 @@ std::vector<Option> Outputs::options()
              "FORMAT",
              tr("The PDF holds labels instead of the cut list. Example: %1").arg(labelFormatNames().front())},
             {{"label-start"}, "N", tr("The first free label on the sheet.")},
-            {{"label-layouts"}, "FIRST-LAST", tr("Labels for these layouts only.")}};
+            {{"label-stock"}, "FIRST-LAST", tr("Labels for this stock only, as the cut list numbers it.")},
+            {{"label-offcuts"}, {}, tr("Labels for the offcuts only.")}};
 }
 
 Outputs::Outputs(const Arguments& arguments)
@@ -107,7 +122,8 @@ Outputs::Outputs(const Arguments& arguments)
         m_options.paper = *paper == 0 ? QPageSize::A4 : QPageSize::Letter;
     m_options.colour = !arguments.has("black-and-white");
     m_options.decimalComma = arguments.has("decimal-comma");
-    if (arguments.has("labels") || arguments.has("label-start") || arguments.has("label-layouts"))
+    const auto isGiven = [&](const char* option) { return arguments.has(option); };
+    if (std::ranges::any_of(std::array{"labels", "label-start", "label-stock", "label-offcuts"}, isGiven))
         m_options.labels = labelOptionsOf(arguments);
     const auto isPdf = [](const QString& path) { return extensionOf(path) == "pdf"; };
     if (m_options.labels && std::ranges::none_of(m_paths, isPdf))
@@ -116,21 +132,15 @@ Outputs::Outputs(const Arguments& arguments)
 
 double Outputs::secondsFor(const Plan& plan) const
 {
-    double drawn = 0;
-    double cut = 0;
-    for (const Layout& layout : plan.layouts) {
-        drawn += static_cast<double>(layout.pieces.size());
-        cut += static_cast<double>(layout.pieces.size()) * static_cast<double>(layout.count);
-    }
+    double pieces = 0;
+    for (const Layout& layout : plan.layouts)
+        pieces += static_cast<double>(layout.pieces.size());
     double seconds = 0;
     for (const QString& path : m_paths) {
-        const QString extension = extensionOf(path);
-        if (extension == "pdf" && m_options.labels)
-            seconds += cut * 1e-3;
-        else if (extension == "pdf")
-            seconds += drawn * 6e-4;
-        else
-            seconds += drawn * (isPainted(path) ? 3e-4 : extension == "json" ? 1e-5 : 5e-5);
+        if (extensionOf(path) != "pdf" || !m_options.labels)
+            seconds += pieces * secondsPerPiece(extensionOf(path));
+        else if (const Count labels = labelCount(plan, *m_options.labels); labels <= mostLabels)
+            seconds += static_cast<double>(labels) * secondsPerLabel;
     }
     return seconds;
 }

@@ -87,6 +87,8 @@ private slots:
         QTest::newRow("solve job.json -o plan.docx") << 2 << ".pdf";
         QTest::newRow("solve job.json -o ./job.json") << 2 << "would be lost";
         QTest::newRow("solve job.json --labels a9 -o labels.pdf") << 2 << "roll-";
+        QTest::newRow("solve job.json --label-offcuts -o labels.pdf") << 2 << "--labels is missing";
+        QTest::newRow("solve job.json --labels a4-21 --label-stock 3-2 -o labels.pdf") << 2 << "from 3";
         QTest::newRow("solve job.json -o nowhere/plan.json") << 1 << "folder does not exist";
         QTest::newRow("solve other.json") << 1 << "other.json cannot be read";
         QTest::newRow("solve job.json --method anchor-annealing") << 1 << "job.json: ";
@@ -140,8 +142,7 @@ private slots:
         QVERIFY(program.get("a.PDF").startsWith("%PDF") && program.get("a.svg").contains("<svg"));
         QVERIFY(program.get("a.dxf").contains("ENTITIES") && program.get("a.xlsx").startsWith("PK"));
         QVERIFY(program.get("a.csv").contains("450"));
-        QCOMPARE(program.run("export job.kerfplan --run 1 --labels roll-100x50 --label-layouts 1-1 -o b.pdf").status,
-                 0);
+        QCOMPARE(program.run("export job.kerfplan --run 1 --labels roll-100x50 --label-stock 1-1 -o b.pdf").status, 0);
         QVERIFY(program.get("b.pdf").contains("/MediaBox [0 0 283"));
     }
 
