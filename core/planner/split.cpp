@@ -11,7 +11,7 @@ namespace {
 
 bool materialsShareALimit(const Job& job)
 {
-    return job.maxSetups || job.maxLoadDifference || job.goal == Goal::Setups
+    return job.maxSetups || (job.maxLoadDifference && job.machines.size() > 1) || job.goal == Goal::Setups
         || std::ranges::any_of(job.machines,
                                [](const Machine& machine) { return machine.availableMinutes.has_value(); });
 }

@@ -126,6 +126,16 @@ private slots:
         QCOMPARE(planFor(makeJob(mm(1000), parts), budget(5000)).status, Status::Optimal);
     }
 
+    void tooFewKnivesBoundAJobTooLargeForTheRelaxation()
+    {
+        std::vector<test::Wanted> parts(1000);
+        for (std::size_t index = 0; index < parts.size(); ++index)
+            parts[index] = {mm(10 + 0.01 * static_cast<double>(index)), 2};
+        Job job = makeJob(mm(1000), parts);
+        job.machines = {{.id = "slitter", .maxPieces = 8}};
+        QCOMPARE(planFor(job, budget(10)).bound, 250);
+    }
+
     void aLargerMillKeepsItsLoadsInBalance()
     {
         Job job = plantedJob({60, 45, 33, 21, 17, 8}, 4);

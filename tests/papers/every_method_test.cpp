@@ -128,6 +128,17 @@ private slots:
         QCOMPARE(test::violationsOf(job, outcome.plan.value()), "");
     }
 
+    void aLoadLimitOnOneMachineDoesNotTieTheMaterialsTogether_data() { addMethods(); }
+    void aLoadLimitOnOneMachineDoesNotTieTheMaterialsTogether()
+    {
+        Random random(5);
+        Job job = jobFor(currentMethod(), random);
+        job.maxLoadDifference = 5;
+        const Outcome outcome = test::solveBy(currentMethod(), job, 200);
+        QVERIFY(outcome.messages.empty());
+        QVERIFY(outcome.plan.value().uncut.empty());
+    }
+
     void aRefusalNamesWhatIsInTheWay()
     {
         const Job plain = test::fibreOrder(5180);

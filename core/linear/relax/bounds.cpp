@@ -56,9 +56,13 @@ void proveByWidths(Blackboard& board)
     if (perCell < 0)
         return;
     double width = 0;
-    for (const Item& item : problem.items)
+    Count pieces = 0;
+    for (const Item& item : problem.items) {
         width += real(item.width) * real(item.least);
-    const Count bars = leastBars(problem, room, [](const Item& item) { return item.least; });
+        pieces += item.least;
+    }
+    const Count bars = std::max(leastBars(problem, room, [](const Item& item) { return item.least; }),
+                                (pieces + knives - 1) / knives);
     board.proveRunCost(
         std::max(roundUpTo(grainOf(costs), perCell * width * (1 - 1e-11)), std::ranges::min(costs) * real(bars)));
 }

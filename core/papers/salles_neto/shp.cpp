@@ -12,7 +12,7 @@ void solveSequentially(Search& search)
 {
     const Job& job = search.job();
     const Machine& machine = machinesOf(job).front();
-    const double trim = search.parameter("max_trim") / 100;
+    const double trim = search.parameter("acceptable_trim") / 100;
     const double usage = search.parameter("min_usage") / 100;
     search.proveBound(simpleBound(job));
     // The plot shows the cost so far, with the rest of the order counted as free of trim.
@@ -34,7 +34,7 @@ Method shpMethod()
     return {.name = "shp",
             .title = translate("Methods", "Sequential heuristic (SHP)"),
             .summary = translate("Methods", "Adds one long run of little trim after another (Haessler 1975)."),
-            .parameters = {{"max_trim", translate("Methods", "Acceptable trim (%)"), 3, 0, 100},
+            .parameters = {{"acceptable_trim", translate("Methods", "Acceptable trim (%)"), 3, 0, 100},
                            {"min_usage", translate("Methods", "Run length aimed at (% of the stock still needed)"), 50,
                             0, 100}},
             .refusal = [](const Job& job) { return refusalOf(job, {.maxPieces = true}); },
