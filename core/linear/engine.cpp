@@ -3,6 +3,7 @@
 #include "core/linear/exact/exact_search.h"
 #include "core/linear/exact/recount.h"
 #include "core/linear/first_plan.h"
+#include "core/linear/improve/miniature.h"
 #include "core/linear/improve/rebuild.h"
 #include "core/linear/improve/repack.h"
 #include "core/linear/improve/run_search.h"
@@ -36,6 +37,7 @@ public:
         }
         add<Rebuild>(board);
         add<RunSearch>(board);
+        add<Miniature>(board);
     }
 
     void run()
@@ -64,7 +66,8 @@ private:
     {
         auto tactic = std::make_unique<Kind>(std::forward<Arguments>(arguments)..., m_effort);
         Kind& added = *tactic;
-        m_turns.push_back({std::move(tactic), real(std::ssize(m_turns)) * 1e5});
+        constexpr double stagger = 0.1 * Effort::millisecond; // the first turns go in the order of adding
+        m_turns.push_back({std::move(tactic), real(std::ssize(m_turns)) * stagger});
         return added;
     }
 
@@ -93,6 +96,7 @@ private:
         add<StockSearch>(m_problem, MissingValue, m_board);
     }
 
+    /// Stride scheduling: a turn puts a tactic back by the work that it took, divided by its share.
     void takeTurn()
     {
         Turn* next = nullptr;
@@ -141,13 +145,13 @@ private:
     Effort m_effort;
     bool m_leads;
     std::optional<LikeItems> m_like;
-    std::optional<Problem> m_asOrdered;
+    std::optional<Problem> m_asOrdered; ///< with exact quantities, for the goals that have no relaxation
     std::vector<Turn> m_turns;
     const ExactSearch* m_exact = nullptr;
-    double m_now = 0;
+    double m_now = 0; ///< when the last turn was due
     bool m_setupsBounded = false;
     std::optional<Rank> m_lastRank;
-    std::int64_t m_lastGain = 0;
+    std::int64_t m_lastGain = 0; ///< the effort spent by then
     std::int64_t m_lastScatterGain = 0;
 };
 

@@ -1,3 +1,4 @@
+#include "core/model/acceptable_deviation.h"
 #include "core/model/totals.h"
 #include "core/planner/planner.h"
 #include "core/search/random.h"
@@ -88,6 +89,17 @@ private slots:
         const Plan plan = planFor(job, budget(50'000));
         QCOMPARE(plan.status, Status::Optimal);
         QCOMPARE(totalsOf(job, plan.layouts).deviation, 0);
+    }
+
+    void longRunsNeedNoMoreSetupsThanShortOnes()
+    {
+        Job job = plantedJob({3'100'000, 1'230'000, 510'000}, 5);
+        job.goal = Goal::Setups;
+        for (Part& part : job.parts)
+            part.quantity += part.size[0].nm % 997;
+        job.maxDeviation = acceptableDeviation(job);
+        const Plan plan = planFor(job, budget(20'000));
+        QCOMPARE(plan.objective, 3);
     }
 
     void trimIsGatheredIntoOneOffcut()

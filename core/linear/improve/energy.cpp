@@ -36,6 +36,7 @@ Energy::Energy(const Problem& problem)
     run = job.goal == Goal::Cost ? runCost : (job.goal == Goal::Fill ? values / width * room : 1);
     cell = run / room;
 
+    // Uncut pieces outweigh any step in the objective, and each tie weighs far less than the measure before it.
     const double step = std::max(run, job.goal == Goal::Cost ? std::max(setupCost, mostShortage) : 0);
     const double steepest = job.goal == Goal::Deviation ? pieces : step;
     missingValue = 3000 * steepest / mostValue;

@@ -13,6 +13,7 @@ struct Energy {
     double cell = 1; ///< run ÷ the widest room
     double setupCost = 0; ///< the machines' mean
 
+    // What one unit of each measure weighs.
     double breach = 0;
     double missingValue = 0;
     double missingPiece = 0;

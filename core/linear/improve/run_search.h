@@ -9,6 +9,8 @@ namespace kerfplan::linear {
 /// best plan; then it anneals the runs, having RunFill fill a few patterns anew at each step, until nothing is short.
 class RunSearch final : public Tactic {
 public:
+    static constexpr int mostItems = 300;
+
     RunSearch(Blackboard& board, Effort& effort);
 
     double share() const override;
@@ -18,7 +20,6 @@ private:
     using Slot = RunFill::Slot;
 
     static constexpr double noLimit = std::numeric_limits<double>::infinity();
-    static constexpr int mostItems = 300;
     static constexpr Count mostSetups = 150;
     static constexpr Count mostQuantity = 5000; ///< the tables grow with the quantities
 

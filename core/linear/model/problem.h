@@ -14,6 +14,7 @@ constexpr double real(Count count)
     return static_cast<double>(count);
 }
 
+/// A part.
 struct Item {
     int part = 0;
     std::int64_t width = 1; ///< cells
@@ -58,6 +59,7 @@ struct Pattern {
     auto operator<=>(const Pattern&) const = default;
 };
 
+/// A pattern with its runs: one setup.
 struct Batch {
     Pattern pattern;
     Count runs = 0;
@@ -65,7 +67,7 @@ struct Batch {
 
 using Batches = std::vector<Batch>;
 
-/// All that the rules ask of a pattern's pieces.
+/// A pattern's pieces added up: all that the rules ask of them.
 struct Load {
     std::int64_t width = 0;
     Count pieces = 0;

@@ -170,7 +170,7 @@ void solveByIteratedSearch(Search& search)
     search.proveBound(simpleBound(job));
     // One pattern for each part is enough for the fractional frequencies; the rest is room to mend their rounding.
     const auto size =
-        static_cast<std::size_t>(std::min(job.maxSetups.value_or(unlimited), 2 * std::ssize(job.parts) + 2));
+        static_cast<std::size_t>(std::min<Count>(job.maxSetups.value_or(unlimited), 2 * std::ssize(job.parts) + 2));
     if (job.goal == Goal::Setups)
         findFewestPatterns(search, size);
     else

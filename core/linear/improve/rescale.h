@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/linear/model/problem.h"
+
+/// The same job, and the same plan, at another length of runs.
+namespace kerfplan::linear {
+
+/// The job with its quantities, stock on hand, minutes and setup costs divided by `scale`. Ranges are rounded inwards,
+/// but never to nothing.
+Job scaledDown(const Job& job, double scale);
+
+/// The batches with their runs times `factor`, as far as the problem's most quantities and shared limits allow.
+Batches withRunsTimes(const Problem& problem, Batches batches, double factor);
+
+/// Sets each batch's runs in turn to what suits the quantities best, until none changes. Returns the passes made.
+int fitRuns(const Problem& problem, Batches& batches);
+
+} // namespace kerfplan::linear
