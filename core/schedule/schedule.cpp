@@ -1,5 +1,6 @@
 #include "core/schedule/schedule.h"
 
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
@@ -40,7 +41,7 @@ MachineWork fillSlots(const Job& job, const Machine& machine, std::span<const La
         const Layout& layout = layouts[index];
         Slot& slot = slots[index];
         slot.start = work.load;
-        work.load += machine.setupMinutes + static_cast<double>(layout.count) * machine.minutesPerRun;
+        work.load += minutesOf(machine, layout.count);
         slot.end = work.load;
         slot.sawCycles = (layout.count + stack - 1) / stack;
         std::vector<Length> knives = knivesOf(job, layout);

@@ -1,6 +1,7 @@
 #include "core/linear/exact/pattern_program.h"
 
 #include "core/linear/model/grain.h"
+#include "core/model/machine_time.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,24 +26,7 @@ public:
             m_caps[Deviation] = mostDeviation = std::min(mostDeviation, job.maxDeviation + 1e-7);
         m_leeway = static_cast<Count>(std::min(1e13, std::sqrt(mostDeviation + 1e-6)));
         m_squares = job.goal == Goal::Setups || measure >= (job.goal == Goal::Deviation ? Objective : Deviation);
-        for (const Item& item : problem.items)
-            addRow(real(item.wanted), real(item.wanted));
-        for (const Count count : problem.onHand)
-            program.stockRows.push_back(count < unlimited || problem.onHand.size() <= 20 ? addRow(0, limitOf(count))
-                                                                                         : -1);
-        for (const Machine& machine : problem.machines)
-            m_minute = std::max({m_minute, machine.minutesPerRun, machine.setupMinutes / 100});
-        for (const Machine& machine : problem.machines) {
-            m_timeRows.push_back(machine.availableMinutes ? addRow(-1, (*machine.availableMinutes + 1e-7) / m_minute)
-                                                          : -1);
-            m_balanceRows.push_back(problem.isBalanced() ? addRow(0, (*job.maxLoadDifference + 1e-7) / m_minute) : -1);
-            m_spareRunRows.push_back(problem.isBalanced() && machine.setupMinutes > 0 ? addRow(0, Simplex::infinity)
-                                                                                      : -1);
-            const bool counted = program.countsSetups && problem.machines.size() > 1;
-            program.machineSetupsRows.push_back(counted ? addRow(0, Simplex::infinity) : -1);
-        }
-        if (program.countsSetups)
-            program.setupsRow = addRow(0, limitOf(problem.maxSetups));
+        addRows();
     }
 
     /// An item's measures are convex in its pieces, so they split into stretches that the program takes in order.
@@ -71,7 +55,7 @@ public:
     {
         const Feed& feed = m_problem.feeds[pattern.feed];
         Variable runs{runRank(m_problem, pattern)};
-        Count most = std::min(m_problem.onHand[feed.stock], m_problem.runsInTime(feed, 0));
+        Count most = std::min(m_problem.onHand[feed.stock], runsThatFit(m_problem.machineOf(feed), 0));
         Count useful = 0;
         for (const auto& [index, pieces] : pattern.portions) {
             const Item& item = m_problem.items[index];
@@ -154,6 +138,31 @@ private:
         std::vector<Simplex::Entry> entries;
         bool whole = true; ///< in a plan
     };
+
+    void addRows()
+    {
+        constexpr std::size_t mostCountedStocks = 20; // so few each get a row, limited or not, to branch on
+        for (const Item& item : m_problem.items)
+            addRow(real(item.wanted), real(item.wanted));
+        for (const Count count : m_problem.onHand)
+            m_program.stockRows.push_back(
+                count < unlimited || m_problem.onHand.size() <= mostCountedStocks ? addRow(0, limitOf(count)) : -1);
+        for (const Machine& machine : m_problem.machines)
+            m_minute = std::max({m_minute, machine.minutesPerRun, machine.setupMinutes / 100});
+        for (const Machine& machine : m_problem.machines) {
+            m_timeRows.push_back(
+                machine.availableMinutes ? addRow(-1, (*machine.availableMinutes + minutesTolerance) / m_minute) : -1);
+            m_balanceRows.push_back(m_problem.isBalanced()
+                                        ? addRow(0, (*m_problem.job->maxLoadDifference + minutesTolerance) / m_minute)
+                                        : -1);
+            m_spareRunRows.push_back(m_problem.isBalanced() && machine.setupMinutes > 0 ? addRow(0, Simplex::infinity)
+                                                                                        : -1);
+            const bool counted = m_program.countsSetups && m_problem.machines.size() > 1;
+            m_program.machineSetupsRows.push_back(counted ? addRow(0, Simplex::infinity) : -1);
+        }
+        if (m_program.countsSetups)
+            m_program.setupsRow = addRow(0, limitOf(m_problem.maxSetups));
+    }
 
     static double limitOf(Count count) { return count < unlimited ? real(count) : Simplex::infinity; }
     Count mostOf(const Item& item) const { return std::min(item.most, item.wanted + m_leeway); }

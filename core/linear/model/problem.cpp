@@ -1,5 +1,6 @@
 #include "core/linear/model/problem.h"
 
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/search/grid.h"
 
@@ -17,11 +18,6 @@ Count mostWorthMaking(const Job& job, const Part& part)
     if (job.goal == Goal::Setups)
         return part.quantity + static_cast<Count>(std::min(1e12, std::sqrt(job.maxDeviation + 1e-6)));
     return 1000 * limits::quantity;
-}
-
-Count wholeRuns(double runs)
-{
-    return static_cast<Count>(std::clamp(runs, 0.0, static_cast<double>(unlimited)));
 }
 
 } // namespace
@@ -65,7 +61,7 @@ Problem::Problem(const Job& source)
                             .minPieces = std::max<Count>(1, machine.minPieces.value_or(1)),
                             .maxPieces = std::min(limits::piecesPerLayout, machine.maxPieces.value_or(unlimited)),
                             .maxTrim = machine.maxTrim.value_or(stock.size[0])};
-            if (takes(machine, stock) && feed.room > 0 && onHand.back() > 0 && runsInTime(feed, 0) > 0)
+            if (takes(machine, stock) && feed.room > 0 && onHand.back() > 0 && runsThatFit(machine, 0) > 0)
                 feeds.push_back(feed);
         }
     }
@@ -105,17 +101,6 @@ double Problem::leastRunCost(const Feed& feed) const
         from = std::max(from, high);
     }
     return feed.cost + least;
-}
-
-Count Problem::runsInTime(const Feed& feed, double busy) const
-{
-    const Machine& machine = machineOf(feed);
-    if (!machine.availableMinutes)
-        return unlimited;
-    const double left = *machine.availableMinutes - busy - machine.setupMinutes + 1e-7;
-    if (left < 0)
-        return 0;
-    return machine.minutesPerRun > 0 ? wholeRuns(left / machine.minutesPerRun) : unlimited;
 }
 
 bool Problem::setupsMatter() const

@@ -118,9 +118,6 @@ struct Problem {
     /// No run on this feed costs less.
     double leastRunCost(const Feed& feed) const;
 
-    /// The most runs that fit the machine's time, once `busy` minutes and one more setup are spent.
-    Count runsInTime(const Feed& feed, double busy) const;
-
     /// Whether the number of setups bears on the objective or on a rule.
     bool setupsMatter() const;
 

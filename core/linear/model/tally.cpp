@@ -1,5 +1,6 @@
 #include "core/linear/model/tally.h"
 
+#include "core/model/machine_time.h"
 #include "core/model/totals.h"
 
 #include <algorithm>
@@ -94,20 +95,20 @@ void Usage::change(const Feed& feed, Count runs, Count sign)
     m_stockOverdrawn -= overdrawn();
     m_used[feed.stock] += sign * runs;
     m_stockOverdrawn += overdrawn();
-    m_minutes[feed.machine] += real(sign) * (machine.setupMinutes + real(runs) * machine.minutesPerRun);
+    m_minutes[feed.machine] += real(sign) * minutesOf(machine, runs);
     m_setups += sign;
 }
 
 Count Usage::runsLeft(const Feed& feed) const
 {
     return std::min(m_problem->onHand[feed.stock] - m_used[feed.stock],
-                    m_problem->runsInTime(feed, m_minutes[feed.machine]));
+                    runsThatFit(m_problem->machineOf(feed), m_minutes[feed.machine]));
 }
 
 double Usage::overuse() const
 {
     const auto beyond = [](double minutes, const std::optional<double>& limit) {
-        return limit && minutes > *limit + 2e-7 ? minutes - *limit : 0;
+        return limit && minutes > *limit + 2 * minutesTolerance ? minutes - *limit : 0;
     };
     const double idlest = std::ranges::min(m_minutes);
     double minutes = 0;
