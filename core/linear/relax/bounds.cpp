@@ -61,8 +61,8 @@ void proveByWidths(Blackboard& board)
         width += real(item.width) * real(item.least);
         pieces += item.least;
     }
-    const Count bars = std::max(leastBars(problem, room, [](const Item& item) { return item.least; }),
-                                (pieces + knives - 1) / knives);
+    const Count bars =
+        std::max(leastBars(problem, room, [](const Item& item) { return item.least; }), (pieces + knives - 1) / knives);
     board.proveRunCost(
         std::max(roundUpTo(grainOf(costs), perCell * width * (1 - 1e-11)), std::ranges::min(costs) * real(bars)));
 }
