@@ -12,8 +12,8 @@ namespace kerfplan {
 namespace {
 
 /// Materials run side by side up to this many, so that each has a first plan at once and one that ends early leaves
-/// its time to the others.
-constexpr int mostWorkers = 32;
+/// its time to the others. More than this take turns, a core each.
+constexpr int mostSideBySide = 32;
 
 // What a method's bounder may take. Under a budget of iterations, they stand in for the seconds, so that a run repeats.
 constexpr double bounderShare = 0.1;
@@ -37,7 +37,8 @@ SolveRun::SolveRun(const Job& job, const Method& method, Settings settings, cons
 Outcome SolveRun::run()
 {
     const std::stop_callback passOnStop(m_options.stop, [this] { m_stop.request_stop(); });
-    const int workers = m_settings.threads == 1 ? 1 : std::min(mostWorkers, static_cast<int>(m_shares.size()));
+    const int subjobs = static_cast<int>(m_shares.size());
+    const int workers = m_settings.threads == 1 || subjobs > mostSideBySide ? std::min(subjobs, cores()) : subjobs;
     std::vector<std::future<void>> running;
     running.reserve(workers);
     try {
@@ -96,16 +97,20 @@ Outcome SolveRun::outcome() const
     return outcome;
 }
 
+int SolveRun::cores() const
+{
+    return m_settings.threads > 0 ? m_settings.threads
+                                  : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
 void SolveRun::work(int workers)
 {
-    const int cores =
-        m_settings.threads > 0 ? m_settings.threads : static_cast<int>(std::thread::hardware_concurrency());
     for (std::size_t index = m_nextSubjob++; index < m_shares.size(); index = m_nextSubjob++) {
         try {
             const std::size_t turnsLeft = (m_shares.size() - index - 1) / workers + 1;
             Settings settings = m_settings;
             settings.seconds = (m_settings.seconds - m_clock.seconds()) / static_cast<double>(turnsLeft);
-            settings.threads = std::max(1, cores / workers);
+            settings.threads = std::max(1, cores() / workers);
             solveSubjob(index, std::move(settings));
         } catch (...) {
             m_shares[index].failed = true; // read only once the workers have ended

@@ -24,6 +24,7 @@ private:
         bool failed = false;
     };
 
+    int cores() const;
     void work(int workers);
     std::optional<double> outsideBoundFor(const Job& job, const Settings& settings) const;
     void solveSubjob(std::size_t index, Settings settings);

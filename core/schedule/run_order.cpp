@@ -1,6 +1,7 @@
 #include "core/schedule/run_order.h"
 
 #include "core/model/rules.h"
+#include "core/model/score.h"
 #include "core/schedule/knives.h"
 #include "core/schedule/schedule.h"
 #include "core/schedule/sequencing.h"
@@ -38,8 +39,10 @@ std::vector<Task> tasksFor(const Job& job, std::span<const Layout> run, std::spa
     std::vector<Task> tasks;
     int begunRank = -static_cast<int>(run.size());
     for (const Layout& layout : run) {
-        Task task{
-            .rank = static_cast<int>(job.parts.size()), .stock = layout.stock, .orders = ordersIn(layout, orderOfPart)};
+        Task task{.rank = static_cast<int>(job.parts.size()),
+                  .stock = layout.stock,
+                  .remnant = remnantShare(job, layout),
+                  .orders = ordersIn(layout, orderOfPart)};
         for (const Piece& piece : layout.pieces)
             task.rank = std::min(task.rank, dueOfPart[piece.part]);
         if (layout.done > 0)

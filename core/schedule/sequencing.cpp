@@ -44,15 +44,21 @@ public:
     std::vector<int> run()
     {
         std::vector<int> best = greedy();
-        if (best.size() < 2 || best.size() > mostTasksImproved)
+        if (best.size() < 2)
             return best;
+        if (best.size() > mostTasksImproved) {
+            turnRemnantsToTheEnd(best);
+            return best;
+        }
         for (const Task& first : m_tasks) {
             for (const Task& second : m_tasks)
                 m_kept.push_back(keptBetween(first, second));
         }
         // The peak alone is too flat to descend on, so the first pass follows the whole profile of open orders.
         improve(best, m_effort / 2, [](const Rating& r) { return std::tuple(r.mostOpen, r.openSquares, -r.kept); });
-        improve(best, 0, [](const Rating& r) { return std::tuple(r.mostOpen, -r.kept, r.openSquares); });
+        turnRemnantsToTheEnd(best);
+        tryEmptiestLast(best);
+        improve(best, 0, inTheEnd);
         return best;
     }
 
@@ -61,7 +67,16 @@ private:
         Count mostOpen = 0;
         Count openSquares = 0;
         Count kept = 0;
+        Count lateness = 0;
     };
+
+    using Verdict = std::array<Count, 4>;
+
+    /// Lower is better.
+    static Verdict inTheEnd(const Rating& rating)
+    {
+        return {rating.mostOpen, -rating.kept, -rating.lateness, rating.openSquares};
+    }
 
     /// Rank, orders that it would open, minus those of its orders that are open, stock, task.
     using Key = std::array<int, 5>;
@@ -119,10 +134,41 @@ private:
         return best;
     }
 
+    /// Grows as the big remnants come later.
+    Count latenessOf(std::span<const int> sequence) const
+    {
+        Count lateness = 0;
+        for (Count place = 0; place < std::ssize(sequence); ++place) {
+            const auto percent = static_cast<Count>(100 * m_tasks[sequence[place]].remnant);
+            lateness += place * percent * percent;
+        }
+        return lateness;
+    }
+
+    /// A run of one rank is as good backwards.
+    void turnRemnantsToTheEnd(std::vector<int>& sequence) const
+    {
+        const std::vector<int> backwards(sequence.rbegin(), sequence.rend());
+        if (m_tasks[sequence.front()].rank == m_tasks[sequence.back()].rank
+            && latenessOf(backwards) > latenessOf(sequence))
+            sequence = backwards;
+    }
+
+    /// In a long run, improve() spends its effort before it comes to so long a move.
+    void tryEmptiestLast(std::vector<int>& sequence)
+    {
+        std::vector<int> trial = sequence;
+        const auto emptiest = std::ranges::max_element(
+            trial, {}, [&](int task) { return std::pair(m_tasks[task].rank, m_tasks[task].remnant); });
+        std::rotate(emptiest, emptiest + 1, trial.end());
+        if (inTheEnd(rate(trial)) < inTheEnd(rate(sequence)))
+            sequence = std::move(trial);
+    }
+
     Rating rate(std::span<const int> sequence)
     {
         m_effort -= m_incidences + std::ssize(sequence);
-        Rating rating;
+        Rating rating{.lateness = latenessOf(sequence)};
         Count open = 0;
         for (std::size_t place = 0; place < sequence.size(); ++place) {
             Count finished = 0;

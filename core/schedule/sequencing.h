@@ -8,11 +8,13 @@ namespace kerfplan {
 struct Task {
     int rank = 0; ///< lower ranks run first, whatever it costs
     int stock = 0;
+    double remnant = 0; ///< as a share of the stock
     std::vector<int> orders; ///< each once
     std::vector<LengthCount> lengths; ///< bars and rolls only
 };
 
-/// The tasks' indices by rank, then with few orders open at once, then with much kept from each task to the next.
+/// The tasks' indices by rank, then with few orders open at once, then with much kept from each task to the next, then
+/// with the big remnants last.
 /// A greedy run is improved by moving and reversing stretches of it, for about `effort` steps at most.
 std::vector<int> sequenceTasks(std::vector<Task> tasks, Count effort);
 

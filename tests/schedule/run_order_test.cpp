@@ -117,6 +117,27 @@ private slots:
         QCOMPARE(scheduleOf(job, layouts).knifeMoves, 0);
     }
 
+    void theEmptiestSheetComesLastUnlessItIsDue_data()
+    {
+        QTest::addColumn<int>("sheets");
+        for (const int sheets : {3, 150, 500})
+            QTest::addRow("%d sheets", sheets) << sheets;
+    }
+    void theEmptiestSheetComesLastUnlessItIsDue()
+    {
+        QFETCH(int, sheets);
+        Job job = test::makeJob(mm(100, 100), std::vector<test::Wanted>(2 * sheets - 1, {mm(45, 100)}));
+        std::vector<Layout> layouts(sheets);
+        for (int part = 0; part < std::ssize(job.parts); ++part)
+            layouts[(part + 1) / 2].pieces.push_back(
+                {.part = part, .at = mm(45 * (part % 2 == 0 && part > 0), 0), .size = mm(45, 100)});
+        putInRunOrder(job, layouts);
+        QCOMPARE(layouts.back().pieces.size(), 1U);
+        job.parts[0].due = "2027-01-15";
+        putInRunOrder(job, layouts);
+        QCOMPARE(layouts.front().pieces.size(), 1U);
+    }
+
     void orderingKeepsEveryPieceAKerfApart_data()
     {
         QTest::addColumn<int>("size");
