@@ -77,13 +77,18 @@ void ChartView::fitAxis(QValueAxis* axis, double low, double high, int ticks, bo
     axis->setRange(first * step, last * step);
 }
 
-void ChartView::fitAcrossTo(double end, int ticks, bool whole)
+void ChartView::fitAcrossTo(double end, bool whole)
 {
+    constexpr int pixelsPerTick = 110;
     const double span = end > 0 ? end : 1;
+    const int ticks = width() / pixelsPerTick;
+    double step = chooseStep(m_across, span, std::max(ticks, 3), whole);
+    if (ticks < 3)
+        step *= std::max(1.0, std::floor(span / step)); // only the last
     // Fixed meanwhile: the old step in the new range, or the reverse, could be millions of ticks.
     m_across->setTickType(QValueAxis::TicksFixed);
     m_across->setRange(0, span);
-    m_across->setTickInterval(chooseStep(m_across, span, ticks, whole));
+    m_across->setTickInterval(step);
     m_across->setTickType(QValueAxis::TicksDynamic);
 }
 

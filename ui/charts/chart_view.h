@@ -24,8 +24,8 @@ protected:
     /// Covers the range with about `ticks` round numbers.
     static void fitAxis(QValueAxis* axis, double low, double high, int ticks, bool whole);
 
-    /// The same from zero, but the axis ends where the curves do.
-    void fitAcrossTo(double end, int ticks, bool whole);
+    /// From zero to where the curves end, with as many round numbers as there is room for.
+    void fitAcrossTo(double end, bool whole);
 
     QValueAxis* m_across;
     QValueAxis* m_up;

@@ -143,8 +143,7 @@ void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime, Yardsti
     const double room = (high - low) / 20;
     const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
     fitAxis(m_up, low >= 0 ? std::max(0.0, low - room) : low - room, high + room, height() < 220 ? 3 : 5, whole);
-    constexpr int pixelsPerTick = 120;
-    fitAcrossTo(end, std::max(3, width() / pixelsPerTick), !byTime);
+    fitAcrossTo(end, !byTime);
     m_across->setTitleText(byTime ? tr("Seconds") : tr("Iterations"));
 }
 

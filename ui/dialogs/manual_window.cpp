@@ -4,12 +4,15 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QListWidget>
+#include <QScreen>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
 
 namespace kerfplan {
 namespace {
+
+constexpr int widestImage = 760; // pixels
 
 /// Markdown comes out cramped, and with its images at full size.
 void polishPage(QTextDocument& page, int width)
@@ -64,7 +67,10 @@ ManualWindow::ManualWindow(QWidget* parent)
     browser->document()->setDocumentMargin(20);
 
     QStringList pages = QDir(":/docs").entryList({"*.md"});
-    std::ranges::stable_partition(pages, [](const QString& page) { return page == "guide.md"; });
+    const QStringList forPlanners{"guide.md", "importing.md", "editing.md", "printing.md", "projects.md"};
+    std::ranges::stable_sort(pages, {}, [&](const QString& page) {
+        return forPlanners.contains(page) ? forPlanners.indexOf(page) : forPlanners.size();
+    });
     for (const QString& page : std::as_const(pages)) {
         QFile file(":/docs/" + page);
         contents->addItem(file.open(QIODevice::ReadOnly)
@@ -76,7 +82,7 @@ ManualWindow::ManualWindow(QWidget* parent)
             browser->setSource(QUrl("qrc:/docs/" + pages[row]), QTextDocument::MarkdownResource);
     });
     connect(browser, &QTextBrowser::sourceChanged, contents, [=](const QUrl& source) {
-        polishPage(*browser->document(), 760);
+        polishPage(*browser->document(), widestImage);
         contents->setCurrentRow(static_cast<int>(pages.indexOf(source.fileName())));
     });
     contents->setCurrentRow(0);
@@ -84,7 +90,7 @@ ManualWindow::ManualWindow(QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(contents);
     layout->addWidget(browser, 1);
-    resize(1070, 680);
+    resize(QSize(1070, 680).boundedTo(screen()->availableSize()));
 }
 
 } // namespace kerfplan

@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QStackedWidget>
@@ -95,7 +96,7 @@ MethodsDialog::MethodsDialog(const Job& job, const std::vector<Settings>& before
     const auto allowSolve = [this, solve] { solve->setEnabled(!queue().empty()); };
     connect(m_list, &QListWidget::itemChanged, this, allowSolve);
     allowSolve();
-    resize(820, 560);
+    resize(QSize(820, 560).boundedTo(screen()->availableSize()));
 }
 
 void MethodsDialog::addMethod(const Method& method, const std::optional<std::string>& refusal, const Settings* before)

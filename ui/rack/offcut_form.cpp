@@ -77,6 +77,11 @@ void OffcutForm::keyPressEvent(QKeyEvent* event)
         QWidget::keyPressEvent(event);
 }
 
+bool OffcutForm::holdsOffcut() const
+{
+    return !m_size->text().trimmed().isEmpty();
+}
+
 void OffcutForm::add()
 {
     m_size->setFocus();

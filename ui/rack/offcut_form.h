@@ -20,6 +20,10 @@ public:
     /// Call when the model shows another kind.
     void suitKind();
 
+    /// Whether a size has been typed and not yet added.
+    bool holdsOffcut() const;
+    void add();
+
 signals:
     void trouble(const QString& message);
 
@@ -27,8 +31,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void add();
-
     RackModel& m_model;
     QLineEdit* m_size;
     QComboBox* m_material;

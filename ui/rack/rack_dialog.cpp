@@ -6,6 +6,7 @@
 #include "ui/rack/offcut_form.h"
 #include "ui/rack/offcut_list.h"
 #include "ui/style/banner.h"
+#include "ui/style/finish_typing.h"
 #include "ui/style/theme.h"
 #include "ui/tables/value_edit.h"
 
@@ -15,6 +16,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QScreen>
 #include <QStyledItemDelegate>
 #include <QTableView>
 
@@ -86,7 +88,23 @@ RackDialog::RackDialog(const Job& job, QWidget* parent)
     connect(&m_model, &RackModel::modelReset, this, &RackDialog::showSummary);
     showRack(m_model.rack(), job.kind);
     m_form->setFocus();
-    resize(1140, 560);
+    resize(QSize(1140, 560).boundedTo(screen()->availableSize()));
+}
+
+void RackDialog::done(int result)
+{
+    finishTyping(*this);
+    if (m_form->holdsOffcut()) {
+        const auto answer = askQuestion(this, tr("The offcut that you typed has not been added."), {},
+                                        {{OffcutForm::tr("&Add")},
+                                         {tr("&Discard"), QMessageBox::DestructiveRole},
+                                         {tr("Cancel"), QMessageBox::RejectRole}});
+        if (answer == QMessageBox::AcceptRole)
+            m_form->add();
+        if (answer != QMessageBox::DestructiveRole && m_form->holdsOffcut())
+            return;
+    }
+    QDialog::done(result);
 }
 
 void RackDialog::setUpTable()

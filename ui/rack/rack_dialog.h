@@ -21,6 +21,8 @@ public:
     /// The job gives the kind shown first, the unit and the materials on offer.
     RackDialog(const Job& job, QWidget* parent);
 
+    void done(int result) override;
+
 private:
     QBoxLayout* makeTopLine();
     QBoxLayout* makeButtons();

@@ -188,7 +188,8 @@ void ResultPanel::showChosenRun()
     if (m_solving.runner().isBusy())
         return;
     const Run* run = m_document.chosenRun();
-    m_uncut->say(run ? uncutText(*run->job, run->plan) : QString(), Banner::Tone::Error);
+    // While pieces are moved by hand, the tray tells of them. A strip that came and went would shift the view.
+    m_uncut->say(run && !run->edited ? uncutText(*run->job, run->plan) : QString(), Banner::Tone::Error);
     if (run) {
         m_summary->showPlan(*run->job, run->plan, breaksRules(*run));
         m_chart->showCurve(run->curve, Reports::yardstickOf(*run->job));

@@ -22,7 +22,7 @@ public:
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State) override
     {
-        const QColor ink = m_colour.isValid()
+        const QColor ink = m_colour.isValid() && (mode != QIcon::Selected || m_colour.alpha() == 0)
             ? m_colour
             : QGuiApplication::palette().color(mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::Text);
         painter->save();

@@ -33,7 +33,8 @@ void ColumnWidths::fit()
             continue;
         const Column& shown = m_table.columns[column];
         const int least = column == 0 ? narrowestName : shown.choices ? narrowestChoice : narrowestColumn;
-        const int title = m_view.fontMetrics().horizontalAdvance(shown.title) + digits(2);
+        const QString heading = m_view.model()->headerData(column, Qt::Horizontal).toString();
+        const int title = m_view.fontMetrics().size(0, heading).width() + digits(2);
         const int text = static_cast<const QAbstractItemView&>(m_view).sizeHintForColumn(column) + digits(1);
         m_view.setColumnWidth(column, std::max({digits(least), title, std::min(text, digits(widestColumn))}));
     }

@@ -75,12 +75,14 @@ JobPanel::JobPanel(Document& document, QWidget* parent)
     connect(&document, &Document::jobChanged, this, &JobPanel::showTabs);
     connect(&document, &Document::wasReset, m_filter, &QLineEdit::clear);
     connect(&document, &Document::draftsChanged, &m_checkSoon, checkSoon);
-    for (const JobTableView* view : m_tables)
+    for (const JobTableView* view : m_tables) {
         connect(view, &JobTableView::rowFinished, &m_checkSoon, checkSoon);
+        connect(&view->widths(), &ColumnWidths::changed, this, &JobPanel::wantedWidthChanged);
+    }
+    connect(&document, &Document::jobChanged, this, &JobPanel::wantedWidthChanged);
 
     JobTableView* parts = &table(Page::Parts);
     parts->setImportsLists(true);
-    connect(&parts->widths(), &ColumnWidths::changed, this, &JobPanel::wantedWidthChanged);
     connect(parts, &JobTableView::listPasted, this, &JobPanel::listPasted);
     connect(parts, &JobTableView::filterDropped, m_filter, &QLineEdit::clear);
     connect(m_filter, &QLineEdit::textChanged, parts, &JobTableView::setFilter);
@@ -213,7 +215,12 @@ int JobPanel::wantedWidth() const
 {
     const QMargins margins = layout()->contentsMargins();
     const int tabFrame = 2 * style()->pixelMetric(QStyle::PM_DefaultFrameWidth) + 2;
-    return margins.left() + tabFrame + table(Page::Parts).widths().wanted() + tabFrame + margins.right();
+    int widest = 0;
+    for (const JobTableView* view : m_tables) {
+        if (view == m_tables.front() || view->rows().blankRow() > 0)
+            widest = std::max(widest, view->widths().wanted());
+    }
+    return margins.left() + tabFrame + widest + tabFrame + margins.right();
 }
 
 void JobPanel::reveal(QWidget* widget)

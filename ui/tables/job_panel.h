@@ -38,7 +38,7 @@ public:
     /// Between the upper and the lower tables.
     QSplitter& splitter() const { return *m_splitter; }
 
-    /// The width at which every column of the parts shows.
+    /// The width at which the parts, and the other tables that have rows, show all their columns.
     int wantedWidth() const;
 
 signals:

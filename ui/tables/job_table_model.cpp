@@ -9,6 +9,23 @@
 #include <QPalette>
 
 namespace kerfplan {
+namespace {
+
+/// Numbers are short, so a long title above them is broken at the space nearest its middle.
+QString headingOf(const Column& column)
+{
+    constexpr qsizetype longestUnbroken = 9;
+    QString title = column.title;
+    if (column.type == Column::Type::Text || title.size() <= longestUnbroken)
+        return title;
+    const qsizetype middle = title.size() / 2;
+    const qsizetype before = title.lastIndexOf(' ', middle);
+    const qsizetype after = title.indexOf(' ', middle);
+    const qsizetype space = after < 0 || (before >= 0 && middle - before <= after - middle) ? before : after;
+    return space < 0 ? title : title.replace(space, 1, '\n');
+}
+
+} // namespace
 
 JobTableModel::JobTableModel(Document& document, Table (*describe)(const Job&), QObject* parent)
     : QAbstractTableModel(parent)
@@ -309,7 +326,7 @@ QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int
         return {};
     if (role == Qt::ToolTipRole)
         return asToolTip(m_table.columns[section].help);
-    return role == Qt::DisplayRole ? m_table.columns[section].title : QVariant();
+    return role == Qt::DisplayRole ? headingOf(m_table.columns[section]) : QVariant();
 }
 
 Qt::ItemFlags JobTableModel::flags(const QModelIndex& index) const

@@ -121,8 +121,10 @@ void RulesForm::refresh()
             line.choice->addItems(rule.choices(job));
             line.choice->setCurrentText(rule.text(job, 0));
         } else if (!line.edit->isModified()) {
-            if (const QString text = draft ? draft->text : rule.text(job, 0); line.edit->text() != text)
+            if (const QString text = draft ? draft->text : rule.text(job, 0); line.edit->text() != text) {
                 line.edit->setText(text);
+                line.edit->setCursorPosition(0); // so that a long text shows its start
+            }
             line.edit->setPlaceholderText(rule.placeholder ? rule.placeholder(job, 0) : QString());
             line.edit->showMistake(draft ? draft->reason : line.problem);
         }

@@ -104,6 +104,7 @@ void MainWindow::connectParts()
     connect(m_job, &JobPanel::partPicked, &m_results->layouts(), &PlanPanel::highlightPart);
     connect(&m_results->layouts(), &PlanPanel::partPicked, m_job, &JobPanel::showPart);
     connect(&m_document, &Document::changed, this, [this] { showWork(true); });
+    connect(&m_document, &Document::jobChanged, statusBar(), &QStatusBar::clearMessage);
     connect(&m_document, &Document::wasReset, this, [this] {
         m_job->showPage(JobPanel::Page::Parts);
         m_results->layouts().highlightPart({});

@@ -102,6 +102,18 @@ private slots:
         QVERIFY(stored().empty());
     }
 
+    void closingOffersToAddWhatWasTyped()
+    {
+        QTest::keyClicks(child<QLineEdit>("size"), "900x600");
+        test::DialogAnswers answers;
+        answers.cancel().press("Add");
+        press("close");
+        QVERIFY(m_dialog->isVisible() && stored().empty());
+        press("close");
+        QVERIFY(!m_dialog->isVisible());
+        QCOMPARE(stored().size(), 1);
+    }
+
     void editsAndScrappingCanBeUndone()
     {
         typeOffcut("900x600");

@@ -55,6 +55,12 @@ private slots:
         QVERIFY(rig.child<Banner>("uncut").isVisible() && rig.child<Banner>("uncut").text().contains(reason));
         QCOMPARE(rig.cell(Page::Orders, 0, "Why it is left uncut"), reason);
         QCOMPARE(rig.cell(Page::Orders, 1, "Made"), "4");
+
+        Run byHand = *rig.document().chosenRun();
+        byHand.edited = true;
+        rig.document().replaceRun(0, byHand, "move");
+        QVERIFY(!rig.child<Banner>("uncut").isVisible());
+        QCOMPARE(rig.verdict(), "3 pieces are left uncut");
     }
 
     void aPlanThatBreaksARuleIsNotPraised()
