@@ -1,9 +1,8 @@
 #include "ui/columns/order_columns.h"
 
+#include "core/import/mapping/amounts.h"
 #include "core/model/rules.h"
 #include "ui/columns/table.h"
-
-#include <QRegularExpression>
 
 namespace kerfplan {
 namespace {
@@ -20,21 +19,21 @@ QString orderedText(const Job& job, int row)
 
 Mistake enterOrdered(Job& job, int row, const QString& text)
 {
-    static const QRegularExpression withMeasure(R"(^(.*\d)\s*(kg|t|m|km)$)", QRegularExpression::CaseInsensitiveOption);
     Part& part = job.parts[row];
     OrderedAmount order = part.ordered.value_or(OrderedAmount());
-    if (const auto match = withMeasure.match(text); match.hasMatch()) {
-        const QString symbol = match.captured(2).toLower();
-        if (Mistake mistake = readCell(match.captured(1), job.unit, order.amount))
+    const auto [number, symbol] = lists::splitAmount(text);
+    const lists::AmountUnit unit = symbol.isEmpty() ? lists::AmountUnit() : lists::amountUnitNamed(symbol).value();
+    if (unit.measure != Measure::Pieces && unit.factor > 0) {
+        if (Mistake mistake = readCell(number, job.unit, order.amount))
             return mistake;
         if (order.amount <= 0)
             return Tables::tr("Type a number above zero.");
-        order.amount *= symbol == "t" || symbol == "km" ? 1000 : 1;
-        order.measure = symbol.endsWith('m') ? Measure::Metres : Measure::Kilograms;
+        order.amount *= unit.factor;
+        order.measure = unit.measure;
         part.ordered = order;
         return {};
     }
-    if (readCell(text, job.unit, part.quantity))
+    if (unit.measure != Measure::Pieces || readCell(number, job.unit, part.quantity))
         return Tables::tr("Type a number of pieces, or an amount such as 1200 kg or 5000 m.");
     part.ordered.reset();
     if (order.tolerancePercent > 0)

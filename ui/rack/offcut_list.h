@@ -5,13 +5,7 @@
 
 namespace kerfplan {
 
-struct OffcutList {
-    std::vector<RackOffcut> offcuts;
-    QStringList notes; ///< all that was skipped, ignored or guessed
-};
-
-/// Reads any file that could be a part list, with one more column for the place. A row with a quantity stands for that
-/// many offcuts. `unit` is that of bare numbers where the file names none.
-Result<OffcutList> readOffcutList(const QString& path, Kind kind, Unit unit);
+/// The offcuts of a list that was read as lists::Subject::Offcuts. A row with a quantity stands for that many.
+Result<std::vector<RackOffcut>> offcutsIn(const std::vector<Part>& rows, Kind kind);
 
 } // namespace kerfplan

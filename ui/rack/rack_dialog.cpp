@@ -1,7 +1,9 @@
 #include "ui/rack/rack_dialog.h"
 
 #include "core/files/qt_text.h"
+#include "core/import/tables/table_file.h"
 #include "ui/files/questions.h"
+#include "ui/importing/import_dialog.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/offcut_form.h"
 #include "ui/rack/offcut_list.h"
@@ -233,15 +235,27 @@ void RackDialog::showSummary()
 
 void RackDialog::importList()
 {
-    const QString path = askFileToOpen(this, tr("Import offcuts"), {},
-                                       tr("Lists") + " (*.csv *.tsv *.txt *.xlsx *.ods);;" + tr("All files") + " (*)");
+    const QString path =
+        askFileToOpen(this, tr("Import offcuts"), {},
+                      tr("Lists") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;" + tr("All files") + " (*)");
     if (path.isEmpty())
         return;
-    const Result<OffcutList> list = readOffcutList(path, m_model.kind(), m_model.unit());
-    if (!list.value)
-        showWarning(this, tr("No offcuts were imported."), list.errors);
-    else if (m_model.add(list.value->offcuts) && !list.value->notes.isEmpty())
-        showWarning(this, tr("Offcuts imported: %1").arg(list.value->offcuts.size()), list.value->notes);
+    const auto [bytes, errors] = readWholeFile(path);
+    auto tables = bytes ? lists::readTables(*bytes) : Result<std::vector<lists::Table>>{.errors = errors};
+    if (!tables.value) {
+        showWarning(this, tr("No offcuts were imported."), tables.errors);
+        return;
+    }
+    ListDraft draft({.kind = m_model.kind(), .unit = m_model.unit()}, *bytes, std::move(*tables.value),
+                    lists::Subject::Offcuts);
+    ImportDialog columns(draft, {}, this);
+    columns.setWindowTitle(tr("Import offcuts"));
+    if (columns.exec() != QDialog::Accepted)
+        return;
+    if (const auto offcuts = offcutsIn(draft.reading().parts, m_model.kind()); offcuts.value)
+        m_model.add(*offcuts.value);
+    else
+        showWarning(this, tr("No offcuts were imported."), offcuts.errors);
 }
 
 void RackDialog::chooseFile()

@@ -26,6 +26,21 @@ int ColumnWidths::digits(int count) const
     return count * m_view.fontMetrics().horizontalAdvance('0');
 }
 
+int ColumnWidths::textWidth(int column) const
+{
+    // Qt measures only the first rows. That will do for numbers, but a name further down would be cut short.
+    const int sampled = static_cast<const QAbstractItemView&>(m_view).sizeHintForColumn(column) + digits(1);
+    if (m_table.columns[column].type != Column::Type::Text)
+        return sampled;
+    const QAbstractItemModel& model = *m_view.model();
+    QString longest;
+    for (int row = 0; row < model.rowCount(); ++row) {
+        if (QString text = model.index(row, column).data().toString(); text.size() > longest.size())
+            longest = std::move(text);
+    }
+    return std::max(sampled, m_view.fontMetrics().horizontalAdvance(longest) + digits(2));
+}
+
 void ColumnWidths::fit()
 {
     for (int column = 0; column < std::ssize(m_table.columns); ++column) {
@@ -35,7 +50,7 @@ void ColumnWidths::fit()
         const int least = column == 0 ? narrowestName : shown.choices ? narrowestChoice : narrowestColumn;
         const QString heading = m_view.model()->headerData(column, Qt::Horizontal).toString();
         const int title = m_view.fontMetrics().size(0, heading).width() + digits(2);
-        const int text = static_cast<const QAbstractItemView&>(m_view).sizeHintForColumn(column) + digits(1);
+        const int text = textWidth(column);
         m_view.setColumnWidth(column, std::max({digits(least), title, std::min(text, digits(widestColumn))}));
     }
     m_nameWidth = m_view.columnWidth(0);

@@ -25,6 +25,7 @@ signals:
 
 private:
     int digits(int count) const;
+    int textWidth(int column) const;
 
     QTableView& m_view;
     const Table& m_table;

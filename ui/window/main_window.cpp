@@ -30,6 +30,11 @@ namespace {
 constexpr int noticeMilliseconds = 10'000;
 constexpr QSize usualWindowSize(1366, 768);
 
+QString notSolvableText()
+{
+    return MainWindow::tr("The job cannot be solved yet. See the problems below the tables.");
+}
+
 QString droppedFile(const QMimeData& mime)
 {
     return mime.urls().size() == 1 ? mime.urls().constFirst().toLocalFile() : QString();
@@ -104,7 +109,10 @@ void MainWindow::connectParts()
     connect(m_job, &JobPanel::partPicked, &m_results->layouts(), &PlanPanel::highlightPart);
     connect(&m_results->layouts(), &PlanPanel::partPicked, m_job, &JobPanel::showPart);
     connect(&m_document, &Document::changed, this, [this] { showWork(true); });
-    connect(&m_document, &Document::jobChanged, statusBar(), &QStatusBar::clearMessage);
+    connect(&m_document, &Document::jobChanged, this, [this] {
+        if (statusBar()->currentMessage() == notSolvableText())
+            statusBar()->clearMessage();
+    });
     connect(&m_document, &Document::wasReset, this, [this] {
         m_job->showPage(JobPanel::Page::Parts);
         m_results->layouts().highlightPart({});
@@ -149,8 +157,7 @@ bool MainWindow::readyToSolve()
     finishTyping(*this);
     if (!m_job->leadToBlockingProblem())
         return true;
-    statusBar()->showMessage(tr("The job cannot be solved yet. See the problems below the tables."),
-                             noticeMilliseconds);
+    statusBar()->showMessage(notSolvableText(), noticeMilliseconds);
     return false;
 }
 

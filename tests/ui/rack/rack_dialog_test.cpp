@@ -168,7 +168,7 @@ private slots:
             .pickFile(listWith("Id;Length;Width;Qty;Material;Grain;Location\n"
                                "A7;600;900;1;Oak;across;Bay 1\n"
                                ";412,5;300;2;MDF;;Loft\n"))
-            .press("OK");
+            .press("Import");
         press("import");
         QTest::keyClicks(child<QLineEdit>("filter"), "bay");
         QCOMPARE(m_table->model()->rowCount(), 1);
@@ -180,13 +180,26 @@ private slots:
         QCOMPARE(offcuts[2].place, "Loft");
     }
 
+    void aColumnThatIsNotUnderstoodCanBeNamed()
+    {
+        test::DialogAnswers answers;
+        answers.pickFile(listWith("Length,Width,Whereabouts\n900,600,Loft\n")).then([](QDialog& dialog) {
+            auto* column = dialog.findChild<QComboBox*>("columnC");
+            column->setCurrentText("Place");
+            emit column->activated(column->currentIndex());
+            dialog.accept();
+        });
+        press("import");
+        QCOMPARE(stored().at(0).place, "Loft");
+    }
+
     void aListWithAMistakeAddsNothing()
     {
         test::DialogAnswers answers;
-        answers.pickFile(listWith("Length,Width,Qty\n600,900,1\n-4,300,1\n")).press("OK");
+        answers.pickFile(listWith("Length,Width,Qty\n600,900,1\n-4,300,1\n")).cancel();
         press("import");
-        QVERIFY(answers.seen().last().contains("-4"));
-        answers.pickFile(listWith("Length,Width,Qty\n600,900,999999999\n")).press("OK");
+        QVERIFY(answers.seen().last().contains("Mistakes: 1"));
+        answers.pickFile(listWith("Length,Width,Qty\n600,900,999999999\n")).press("Import").press("OK");
         press("import");
         QVERIFY(answers.seen().last().contains("At most 100000"));
         QVERIFY(stored().empty());

@@ -62,6 +62,14 @@ private slots:
         QVERIFY(!rig.panel.leadToBlockingProblem());
     }
 
+    void aQuantityTakesTheUnitsOfAnImportedOne()
+    {
+        JobPanelRig rig(makeJob(mm(2000), std::vector<test::Wanted>(4, {mm(500)})));
+        rig.type(Page::Parts, 0, "Quantity", "1000 lb\n2 km\n12 pcs\n3 tons\n");
+        QCOMPARE(rig.shown("Quantity").first(3), (QStringList{"453.59237 kg", "2000 m", "12"}));
+        QCOMPARE(rig.document.looseText(), QStringList{"Parts, row 4, Quantity: 3 tons"});
+    }
+
     void bandingAndOversizeChangeTheSizeToCutOnly()
     {
         JobPanelRig rig(makeJob(mm(2000, 1000), {{mm(700, 400)}}));

@@ -173,6 +173,15 @@ private slots:
         QVERIFY(!names->isVisible());
     }
 
+    void aLongNameFarDownIsNotCutShort()
+    {
+        Job job = test::makeJob(mm(2000, 1000), std::vector<test::Wanted>(300, {mm(900, 100)}));
+        job.parts.back().order = "Miller, upper floor";
+        const JobPanelRig rig(job);
+        QVERIFY(rig.parts().columnWidth(rig.column(Page::Parts, "Order"))
+                > rig.parts().fontMetrics().horizontalAdvance("Miller, upper floor"));
+    }
+
     void tabLeavesTheTableAtItsEnd()
     {
         JobPanelRig rig(newJob(Kind::Sheet));
