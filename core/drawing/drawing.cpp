@@ -18,8 +18,7 @@ Drawing drawLayout(const Job& job, const Layout& layout, const DrawOptions& opti
 const Shape* shapeAt(const Drawing& drawing, QPointF point)
 {
     const auto found = std::find_if(drawing.shapes.rbegin(), drawing.shapes.rend(), [&](const Shape& shape) {
-        return (shape.role == Shape::Role::Piece || shape.role == Shape::Role::Offcut)
-            && shape.points.containsPoint(point, Qt::OddEvenFill);
+        return shape.isPieceOrOffcut() && shape.points.containsPoint(point, Qt::OddEvenFill);
     });
     return found == drawing.shapes.rend() ? nullptr : &*found;
 }

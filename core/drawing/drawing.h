@@ -37,6 +37,8 @@ struct Shape {
     int cut = -1; ///< index into the layout's cut list; the number shown is one more
     double light = 1; ///< below 1 on the sides of a box
     Caption caption;
+
+    bool isPieceOrOffcut() const { return role == Role::Piece || role == Role::Offcut; }
 };
 
 /// A plane through a block, seen along `axis`. It shows the pieces with at[axis] <= `at` < at[axis] + size[axis].

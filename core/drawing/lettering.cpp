@@ -2,6 +2,8 @@
 
 #include "core/drawing/caption_fit.h"
 #include "core/drawing/leaders.h"
+#include "core/drawing/shape_grid.h"
+#include "core/drawing/taken_places.h"
 
 #include <QLineF>
 
@@ -12,50 +14,6 @@ namespace kerfplan {
 namespace {
 
 using Word = Lettering::Word;
-
-/// The places that are written on already.
-class TakenPlaces {
-public:
-    explicit TakenPlaces(double cell)
-        : m_cell(cell)
-    {
-    }
-
-    void take(const QRectF& rect)
-    {
-        for (const Cell& cell : cellsUnder(rect))
-            m_rects.emplace(cell, rect);
-    }
-
-    bool isFree(const QRectF& rect) const
-    {
-        return std::ranges::none_of(cellsUnder(rect), [&](const Cell& cell) {
-            const auto [first, last] = m_rects.equal_range(cell);
-            return std::any_of(first, last, [&](const auto& taken) { return taken.second.intersects(rect); });
-        });
-    }
-
-private:
-    using Cell = std::pair<long long, long long>;
-
-    std::vector<Cell> cellsUnder(const QRectF& rect) const
-    {
-        std::vector<Cell> cells;
-        for (auto x = std::llround(rect.left() / m_cell); x <= std::llround(rect.right() / m_cell); ++x) {
-            for (auto y = std::llround(rect.top() / m_cell); y <= std::llround(rect.bottom() / m_cell); ++y)
-                cells.emplace_back(x, y);
-        }
-        return cells;
-    }
-
-    double m_cell;
-    std::multimap<Cell, QRectF> m_rects;
-};
-
-bool hasCaption(const Shape& shape)
-{
-    return shape.role == Shape::Role::Piece || shape.role == Shape::Role::Offcut;
-}
 
 /// A double arrow in the bottom right corner, as long as the caption leaves room for.
 std::optional<QPolygonF> grainArrow(const QRectF& rect, Qt::Orientation grain, double size, const TakenPlaces& taken)
@@ -93,7 +51,7 @@ public:
     {
         std::vector<int> small;
         for (int index = 0; index < std::ssize(m_drawing.shapes); ++index) {
-            if (hasCaption(m_drawing.shapes[index]) && isVisible(index) && !addCaption(index))
+            if (m_drawing.shapes[index].isPieceOrOffcut() && isVisible(index) && !addCaption(index))
                 small.push_back(index);
         }
 
@@ -110,11 +68,12 @@ public:
     /// Each box gets its caption once, on the first of its faces that shows enough.
     Lettering isometric()
     {
+        const ShapeGrid grid(m_drawing);
         std::set<std::pair<int, int>> named;
         for (int index = static_cast<int>(m_drawing.shapes.size()) - 1; index >= 0; --index) {
             const Shape& face = m_drawing.shapes[index];
-            if (hasCaption(face) && isVisible(index) && !named.contains({face.piece, face.offcut})
-                && addFaceCaption(index))
+            if (face.isPieceOrOffcut() && isVisible(index) && !named.contains({face.piece, face.offcut})
+                && addFaceCaption(index, grid))
                 named.emplace(face.piece, face.offcut);
         }
         return std::move(m_lettering);
@@ -175,7 +134,7 @@ private:
         return true;
     }
 
-    bool addFaceCaption(int index)
+    bool addFaceCaption(int index, const ShapeGrid& grid)
     {
         const Shape& face = m_drawing.shapes[index];
         const QPolygonF corners = m_place.map(face.points);
@@ -183,7 +142,7 @@ private:
             return false;
         const QTransform back = m_place.inverted();
         const auto isInside = [&](QPointF point) { return corners.containsPoint(point, Qt::OddEvenFill); };
-        const auto isSeen = [&](QPointF point) { return shapeAt(m_drawing, back.map(point)) == &face; };
+        const auto isSeen = [&](QPointF point) { return grid.shapeAt(back.map(point)) == &face; };
         const double size = m_style.textSize;
         for (const QSizeF room : {QSizeF(13, 2.8), QSizeF(9, 2.4), QSizeF(2.2, 1.2), QSizeF(1.2, 0.9)}) {
             for (const QPointF share : {QPointF(0.5, 0.5), {0.2, 0.5}, {0.8, 0.5}, {0.5, 0.2}, {0.5, 0.8}}) {

@@ -2,6 +2,7 @@
 #include "core/drawing/depth_order.h"
 #include "core/drawing/layers.h"
 #include "core/drawing/paint.h"
+#include "core/drawing/shape_grid.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/support/shelf_plan.h"
@@ -103,6 +104,23 @@ private slots:
         const std::vector<Slab> across = slabsOf(layout, 0);
         QCOMPARE(across.size(), 1U);
         QCOMPARE(across[0].layers.size(), 2U);
+    }
+
+    void theGridSeesWhatASearchOfEveryShapeSees()
+    {
+        const Job job = test::makeJob(mm(400, 300, 200), {{mm(70, 50, 30), 60}, {mm(190, 90, 45), 5}});
+        Layout layout = test::shelfPlan(job).layouts[0];
+        layout.pieces[0].at[0] = -(60_mm); // as a hand edit may leave it
+        const Drawing drawing = drawLayout(job, layout);
+        const ShapeGrid grid(drawing);
+        int seen = 0;
+        for (int x = -300; x <= 300; x += 13) {
+            for (int y = -300; y <= 300; y += 13) {
+                QVERIFY(grid.shapeAt(QPointF(x, y)) == shapeAt(drawing, QPointF(x, y)));
+                seen += grid.shapeAt(QPointF(x, y)) ? 1 : 0;
+            }
+        }
+        QVERIFY(seen > 100);
     }
 
     void paintingKeepsToTheThemeAndTheEmphasis()

@@ -25,6 +25,13 @@ private slots:
             VERIFY_HOLDS(first, name);
     }
 
+    void withoutPricesTheObjectiveIsToldAsMaterial()
+    {
+        Job job = test::makeJob(test::mm(2440, 1220), {{test::mm(1000, 1000)}});
+        job.stock[0].cost.reset();
+        VERIFY_HOLDS(pagesFor(job).value(0), "Objective: 2.977 m²");
+    }
+
     void aLayoutHasItsCountPartsAndCutsOnOnePage()
     {
         const QString page = pagesFor(test::cabinetJob()).filter("Layout 2 of 2").value(0);

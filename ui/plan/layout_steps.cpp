@@ -1,5 +1,6 @@
 #include "ui/plan/layout_steps.h"
 
+#include "core/export/material_unit.h"
 #include "core/files/qt_text.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
@@ -68,7 +69,7 @@ QString LayoutSteps::text() const
         facts << tr("Cuts: %1").arg(count());
     if (m_cuts && m_job.kind != Kind::Linear) {
         facts << tr("Turns: %1").arg(m_cuts->turns);
-        const Unit unit = m_job.unit == Unit::Inch || m_job.unit == Unit::Foot ? Unit::Foot : Unit::Metre;
+        const Unit unit = largeUnitOf(m_job);
         facts << tr("Cut length: %1").arg(toQt(formatNumber(m_cuts->length.in(unit), 1) + ' ' + symbolOf(unit).data()));
     }
     return facts.join(" · ");

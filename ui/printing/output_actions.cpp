@@ -25,7 +25,7 @@ OutputActions::OutputActions(Document& document, QWidget* window)
     m_preview = addAction("preview", tr("Print pre&view…"), [this, show](const Run& run, const ExportOptions& options) {
         show(CutListDialog(run, options, m_window));
     });
-    m_labels = addAction("labels", tr("La&bels…"), [this, show](const Run& run, const ExportOptions& options) {
+    m_labels = addAction("labels", tr("&Labels…"), [this, show](const Run& run, const ExportOptions& options) {
         show(LabelDialog(run, options, m_window));
     });
 

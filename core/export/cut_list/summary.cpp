@@ -1,6 +1,7 @@
 #include "core/check/verdict.h"
 #include "core/drawing/drawing.h"
 #include "core/export/cut_list/report.h"
+#include "core/export/material_unit.h"
 #include "core/export/wording.h"
 #include "core/model/banding.h"
 #include "core/model/rules.h"
@@ -88,15 +89,22 @@ void addFigures(Flow& flow, const Report& report)
     });
 }
 
+std::string objectiveFigure(const Job& job, double objective)
+{
+    const std::optional<MaterialUnit> unit = materialUnitOf(job);
+    return unit ? formatNumber(objective * unit->perObjective, 3) + ' ' + unit->symbol : formatNumber(objective);
+}
+
 void addVerdict(Flow& flow, const Report& report)
 {
     const Totals& totals = report.totals;
     flow.addGap(6);
     if (report.plan.bound) {
         flow.addParagraph(verdictOf(report.job, report.plan), {10, true});
-        flow.addParagraph(listOf({translate("Output", "Objective: %1").with(formatNumber(report.plan.objective)),
-                                  translate("Output", "Proven bound: %1").with(formatNumber(*report.plan.bound))}),
-                          {8}, ink::faint);
+        flow.addParagraph(
+            listOf({translate("Output", "Objective: %1").with(objectiveFigure(report.job, report.plan.objective)),
+                    translate("Output", "Proven bound: %1").with(objectiveFigure(report.job, *report.plan.bound))}),
+            {8}, ink::faint);
     }
     if (hasPrices(report.job) && !nearlyEqual(totals.cost(), totals.stockCost)) {
         flow.addParagraph(translate("Output", "Cost of stock: %1 · trim: %2 · setups: %3 · shortage: %4")

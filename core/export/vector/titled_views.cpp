@@ -28,7 +28,7 @@ std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, bool isometric
 
 Style legibleStyle(const Drawing& drawing, const QTransform& place, Style style)
 {
-    constexpr int mostHalvings = 4;
+    const int mostHalvings = drawing.view == Drawing::View::Isometric ? 0 : 4; // its sections name the pieces
     for (int halvings = 0; halvings < mostHalvings && !letter(drawing, place, style).isLegible(); ++halvings)
         style.textSize /= 2;
     return style;
