@@ -20,8 +20,6 @@ struct LabelOptions {
     Count firstStock = 1; ///< as the cut list numbers the stock, through the whole plan
     Count lastStock = unlimited;
     bool offcutsOnly = false;
-    std::size_t firstLayout = 0;
-    std::optional<std::size_t> lastLayout;
 };
 
 struct ExportOptions {

@@ -34,11 +34,6 @@ ChosenRuns chosenRunsOf(const Layout& layout, Count stockBefore, const LabelOpti
     return {first, std::clamp(options.lastStock - stockBefore, first, layout.count)};
 }
 
-bool isChosen(std::size_t layout, const LabelOptions& options)
-{
-    return layout >= options.firstLayout && layout <= options.lastLayout.value_or(layout);
-}
-
 /// The pieces as the cuts free them, then the offcuts.
 std::vector<std::size_t> itemsInCuttingOrder(const Job& job, const Layout& layout)
 {
@@ -61,7 +56,7 @@ std::vector<LabelSubject> subjectsOf(const Job& job, const Plan& plan, const Lab
     for (std::size_t index = 0; index < plan.layouts.size(); stockBefore += plan.layouts[index++].count) {
         const Layout& layout = plan.layouts[index];
         const ChosenRuns runs = chosenRunsOf(layout, stockBefore, options);
-        if (runs.first == runs.end || !isChosen(index, options))
+        if (runs.first == runs.end)
             continue;
         std::vector<std::size_t> items = itemsInCuttingOrder(job, layout);
         if (options.offcutsOnly)
@@ -134,12 +129,11 @@ Count labelCount(const Plan& plan, const LabelOptions& options)
 {
     Count count = 0;
     Count stockBefore = 0;
-    for (std::size_t index = 0; index < plan.layouts.size(); stockBefore += plan.layouts[index++].count) {
-        const Layout& layout = plan.layouts[index];
+    for (const Layout& layout : plan.layouts) {
         const ChosenRuns runs = chosenRunsOf(layout, stockBefore, options);
+        stockBefore += layout.count;
         const Count items = std::ssize(layout.offcuts) + (options.offcutsOnly ? 0 : std::ssize(layout.pieces));
-        if (isChosen(index, options))
-            count = std::min(unlimited, count + (runs.end - runs.first) * items);
+        count = std::min(unlimited, count + (runs.end - runs.first) * items);
     }
     return count;
 }
