@@ -67,8 +67,8 @@ void checkRules(const Job& job, std::vector<Problem>& problems)
     check.count("max_setups", job.maxSetups, 1);
     check.amount("max_load_difference", job.maxLoadDifference);
     check.amount("max_deviation", job.maxDeviation);
-check.amount("roll_metres", job.rollMetres);
-check.amount("grammage", job.grammage);
+    check.amount("roll_metres", job.rollMetres);
+    check.amount("grammage", job.grammage);
     if (job.minOffcut)
         check.size("min_offcut", *job.minOffcut);
     checkTrimBands(job, check);

@@ -24,9 +24,8 @@ std::string whyShort(const Job& job, const Part& part, const Totals& totals)
         stockLeft = true;
         for (std::size_t m = 0; m < totals.load.size(); ++m) {
             const Machine& machine = machinesOf(job)[m];
-            
-            timeLeft |=
-                takes(machine, stock) && mayCut(machine, part) && runsThatFit(machine, totals.load[m]) > 0;
+
+            timeLeft |= takes(machine, stock) && mayCut(machine, part) && runsThatFit(machine, totals.load[m]) > 0;
         }
     }
     if (!stockLeft)

@@ -7,6 +7,7 @@
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/free_bin.h"
 #include "core/packing/repack/polish.h"
+#include "core/packing/repack/simplify.h"
 #include "core/packing/repack/tree_bin.h"
 
 #include <algorithm>
@@ -15,6 +16,7 @@ namespace kerfplan::packing {
 namespace {
 
 constexpr double proofShare = 0.1; // of one worker's budget
+constexpr double simplifyShare = 0.05;
 
 /// The share of the budget that goes to stock alone. The rest goes to setups, optional pieces and offcuts.
 double stockShare(const Instance& instance, const Search& search)
@@ -22,7 +24,7 @@ double stockShare(const Instance& instance, const Search& search)
     const auto paysForShortage = [](const Part& part) { return part.shortageCost > 0 && part.minQuantity; };
     if (instance.setupsMatter() || std::ranges::any_of(instance.job.parts, paysForShortage))
         return 0.6;
-    return search.settings().polish ? 0.88 : 1;
+    return search.settings().polish ? 0.85 : 1;
 }
 
 void runLane(const Desk& desk, const std::vector<Turn>& lane, Random& random, double untilShare)
@@ -36,13 +38,14 @@ void runLane(const Desk& desk, const std::vector<Turn>& lane, Random& random, do
 
 /// Polishing often stalls early. The time left then goes back to the stock.
 template <typename Bin>
-void finish(const Desk& desk, Random& random)
+void finish(const Desk& desk, Random& random, double untilShare)
 {
-    polish<Bin>(desk, random, 1);
+    constexpr double secondPolishShare = 0.02;
+    polish<Bin>(desk, random, untilShare);
     const Count polished = desk.search().improvements();
-    descend<Bin>(desk, random, 0.98);
+    descend<Bin>(desk, random, untilShare - secondPolishShare);
     if (desk.search().improvements() != polished)
-        polish<Bin>(desk, random, 1);
+        polish<Bin>(desk, random, untilShare);
 }
 
 } // namespace
@@ -58,16 +61,22 @@ void solve(Search& search)
 
     const std::array<std::vector<Turn>, 2> lanes = lanesFor(desk);
     const double share = stockShare(instance, search);
+    const bool simplifying = search.settings().polish && instance.guillotine && suitsRepacking(instance);
     search.inParallel([&](int worker) {
         Random random(search.settings().seed, worker);
         if (worker == std::min(1, search.settings().threads - 1))
-proveSmallJob(instance, search, proofShare);
-if (search.settings().threads == 1)
+            proveSmallJob(instance, search, proofShare);
+        if (search.settings().threads == 1)
             runLane(desk, lanes[1], random, share / 2);
         runLane(desk, lanes[std::min(worker, 1)], random, share);
         if (share < 1 && suitsRepacking(instance))
-            (instance.guillotine ? finish<TreeBin> : finish<FreeBin>)(desk, random);
+            (instance.guillotine ? finish<TreeBin> : finish<FreeBin>)(desk, random,
+                                                                      simplifying ? 1 - simplifyShare : 1);
     });
+    if (simplifying) {
+        Random random(search.settings().seed);
+        simplifyCuts(desk, random);
+    }
 }
 
 } // namespace kerfplan::packing

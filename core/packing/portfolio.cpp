@@ -43,9 +43,11 @@ Lanes oneBinLanes(const Instance& instance)
     }
     if (instance.guillotine)
         return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
-    return {
-        {{{fillWithoutTrim, 0.7}, beams(nearlyFull, fewPieces ? 0.2 : 0.9)},
-         {repacking(instance, 0.1), {widenBuilds, 0.15}, beams(nearlyFull, 0.2), {fillWithoutTrim, fewPieces ? 0.4 : 0.6}}}};
+    return {{{{fillWithoutTrim, 0.7}, beams(nearlyFull, fewPieces ? 0.2 : 0.9)},
+             {repacking(instance, 0.1),
+              {widenBuilds, 0.15},
+              beams(nearlyFull, 0.2),
+              {fillWithoutTrim, fewPieces ? 0.4 : 0.6}}}};
 }
 
 Lanes manyBinLanes(const Desk& desk)

@@ -59,11 +59,13 @@ double Search::spentShare() const
     return std::min(1.0, share);
 }
 
-bool Search::offer(std::vector<Layout> layouts)
+bool Search::offer(std::vector<Layout> layouts, Ties ties)
 {
     std::vector<Layout> merged = mergeWithinRules(m_job, std::move(layouts));
     const Score score = scoreOf(m_job, merged);
-    const auto improves = [&] { return !m_score || score.betterThan(*m_score); };
+    const auto improves = [&] {
+        return !m_score || (ties == Ties::Keep ? score.betterThan(*m_score) : !m_score->betterThan(score));
+    };
     std::unique_lock lock(m_mutex);
     if (!improves())
         return false;

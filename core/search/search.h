@@ -49,8 +49,11 @@ public:
     /// 0 to 1. Follows the iterations where they are limited, so that schedules built on it repeat.
     double spentShare() const;
 
+    /// What becomes of the best plan when another scores the same.
+    enum class Ties { Keep, Replace };
+
     /// Hands in a plan, complete or partial. Equal layouts are merged. True if it is the new best.
-    bool offer(std::vector<Layout> layouts);
+    bool offer(std::vector<Layout> layouts, Ties ties = Ties::Keep);
 
     /// No complete plan has a better objective than this. The strongest bound so far is kept.
     void proveBound(double bound);

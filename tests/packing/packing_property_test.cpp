@@ -1,6 +1,10 @@
+#include "core/check/plan_check.h"
+#include "core/cuts/cut_list.h"
 #include "core/model/totals.h"
 #include "core/packing/bound/bounds.h"
 #include "core/packing/engine.h"
+#include "core/packing/plan/sequential.h"
+#include "core/packing/repack/simplify.h"
 #include "core/planner/planner.h"
 #include "tests/packing/random_jobs.h"
 #include "tests/support/jobs.h"
@@ -87,6 +91,36 @@ private slots:
             QVERIFY(moreStages <= strict);
             QVERIFY(solve(job, settings).plan->objective <= moreStages);
         }
+    }
+
+    void simplerCutsCostNothingElse()
+    {
+        const auto sawWorkOf = [](const Search& search) {
+            Count work = 0;
+            for (const Layout& layout : search.bestLayouts()) {
+                const CutList list = cutListOf(search.job(), layout).value();
+                work += layout.count * (std::ssize(list.cuts) + list.turns);
+            }
+            return work;
+        };
+        Count before = 0;
+        Count after = 0;
+        for (int seed = 0; seed < cases(20); ++seed) {
+            Random random(seed, 8);
+            Job job = test::randomPackingJob(random);
+            job.cuts = Cuts::Guillotine;
+            Search search(job, budget(2000));
+            const packing::Instance instance(job);
+            const packing::Desk desk(instance, search);
+            packing::submitFirstPlan(desk);
+            const Score first = search.bestScore().value();
+            before += sawWorkOf(search);
+            packing::simplifyCuts(desk, random);
+            after += sawWorkOf(search);
+            QVERIFY(!first.betterThan(*search.bestScore()));
+            QVERIFY(checkLayouts(job, search.bestLayouts()).empty());
+        }
+        QVERIFY2(after < before, qPrintable(QString("%1, then %2").arg(before).arg(after)));
     }
 
     void theSameSeedAndIterationsGiveTheSamePlan()

@@ -103,8 +103,6 @@ Count fewestOfMaterial(const Instance& instance, int material, Count mostOfEach)
     return std::max(fewestBins(instance, room, counts), (pieces + knives - 1) / knives);
 }
 
-
-
 double stockBound(const Instance& instance, int material)
 {
     double volume = 0;

@@ -22,9 +22,10 @@ bool SkylineSearch::suits(const Instance& instance, int index)
 {
     constexpr double mostPieces = 500;
     const BinType& type = instance.types[index];
-    
-    return instance.axes == 2 && !instance.guillotine && !instance.limitsPieces() && instance.wantedPieces() <= mostPieces
-        && std::max(type.room[0], type.room[1]) <= mostCells && volumeOnOffer(instance, type) >= type.volume;
+
+    return instance.axes == 2 && !instance.guillotine && !instance.limitsPieces()
+        && instance.wantedPieces() <= mostPieces && std::max(type.room[0], type.room[1]) <= mostCells
+        && volumeOnOffer(instance, type) >= type.volume;
 }
 
 SkylineSearch::SkylineSearch(const Instance& instance, int type, Random& random)

@@ -20,17 +20,18 @@ std::vector<int> itemsOnOffer(const Instance& instance, const BinType& type, con
 /// Inside the filler, items are numbered by their place among those on offer.
 class SlabFiller {
 public:
-    SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, const SlabEffort& effort, Random& random)
+    SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, const SlabEffort& effort,
+               Random& random)
         : m_instance(instance)
         , m_type(type)
         , m_values(pool.values)
-, m_items(itemsOnOffer(instance, type, pool, effort.mostItems))
+        , m_items(itemsOnOffer(instance, type, pool, effort.mostItems))
     {
         m_thinnest.fill(unlimited);
         for (int index = 0; index < std::ssize(m_items); ++index) {
-const int item = m_items[index];
-m_left.push_back(pool.left[item]);
-for (const Vec& way : instance.items[item].ways) {
+            const int item = m_items[index];
+            m_left.push_back(pool.left[item]);
+            for (const Vec& way : instance.items[item].ways) {
                 if (!fits(way, type.room))
                     continue;
                 m_ways.push_back({way, m_values[item] * (1 + effort.noise * random.uniform()), index});
@@ -46,9 +47,9 @@ for (const Vec& way : instance.items[item].ways) {
         undoTo(0);
         fill({{}, m_type.room, firstAxis, 1}, breadth);
         std::vector<Placement> placed = m_placed;
-for (Placement& piece : placed)
-piece.item = m_items[piece.item];
-return placed;
+        for (Placement& piece : placed)
+            piece.item = m_items[piece.item];
+        return placed;
     }
 
 private:
@@ -182,7 +183,7 @@ private:
     const Instance& m_instance;
     const BinType& m_type;
     std::span<const double> m_values; ///< by the instance's item
-std::vector<int> m_items;
+    std::vector<int> m_items;
     std::vector<Count> m_left;
     std::vector<Way> m_ways; ///< by falling rank
     Vec m_thinnest{};

@@ -22,8 +22,6 @@ public:
     /// False for blocks, and where the grid is too fine.
     bool usable() const { return !m_points[0].empty() && !m_points[1].empty(); }
 
-    
-
 private:
     /// Values by raster point on both axes; the axis that the round divides comes first.
     using Table = std::vector<double>;

@@ -17,9 +17,9 @@ Vec cellsOf(const Grid& grid, const Size& size, int axes)
 Count wantedOf(const Instance& instance, const Part& part, const Item& item)
 {
     if (!instance.filling() && part.shortageCost == 0)
-return item.least;
-double pieces = 0;
-double price = std::numeric_limits<double>::infinity();
+        return item.least;
+    double pieces = 0;
+    double price = std::numeric_limits<double>::infinity();
     for (const BinType& type : instance.types) {
         if (!type.holds(item))
             continue;
@@ -52,6 +52,14 @@ double filledVolume(const Pattern& pattern)
     for (const Placement& piece : pattern.pieces)
         volume += volumeOf(piece.size);
     return volume;
+}
+
+std::int64_t reachOf(const Pattern& pattern, int axis)
+{
+    std::int64_t reach = 0;
+    for (const Placement& piece : pattern.pieces)
+        reach = std::max(reach, piece.at[axis] + piece.size[axis]);
+    return reach;
 }
 
 std::vector<PartCount> contentsOf(const Pattern& pattern)
@@ -118,8 +126,8 @@ Instance::Instance(const Job& source)
             item.machines[m] = mayCut(machines[m], part);
         item.wanted = wantedOf(*this, part, item);
         items.push_back(std::move(item));
-}
-materials = static_cast<int>(materialWithName.size());
+    }
+    materials = static_cast<int>(materialWithName.size());
 }
 
 bool Instance::limitsLoads() const
@@ -175,7 +183,7 @@ double Instance::wantedVolume() const
 double Instance::pieces() const
 {
     const double volume = wantedVolume();
-const double count = wantedPieces();
+    const double count = wantedPieces();
     double room = 0;
     for (const BinType& type : types)
         room += static_cast<double>(onHand[type.stock]) * type.volume;

@@ -55,7 +55,7 @@ struct BinType {
     Count maxPieces = 0;
 
     double price() const { return cost / volume; }
-bool admits(const Item& item) const { return item.material == material && item.machines[machine]; }
+    bool admits(const Item& item) const { return item.material == material && item.machines[machine]; }
     bool holds(const Item& item) const;
 };
 
@@ -76,13 +76,16 @@ struct Pattern {
 struct Pool {
     std::span<const double> values;
     std::span<const Count> left;
-std::span<const int> shortlist; ///< if not empty, no other item of the bin's material has pieces left
+    std::span<const int> shortlist; ///< if not empty, no other item of the bin's material has pieces left
 };
 
 double worthOf(const Pattern& pattern, std::span<const double> values);
 
 /// Of one run's pieces.
 double filledVolume(const Pattern& pattern);
+
+/// Where the last piece ends on this axis.
+std::int64_t reachOf(const Pattern& pattern, int axis);
 
 /// How many pieces of each item one run gives.
 std::vector<PartCount> contentsOf(const Pattern& pattern);
@@ -102,7 +105,7 @@ struct Instance {
     int stages;
     int firstAxis; ///< the axis that the first round of cuts must divide, or -1
     int materials = 0; ///< how many
-std::vector<Item> items;
+    std::vector<Item> items;
     std::vector<BinType> types;
     std::vector<Count> onHand; ///< by stock
     Vec smallest{}; ///< no piece is shorter than this on any axis
@@ -114,7 +117,7 @@ std::vector<Item> items;
     std::vector<double> values() const;
     std::vector<Count> wanted() const;
     double wantedPieces() const;
-double wantedVolume() const;
+    double wantedVolume() const;
 
     /// How many wanted pieces the stock has room for, at most.
     double pieces() const;

@@ -16,8 +16,8 @@ namespace {
 
 void submitFirstBin(const Desk& desk, Pattern first)
 {
-if (!first.pieces.empty())
-submitWithRest(desk, {std::move(first)});
+    if (!first.pieces.empty())
+        submitWithRest(desk, {std::move(first)});
 }
 
 /// Many short attempts and a few long ones, until one has been through its whole tree.
@@ -26,8 +26,7 @@ void restart(DepthFirst tree, const Desk& desk, Random& random, double untilShar
 {
     const std::vector<double> values = desk.instance().values();
     double record = 0;
-    for (bool going = true; going && !desk.over(untilShare);
-         going = !tree.exhausted()) {
+    for (bool going = true; going && !desk.over(untilShare); going = !tree.exhausted()) {
         const auto nodes = static_cast<Count>(300 * std::pow(30, std::pow(random.uniform(), 3)));
         Pattern pattern = tree.attempt(nodes);
         desk.search().count(nodes / 10);
@@ -43,15 +42,16 @@ void restart(DepthFirst tree, const Desk& desk, Random& random, double untilShar
 void widenBeams(const Desk& desk, double leastFill, double untilShare)
 {
     constexpr std::size_t mostClusters = 5000;
-constexpr double bigFirst = 0.03;
-constexpr int widest = 400; // bounds the memory that the states take
+    constexpr double bigFirst = 0.03;
+    constexpr int widest = 400; // bounds the memory that the states take
     const Instance& instance = desk.instance();
     Search& search = desk.search();
     const std::vector<double> values = startingValues(desk, bigFirst);
     const std::vector<Count> wanted = instance.wanted();
     std::optional<ClusterBoard> firstBoard; // the same in every round
     const auto makeBoard = [&](int type, const Pool& pool) {
-        return ClusterBoard(instance, type, pool, makeClusters(instance, instance.types[type], pool, leastFill, mostClusters));
+        return ClusterBoard(instance, type, pool,
+                            makeClusters(instance, instance.types[type], pool, leastFill, mostClusters));
     };
     // A round takes about twice as long as the last. One that cannot end in time is begun only as the last method.
     double roundShare = 0;

@@ -13,7 +13,7 @@ Desk::Desk(const Instance& instance, Search& search)
 {
 }
 
-bool Desk::submit(std::vector<Pattern> patterns) const
+bool Desk::submit(std::vector<Pattern> patterns, Search::Ties ties) const
 {
     dropWhatDoesNotPay(m_instance, patterns);
     cutExtrasFromTrim(m_instance, patterns);
@@ -23,7 +23,7 @@ bool Desk::submit(std::vector<Pattern> patterns) const
         tidy(m_instance, pattern);
         layouts.push_back(m_instance.toLayout(pattern));
     }
-    return m_search.offer(fitToMachines(m_instance.job, std::move(layouts)));
+    return m_search.offer(fitToMachines(m_instance.job, std::move(layouts)), ties);
 }
 
 std::vector<Pattern> Desk::best() const

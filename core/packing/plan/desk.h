@@ -15,12 +15,12 @@ public:
 
     /// Makes a valid plan of any patterns that keep the stock on hand and the most quantities: tidies each layout,
     /// cuts optional pieces from the trim, and meets the machines' rules. True if it is the new best.
-    bool submit(std::vector<Pattern> patterns) const;
+    bool submit(std::vector<Pattern> patterns, Search::Ties ties = Search::Ties::Keep) const;
 
     std::vector<Pattern> best() const;
 
-/// How many stocks the best plan cuts.
-double bestRuns() const;
+    /// How many stocks the best plan cuts.
+    double bestRuns() const;
 
     /// Whether the best plan leaves required pieces out, or there is none yet.
     bool partial() const;

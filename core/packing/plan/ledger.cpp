@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <numeric>
 
-
 namespace kerfplan::packing {
 
 Ledger::Ledger(const Instance& instance)
@@ -25,7 +24,7 @@ Ledger::Ledger(const Instance& instance)
     for (int item = 0; item < std::ssize(m_left); ++item)
         m_openItems[instance.items[item].material].push_back(item);
     for (std::vector<int>& items : m_openItems)
-drawSample(items);
+        drawSample(items);
 }
 
 void Ledger::book(const Pattern& pattern)
@@ -45,7 +44,8 @@ void Ledger::book(const Pattern& pattern)
     drawSample(items);
 }
 
-/// The strip filler reads only the first items. A fresh sample for each bin lets the big pieces of the whole job go first.
+/// The strip filler reads only the first items. A fresh sample for each bin lets the big pieces of the whole job go
+/// first.
 void Ledger::drawSample(std::vector<int>& items)
 {
     const std::size_t sample = SlabEffort().mostItems;

@@ -55,10 +55,11 @@ public:
     }
 
 private:
-    
-
     /// Costs are scaled to at most 1.
-    double priceOf(int type) const { return (m_byValue ? 0 : m_instance.types[type].cost / m_costUnit) + leastRunPrice; }
+    double priceOf(int type) const
+    {
+        return (m_byValue ? 0 : m_instance.types[type].cost / m_costUnit) + leastRunPrice;
+    }
 
     void addColumn(LinearProgram& program, const Pattern& pattern) const
     {
@@ -74,8 +75,8 @@ private:
     {
         for (int item = 0; item < std::ssize(rest.left); ++item) {
             program.addRow(static_cast<double>(rest.left[item]), LinearProgram::infinity);
-            program.addColumn(m_byValue ? m_instance.items[item].value / m_valueUnit : shortagePrice, 0, LinearProgram::infinity,
-                              {{item, 1}});
+            program.addColumn(m_byValue ? m_instance.items[item].value / m_valueUnit : shortagePrice, 0,
+                              LinearProgram::infinity, {{item, 1}});
         }
         for (const Count onHand : rest.onHand)
             program.addRow(-LinearProgram::infinity,
@@ -221,7 +222,7 @@ bool suitsLongRuns(const Desk& desk)
 {
     const Instance& instance = desk.instance();
     const auto items = static_cast<double>(instance.items.size());
-    
+
     return items <= 250 && instance.types.size() <= 50 && desk.bestRuns() >= std::max(2.0, 0.25 * items)
         && instance.pieces() >= 1.9 * items;
 }

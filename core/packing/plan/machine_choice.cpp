@@ -11,8 +11,6 @@
 namespace kerfplan::packing {
 namespace {
 
-
-
 class MachineChoice {
 public:
     MachineChoice(const Job& job, std::vector<Layout> layouts)
@@ -49,10 +47,7 @@ private:
                                     [&](const Piece& piece) { return isFiller(m_job, m_job.parts[piece.part]); });
     }
 
-    double minutes(int machine, Count runs) const
-    {
-        return minutesOf(m_machines[machine], runs);
-    }
+    double minutes(int machine, Count runs) const { return minutesOf(m_machines[machine], runs); }
 
     double valueOfRun(const Layout& layout) const
     {
@@ -144,9 +139,10 @@ private:
                     load = m_load;
                     load[from] += minutes(from, layout.count - runs) - minutes(from, layout.count);
                     load[to] += minutes(to, runs);
-                    const std::pair rank(breach(load),
-                                         m_machines[to].setupCost
-                                             - (runs == layout.count ? m_machines[from].setupCost + minutesTolerance : 0));
+                    const std::pair rank(
+                        breach(load),
+                        m_machines[to].setupCost
+                            - (runs == layout.count ? m_machines[from].setupCost + minutesTolerance : 0));
                     if (rank < best.rank && suits(to, layout.stock, layout.pieces))
                         best = {rank, index, to, runs};
                 }

@@ -15,7 +15,7 @@ Pricing::Pricing(const Instance& instance, Search& search, Random& random)
 StageTable* Pricing::tableFor(int type)
 {
     constexpr std::size_t mostPoints = 450;
-constexpr std::size_t mostTables = 12; // each takes up to 16 MB
+    constexpr std::size_t mostTables = 12; // each takes up to 16 MB
     if (!m_tables.contains(type) && m_tables.size() < mostTables) {
         const std::vector<double> values(m_instance.items.size(), 1);
         m_tables.try_emplace(type, m_instance, type, Pool{values, m_instance.wanted()}, mostPoints);
@@ -27,9 +27,9 @@ constexpr std::size_t mostTables = 12; // each takes up to 16 MB
 StageTable::Result Pricing::find(int type, const Pool& pool, int effort)
 {
     constexpr double mostNoise = 0.3;
-constexpr std::size_t mostClusters = 1000;
-constexpr int beamWidth = 4;
-m_search.count();
+    constexpr std::size_t mostClusters = 1000;
+    constexpr int beamWidth = 4;
+    m_search.count();
     if (effort == 0)
         return {fillBySlabs(m_instance, type, pool, {.breadth = 3, .noise = m_random.uniform(0, mostNoise)}, m_random)};
     if (effort == 1) {
@@ -40,8 +40,10 @@ m_search.count();
         return result;
     }
     if (!suitsBeam(m_instance))
-        return {fillBySlabs(m_instance, type, pool, {.breadth = 10, .noise = m_random.uniform(0, mostNoise)}, m_random)};
-    ClusterBoard board(m_instance, type, pool, makeClusters(m_instance, m_instance.types[type], pool, nearlyFull, mostClusters));
+        return {
+            fillBySlabs(m_instance, type, pool, {.breadth = 10, .noise = m_random.uniform(0, mostNoise)}, m_random)};
+    ClusterBoard board(m_instance, type, pool,
+                       makeClusters(m_instance, m_instance.types[type], pool, nearlyFull, mostClusters));
     return {searchBeam(board, beamWidth, m_instance.guillotine, m_search)};
 }
 

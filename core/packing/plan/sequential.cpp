@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cmath>
 
-
 namespace kerfplan::packing {
 namespace {
 

@@ -7,8 +7,6 @@
 namespace kerfplan::packing {
 namespace {
 
-
-
 /// Each wish changes the bins or the order so that pieces are left out. It comes true if repacking gets them all in.
 template <typename Bin>
 class Polish {
@@ -112,14 +110,6 @@ private:
         m_repacker.workspace().load(patterns, m_wanted);
         m_repacker.workspace().add(shrunk, room);
         return true;
-    }
-
-    static std::int64_t reachOf(const Pattern& pattern, int axis)
-    {
-        std::int64_t reach = 0;
-        for (const Placement& piece : pattern.pieces)
-            reach = std::max(reach, piece.at[axis] + piece.size[axis]);
-        return reach;
     }
 
     /// The best of a few layouts drawn at random.

@@ -61,9 +61,7 @@ void Repacker<Bin>::step(double heat)
     const double pull = m_aim.mostValue ? loosenessPull / 3 : loosenessPull;
     const double allowed =
         m_shortfall.weighted - pull * m_space.looseness() - heat * m_meanVolume * std::log(1 - m_random.uniform());
-    m_space.begin();
-    ruin();
-    recreate();
+    rearrange();
     const Shortfall shortfall = measureShortfall();
     if (shortfall.plain == 0 || shortfall.weighted - pull * m_space.looseness() <= allowed)
         m_shortfall = shortfall;
@@ -71,6 +69,14 @@ void Repacker<Bin>::step(double heat)
         m_space.rollBack();
     if (m_aim.risingWeights && ++m_moves % movesPerRise == 0)
         raiseWeights();
+}
+
+template <typename Bin>
+void Repacker<Bin>::rearrange()
+{
+    m_space.begin();
+    ruin();
+    recreate();
 }
 
 /// Pieces that stay out grow heavier until they push others out; all slowly fall back toward their worth.
@@ -275,8 +281,8 @@ int Repacker<Bin>::openFor(int item)
         const BinType& type = m_instance.types[index];
         if (m_space.cost() + type.cost > *m_aim.costLimit || m_space.used(type.stock) >= m_instance.onHand[type.stock])
             continue;
-        if (runsThatFit(machinesOf(job)[type.machine], m_space.loads()[type.machine]) > 0 && type.holds(m_instance.items[item])
-            && m_random.below(++choices) == 0)
+        if (runsThatFit(machinesOf(job)[type.machine], m_space.loads()[type.machine]) > 0
+            && type.holds(m_instance.items[item]) && m_random.below(++choices) == 0)
             picked = index;
     }
     return picked < 0 ? -1 : m_space.open(picked, 1);

@@ -27,6 +27,9 @@ public:
     /// One move. `heat` is the temperature as a share of a mean piece's weight.
     void step(double heat);
 
+    /// The ruin and the recreation of one move, for a caller that judges it. The workspace can roll it back.
+    void rearrange();
+
     /// The worth of the missing pieces, and of any rule that is broken. 0: every piece is in.
     double shortfall() const { return m_shortfall.plain; }
 

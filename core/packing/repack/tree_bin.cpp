@@ -289,6 +289,29 @@ void TreeBin::findGapsAcross(int node, const Vec& room, int depth, int across)
     }
 }
 
+double TreeBin::sawWork(int node, const Vec& panel) const
+{
+    constexpr double turn = 1.5;
+    constexpr double fenceSetting = 0.5;
+    const Node& self = m_nodes[node];
+    double work = 0;
+    if (self.item != none) {
+        for (int axis = 0; axis < m_instance->axes; ++axis)
+            work += self.size[axis] < panel[axis] ? 1 + turn + fenceSetting : 0;
+        return work;
+    }
+    work = (node == 0 ? 0 : turn) - (self.size[self.axis] == panel[self.axis] ? 1 : 0);
+    for (int child = self.child; child != none; child = m_nodes[child].next) {
+        Vec slab = panel;
+        slab[self.axis] = m_nodes[child].size[self.axis];
+        int twin = m_nodes[child].next;
+        while (twin != none && m_nodes[twin].size[self.axis] != slab[self.axis])
+            twin = m_nodes[twin].next;
+        work += 1 + (twin == none ? fenceSetting : 0) + sawWork(child, slab);
+    }
+    return work;
+}
+
 std::vector<Placement> TreeBin::placements() const
 {
     std::vector<Placement> placed;

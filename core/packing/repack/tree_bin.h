@@ -26,6 +26,9 @@ public:
 
     int pieceCount() const { return m_pieces; }
 
+    /// What it takes to saw this from a panel, counted in cuts: a turn and a new fence setting count too.
+    double sawWork(const Vec& panel) const { return sawWork(0, panel); }
+
     /// Pushed to the origin, thick strips first and equal parts side by side.
     std::vector<Placement> placements() const;
 
@@ -56,6 +59,7 @@ private:
     void findGapsAcross(int node, const Vec& room, int depth, int across);
     void addGap(const Vec& size, int node, int axis, Kind kind, const Vec& neighbour);
     int gatherLowChildren(const Gap& gap, const Vec& size);
+    double sawWork(int node, const Vec& panel) const;
     void place(int node, Vec at, std::vector<Placement>& placed) const;
 
     const Instance* m_instance = nullptr;
