@@ -33,7 +33,7 @@ Shape readShape(CellReader& cells, const Mapping& mapping)
 {
     if (const QString& unit = cells.text(Field::Unit); !unit.isEmpty() && !parseUnit(unit.toStdString()))
         cells.refuse(Field::Unit, CellReader::tr("\"%1\" is not a unit of length.").arg(excerpt(unit)));
-    const int axes = static_cast<int>(mapping.kind) + 1;
+    const int axes = mapping.axes();
     std::vector<Length> lengths;
     Unit sectionUnit = mapping.unit;
     const auto take = [&](Field field, bool needed) {
@@ -160,7 +160,7 @@ Stock readStock(CellReader& cells, const Mapping& mapping)
                 .cost = cells.money(Field::Cost),
                 .material = std::move(material)};
     if (const auto trim = cells.lengths(Field::EdgeTrim, true))
-        std::fill_n(stock.edgeTrim.begin(), static_cast<int>(mapping.kind) + 1, EdgeTrim{trim->front(), trim->front()});
+        std::fill_n(stock.edgeTrim.begin(), mapping.axes(), EdgeTrim{trim->front(), trim->front()});
     return stock;
 }
 

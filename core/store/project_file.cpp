@@ -1,8 +1,8 @@
 #include "core/store/project_file.h"
 
 #include "core/model/limits.h"
-#include "core/store/project_tables.h"
 #include "core/store/stored_plans.h"
+#include "core/store/tables/project_tables.h"
 
 #include <QCoreApplication>
 #include <QDir>

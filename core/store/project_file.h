@@ -2,7 +2,7 @@
 
 #include "core/files/whole_file.h"
 #include "core/model/run.h"
-#include "core/store/schema.h"
+#include "core/store/sqlite/schema.h"
 
 /// The .kerfplan file. docs/projects.md describes it. Any thread may call these.
 namespace kerfplan {

@@ -2,10 +2,10 @@
 
 #include "core/check/plan_check.h"
 #include "core/files/qt_text.h"
-#include "core/store/cells.h"
 #include "core/store/rack_stock.h"
-#include "core/store/rack_tables.h"
-#include "core/store/schema.h"
+#include "core/store/sqlite/cells.h"
+#include "core/store/sqlite/schema.h"
+#include "core/store/tables/rack_tables.h"
 
 #include <QCoreApplication>
 #include <QDateTime>

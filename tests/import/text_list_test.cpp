@@ -1,3 +1,4 @@
+#include "core/model/limits.h"
 #include "tests/import/list_text.h"
 #include "tests/support/registry.h"
 
@@ -103,6 +104,16 @@ private slots:
         QVERIFY(test::partsIn("Name,Length,Width,Qty\nShelf,564,412,5,3").contains("more cells than the header"));
         QCOMPARE(test::partsIn("Name,Length,Qty\nSide,720,2"), "There is no column for the width.");
         QCOMPARE(test::partsIn("Name,Length,Width\n"), "The list is empty.");
+    }
+
+    void tooManyColumnsOrRowsAreRefusedByName()
+    {
+        QVERIFY(test::partsIn(QByteArray("5,").repeated(2000)).contains("1024 columns"));
+        const lists::Table table{.rows = std::vector(limits::stock + 5, lists::Row{.cells = {{"bad"}}})};
+        const lists::Mapping mapping{
+            .subject = lists::Subject::Stock, .kind = Kind::Linear, .columns = {{lists::Field::Length}}};
+        QCOMPARE(test::textOf(lists::readList(table, mapping).errors),
+                 "The list has 10005 rows, beyond the limit of 10000.");
     }
 
     void allBadCellsAreListedAtOnce()

@@ -1,7 +1,7 @@
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
 #include "core/store/project_file.h"
-#include "core/store/project_tables.h"
+#include "core/store/tables/project_tables.h"
 #include "tests/store/every_feature.h"
 #include "tests/support/registry.h"
 

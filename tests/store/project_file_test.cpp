@@ -1,5 +1,5 @@
-#include "core/store/database.h"
 #include "core/store/project_file.h"
+#include "core/store/sqlite/database.h"
 #include "tests/store/every_feature.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"

@@ -176,6 +176,8 @@ void ImportDialog::showTotals()
         pieces += static_cast<double>(part.quantity * options->times);
         materials.insert(part.material);
     }
+    if (m_draft.isForRack())
+        return m_totals->setText(tr("Offcuts: %1").arg(pieces, 0, 'f', 0));
     m_totals->setText(tr("Parts: %1   Pieces: %2   Materials: %3")
                           .arg(reading.parts.size())
                           .arg(pieces, 0, 'f', 0)

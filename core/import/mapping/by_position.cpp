@@ -95,7 +95,7 @@ void guessByPosition(const Table& table, Mapping& mapping)
         mapping.assign(*wholeSizes,
                        fieldOfWholeSizes(sampleOfColumn(table, mapping, *wholeSizes), mapping, !numbers.empty()));
     }
-    const int sides = mapping.has(Field::Size) ? 0 : static_cast<int>(mapping.kind) + 1;
+    const int sides = mapping.has(Field::Size) ? 0 : mapping.axes();
     if (std::ssize(numbers) > sides + 1 && countsRows(sampleOfColumn(table, mapping, numbers.front()))) {
         mapping.assign(numbers.front(), Field::Id);
         numbers.erase(numbers.begin());

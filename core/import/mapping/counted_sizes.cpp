@@ -17,6 +17,9 @@ std::optional<CountedSize> splitCounted(const Cell& cell, Field field, Kind kind
 {
     static const QRegularExpression first(R"(^(?<count>\d{1,6})\s*[xX×*@]\s*(?<size>.+)$)");
     static const QRegularExpression last(R"(^(?<size>.+?)\s*[xX×*]\s*(?<count>\d{1,6})$)");
+    constexpr qsizetype longestLine = 200;
+    if (cell.text.size() > longestLine)
+        return std::nullopt;
     const QRegularExpressionMatch match = (field == Field::QuantityAndSize ? first : last).match(cell.text);
     if (!match.hasMatch() || lengthsIn({match.captured("size")}).size() <= static_cast<std::size_t>(kind))
         return std::nullopt;

@@ -33,6 +33,8 @@ struct Mapping {
     bool cutSizes = false; ///< the headings say that these are sizes to cut, not finished sizes
     bool takesAmounts = false; ///< roll orders in kilograms or metres are read, for the caller to convert; else refused
 
+    int axes() const { return static_cast<int>(kind) + 1; }
+
     /// The first column with this field, or -1.
     int columnOf(Field field) const;
     bool has(Field field) const { return columnOf(field) >= 0; }

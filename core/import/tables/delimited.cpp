@@ -101,6 +101,9 @@ std::optional<Table> sampleOf(QStringView text, QStringView separator)
     try {
         return Splitter(text.left(separatorSample), separator).split();
     } catch (const Unreadable&) {
+        // So many words are prose, but so many cells are a list beyond the limit.
+        if (!separator.startsWith(' '))
+            throw;
         return std::nullopt;
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/run.h"
-#include "core/store/database.h"
+#include "core/store/sqlite/database.h"
 
 namespace kerfplan::store {
 

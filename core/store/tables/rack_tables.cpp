@@ -1,6 +1,6 @@
-#include "core/store/rack_tables.h"
+#include "core/store/tables/rack_tables.h"
 
-#include "core/store/table.h"
+#include "core/store/sqlite/table.h"
 
 namespace kerfplan {
 

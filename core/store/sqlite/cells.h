@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/json/words.h"
-#include "core/store/database.h"
+#include "core/store/sqlite/database.h"
 
 #include <algorithm>
 #include <climits>

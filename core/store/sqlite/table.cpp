@@ -1,4 +1,4 @@
-#include "core/store/table.h"
+#include "core/store/sqlite/table.h"
 
 namespace kerfplan::store {
 

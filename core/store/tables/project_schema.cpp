@@ -1,4 +1,4 @@
-#include "core/store/schema.h"
+#include "core/store/sqlite/schema.h"
 
 namespace kerfplan::store {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/cells.h"
+#include "core/store/sqlite/cells.h"
 
 /// Moves records to and from tables. A record's columns are listed once, in a function
 /// `void columns(auto& column, Is<Record> auto& record)`, which reading and writing share.

@@ -1,4 +1,4 @@
-#include "core/store/database.h"
+#include "core/store/sqlite/database.h"
 
 #include <QFileInfo>
 #include <QSqlError>

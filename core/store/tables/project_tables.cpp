@@ -1,7 +1,7 @@
-#include "core/store/project_tables.h"
+#include "core/store/tables/project_tables.h"
 
-#include "core/store/job_tables.h"
-#include "core/store/table.h"
+#include "core/store/sqlite/table.h"
+#include "core/store/tables/job_tables.h"
 
 namespace kerfplan::store {
 
