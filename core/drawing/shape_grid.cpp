@@ -1,5 +1,7 @@
 #include "core/drawing/shape_grid.h"
 
+#include <ranges>
+
 namespace kerfplan {
 
 ShapeGrid::ShapeGrid(const Drawing& drawing)
@@ -7,14 +9,14 @@ ShapeGrid::ShapeGrid(const Drawing& drawing)
     , m_side(1 + static_cast<int>(std::cbrt(drawing.shapes.size()))) // so that a cell is about as big as a box's face
     , m_cells(m_side * m_side)
 {
-    for (auto shape = drawing.shapes.rbegin(); shape != drawing.shapes.rend(); ++shape) {
-        if (!shape->isPieceOrOffcut())
+    for (const Shape& shape : drawing.shapes | std::views::reverse) {
+        if (!shape.isPieceOrOffcut())
             continue;
-        const QRectF extent = shape->points.boundingRect();
+        const QRectF extent = shape.points.boundingRect();
         const QRect cells(cellOf(extent.topLeft()), cellOf(extent.bottomRight()));
         for (int row = cells.top(); row <= cells.bottom(); ++row) {
             for (int column = cells.left(); column <= cells.right(); ++column)
-                m_cells[row * m_side + column].push_back(&*shape);
+                m_cells[row * m_side + column].push_back(&shape);
         }
     }
 }

@@ -77,7 +77,7 @@ void SvgCanvas::drawHatching(const QRectF& rect, QPointF /*origin*/, double pitc
 {
     const double side = pitch / std::sqrt(2);
     const QByteArray pattern = rectAttributes({0, 0, side, side}) + "><polyline"
-        + pointsAttribute(QPolygonF({{side / 2, 0}, {side / 2, side}})) + strokeAttributes(pen) + "/>";
+        + pointsAttribute(QList{QPointF(side / 2, 0), QPointF(side / 2, side)}) + strokeAttributes(pen) + "/>";
     if (!m_hatchings.contains(pattern))
         m_hatchings << pattern;
     const QByteArray link = "url(#hatching" + QByteArray::number(m_hatchings.indexOf(pattern)) + ')';
