@@ -39,10 +39,10 @@ private:
     void addStockAndMachines()
     {
         for (int index = 0, count = 1 + m_random.below(3); index < count; ++index) {
-            const Count millimetres = 100 * m_random.between(5, 12);
+            const Count centimetres = 10 * m_random.between(5, 12);
             job.stock.push_back({.id = "s" + std::to_string(index),
-                                 .size = {1_mm * millimetres},
-                                 .cost = m_price * static_cast<double>(millimetres / 10 + m_random.below(3))});
+                                 .size = {10_mm * centimetres},
+                                 .cost = m_price * static_cast<double>(centimetres + m_random.below(3))});
             job.stock.back().edgeTrim[0].low = 1_mm * m_random.below(2);
         }
         for (int index = 0, count = m_random.below(3); index < count; ++index) {
