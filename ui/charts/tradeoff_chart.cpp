@@ -53,10 +53,11 @@ void TradeoffChart::showPlans(const Job& job, const std::vector<Plan>& plans, st
     m_ring->replace(chosen ? points.mid(static_cast<qsizetype>(*chosen), 1) : QList<QPointF>());
     if (points.isEmpty())
         return;
+    const bool priced = std::ranges::any_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); });
     if (job.goal == Goal::Deviation)
         m_up->setTitleText(tr("Deviation"));
     else
-        m_up->setTitleText(oneStock || !job.stock.front().cost ? tr("Stock used") : tr("Cost"));
+        m_up->setTitleText(oneStock || !priced ? tr("Stock used") : tr("Cost"));
     const auto [left, right] = std::ranges::minmax(points, {}, &QPointF::x);
     const auto [bottom, top] = std::ranges::minmax(points, {}, &QPointF::y);
     const double room = (top.y() - bottom.y()) / 20;

@@ -1,5 +1,6 @@
 #include "ui/results/reports.h"
 
+#include "core/export/material_unit.h"
 #include "core/files/qt_text.h"
 #include "core/import/roll_orders.h"
 #include "core/model/rules.h"
@@ -61,19 +62,6 @@ QString differenceText(const Job& job, const OrderLine& line)
         return {};
     const QString amount = (difference > 0 ? "+" : "") + amountText(*line.part, difference);
     return ordered > 0 ? QStringLiteral("%1 (%2)").arg(amount, shareText(std::abs(difference) / ordered)) : amount;
-}
-
-Unit largeUnitOf(const Job& job)
-{
-    return job.unit == Unit::Inch || job.unit == Unit::Foot ? Unit::Foot : Unit::Metre;
-}
-
-bool tellsMaterial(const Job& job)
-{
-    if (job.goal == Goal::Fill)
-        return job.parts.empty() || !job.parts.front().value;
-    return job.goal == Goal::Cost
-        && std::ranges::none_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); });
 }
 
 } // namespace
@@ -144,9 +132,9 @@ QString Reports::objectiveTitle(const Job& job)
 {
     switch (job.goal) {
     case Goal::Cost:
-        return tellsMaterial(job) ? Tables::tr("Material") : tr("Cost");
+        return materialUnitOf(job) ? Tables::tr("Material") : tr("Cost");
     case Goal::Fill:
-        return tellsMaterial(job) ? tr("Filled") : Tables::tr("Value");
+        return materialUnitOf(job) ? tr("Filled") : Tables::tr("Value");
     case Goal::Deviation:
         return tr("Deviation");
     case Goal::Setups:
@@ -157,19 +145,18 @@ QString Reports::objectiveTitle(const Job& job)
 
 Yardstick Reports::yardstickOf(const Job& job)
 {
-    return {tellsMaterial(job) ? std::pow(Length{nanometresIn(job.unit)}.in(largeUnitOf(job)), job.axes()) : 1,
-            job.goal == Goal::Fill};
+    const auto unit = materialUnitOf(job);
+    return {unit ? unit->perObjective : 1, job.goal == Goal::Fill};
 }
 
 QString Reports::objectiveText(const Job& job, double objective)
 {
-    if (!tellsMaterial(job))
-        return job.goal == Goal::Cost && objective != std::floor(objective) ? QLocale().toString(objective, 'f', 2)
-                                                                            : figureText(objective);
-
-    const double amount = objective * yardstickOf(job).factor;
-    return figureText(amount, amount < 100 ? 2 : 0) + u'\u00a0' + toQt(std::string(symbolOf(largeUnitOf(job))))
-        + QStringList{"", "²", "³"}[job.axes() - 1];
+    if (const auto unit = materialUnitOf(job)) {
+        const double amount = objective * unit->perObjective;
+        return figureText(amount, amount < 100 ? 2 : 0) + u'\u00a0' + toQt(unit->symbol);
+    }
+    return job.goal == Goal::Cost && objective != std::floor(objective) ? QLocale().toString(objective, 'f', 2)
+                                                                        : figureText(objective);
 }
 
 } // namespace kerfplan

@@ -46,6 +46,15 @@ private slots:
         QVERIFY(!rig.child<Banner>("uncut").isVisible());
     }
 
+    void withoutPricesTheSummaryTellsTheMaterial()
+    {
+        Job job = makeJob(mm(2000, 1000), {{mm(1500, 800), 3}});
+        job.stock[0].cost.reset();
+        WindowRig rig(job);
+        rig.solveBriefly();
+        QCOMPARE(rig.child<QLabel>("figure4").text(), "6\u00a0m²");
+    }
+
     void uncutPartsAreShownWithTheirReason()
     {
         WindowRig rig(makeJob(mm(1000), {{mm(450), 4}, {mm(1200), 3}}));
