@@ -48,11 +48,13 @@ LabelOptions labelOptionsOf(const Arguments& arguments)
 }
 
 /// A little more than each format takes for one piece in a layout, on a modest computer.
-double secondsPerPiece(const QString& extension)
+double secondsPerPiece(const QString& extension, Kind kind)
 {
     static const QHash<QString, double> microseconds{{"json", 5},  {"csv", 10},  {"kerfplan", 80}, {"xlsx", 80},
                                                      {"dxf", 250}, {"svg", 250}, {"pdf", 600}};
-    return microseconds.value(extension, microseconds["pdf"]) / 1e6;
+    constexpr double barPdf = 300; // many bars share a page
+    return (extension == "pdf" && kind == Kind::Linear ? barPdf : microseconds.value(extension, microseconds["pdf"]))
+        / 1e6;
 }
 
 constexpr double secondsPerLabel = 0.9e-3;
@@ -130,7 +132,7 @@ Outputs::Outputs(const Arguments& arguments)
         arguments.refuse(tr("%1 is missing.").arg("-o FILE.pdf"));
 }
 
-double Outputs::secondsFor(const Plan& plan) const
+double Outputs::secondsFor(const Job& job, const Plan& plan) const
 {
     double pieces = 0;
     for (const Layout& layout : plan.layouts)
@@ -138,7 +140,7 @@ double Outputs::secondsFor(const Plan& plan) const
     double seconds = 0;
     for (const QString& path : m_paths) {
         if (extensionOf(path) != "pdf" || !m_options.labels)
-            seconds += pieces * secondsPerPiece(extensionOf(path));
+            seconds += pieces * secondsPerPiece(extensionOf(path), job.kind);
         else if (const Count labels = labelCount(plan, *m_options.labels); labels <= mostLabels)
             seconds += static_cast<double>(labels) * secondsPerLabel;
     }

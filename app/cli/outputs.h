@@ -31,7 +31,7 @@ public:
     explicit Outputs(const Arguments& arguments);
 
     /// A guess at how long write() takes, from the number of pieces.
-    double secondsFor(const Plan& plan) const;
+    double secondsFor(const Job& job, const Plan& plan) const;
 
     /// Writes the chosen run. Tries every file, then fails if any could not be written.
     void write(const Input& input) const;

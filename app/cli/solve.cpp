@@ -62,7 +62,8 @@ Outcome solveInTime(const Project& project, const Settings& settings, const Outp
             return;
         // A plan with parts left out is worth half the time, however long its files take.
         const double left = secondsLeftOf(settings);
-        if (outputs.secondsFor(*progress.plan) > left && (progress.plan->uncut.empty() || left < settings.seconds / 2))
+        if (outputs.secondsFor(job, *progress.plan) > left
+            && (progress.plan->uncut.empty() || left < settings.seconds / 2))
             interrupt.stop();
     };
     Settings remaining = settings;

@@ -112,7 +112,7 @@ std::optional<Count> CellReader::count(Field field)
 
 QString CellReader::quantityUnit() const
 {
-    if (const QString inCell = splitAmount(text(Field::Quantity)).second; !inCell.isEmpty())
+    if (QString inCell = splitAmount(text(Field::Quantity)).second; !inCell.isEmpty())
         return inCell;
     const QString& inRow = text(Field::QuantityUnit);
     return inRow.isEmpty() ? m_mapping.columns[columnOf(Field::Quantity)].amountUnit : inRow;

@@ -26,9 +26,10 @@ private slots:
               "Width,kg\n450,1500", "Width,Qty\n450,1.5 t", "Width,Qty,Unit\n450,1500,KG", "Width,Qty\nmm,kg\n450,1500",
               "Width,Length (m),Qty (kg)\n450,5000,1500", "450 1500 kg"})
             QTest::newRow(list) << true;
-        for (const char* list : {"Width,Qty (m)\n450,1500", "Breite;Menge (lfm)\n450;1500", "Order,Width,Metres\nA,450,1500",
-                                 "Width,Qty,Unit\n450,1500,m", "Width (cm),Qty,Unit\n45,1500,m",
-                                 "Width (mm),Length (m)\n450,1500", "Width,Qty\n450,1.5km"})
+        for (const char* list :
+             {"Width,Qty (m)\n450,1500", "Breite;Menge (lfm)\n450;1500", "Order,Width,Metres\nA,450,1500",
+              "Width,Qty,Unit\n450,1500,m", "Width (cm),Qty,Unit\n45,1500,m", "Width (mm),Length (m)\n450,1500",
+              "Width,Qty\n450,1.5km"})
             QTest::newRow(list) << false;
     }
 

@@ -38,6 +38,14 @@ private slots:
         QVERIFY(test::textOf(test::readingOf(boards).notes).contains("not as a quantity"));
     }
 
+    void aBadLineIsNamedAndATitleIsSkipped()
+    {
+        const lists::Reading reading = test::readingOf("4 x 2450\nGate\n2 x 1200\n3 x 9O0\n1 x 300", Kind::Linear);
+        QCOMPARE(test::textOf(reading.errors), "Row 4, column A: \"3 x 9O0\" is not a size like 720 × 560.");
+        QCOMPARE(reading.skippedRows, std::vector{1});
+        QVERIFY(!test::textOf(reading.notes).contains("column B"));
+    }
+
     void besideALengthItIsAProfile() { QCOMPARE(test::partsIn("40 x 40;2450;4", Kind::Linear), "4 2450 40 x 40"); }
 };
 

@@ -126,8 +126,11 @@ void ImportDialog::fitColumns()
 {
     const int widest = fontMetrics().height() * 20;
     m_preview->resizeColumnsToContents();
-    for (int column = 0; column < m_preview->model()->columnCount(); ++column)
-        m_preview->setColumnWidth(column, std::min(m_preview->columnWidth(column), column == 0 ? widest : widest / 2));
+    for (int column = 0; column < m_preview->model()->columnCount(); ++column) {
+        const int most =
+            std::max(column == 0 ? widest : widest / 2, m_preview->horizontalHeader()->sectionSizeHint(column));
+        m_preview->setColumnWidth(column, std::min(m_preview->columnWidth(column), most));
+    }
 }
 
 void ImportDialog::showRemarks()

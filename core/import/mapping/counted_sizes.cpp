@@ -68,9 +68,9 @@ void setCountsApart(Table& table, Mapping& mapping)
     const Field field = std::exchange(mapping.columns.at(column).field, Field::Size);
     mapping.columns.push_back({.field = Field::Quantity});
     for (Row& row : table.rows) {
+        if (const QString& text = row.at(column).text; text.isEmpty() || text.front().isLetter())
+            continue; // it may be a title or a total
         const auto counted = splitCounted(row.at(column), field, mapping.kind);
-        if (!counted && !isMeasure(row.at(column)))
-            continue;
         row.cells.resize(mapping.columns.size());
         row.cells.back().text = QString::number(counted ? counted->count : 1);
         if (counted)

@@ -65,7 +65,7 @@ Heading looseHeading(QStringList words)
     static const auto fillers =
         wordSet(u"part|parts|panel|piece|item|bar|board|sheet|stock|roll|reel|finished|finish|final|net|overall|actual|"
                 u"required|req|reqd|each|per|of|no|number|the|to|cut|teil|fertig|finie|de|la");
-    if (const Heading heading = lookUp(words.join(' '), 0); heading.field != Field::Ignored)
+    if (Heading heading = lookUp(words.join(' '), 0); heading.field != Field::Ignored)
         return heading;
     const QString last = words.value(words.size() - 1);
     words.removeIf([](const QString& word) { return fillers.contains(foldedWord(word)); });
@@ -99,7 +99,7 @@ Heading headingOf(const QString& text)
     constexpr qsizetype longest = 100;
     if (text.isEmpty() || text.size() > longest)
         return {};
-    if (const Heading heading = lookUp(text, 0); heading.field != Field::Ignored && !text.endsWith('"'))
+    if (Heading heading = lookUp(text, 0); heading.field != Field::Ignored && !text.endsWith('"'))
         return heading;
     QString plain = text.normalized(QString::NormalizationForm_KC);
     QStringList words = wordsIn(QString(plain).replace('"', " \""));
