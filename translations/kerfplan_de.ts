@@ -331,6 +331,10 @@
         <source>At most %1 % above the best possible</source>
         <translation>Höchstens %1 % über dem Optimum</translation>
     </message>
+    <message>
+        <source>%1 of its %2 runs cannot be done.</source>
+        <translation>Es können nicht %1 von %2 Durchgängen erledigt sein.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -555,10 +559,6 @@
         <translation>Das erste freie Etikett auf dem Bogen.</translation>
     </message>
     <message>
-        <source>Labels for these layouts only.</source>
-        <translation>Etiketten nur für diese Schnittbilder.</translation>
-    </message>
-    <message>
         <source>The method %1 has no parameter &quot;%2&quot;. To list them, run: %3</source>
         <translation>Das Verfahren %1 hat keinen Parameter „%2“. Eine Liste erhalten Sie mit: %3</translation>
     </message>
@@ -649,6 +649,33 @@
     <message>
         <source>The project was not saved.</source>
         <translation>Das Projekt wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The metres on a roll, for orders in metres or kilograms.</source>
+        <translation>Die Meter pro Rolle, für Aufträge in Metern oder Kilogramm.</translation>
+    </message>
+    <message>
+        <source>In g/m², for orders in kilograms.</source>
+        <translation>In g/m², für Aufträge in Kilogramm.</translation>
+    </message>
+    <message>
+        <source>Labels for this stock only, as the cut list numbers it.</source>
+        <translation>Etiketten nur für dieses Rohmaterial, nummeriert wie in der Zuschnittliste.</translation>
+    </message>
+    <message>
+        <source>Labels for the offcuts only.</source>
+        <translation>Etiketten nur für die Reststücke.</translation>
+    </message>
+</context>
+<context>
+    <name>Drafts</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2, %3: %4</source>
+        <translation>%1, Zeile %2, %3: %4</translation>
     </message>
 </context>
 <context>
@@ -978,6 +1005,34 @@
     <message>
         <source>An empty quantity counts as 1.</source>
         <translation>Eine leere Menge zählt als 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of pieces.</source>
+        <translation>„%1“ ist keine Stückzahl.</translation>
+    </message>
+    <message>
+        <source>Unit of the quantity</source>
+        <translation>Einheit der Menge</translation>
+    </message>
+    <message>
+        <source>Quantity × size</source>
+        <translation>Menge × Maß</translation>
+    </message>
+    <message>
+        <source>Size × quantity</source>
+        <translation>Maß × Menge</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lagerort</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length.</source>
+        <translation>„%1“ ist keine Längeneinheit.</translation>
+    </message>
+    <message>
+        <source>A further number is taken as a thickness, not as a quantity.</source>
+        <translation>Eine weitere Zahl gilt als Dicke, nicht als Menge.</translation>
     </message>
 </context>
 <context>
@@ -1817,14 +1872,6 @@
         <translation>Das erste Etikett muss an einer Position von 1 bis %1 liegen.</translation>
     </message>
     <message>
-        <source>There are no pieces to label.</source>
-        <translation>Es gibt keine Stücke zu etikettieren.</translation>
-    </message>
-    <message>
-        <source>That would be %1 labels, and the limit is %2. Choose fewer layouts.</source>
-        <translation>Das wären %1 Etiketten, die Grenze liegt bei %2. Wählen Sie weniger Schnittbilder.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Etiketten</translation>
     </message>
@@ -1972,6 +2019,22 @@
         <source>Export</source>
         <translation>Exportieren</translation>
     </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to label.</source>
+        <translation>Es gibt nichts zu etikettieren.</translation>
+    </message>
+    <message>
+        <source>That would be %1 labels, and the limit is %2. Choose a smaller range.</source>
+        <translation>Das wären %1 Etiketten, die Grenze liegt bei %2. Wählen Sie einen kleineren Bereich.</translation>
+    </message>
+    <message>
+        <source>Making the pages…</source>
+        <translation>Seiten werden erstellt…</translation>
+    </message>
 </context>
 <context>
     <name>PlanPanel</name>
@@ -2061,6 +2124,14 @@
     <message>
         <source>Part &quot;%1&quot;: %2 pinned or done, but at most %3 allowed. Set its &quot;At most&quot; to %4.</source>
         <translation>Teil „%1“: %2 fixiert oder erledigt, aber höchstens %3 erlaubt. Setzen Sie „Höchstens“ auf %4.</translation>
+    </message>
+    <message>
+        <source>No plan can cut every piece; this is proven.</source>
+        <translation>Kein Plan kann alle Stücke schneiden; das ist bewiesen.</translation>
+    </message>
+    <message>
+        <source>A longer search may cut more pieces.</source>
+        <translation>Eine längere Suche schneidet vielleicht mehr Stücke.</translation>
     </message>
 </context>
 <context>
@@ -2931,6 +3002,14 @@
         <source>Parts: %1   Pieces: %2   Materials: %3</source>
         <translation>Teile: %1   Stücke: %2   Materialien: %3</translation>
     </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation>Teile: %1</translation>
+    </message>
+    <message>
+        <source>Offcuts: %1</source>
+        <translation>Reststücke: %1</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::JobPanel</name>
@@ -2969,10 +3048,6 @@
     <message>
         <source>Its text goes on the lists and labels. Title:</source>
         <translation>Ihr Text erscheint auf Listen und Etiketten. Titel:</translation>
-    </message>
-    <message>
-        <source>%1, row %2: %3</source>
-        <translation>%1, Zeile %2: %3</translation>
     </message>
 </context>
 <context>
@@ -3016,14 +3091,6 @@
         <translation>&amp;Ab Etikett:</translation>
     </message>
     <message>
-        <source>F&amp;rom layout:</source>
-        <translation>&amp;Von Schnittbild:</translation>
-    </message>
-    <message>
-        <source>&amp;To layout:</source>
-        <translation>B&amp;is Schnittbild:</translation>
-    </message>
-    <message>
         <source>For a sheet that is partly used. Count along the rows.</source>
         <translation>Für einen angebrochenen Bogen. Zählen Sie zeilenweise.</translation>
     </message>
@@ -3054,6 +3121,34 @@
     <message>
         <source>Labels: %1</source>
         <translation>Etiketten: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Offcuts only</source>
+        <translation>&amp;Nur Reststücke</translation>
+    </message>
+    <message>
+        <source>F&amp;rom sheet:</source>
+        <translation>&amp;Von Platte:</translation>
+    </message>
+    <message>
+        <source>F&amp;rom stock no.:</source>
+        <translation>&amp;Von Rohmaterial Nr.:</translation>
+    </message>
+    <message>
+        <source>&amp;To sheet:</source>
+        <translation>Bi&amp;s Platte:</translation>
+    </message>
+    <message>
+        <source>&amp;To stock no.:</source>
+        <translation>Bi&amp;s Rohmaterial Nr.:</translation>
+    </message>
+    <message>
+        <source>As numbered on the cut list.</source>
+        <translation>Nummeriert wie in der Zuschnittliste.</translation>
+    </message>
+    <message>
+        <source>Solving again or editing changes the offcuts&apos; ids. Print their labels again after that.</source>
+        <translation>Neues Berechnen oder Bearbeiten ändert die Kennungen der Reststücke. Drucken Sie deren Etiketten danach neu.</translation>
     </message>
 </context>
 <context>
@@ -3314,10 +3409,6 @@
         <translation>Druck&amp;vorschau…</translation>
     </message>
     <message>
-        <source>La&amp;bels…</source>
-        <translation>Eti&amp;ketten…</translation>
-    </message>
-    <message>
         <source>Cut list as &amp;PDF…</source>
         <translation>Zuschnittliste als &amp;PDF…</translation>
     </message>
@@ -3372,6 +3463,10 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;Labels…</source>
+        <translation>Etike&amp;tten…</translation>
     </message>
 </context>
 <context>
@@ -3565,10 +3660,6 @@
 <context>
     <name>kerfplan::ProjectFiles</name>
     <message>
-        <source>Untitled</source>
-        <translation>Unbenannt</translation>
-    </message>
-    <message>
         <source>Autosave failed. %1</source>
         <translation>Automatisches Speichern fehlgeschlagen. %1</translation>
     </message>
@@ -3732,6 +3823,18 @@
         <source>Solving has not ended. Saving stops it and keeps the best plan so far.</source>
         <translation>Die Berechnung läuft noch. Speichern beendet sie und behält den bisher besten Plan.</translation>
     </message>
+    <message>
+        <source>This text was unfinished or could not be read. Please type it again.</source>
+        <translation>Dieser Text war unvollständig oder nicht lesbar. Bitte geben Sie ihn erneut ein.</translation>
+    </message>
+    <message>
+        <source>This text cannot be read, so it will not be saved.</source>
+        <translation>Dieser Text ist nicht lesbar und wird daher nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Save the rest</source>
+        <translation>Das Übrige &amp;speichern</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackActions</name>
@@ -3827,6 +3930,18 @@
         <source>The rack is as it was before this plan was cut.</source>
         <translation>Das Restelager ist wieder wie vor dem Zuschnitt dieses Plans.</translation>
     </message>
+    <message>
+        <source>This would change &quot;%1&quot;, which is marked as cut.</source>
+        <translation>Das würde „%1“ ändern, das als geschnitten markiert ist.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is marked as cut already.</source>
+        <translation>„%1“ ist bereits als geschnitten markiert.</translation>
+    </message>
+    <message>
+        <source>Mark this plan too only if both were cut. Otherwise the rack gets offcuts that do not exist.</source>
+        <translation>Markieren Sie diesen Plan nur, wenn beide geschnitten wurden. Sonst kommen Reststücke ins Lager, die es nicht gibt.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackDialog</name>
@@ -3915,16 +4030,24 @@
         <translation>Es wurden keine Reststücke importiert.</translation>
     </message>
     <message>
-        <source>Offcuts imported: %1</source>
-        <translation>Importierte Reststücke: %1</translation>
-    </message>
-    <message>
         <source>Choose an offcut rack, or name a new one</source>
         <translation>Restelager wählen oder ein neues benennen</translation>
     </message>
     <message>
         <source>Offcut racks</source>
         <translation>Restelager</translation>
+    </message>
+    <message>
+        <source>The offcut that you typed has not been added.</source>
+        <translation>Das eingegebene Reststück wurde noch nicht hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -4133,13 +4256,6 @@
     </message>
 </context>
 <context>
-    <name>kerfplan::RulesForm</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
     <name>kerfplan::RunsPage</name>
     <message>
         <source>%1: %2</source>
@@ -4275,6 +4391,10 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Looking for fewer setups</source>
+        <translation>Suche nach weniger Rüstvorgängen</translation>
     </message>
 </context>
 <context>

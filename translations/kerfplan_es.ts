@@ -331,6 +331,10 @@
         <source>At most %1 % above the best possible</source>
         <translation>Como máximo %1 % por encima del óptimo</translation>
     </message>
+    <message>
+        <source>%1 of its %2 runs cannot be done.</source>
+        <translation>no puede haber %1 repeticiones hechas de %2.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -555,10 +559,6 @@
         <translation>La primera etiqueta libre de la hoja.</translation>
     </message>
     <message>
-        <source>Labels for these layouts only.</source>
-        <translation>Etiquetas solo para estos patrones.</translation>
-    </message>
-    <message>
         <source>The method %1 has no parameter &quot;%2&quot;. To list them, run: %3</source>
         <translation>El método %1 no tiene el parámetro &quot;%2&quot;. Para ver la lista, ejecute: %3</translation>
     </message>
@@ -649,6 +649,33 @@
     <message>
         <source>The project was not saved.</source>
         <translation>No se guardó el proyecto.</translation>
+    </message>
+    <message>
+        <source>The metres on a roll, for orders in metres or kilograms.</source>
+        <translation>Los metros por bobina, para pedidos en metros o kilogramos.</translation>
+    </message>
+    <message>
+        <source>In g/m², for orders in kilograms.</source>
+        <translation>En g/m², para pedidos en kilogramos.</translation>
+    </message>
+    <message>
+        <source>Labels for this stock only, as the cut list numbers it.</source>
+        <translation>Etiquetas solo para este stock, según la numeración de la lista de corte.</translation>
+    </message>
+    <message>
+        <source>Labels for the offcuts only.</source>
+        <translation>Etiquetas solo para los sobrantes.</translation>
+    </message>
+</context>
+<context>
+    <name>Drafts</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2, %3: %4</source>
+        <translation>%1, fila %2, %3: %4</translation>
     </message>
 </context>
 <context>
@@ -978,6 +1005,34 @@
     <message>
         <source>An empty quantity counts as 1.</source>
         <translation>Una cantidad vacía cuenta como 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of pieces.</source>
+        <translation>«%1» no es un número de piezas.</translation>
+    </message>
+    <message>
+        <source>Unit of the quantity</source>
+        <translation>Unidad de la cantidad</translation>
+    </message>
+    <message>
+        <source>Quantity × size</source>
+        <translation>Cantidad × medida</translation>
+    </message>
+    <message>
+        <source>Size × quantity</source>
+        <translation>Medida × cantidad</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ubicación</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length.</source>
+        <translation>«%1» no es una unidad de longitud.</translation>
+    </message>
+    <message>
+        <source>A further number is taken as a thickness, not as a quantity.</source>
+        <translation>Un número más se toma como espesor, no como cantidad.</translation>
     </message>
 </context>
 <context>
@@ -1817,14 +1872,6 @@
         <translation>La primera etiqueta debe estar en una posición de 1 a %1.</translation>
     </message>
     <message>
-        <source>There are no pieces to label.</source>
-        <translation>No hay piezas que etiquetar.</translation>
-    </message>
-    <message>
-        <source>That would be %1 labels, and the limit is %2. Choose fewer layouts.</source>
-        <translation>Serían %1 etiquetas, y el límite es %2. Elija menos patrones.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Etiquetas</translation>
     </message>
@@ -1972,6 +2019,22 @@
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>There is nothing to label.</source>
+        <translation>No hay nada que etiquetar.</translation>
+    </message>
+    <message>
+        <source>That would be %1 labels, and the limit is %2. Choose a smaller range.</source>
+        <translation>Serían %1 etiquetas, y el límite es %2. Elija un intervalo menor.</translation>
+    </message>
+    <message>
+        <source>Making the pages…</source>
+        <translation>Creando las páginas…</translation>
+    </message>
 </context>
 <context>
     <name>PlanPanel</name>
@@ -2061,6 +2124,14 @@
     <message>
         <source>Part &quot;%1&quot;: %2 pinned or done, but at most %3 allowed. Set its &quot;At most&quot; to %4.</source>
         <translation>Artículo «%1»: %2 fijadas o hechas, pero se permiten como máximo %3. Ponga su «Máximo» en %4.</translation>
+    </message>
+    <message>
+        <source>No plan can cut every piece; this is proven.</source>
+        <translation>Ningún plan puede cortar todas las piezas; está demostrado.</translation>
+    </message>
+    <message>
+        <source>A longer search may cut more pieces.</source>
+        <translation>Una búsqueda más larga podría cortar más piezas.</translation>
     </message>
 </context>
 <context>
@@ -2931,6 +3002,14 @@
         <source>Parts: %1   Pieces: %2   Materials: %3</source>
         <translation>Artículos: %1   Piezas: %2   Materiales: %3</translation>
     </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation>Artículos: %1</translation>
+    </message>
+    <message>
+        <source>Offcuts: %1</source>
+        <translation>Sobrantes: %1</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::JobPanel</name>
@@ -2969,10 +3048,6 @@
     <message>
         <source>Its text goes on the lists and labels. Title:</source>
         <translation>Su texto aparece en las listas y etiquetas. Título:</translation>
-    </message>
-    <message>
-        <source>%1, row %2: %3</source>
-        <translation>%1, fila %2: %3</translation>
     </message>
 </context>
 <context>
@@ -3016,14 +3091,6 @@
         <translation>&amp;Primera etiqueta:</translation>
     </message>
     <message>
-        <source>F&amp;rom layout:</source>
-        <translation>&amp;Desde el patrón:</translation>
-    </message>
-    <message>
-        <source>&amp;To layout:</source>
-        <translation>&amp;Hasta el patrón:</translation>
-    </message>
-    <message>
         <source>For a sheet that is partly used. Count along the rows.</source>
         <translation>Para una hoja ya empezada. Cuente fila por fila.</translation>
     </message>
@@ -3054,6 +3121,34 @@
     <message>
         <source>Labels: %1</source>
         <translation>Etiquetas: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Offcuts only</source>
+        <translation>Solo s&amp;obrantes</translation>
+    </message>
+    <message>
+        <source>F&amp;rom sheet:</source>
+        <translation>&amp;Desde la placa:</translation>
+    </message>
+    <message>
+        <source>F&amp;rom stock no.:</source>
+        <translation>&amp;Desde el stock n.º:</translation>
+    </message>
+    <message>
+        <source>&amp;To sheet:</source>
+        <translation>&amp;Hasta la placa:</translation>
+    </message>
+    <message>
+        <source>&amp;To stock no.:</source>
+        <translation>&amp;Hasta el stock n.º:</translation>
+    </message>
+    <message>
+        <source>As numbered on the cut list.</source>
+        <translation>Según la numeración de la lista de corte.</translation>
+    </message>
+    <message>
+        <source>Solving again or editing changes the offcuts&apos; ids. Print their labels again after that.</source>
+        <translation>Recalcular o editar cambia los identificadores de los sobrantes. Vuelva a imprimir sus etiquetas después.</translation>
     </message>
 </context>
 <context>
@@ -3314,10 +3409,6 @@
         <translation>&amp;Vista previa…</translation>
     </message>
     <message>
-        <source>La&amp;bels…</source>
-        <translation>Eti&amp;quetas…</translation>
-    </message>
-    <message>
         <source>Cut list as &amp;PDF…</source>
         <translation>Lista de corte en &amp;PDF…</translation>
     </message>
@@ -3372,6 +3463,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Labels…</source>
+        <translation>Eti&amp;quetas…</translation>
     </message>
 </context>
 <context>
@@ -3565,10 +3660,6 @@
 <context>
     <name>kerfplan::ProjectFiles</name>
     <message>
-        <source>Untitled</source>
-        <translation>Sin título</translation>
-    </message>
-    <message>
         <source>Autosave failed. %1</source>
         <translation>Falló el guardado automático. %1</translation>
     </message>
@@ -3732,6 +3823,18 @@
         <source>Solving has not ended. Saving stops it and keeps the best plan so far.</source>
         <translation>El cálculo no ha terminado. Al guardar se detiene y se conserva el mejor plan hasta ahora.</translation>
     </message>
+    <message>
+        <source>This text was unfinished or could not be read. Please type it again.</source>
+        <translation>Este texto estaba incompleto o no se pudo leer. Escríbalo de nuevo.</translation>
+    </message>
+    <message>
+        <source>This text cannot be read, so it will not be saved.</source>
+        <translation>Este texto no se puede leer, así que no se guardará.</translation>
+    </message>
+    <message>
+        <source>&amp;Save the rest</source>
+        <translation>&amp;Guardar el resto</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackActions</name>
@@ -3827,6 +3930,18 @@
         <source>The rack is as it was before this plan was cut.</source>
         <translation>El almacén está como antes de cortar este plan.</translation>
     </message>
+    <message>
+        <source>This would change &quot;%1&quot;, which is marked as cut.</source>
+        <translation>Esto cambiaría «%1», que está marcado como cortado.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is marked as cut already.</source>
+        <translation>«%1» ya está marcado como cortado.</translation>
+    </message>
+    <message>
+        <source>Mark this plan too only if both were cut. Otherwise the rack gets offcuts that do not exist.</source>
+        <translation>Marque también este plan solo si se cortaron ambos. Si no, el almacén recibirá sobrantes que no existen.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackDialog</name>
@@ -3915,16 +4030,24 @@
         <translation>No se importó ningún sobrante.</translation>
     </message>
     <message>
-        <source>Offcuts imported: %1</source>
-        <translation>Sobrantes importados: %1</translation>
-    </message>
-    <message>
         <source>Choose an offcut rack, or name a new one</source>
         <translation>Elija un almacén de sobrantes o dé nombre a uno nuevo</translation>
     </message>
     <message>
         <source>Offcut racks</source>
         <translation>Almacenes de sobrantes</translation>
+    </message>
+    <message>
+        <source>The offcut that you typed has not been added.</source>
+        <translation>El sobrante que escribió no se ha añadido.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -4133,13 +4256,6 @@
     </message>
 </context>
 <context>
-    <name>kerfplan::RulesForm</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
     <name>kerfplan::RunsPage</name>
     <message>
         <source>%1: %2</source>
@@ -4275,6 +4391,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Looking for fewer setups</source>
+        <translation>Buscando menos preparaciones</translation>
     </message>
 </context>
 <context>

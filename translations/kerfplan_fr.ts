@@ -331,6 +331,10 @@
         <source>At most %1 % above the best possible</source>
         <translation>Au plus %1&#xa0;% au-dessus de l&apos;optimum</translation>
     </message>
+    <message>
+        <source>%1 of its %2 runs cannot be done.</source>
+        <translation>il ne peut pas y avoir %1 exécutions faites sur %2.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -555,10 +559,6 @@
         <translation>La première étiquette libre de la planche.</translation>
     </message>
     <message>
-        <source>Labels for these layouts only.</source>
-        <translation>Étiquettes de ces schémas uniquement.</translation>
-    </message>
-    <message>
         <source>The method %1 has no parameter &quot;%2&quot;. To list them, run: %3</source>
         <translation>La méthode %1 n&apos;a pas de paramètre «&#xa0;%2&#xa0;». Pour les lister, lancez&#xa0;: %3</translation>
     </message>
@@ -649,6 +649,33 @@
     <message>
         <source>The project was not saved.</source>
         <translation>Le projet n&apos;a pas été enregistré.</translation>
+    </message>
+    <message>
+        <source>The metres on a roll, for orders in metres or kilograms.</source>
+        <translation>Les mètres par bobine, pour les commandes en mètres ou en kilogrammes.</translation>
+    </message>
+    <message>
+        <source>In g/m², for orders in kilograms.</source>
+        <translation>En g/m², pour les commandes en kilogrammes.</translation>
+    </message>
+    <message>
+        <source>Labels for this stock only, as the cut list numbers it.</source>
+        <translation>Étiquettes pour ces bruts seulement, numérotés comme sur la fiche de débit.</translation>
+    </message>
+    <message>
+        <source>Labels for the offcuts only.</source>
+        <translation>Étiquettes pour les chutes seulement.</translation>
+    </message>
+</context>
+<context>
+    <name>Drafts</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2, %3: %4</source>
+        <translation>%1, ligne %2, %3 : %4</translation>
     </message>
 </context>
 <context>
@@ -978,6 +1005,34 @@
     <message>
         <source>An empty quantity counts as 1.</source>
         <translation>Une quantité vide compte pour 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of pieces.</source>
+        <translation>« %1 » n’est pas un nombre de pièces.</translation>
+    </message>
+    <message>
+        <source>Unit of the quantity</source>
+        <translation>Unité de la quantité</translation>
+    </message>
+    <message>
+        <source>Quantity × size</source>
+        <translation>Quantité × dimensions</translation>
+    </message>
+    <message>
+        <source>Size × quantity</source>
+        <translation>Dimensions × quantité</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length.</source>
+        <translation>« %1 » n’est pas une unité de longueur.</translation>
+    </message>
+    <message>
+        <source>A further number is taken as a thickness, not as a quantity.</source>
+        <translation>Un nombre de plus est lu comme une épaisseur, non comme une quantité.</translation>
     </message>
 </context>
 <context>
@@ -1817,14 +1872,6 @@
         <translation>La première étiquette doit être à une position de 1 à %1.</translation>
     </message>
     <message>
-        <source>There are no pieces to label.</source>
-        <translation>Il n&apos;y a aucune pièce à étiqueter.</translation>
-    </message>
-    <message>
-        <source>That would be %1 labels, and the limit is %2. Choose fewer layouts.</source>
-        <translation>Cela ferait %1 étiquettes, et la limite est de %2. Choisissez moins de schémas.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Étiquettes</translation>
     </message>
@@ -1972,6 +2019,22 @@
         <source>Export</source>
         <translation>Exporter</translation>
     </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Annulé.</translation>
+    </message>
+    <message>
+        <source>There is nothing to label.</source>
+        <translation>Il n’y a rien à étiqueter.</translation>
+    </message>
+    <message>
+        <source>That would be %1 labels, and the limit is %2. Choose a smaller range.</source>
+        <translation>Cela ferait %1 étiquettes, et la limite est de %2. Choisissez une plage plus petite.</translation>
+    </message>
+    <message>
+        <source>Making the pages…</source>
+        <translation>Création des pages…</translation>
+    </message>
 </context>
 <context>
     <name>PlanPanel</name>
@@ -2061,6 +2124,14 @@
     <message>
         <source>Part &quot;%1&quot;: %2 pinned or done, but at most %3 allowed. Set its &quot;At most&quot; to %4.</source>
         <translation>Article « %1 » : %2 épinglées ou faites, mais %3 permises au plus. Réglez « Au plus » sur %4.</translation>
+    </message>
+    <message>
+        <source>No plan can cut every piece; this is proven.</source>
+        <translation>Aucun plan ne peut couper toutes les pièces ; c’est prouvé.</translation>
+    </message>
+    <message>
+        <source>A longer search may cut more pieces.</source>
+        <translation>Une recherche plus longue pourrait couper plus de pièces.</translation>
     </message>
 </context>
 <context>
@@ -2931,6 +3002,14 @@
         <source>Parts: %1   Pieces: %2   Materials: %3</source>
         <translation>Articles&#xa0;: %1   Pièces&#xa0;: %2   Matériaux&#xa0;: %3</translation>
     </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation>Articles : %1</translation>
+    </message>
+    <message>
+        <source>Offcuts: %1</source>
+        <translation>Chutes&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::JobPanel</name>
@@ -2969,10 +3048,6 @@
     <message>
         <source>Its text goes on the lists and labels. Title:</source>
         <translation>Son texte figure sur les listes et les étiquettes. Titre&#xa0;:</translation>
-    </message>
-    <message>
-        <source>%1, row %2: %3</source>
-        <translation>%1, ligne %2&#xa0;: %3</translation>
     </message>
 </context>
 <context>
@@ -3016,14 +3091,6 @@
         <translation>&amp;Première étiquette&#xa0;:</translation>
     </message>
     <message>
-        <source>F&amp;rom layout:</source>
-        <translation>&amp;Du schéma&#xa0;:</translation>
-    </message>
-    <message>
-        <source>&amp;To layout:</source>
-        <translation>&amp;Au schéma&#xa0;:</translation>
-    </message>
-    <message>
         <source>For a sheet that is partly used. Count along the rows.</source>
         <translation>Pour une planche entamée. Comptez ligne par ligne.</translation>
     </message>
@@ -3054,6 +3121,34 @@
     <message>
         <source>Labels: %1</source>
         <translation>Étiquettes&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Offcuts only</source>
+        <translation>&amp;Chutes seulement</translation>
+    </message>
+    <message>
+        <source>F&amp;rom sheet:</source>
+        <translation>D&amp;u panneau :</translation>
+    </message>
+    <message>
+        <source>F&amp;rom stock no.:</source>
+        <translation>D&amp;u brut n° :</translation>
+    </message>
+    <message>
+        <source>&amp;To sheet:</source>
+        <translation>Au &amp;panneau :</translation>
+    </message>
+    <message>
+        <source>&amp;To stock no.:</source>
+        <translation>Au &amp;brut n° :</translation>
+    </message>
+    <message>
+        <source>As numbered on the cut list.</source>
+        <translation>Selon la numérotation de la fiche de débit.</translation>
+    </message>
+    <message>
+        <source>Solving again or editing changes the offcuts&apos; ids. Print their labels again after that.</source>
+        <translation>Recalculer ou modifier change les identifiants des chutes. Réimprimez ensuite leurs étiquettes.</translation>
     </message>
 </context>
 <context>
@@ -3314,10 +3409,6 @@
         <translation>Aperçu a&amp;vant impression…</translation>
     </message>
     <message>
-        <source>La&amp;bels…</source>
-        <translation>Étiq&amp;uettes…</translation>
-    </message>
-    <message>
         <source>Cut list as &amp;PDF…</source>
         <translation>Fiche de débit en &amp;PDF…</translation>
     </message>
@@ -3372,6 +3463,10 @@
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Labels…</source>
+        <translation>Éti&amp;quettes…</translation>
     </message>
 </context>
 <context>
@@ -3565,10 +3660,6 @@
 <context>
     <name>kerfplan::ProjectFiles</name>
     <message>
-        <source>Untitled</source>
-        <translation>Sans titre</translation>
-    </message>
-    <message>
         <source>Autosave failed. %1</source>
         <translation>L&apos;enregistrement automatique a échoué. %1</translation>
     </message>
@@ -3732,6 +3823,18 @@
         <source>Solving has not ended. Saving stops it and keeps the best plan so far.</source>
         <translation>Le calcul n’est pas terminé. Enregistrer l’arrête et conserve le meilleur plan trouvé.</translation>
     </message>
+    <message>
+        <source>This text was unfinished or could not be read. Please type it again.</source>
+        <translation>Ce texte était inachevé ou illisible. Veuillez le saisir à nouveau.</translation>
+    </message>
+    <message>
+        <source>This text cannot be read, so it will not be saved.</source>
+        <translation>Ce texte est illisible et ne sera donc pas enregistré.</translation>
+    </message>
+    <message>
+        <source>&amp;Save the rest</source>
+        <translation>&amp;Enregistrer le reste</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackActions</name>
@@ -3827,6 +3930,18 @@
         <source>The rack is as it was before this plan was cut.</source>
         <translation>Le casier est revenu à son état d&apos;avant la coupe de ce plan.</translation>
     </message>
+    <message>
+        <source>This would change &quot;%1&quot;, which is marked as cut.</source>
+        <translation>Cela modifierait « %1 », qui est marqué comme coupé.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is marked as cut already.</source>
+        <translation>« %1 » est déjà marqué comme coupé.</translation>
+    </message>
+    <message>
+        <source>Mark this plan too only if both were cut. Otherwise the rack gets offcuts that do not exist.</source>
+        <translation>Ne marquez aussi ce plan que si les deux ont été coupés. Sinon, le casier recevra des chutes qui n’existent pas.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackDialog</name>
@@ -3915,16 +4030,24 @@
         <translation>Aucune chute n&apos;a été importée.</translation>
     </message>
     <message>
-        <source>Offcuts imported: %1</source>
-        <translation>Chutes importées&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Choose an offcut rack, or name a new one</source>
         <translation>Choisissez un casier à chutes ou nommez-en un nouveau</translation>
     </message>
     <message>
         <source>Offcut racks</source>
         <translation>Casiers à chutes</translation>
+    </message>
+    <message>
+        <source>The offcut that you typed has not been added.</source>
+        <translation>La chute que vous avez saisie n’a pas été ajoutée.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Abandonner</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -4133,13 +4256,6 @@
     </message>
 </context>
 <context>
-    <name>kerfplan::RulesForm</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-</context>
-<context>
     <name>kerfplan::RunsPage</name>
     <message>
         <source>%1: %2</source>
@@ -4275,6 +4391,10 @@
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Looking for fewer setups</source>
+        <translation>Recherche de moins de réglages</translation>
     </message>
 </context>
 <context>

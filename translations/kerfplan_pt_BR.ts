@@ -331,6 +331,10 @@
         <source>At most %1 % above the best possible</source>
         <translation>No máximo %1 % acima do melhor possível</translation>
     </message>
+    <message>
+        <source>%1 of its %2 runs cannot be done.</source>
+        <translation>não pode haver %1 repetições feitas de %2.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -555,10 +559,6 @@
         <translation>A primeira etiqueta livre da folha.</translation>
     </message>
     <message>
-        <source>Labels for these layouts only.</source>
-        <translation>Etiquetas só para estes layouts.</translation>
-    </message>
-    <message>
         <source>The method %1 has no parameter &quot;%2&quot;. To list them, run: %3</source>
         <translation>O método %1 não tem o parâmetro &quot;%2&quot;. Para listá-los, execute: %3</translation>
     </message>
@@ -649,6 +649,33 @@
     <message>
         <source>The project was not saved.</source>
         <translation>O projeto não foi salvo.</translation>
+    </message>
+    <message>
+        <source>The metres on a roll, for orders in metres or kilograms.</source>
+        <translation>Os metros por bobina, para pedidos em metros ou quilogramas.</translation>
+    </message>
+    <message>
+        <source>In g/m², for orders in kilograms.</source>
+        <translation>Em g/m², para pedidos em quilogramas.</translation>
+    </message>
+    <message>
+        <source>Labels for this stock only, as the cut list numbers it.</source>
+        <translation>Etiquetas só para este estoque, conforme a numeração da lista de corte.</translation>
+    </message>
+    <message>
+        <source>Labels for the offcuts only.</source>
+        <translation>Etiquetas só para as sobras.</translation>
+    </message>
+</context>
+<context>
+    <name>Drafts</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2, %3: %4</source>
+        <translation>%1, linha %2, %3: %4</translation>
     </message>
 </context>
 <context>
@@ -978,6 +1005,34 @@
     <message>
         <source>An empty quantity counts as 1.</source>
         <translation>Uma quantidade vazia conta como 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of pieces.</source>
+        <translation>&quot;%1&quot; não é um número de peças.</translation>
+    </message>
+    <message>
+        <source>Unit of the quantity</source>
+        <translation>Unidade da quantidade</translation>
+    </message>
+    <message>
+        <source>Quantity × size</source>
+        <translation>Quantidade × medida</translation>
+    </message>
+    <message>
+        <source>Size × quantity</source>
+        <translation>Medida × quantidade</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit of length.</source>
+        <translation>&quot;%1&quot; não é uma unidade de comprimento.</translation>
+    </message>
+    <message>
+        <source>A further number is taken as a thickness, not as a quantity.</source>
+        <translation>Um número a mais é lido como espessura, não como quantidade.</translation>
     </message>
 </context>
 <context>
@@ -1817,14 +1872,6 @@
         <translation>A primeira etiqueta deve estar em uma posição de 1 a %1.</translation>
     </message>
     <message>
-        <source>There are no pieces to label.</source>
-        <translation>Não há peças para etiquetar.</translation>
-    </message>
-    <message>
-        <source>That would be %1 labels, and the limit is %2. Choose fewer layouts.</source>
-        <translation>Seriam %1 etiquetas, e o limite é %2. Escolha menos layouts.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Etiquetas</translation>
     </message>
@@ -1972,6 +2019,22 @@
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>There is nothing to label.</source>
+        <translation>Não há nada para etiquetar.</translation>
+    </message>
+    <message>
+        <source>That would be %1 labels, and the limit is %2. Choose a smaller range.</source>
+        <translation>Seriam %1 etiquetas, e o limite é %2. Escolha um intervalo menor.</translation>
+    </message>
+    <message>
+        <source>Making the pages…</source>
+        <translation>Criando as páginas…</translation>
+    </message>
 </context>
 <context>
     <name>PlanPanel</name>
@@ -2061,6 +2124,14 @@
     <message>
         <source>Part &quot;%1&quot;: %2 pinned or done, but at most %3 allowed. Set its &quot;At most&quot; to %4.</source>
         <translation>Item &quot;%1&quot;: %2 fixadas ou feitas, mas no máximo %3 permitidas. Defina o &quot;Máximo&quot; como %4.</translation>
+    </message>
+    <message>
+        <source>No plan can cut every piece; this is proven.</source>
+        <translation>Nenhum plano consegue cortar todas as peças; isso está provado.</translation>
+    </message>
+    <message>
+        <source>A longer search may cut more pieces.</source>
+        <translation>Uma busca mais longa pode cortar mais peças.</translation>
     </message>
 </context>
 <context>
@@ -2931,6 +3002,14 @@
         <source>Parts: %1   Pieces: %2   Materials: %3</source>
         <translation>Itens: %1   Peças: %2   Materiais: %3</translation>
     </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation>Itens: %1</translation>
+    </message>
+    <message>
+        <source>Offcuts: %1</source>
+        <translation>Sobras: %1</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::JobPanel</name>
@@ -2969,10 +3048,6 @@
     <message>
         <source>Its text goes on the lists and labels. Title:</source>
         <translation>O texto dela sai nas listas e etiquetas. Título:</translation>
-    </message>
-    <message>
-        <source>%1, row %2: %3</source>
-        <translation>%1, linha %2: %3</translation>
     </message>
 </context>
 <context>
@@ -3016,14 +3091,6 @@
         <translation>&amp;Começar na etiqueta:</translation>
     </message>
     <message>
-        <source>F&amp;rom layout:</source>
-        <translation>&amp;Do layout:</translation>
-    </message>
-    <message>
-        <source>&amp;To layout:</source>
-        <translation>A&amp;té o layout:</translation>
-    </message>
-    <message>
         <source>For a sheet that is partly used. Count along the rows.</source>
         <translation>Para uma folha já usada em parte. Conte ao longo das linhas.</translation>
     </message>
@@ -3054,6 +3121,34 @@
     <message>
         <source>Labels: %1</source>
         <translation>Etiquetas: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Offcuts only</source>
+        <translation>Só s&amp;obras</translation>
+    </message>
+    <message>
+        <source>F&amp;rom sheet:</source>
+        <translation>&amp;Da chapa:</translation>
+    </message>
+    <message>
+        <source>F&amp;rom stock no.:</source>
+        <translation>&amp;Do estoque nº:</translation>
+    </message>
+    <message>
+        <source>&amp;To sheet:</source>
+        <translation>A&amp;té a chapa:</translation>
+    </message>
+    <message>
+        <source>&amp;To stock no.:</source>
+        <translation>A&amp;té o estoque nº:</translation>
+    </message>
+    <message>
+        <source>As numbered on the cut list.</source>
+        <translation>Conforme a numeração da lista de corte.</translation>
+    </message>
+    <message>
+        <source>Solving again or editing changes the offcuts&apos; ids. Print their labels again after that.</source>
+        <translation>Recalcular ou editar muda os códigos das sobras. Depois disso, imprima as etiquetas delas de novo.</translation>
     </message>
 </context>
 <context>
@@ -3314,10 +3409,6 @@
         <translation>Visuali&amp;zar impressão…</translation>
     </message>
     <message>
-        <source>La&amp;bels…</source>
-        <translation>Etiq&amp;uetas…</translation>
-    </message>
-    <message>
         <source>Cut list as &amp;PDF…</source>
         <translation>Lista de corte em PD&amp;F…</translation>
     </message>
@@ -3372,6 +3463,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Labels…</source>
+        <translation>Eti&amp;quetas…</translation>
     </message>
 </context>
 <context>
@@ -3565,10 +3660,6 @@
 <context>
     <name>kerfplan::ProjectFiles</name>
     <message>
-        <source>Untitled</source>
-        <translation>Sem título</translation>
-    </message>
-    <message>
         <source>Autosave failed. %1</source>
         <translation>Falha no salvamento automático. %1</translation>
     </message>
@@ -3732,6 +3823,18 @@
         <source>Solving has not ended. Saving stops it and keeps the best plan so far.</source>
         <translation>O cálculo não terminou. Salvar o interrompe e mantém o melhor plano até agora.</translation>
     </message>
+    <message>
+        <source>This text was unfinished or could not be read. Please type it again.</source>
+        <translation>Este texto estava incompleto ou não pôde ser lido. Digite-o de novo.</translation>
+    </message>
+    <message>
+        <source>This text cannot be read, so it will not be saved.</source>
+        <translation>Este texto não pode ser lido, por isso não será salvo.</translation>
+    </message>
+    <message>
+        <source>&amp;Save the rest</source>
+        <translation>&amp;Salvar o restante</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackActions</name>
@@ -3827,6 +3930,18 @@
         <source>The rack is as it was before this plan was cut.</source>
         <translation>O depósito voltou ao que era antes do corte deste plano.</translation>
     </message>
+    <message>
+        <source>This would change &quot;%1&quot;, which is marked as cut.</source>
+        <translation>Isso alteraria &quot;%1&quot;, que está marcado como cortado.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is marked as cut already.</source>
+        <translation>&quot;%1&quot; já está marcado como cortado.</translation>
+    </message>
+    <message>
+        <source>Mark this plan too only if both were cut. Otherwise the rack gets offcuts that do not exist.</source>
+        <translation>Só marque este plano também se os dois foram cortados. Senão, o depósito receberá sobras que não existem.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackDialog</name>
@@ -3915,16 +4030,24 @@
         <translation>Nenhuma sobra foi importada.</translation>
     </message>
     <message>
-        <source>Offcuts imported: %1</source>
-        <translation>Sobras importadas: %1</translation>
-    </message>
-    <message>
         <source>Choose an offcut rack, or name a new one</source>
         <translation>Escolha um depósito de sobras ou dê nome a um novo</translation>
     </message>
     <message>
         <source>Offcut racks</source>
         <translation>Depósitos de sobras</translation>
+    </message>
+    <message>
+        <source>The offcut that you typed has not been added.</source>
+        <translation>A sobra que você digitou não foi adicionada.</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -4133,13 +4256,6 @@
     </message>
 </context>
 <context>
-    <name>kerfplan::RulesForm</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-</context>
-<context>
     <name>kerfplan::RunsPage</name>
     <message>
         <source>%1: %2</source>
@@ -4275,6 +4391,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Looking for fewer setups</source>
+        <translation>Buscando menos setups</translation>
     </message>
 </context>
 <context>

@@ -38,8 +38,8 @@ std::vector<QStringList> figureRows(const Job& job, const Plan& plan, const Tota
         {Arguments::tr("Pieces"), QString::number(std::reduce(totals.made.begin(), totals.made.end()))},
         {Arguments::tr("Yield"), figure(100 * totals.yield(), 1) + " %"}};
     if (totals.offcutMeasure > 0)
-        rows.push_back({Arguments::tr("Offcuts"), figure(100 * totals.offcutMeasure / totals.stockMeasure, 1) + " %"});
-    if (!job.stock.empty() && job.stock.front().cost)
+        rows.push_back({Arguments::tr("Offcuts"), figure(100 * totals.offcutShare(), 1) + " %"});
+    if (hasPrices(job))
         rows.push_back({Arguments::tr("Cost"), figure(totals.cost())});
     rows.push_back({Arguments::tr("Objective"), figure(plan.objective)});
     if (plan.bound)

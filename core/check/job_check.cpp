@@ -88,8 +88,7 @@ void checkRules(const Job& job, std::vector<Problem>& problems)
 
 void checkStock(const Job& job, std::vector<Problem>& problems)
 {
-    const bool priced =
-        hasOtherCosts(job) || std::ranges::any_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); });
+    const bool priced = hasOtherCosts(job) || hasPrices(job);
     RowCheck::Ids seen;
     for (int row = 0; row < std::ssize(job.stock); ++row) {
         const Stock& stock = job.stock[row];
@@ -196,6 +195,10 @@ void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems
             check.report("max_quantity", translate("Check", "It must be at least %1.").with(part.quantity));
         check.amount("shortage_cost", part.shortageCost);
         check.amount("value", part.value);
+        if (part.ordered) {
+            check.amount("ordered", part.ordered->amount);
+            check.amount("ordered", part.ordered->tolerancePercent);
+        }
         check.references("machines", part.machines, machineIds);
         if (valued && !part.value)
             check.report("value", translate("Check", "Once one part has a value, every part needs one."));

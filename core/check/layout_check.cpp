@@ -50,6 +50,8 @@ private:
     {
         if (m_layout.count < 1 || m_layout.count > limits::quantity * limits::piecesPerLayout)
             report(translate("Check", "it cannot be run %1 times.").with(m_layout.count));
+        else if (m_layout.done < 0 || m_layout.done > m_layout.count)
+            report(translate("Check", "%1 of its %2 runs cannot be done.").with(m_layout.done, m_layout.count));
         const auto filler = [&](const Piece& piece) { return isFiller(m_job, m_job.parts[piece.part]); };
         if (m_layout.pieces.empty())
             report(translate("Check", "it holds no pieces."));

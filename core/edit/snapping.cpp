@@ -69,7 +69,7 @@ bool collides(const Job& job, const Piece& piece, std::span<const Piece> others)
 
 Length roundedForPeople(const Job& job, Length length)
 {
-    const bool imperial = job.unit == Unit::Inch || job.unit == Unit::Foot;
+    const bool imperial = isImperial(job.unit);
     const std::int64_t step = imperial ? nanometresIn(Unit::Inch) / 16 : nanometresIn(Unit::Millimetre);
     return {(length.nm + step / 2) / step * step};
 }

@@ -6,12 +6,12 @@ namespace kerfplan {
 
 Unit largeUnitOf(const Job& job)
 {
-    return job.unit == Unit::Inch || job.unit == Unit::Foot ? Unit::Foot : Unit::Metre;
+    return isImperial(job.unit) ? Unit::Foot : Unit::Metre;
 }
 
 std::optional<MaterialUnit> materialUnitOf(const Job& job)
 {
-    const bool priced = !job.stock.empty() && job.stock.front().cost;
+    const bool priced = hasPrices(job);
     const bool valued = !job.parts.empty() && job.parts.front().value;
     if (job.goal == Goal::Fill ? valued : job.goal != Goal::Cost || priced)
         return std::nullopt;

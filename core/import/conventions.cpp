@@ -18,7 +18,7 @@ DecimalMark markThatMakesSense(const std::string& text, Unit unit)
     const auto asThousands = parseLengths(text, unit, point ? DecimalMark::Comma : DecimalMark::Point);
     const Unit meant = asThousands.unit.value_or(unit);
     const bool absurd = !asThousands.value || std::ranges::max(*asThousands.value) >= Length::of(100, Unit::Metre);
-    if (absurd || (point && (meant == Unit::Inch || meant == Unit::Foot)))
+    if (absurd || (point && isImperial(meant)))
         return point ? DecimalMark::Point : DecimalMark::Comma;
     return DecimalMark::Unknown;
 }

@@ -13,7 +13,7 @@ namespace {
 /// Offcuts from the rack are free, and need no price.
 bool hasPrices(const Job& job)
 {
-    return std::ranges::any_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); })
+    return hasPrices(job)
         && std::ranges::all_of(job.stock, [](const Stock& stock) { return stock.cost || !stock.rackId.empty(); });
 }
 

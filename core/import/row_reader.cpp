@@ -19,7 +19,7 @@ struct Shape {
 /// The same under every locale, since materials are matched by their names.
 QString sectionText(const std::vector<Length>& section, Unit unit)
 {
-    const bool imperial = unit == Unit::Inch || unit == Unit::Foot;
+    const bool imperial = isImperial(unit);
     const Unit shown = imperial ? Unit::Inch : Unit::Millimetre;
     const QString localMark = toQt(formatNumber(0.5)).remove('0').remove('5');
     QStringList numbers;

@@ -22,6 +22,11 @@ constexpr std::string_view symbolOf(Unit unit)
 
 std::optional<Unit> unitWithSymbol(std::string_view symbol);
 
+constexpr bool isImperial(Unit unit)
+{
+    return unit == Unit::Inch || unit == Unit::Foot;
+}
+
 constexpr std::int64_t nanometresIn(Unit unit)
 {
     constexpr std::array<std::int64_t, 5> nanometres{1'000'000, 10'000'000, 1'000'000'000, 25'400'000, 304'800'000};

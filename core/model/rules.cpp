@@ -20,6 +20,11 @@ double measureOf(const Job& job, const Size& size)
     return measure;
 }
 
+bool hasPrices(const Job& job)
+{
+    return std::ranges::any_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); });
+}
+
 double costOf(const Job& job, const Stock& stock)
 {
     if (stock.cost)

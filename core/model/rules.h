@@ -10,6 +10,9 @@ namespace kerfplan {
 /// Length, area or volume in the job's unit.
 double measureOf(const Job& job, const Size& size);
 
+/// Whether the stock has costs of its own. Without them, a plan costs the material that it uses.
+bool hasPrices(const Job& job);
+
 /// An offcut from the rack is free unless it is given a cost.
 double costOf(const Job& job, const Stock& stock);
 double valueOf(const Job& job, const Part& part);

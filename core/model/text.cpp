@@ -58,7 +58,12 @@ Phrase translate(const char* context, const char* source)
 
 std::string formatNumber(double value, int decimals)
 {
-    std::array<char, 400> buffer{};
+    constexpr double hugest = 1e40; // only a damaged file has figures beyond this
+    std::array<char, 100> buffer{};
+    if (std::abs(value) > hugest)
+        return {
+            buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific, 0).ptr};
     char* const end =
         std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed, decimals).ptr;
     std::string text(buffer.data(), end);

@@ -26,8 +26,15 @@ struct Totals {
     double offcutMeasure = 0;
 
     double cost() const { return stockCost + trimCost + setupCost + shortageCost; }
-    double yield() const { return stockMeasure > 0 ? pieceMeasure / stockMeasure : 0; }
     double objective(Goal goal) const;
+
+    // Shares of the stock used, which add up to 1.
+    double yield() const { return shareOf(pieceMeasure); }
+    double offcutShare() const { return shareOf(offcutMeasure); }
+    double scrapShare() const { return shareOf(stockMeasure - pieceMeasure - offcutMeasure); }
+
+private:
+    double shareOf(double measure) const { return stockMeasure > 0 && measure > 0 ? measure / stockMeasure : 0; }
 };
 
 /// The layouts' indices must be valid for the job.

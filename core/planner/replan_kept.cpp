@@ -84,7 +84,7 @@ void addStandIn(Job& rest, const Layout& kept)
         part.value = std::ranges::max(rest.parts, {}, &Part::value).value;
     size[0] = size[0] * pieces + rest.kerf * (pieces - 1);
     Stock stock{.id = id, .size = size, .quantity = kept.count, .material = id};
-    if (rest.stock.front().cost)
+    if (hasPrices(rest))
         stock.cost = 0;
     if (machine.stock)
         machine.stock->push_back(id);

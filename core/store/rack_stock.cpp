@@ -47,7 +47,7 @@ Stock stockOf(const RackOffcut& offcut, const Job& job)
     if (offcut.grain == Grain::Width && offcut.kind != Kind::Linear)
         std::swap(stock.size[0], stock.size[1]);
     // One cost of 0 would oblige the user to price all the other stock.
-    if (std::ranges::any_of(job.stock, [](const Stock& other) { return other.cost.has_value(); }))
+    if (hasPrices(job))
         stock.cost = 0;
     return stock;
 }

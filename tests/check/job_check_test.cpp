@@ -39,6 +39,8 @@ private slots:
             {"value", [](Job& job) { job.parts[0].value = 5; }},
             {"machines", [](Job& job) { job.parts[0].machines = std::vector<std::string>{"saw"}; }},
             {"due", [](Job& job) { job.parts[0].due = "2027-02-30"; }},
+            {"ordered", [](Job& job) { job.parts[0].ordered = OrderedAmount{.amount = -1}; }},
+            {"grammage", [](Job& job) { job.grammage = -80; }},
             {"kerf", [](Job& job) { job.kerf = -1_mm; }},
             {"goal", [](Job& job) { job.goal = Goal::Setups; }},
             {"stages", [](Job& job) { job.stages = 0; }},

@@ -43,6 +43,18 @@ private slots:
         QVERIFY(faults(job, {bar}).contains("off the stock"));
     }
 
+    void noMoreRunsAreDoneThanPlanned()
+    {
+        const Job job = makeJob(mm(1000), {{mm(900), 2}});
+        Layout bar = barOf(job, {0}, 2);
+        bar.done = 2;
+        QCOMPARE(faults(job, {bar}), "");
+        for (const Count done : {-1, 3}) {
+            bar.done = done;
+            QVERIFY(faults(job, {bar}).contains("cannot be done"));
+        }
+    }
+
     void edgeTrimHoldsAtBothEnds()
     {
         Job job = makeJob(mm(1000), {{mm(985)}});

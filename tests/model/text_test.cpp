@@ -16,6 +16,8 @@ private slots:
         QCOMPARE(formatLength(Length::of(0.1, Unit::Inch), Unit::Inch), "0.1");
     }
 
+    void anAbsurdFigureStaysShort() { QCOMPARE(formatNumber(-1e308), "-1e+308"); }
+
     void tenthsAddUpExactly() { QVERIFY(0.1_mm + 0.2_mm == 0.3_mm); }
 
     void aUsersPercentSignStaysText() { QCOMPARE(Phrase("%1 and %2").with("%2", 7), "%2 and 7"); }

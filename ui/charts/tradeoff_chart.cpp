@@ -1,5 +1,6 @@
 #include "ui/charts/tradeoff_chart.h"
 
+#include "core/model/rules.h"
 #include "core/model/totals.h"
 #include "ui/columns/cell_text.h"
 #include "ui/style/theme.h"
@@ -53,7 +54,7 @@ void TradeoffChart::showPlans(const Job& job, const std::vector<Plan>& plans, st
     m_ring->replace(chosen ? points.mid(static_cast<qsizetype>(*chosen), 1) : QList<QPointF>());
     if (points.isEmpty())
         return;
-    const bool priced = std::ranges::any_of(job.stock, [](const Stock& stock) { return stock.cost.has_value(); });
+    const bool priced = hasPrices(job);
     if (job.goal == Goal::Deviation)
         m_up->setTitleText(tr("Deviation"));
     else

@@ -62,7 +62,7 @@ Size usualStockSize(const Job& job)
     const auto inches = [](double number) { return Length::of(number, Unit::Inch); };
     const std::array<Size, 3> imperial{{{inches(240)}, {inches(96), inches(48)}, {inches(80), inches(48), inches(24)}}};
     const std::array<Size, 3> metric{{{6000_mm}, {2440_mm, 1220_mm}, {2000_mm, 1200_mm, 600_mm}}};
-    return (job.unit == Unit::Inch || job.unit == Unit::Foot ? imperial : metric)[job.axes() - 1];
+    return (isImperial(job.unit) ? imperial : metric)[job.axes() - 1];
 }
 
 Job newJob(Kind kind)

@@ -20,11 +20,6 @@ std::string unlessZero(Count number)
     return number > 0 ? std::to_string(number) : "";
 }
 
-bool hasPrices(const Job& job)
-{
-    return !job.stock.empty() && job.stock.front().cost;
-}
-
 /// Always with two decimals, so that prices line up.
 std::string priceText(double price)
 {
@@ -60,15 +55,14 @@ void addUncut(Flow& flow, const Report& report)
 void addFigures(Flow& flow, const Report& report)
 {
     const Totals& totals = report.totals;
-    const double offcuts = totals.stockMeasure > 0 ? totals.offcutMeasure / totals.stockMeasure : 0;
-    const double scrap = totals.stockMeasure > 0 ? std::max(0.0, 1 - totals.yield() - offcuts) : 0;
+
     std::vector<std::pair<std::string, std::string>> figures{
         {translate("Output", "Stock used"), std::to_string(totals.stockUsed)},
         {translate("Output", "Setups"), std::to_string(totals.setups)},
         {translate("Output", "Yield"), percentText(totals.yield())}};
     if (report.job.minOffcut)
-        figures.emplace_back(translate("Output", "Offcuts"), percentText(offcuts));
-    figures.emplace_back(translate("Output", "Scrap"), percentText(scrap));
+        figures.emplace_back(translate("Output", "Offcuts"), percentText(totals.offcutShare()));
+    figures.emplace_back(translate("Output", "Scrap"), percentText(totals.scrapShare()));
     if (hasPrices(report.job))
         figures.emplace_back(translate("Output", "Cost"), priceText(totals.cost()));
 

@@ -23,17 +23,17 @@ DataTable summaryTable(const Job& job, const Plan& plan, const Totals& totals)
 {
     DataTable table{translate("Output", "Summary"), {job.name, verdictOf(job, plan)}};
     const auto add = [&](const std::string& name, const DataCell& figure) { table.rows.push_back({name, figure}); };
-    const auto addShare = [&](const std::string& name, double measure) {
-        add(name + " (%)", totals.stockMeasure > 0 ? std::round(1e4 * measure / totals.stockMeasure) / 100 : 0);
+    const auto addShare = [&](const std::string& name, double share) {
+        add(name + " (%)", std::round(1e4 * share) / 100);
     };
     add(translate("Output", "Unit"), std::string(symbolOf(job.unit)));
     add(translate("Output", "Kerf"), job.kerf.in(job.unit));
     add(translate("Output", "Stock used"), totals.stockUsed);
     add(translate("Output", "Setups"), totals.setups);
-    addShare(translate("Output", "Yield"), totals.pieceMeasure);
-    addShare(translate("Output", "Offcuts"), totals.offcutMeasure);
-    addShare(translate("Output", "Scrap"), totals.stockMeasure - totals.pieceMeasure - totals.offcutMeasure);
-    if (!job.stock.empty() && job.stock.front().cost)
+    addShare(translate("Output", "Yield"), totals.yield());
+    addShare(translate("Output", "Offcuts"), totals.offcutShare());
+    addShare(translate("Output", "Scrap"), totals.scrapShare());
+    if (hasPrices(job))
         add(translate("Output", "Cost"), totals.cost());
     add(translate("Output", "Objective"), plan.objective);
     if (plan.bound)

@@ -201,13 +201,13 @@ Unit usualUnitOf(const Table& table, const Mapping& mapping)
     if (side == mapping.columns.end() || side->unit)
         return side == mapping.columns.end() ? mapping.unit : *side->unit;
     const auto column = static_cast<int>(side - mapping.columns.begin());
-    const auto isImperial = [](const Cell& cell) {
+    const auto looksImperial = [](const Cell& cell) {
         const auto unit = parseLengths(cell.text.toStdString(), Unit::Inch, DecimalMark::Point).unit;
-        return unit == Unit::Inch || unit == Unit::Foot || (!unit && isMeasure(cell) && cell.text.contains('/'));
+        return unit ? isImperial(*unit) : isMeasure(cell) && cell.text.contains('/');
     };
-    const bool metric = mapping.unit != Unit::Inch && mapping.unit != Unit::Foot;
+    const bool metric = !isImperial(mapping.unit);
     const std::vector<Cell> cells = sampleOfColumn(table, mapping, column);
-    return metric && 4 * std::ranges::count_if(cells, isImperial) > std::ssize(cells) ? Unit::Inch : mapping.unit;
+    return metric && 4 * std::ranges::count_if(cells, looksImperial) > std::ssize(cells) ? Unit::Inch : mapping.unit;
 }
 
 std::size_t likeliestTable(const std::vector<Table>& tables, Subject subject)
