@@ -3466,7 +3466,7 @@
     </message>
     <message>
         <source>&amp;Labels…</source>
-        <translation>Etike&amp;tten…</translation>
+        <translation>Eti&amp;ketten…</translation>
     </message>
 </context>
 <context>

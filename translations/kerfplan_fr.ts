@@ -3466,7 +3466,7 @@
     </message>
     <message>
         <source>&amp;Labels…</source>
-        <translation>Éti&amp;quettes…</translation>
+        <translation>Étiq&amp;uettes…</translation>
     </message>
 </context>
 <context>

@@ -3466,7 +3466,7 @@
     </message>
     <message>
         <source>&amp;Labels…</source>
-        <translation>Eti&amp;quetas…</translation>
+        <translation>Etiq&amp;uetas…</translation>
     </message>
 </context>
 <context>
