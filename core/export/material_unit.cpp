@@ -1,5 +1,7 @@
 #include "core/export/material_unit.h"
 
+#include "core/model/rules.h"
+
 #include <cmath>
 
 namespace kerfplan {
@@ -11,9 +13,9 @@ Unit largeUnitOf(const Job& job)
 
 std::optional<MaterialUnit> materialUnitOf(const Job& job)
 {
-    const bool priced = hasPrices(job);
+
     const bool valued = !job.parts.empty() && job.parts.front().value;
-    if (job.goal == Goal::Fill ? valued : job.goal != Goal::Cost || priced)
+    if (job.goal == Goal::Fill ? valued : job.goal != Goal::Cost || hasPrices(job))
         return std::nullopt;
     constexpr std::array powers{"", "²", "³"};
     return MaterialUnit{std::pow(Length{nanometresIn(job.unit)}.in(largeUnitOf(job)), job.axes()),

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QFile>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 namespace kerfplan {
@@ -49,6 +50,12 @@ QString tooLarge(const QString& path)
 {
     return QCoreApplication::translate("Files", "%1 is larger than the limit of %2 MiB.")
         .arg(path, QString::number(limits::fileBytes >> 20));
+}
+
+QString asFileName(QString text)
+{
+    static const QRegularExpression forbidden(R"([\\/:*?"<>|\x00-\x1f])");
+    return text.replace(forbidden, "-");
 }
 
 } // namespace kerfplan

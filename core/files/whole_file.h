@@ -22,6 +22,9 @@ Result<QByteArray> readWholeFile(const QString& path);
 /// Leaves the old file or the new one, never half. Returns why it failed, or nothing.
 [[nodiscard]] std::optional<QString> writeWholeFile(const QString& path, const QByteArray& bytes);
 
+/// A user's text, with what some system forbids in a file's name replaced.
+QString asFileName(QString text);
+
 /// What those two say, for code that reaches a file in another way.
 QString cannotRead(const QString& path, const QString& reason);
 QString cannotWrite(const QString& path, const QString& reason);

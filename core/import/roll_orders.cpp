@@ -11,7 +11,7 @@ namespace kerfplan {
 namespace {
 
 /// Offcuts from the rack are free, and need no price.
-bool hasPrices(const Job& job)
+bool isFullyPriced(const Job& job)
 {
     return hasPrices(job)
         && std::ranges::all_of(job.stock, [](const Stock& stock) { return stock.cost || !stock.rackId.empty(); });
@@ -42,7 +42,7 @@ void convertOrder(const Job& job, Part& part, double pieces)
     constexpr double rounding = 1e-9;
     const double tolerance = part.ordered->tolerancePercent / 100;
     // An under-run is weighed against the price of stock, so without prices there is none.
-    const bool mayFallShort = job.goal != Goal::Cost || hasPrices(job);
+    const bool mayFallShort = job.goal != Goal::Cost || isFullyPriced(job);
     const Count least = countOf(std::ceil(pieces * (1 - tolerance) - rounding));
     const Count most = std::max(least, countOf(std::floor(pieces * (1 + tolerance) + rounding)));
     part.quantity = std::clamp(countOf(std::round(pieces)), least, most);
@@ -92,7 +92,7 @@ std::vector<Problem> checkOrders(const Job& job)
     if (!job.grammage && anyOrder([](const OrderedAmount& order) { return order.measure == Kilograms; }))
         problems.push_back(
             {.field = "grammage", .message = translate("Orders", "Orders in kilograms need the grammage.")});
-    if (job.goal == Goal::Cost && !job.stock.empty() && !hasPrices(job)
+    if (job.goal == Goal::Cost && !job.stock.empty() && !isFullyPriced(job)
         && anyOrder([](const OrderedAmount& order) { return order.tolerancePercent > 0; })) {
         problems.push_back(
             {.table = Problem::Table::Stock,

@@ -1,6 +1,7 @@
 #include "core/import/table_notes.h"
 
 #include "core/import/cell_reader.h"
+#include "core/import/mapping/headings.h"
 
 #include <span>
 
@@ -29,6 +30,9 @@ void describeTable(const Table& table, const Mapping& mapping, Reading& reading)
     }
     if (mapping.byPosition && !guessed.isEmpty())
         note(CellReader::tr("No header is recognised, so the columns are guessed: %1.").arg(guessed.join(", ")));
+    if (const int length = mapping.columnOf(Field::Length);
+        mapping.kind == Kind::Linear && length >= 0 && headingOf(mapping.columns[length].heading).field == Field::Width)
+        note(CellReader::tr("The size to cut is taken from column %1.").arg(nameOfColumn(mapping, length)));
     if (!ignored.isEmpty())
         note(CellReader::tr("Ignored columns: %1.").arg(ignored.join(", ")));
     if (mapping.subject != Subject::Stock && !mapping.has(Field::Quantity) && !mapping.hasCountedSizes())

@@ -52,6 +52,28 @@ private slots:
             QCOMPARE(test::partsIn(list, Kind::Linear), "3 450");
     }
 
+    void barsAreNeverCutByTheirWidth()
+    {
+        for (const char* list : {"Length (m);Width;Qty\n2,450;40;4\n1,2;40;1", "Length;Qty;Unit\n2,450;4;m\n1,2;1;m",
+                                 "Length (m);Width;Qty\n2,450;40;4\n2,450;40;4\n1,2;40;1"})
+            QVERIFY2(test::partsIn(list, Kind::Linear).startsWith("4 2450"), list);
+
+        const lists::Table table = lists::readTables("Length,Width,Qty,Unit\n2450,40,4,mm").value.value().front();
+        const lists::Mapping mapping = lists::guessMapping(table, lists::Subject::Parts, Kind::Linear, Unit::Metre);
+        QVERIFY(lists::readList(table, mapping).parts.at(0).size == test::mm(2450));
+    }
+
+    void cuttingByWidthIsReported()
+    {
+        QVERIFY(test::textOf(ordersIn("Width,Length (m),Qty\n450,5000,3").notes).contains("column A (Width)"));
+    }
+
+    void aRepeatedHeaderLeavesTheUnitWithTheLengths()
+    {
+        QCOMPARE(test::partsIn("Length,Qty,Unit\n2.4,2,m\n1.2,1,m\nLength,Qty,Unit\n3,1,m", Kind::Linear),
+                 "2 2400; 1 1200; 1 3000");
+    }
+
     void whatCannotBeCountedIsRefused()
     {
         QCOMPARE(test::textOf(ordersIn("Width,Qty\n450,2 tons\n450,-1 kg").errors).count('\n'), 1);

@@ -46,6 +46,8 @@ private slots:
         QVERIFY(!test::textOf(reading.notes).contains("column B"));
     }
 
+    void aSectionIsNoCount() { QVERIFY(test::partsIn("40 x 40 x 2450", Kind::Linear).startsWith("1 2450")); }
+
     void besideALengthItIsAProfile() { QCOMPARE(test::partsIn("40 x 40;2450;4", Kind::Linear), "4 2450 40 x 40"); }
 };
 

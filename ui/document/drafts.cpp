@@ -15,16 +15,6 @@ QString lineOf(const CellPlace& place, const Draft& draft, const QString& words)
         .arg(draft.table, QString::number(place.row + 1), draft.column, words);
 }
 
-/// Where the row is in `next`, or that list's size.
-template <typename Row>
-std::ptrdiff_t rowIn(const std::vector<Row>& next, const std::vector<Row>& rows, int row)
-{
-    if constexpr (requires { rows[row].id; })
-        return std::ranges::find(next, rows[row].id, &Row::id) - next.begin();
-    else
-        return std::ranges::find(next, rows[row]) - next.begin();
-}
-
 } // namespace
 
 QString reasonLine(const CellPlace& place, const Draft& draft)
@@ -46,7 +36,7 @@ Drafts followRows(const Drafts& drafts, const Job& job, const Job& next)
         const auto follow = [&](auto list) {
             if (place.list != &(job.*list) || place.row >= std::ssize(job.*list))
                 return;
-            place.row = static_cast<int>(rowIn(next.*list, job.*list, place.row));
+            place.row = static_cast<int>(std::ranges::find(next.*list, (job.*list)[place.row]) - (next.*list).begin());
             kept = place.row < std::ssize(next.*list);
         };
         follow(&Job::parts);

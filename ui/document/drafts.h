@@ -34,7 +34,8 @@ QString reasonLine(const CellPlace& place, const Draft& draft);
 /// The same with the text.
 QString textLine(const CellPlace& place, const Draft& draft);
 
-/// The drafts of `job` in the rows that have their ids in `next`. A draft goes with its row.
+/// The drafts of `job` in the rows that `next` still has, wherever they now are. A row that is replaced loses its
+/// drafts.
 Drafts followRows(const Drafts& drafts, const Job& job, const Job& next);
 
 } // namespace kerfplan

@@ -6,7 +6,6 @@
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace kerfplan {
@@ -29,8 +28,7 @@ QString Origin::folder() const
 
 QString Origin::suggestedPath(QString name, const QString& suffix) const
 {
-    static const QRegularExpression notInFileNames(R"([\\/:*?"<>|\x00-\x1f])");
-    return QDir(folder()).filePath(name.replace(notInFileNames, "-") + '.' + suffix);
+    return QDir(folder()).filePath(asFileName(std::move(name)) + '.' + suffix);
 }
 
 QByteArray digestOf(const QByteArray& content)

@@ -57,14 +57,19 @@ bool ImportActions::importText(const QString& text, lists::Subject subject)
     return preview(tr("Clipboard"), {}, lists::tablesInText(text), subject);
 }
 
-void ImportActions::askForFile(lists::Subject subject)
+QString ImportActions::askForList(QWidget* parent, const QString& title)
 {
     const QString filter = tr("Lists (%1)").arg("*." + listExtensions().join(" *.")) + ";;" + tr("All files (*)");
-    const QString path = askFileToOpen(m_window, tr("Import"), QSettings().value(listFolderKey).toString(), filter);
-    if (path.isEmpty())
-        return;
-    QSettings().setValue(listFolderKey, QFileInfo(path).absolutePath());
-    importFile(path, subject);
+    QString path = askFileToOpen(parent, title, QSettings().value(listFolderKey).toString(), filter);
+    if (!path.isEmpty())
+        QSettings().setValue(listFolderKey, QFileInfo(path).absolutePath());
+    return path;
+}
+
+void ImportActions::askForFile(lists::Subject subject)
+{
+    if (const QString path = askForList(m_window, tr("Import")); !path.isEmpty())
+        importFile(path, subject);
 }
 
 bool ImportActions::preview(const QString& name, const QByteArray& bytes, Result<std::vector<lists::Table>> tables,

@@ -19,12 +19,14 @@ public:
     ImportActions(Document& document, QWidget* window);
 
     QAction* importParts() const { return m_importParts; }
-    QAction* importStock() const { return m_importStock; }
     QAction* importClipboard() const { return m_importClipboard; }
     QList<QAction*> actions() const { return {m_importParts, m_importStock, m_importClipboard}; }
 
     /// By its extension: whether a dropped file is a list.
     static bool isList(const QString& path);
+
+    /// Asks for a list, starting in the folder of the last one. Empty if the user cancels.
+    static QString askForList(QWidget* parent, const QString& title);
 
     /// True if the job was changed.
     bool importFile(const QString& path, lists::Subject subject = lists::Subject::Parts);

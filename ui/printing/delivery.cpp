@@ -10,7 +10,6 @@
 #include <QPrinter>
 #include <QPrinterInfo>
 #include <QProgressDialog>
-#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -19,7 +18,7 @@ namespace {
 
 QString suggestedExportPath(const Job& job, const ExportOptions& options, const QString& extension)
 {
-    QString name = oneLine(job.name).replace(QRegularExpression(R"([\\/:*?"<>|])"), "-").left(60);
+    QString name = asFileName(oneLine(job.name)).left(60);
     if (name.isEmpty())
         name = QCoreApplication::translate("Output", "Cut list");
     if (options.labels)

@@ -3,6 +3,7 @@
 #include "core/files/qt_text.h"
 #include "core/import/tables/table_file.h"
 #include "ui/files/questions.h"
+#include "ui/importing/import_actions.h"
 #include "ui/importing/import_dialog.h"
 #include "ui/rack/chosen_rack.h"
 #include "ui/rack/offcut_form.h"
@@ -235,9 +236,7 @@ void RackDialog::showSummary()
 
 void RackDialog::importList()
 {
-    const QString path =
-        askFileToOpen(this, tr("Import offcuts"), {},
-                      tr("Lists") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;" + tr("All files") + " (*)");
+    const QString path = ImportActions::askForList(this, tr("Import offcuts"));
     if (path.isEmpty())
         return;
     const auto [bytes, errors] = readWholeFile(path);

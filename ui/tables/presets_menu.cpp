@@ -87,7 +87,7 @@ void PresetsMenu::add(const Job& preset)
         appendWithFreeId(job.machines, machine);
     }
     convertOrders(job);
-    commitJob(m_document, std::move(job), tr("Add preset"));
+    m_document.replaceJob(std::move(job), tr("Add preset"));
 }
 
 QString PresetsMenu::key() const

@@ -78,6 +78,7 @@ private:
         const auto named = [this](Field field) { return std::ranges::count(m_headings, field, &Heading::field) > 0; };
         const auto isType = [](const Cell& cell) { return isPartType(cell.text) || isNotAPartType(cell.text); };
         const auto isAmountUnit = [](const Cell& cell) { return amountUnitNamed(cell.text).has_value(); };
+        const auto isNoLengthUnit = [&](const Cell& cell) { return isAmountUnit(cell) && !holdsUnit(cell); };
         const auto isFlag = [](const Cell& cell) { return yesOrNo(cell.text).has_value(); };
         for (int column = 0; column < count(); ++column) {
             Heading& heading = m_headings[column];
@@ -88,7 +89,7 @@ private:
                 heading = {.field = Field::Profile};
             else if (heading.hint == Hint::Material && !named(Field::Material) && std::ranges::none_of(cells, isType))
                 heading.field = Field::Material;
-            else if (mayHoldUnits && mostly(cells, isAmountUnit) && !std::ranges::all_of(cells, holdsUnit))
+            else if (mayHoldUnits && mostly(cells, isAmountUnit) && std::ranges::any_of(cells, isNoLengthUnit))
                 heading.field = Field::QuantityUnit;
             else if (mayHoldUnits && mostly(cells, holdsUnit))
                 heading.field = Field::Unit;
@@ -116,19 +117,23 @@ private:
         }
     }
 
-    bool isAsLongAsAWeb(int column, std::optional<Unit> unit = {}) const
+    /// Beyond doubt: in a unit that the list itself states, and whichever its decimal mark turns out to be.
+    bool isAsLongAsAWeb(int column, std::optional<Unit> stated) const
     {
-        Mapping mapping = m_mapping;
-        if (unit)
-            mapping.columns[column].unit = unit;
-        return typicalValue(m_table, mapping, column) >= webLength.in(mapping.unit);
+        return mostly(sample(column), [&](const Cell& cell) {
+            return std::ranges::all_of(std::array{DecimalMark::Point, DecimalMark::Comma}, [&](DecimalMark mark) {
+                const auto length = parseLength(cell.text.toStdString(), stated.value_or(m_mapping.unit), mark);
+                return (stated || length.unit) && length.value >= webLength;
+            });
+        });
     }
 
     /// A slitting order is cut by width. Its length is that of a roll or, with no other quantity, what is ordered.
     void settleSlitting()
     {
         const int length = m_mapping.columnOf(Field::Length);
-        if (length >= 0 && hintOf(Field::Quantity) != Hint::Rolls && !isAsLongAsAWeb(length))
+        if (length >= 0 && hintOf(Field::Quantity) != Hint::Rolls
+            && !isAsLongAsAWeb(length, m_mapping.columns[length].unit))
             return;
         if (const int amount = unclaimed(Hint::Amount); amount >= 0)
             set(amount, Field::Quantity);

@@ -21,7 +21,9 @@ std::optional<CountedSize> splitCounted(const Cell& cell, Field field, Kind kind
     if (cell.text.size() > longestLine)
         return std::nullopt;
     const QRegularExpressionMatch match = (field == Field::QuantityAndSize ? first : last).match(cell.text);
-    if (!match.hasMatch() || lengthsIn({match.captured("size")}).size() <= static_cast<std::size_t>(kind))
+    const std::size_t lengths = match.hasMatch() ? lengthsIn({match.captured("size")}).size() : 0;
+    // Three numbers for a bar are its section and its length.
+    if (lengths <= static_cast<std::size_t>(kind) || (kind == Kind::Linear && lengths == 2))
         return std::nullopt;
     return CountedSize{match.captured("count").toInt(), match.captured("size")};
 }

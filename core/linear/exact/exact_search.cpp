@@ -1,6 +1,6 @@
 #include "core/linear/exact/exact_search.h"
 
-#include "core/linear/model/grain.h"
+#include "core/linear/model/cost_steps.h"
 #include "core/linear/relax/pricer.h"
 
 #include <algorithm>
@@ -47,7 +47,7 @@ std::optional<std::vector<Pattern>> ExactSearch::promisingPatterns(const Rank& b
     std::vector<double> runPrices = prices->feed;
     for (int feed = 0; feed < m_problem.feedCount() && goal == Goal::Cost; ++feed)
         runPrices[feed] += m_problem.feeds[feed].cost;
-    const double gap = cutoffBelow(prices->grain, best[Objective]) - prices->bound;
+    const double gap = cutoffBelow(prices->costStep, best[Objective]) - prices->bound;
     const double spare = goal == Goal::Cost && m_problem.setupsMatter()
         ? best[Objective] - m_board.leastSetupCost() - prices->bound
         : gap;

@@ -1,6 +1,6 @@
 #include "core/linear/exact/pattern_program.h"
 
-#include "core/linear/model/grain.h"
+#include "core/linear/model/cost_steps.h"
 #include "core/model/machine_time.h"
 
 #include <algorithm>
@@ -121,7 +121,7 @@ public:
             amounts.push_back(variable.whole ? variable.rank[m_measure] : 0);
         }
         amounts.push_back(m_program.offset);
-        m_program.grain = grainOf(amounts);
+        m_program.costStep = commonStep(amounts);
         for (PatternProgram::Column& column : m_program.columns) {
             column.runs += rows;
             column.tentative += column.tentative < 0 ? 0 : rows;

@@ -32,7 +32,7 @@ struct PatternProgram {
     std::optional<Simplex> simplex;
     double unit = 0; ///< the measure is offset + unit · the simplex's objective
     double offset = 0;
-    double grain = 0; ///< of the measure less the offset
+    double costStep = 0; ///< of the measure less the offset
 };
 
 } // namespace kerfplan::linear

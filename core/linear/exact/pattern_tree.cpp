@@ -1,6 +1,6 @@
 #include "core/linear/exact/pattern_tree.h"
 
-#include "core/linear/model/grain.h"
+#include "core/linear/model/cost_steps.h"
 
 #include <algorithm>
 #include <cmath>
@@ -74,7 +74,7 @@ double PatternTree::bound() const
     double least = m_exhausted ? m_givenUp : std::min(m_givenUp, m_nodeBound);
     for (const Fork& fork : m_forks)
         least = std::min(least, fork.bound);
-    return std::min(bestValue(), std::isfinite(least) ? roundUpTo(m_program.grain, least) : least);
+    return std::min(bestValue(), std::isfinite(least) ? roundUpTo(m_program.costStep, least) : least);
 }
 
 bool PatternTree::narrow(int variable, double lower, double upper)
@@ -243,7 +243,7 @@ void PatternTree::offerPlan()
 /// Solves the node. Returns its first branch, having noted the second, or none if the node is done with.
 std::optional<PatternTree::Step> PatternTree::visit()
 {
-    const auto cutoff = [&] { return cutoffBelow(m_program.grain, bestValue()); };
+    const auto cutoff = [&] { return cutoffBelow(m_program.costStep, bestValue()); };
     const Simplex::Result result = m_simplex.solve();
     if (result == Simplex::Result::Infeasible)
         return std::nullopt;
@@ -282,7 +282,8 @@ void PatternTree::advance(std::int64_t work)
             for (; m_trail.size() > fork.trail; m_trail.pop_back())
                 m_simplex.setBounds(m_trail.back().variable, m_trail.back().lower, m_trail.back().upper);
             m_nodeBound = fork.bound;
-            step = fork.bound > cutoffBelow(m_program.grain, bestValue()) ? std::nullopt : std::optional(fork.second);
+            step =
+                fork.bound > cutoffBelow(m_program.costStep, bestValue()) ? std::nullopt : std::optional(fork.second);
         }
     }
 }

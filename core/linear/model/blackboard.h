@@ -10,7 +10,7 @@ struct Prices {
     std::vector<double> item; ///< one piece
     std::vector<double> feed; ///< one run's share of scarce stock and time
     std::vector<Count> caps; ///< the most pieces of each item in the patterns that were priced
-    double grain = 0; ///< of what a plan costs, setups aside
+    double costStep = 0; ///< of what a plan costs, setups aside
     double bound = 0; ///< setups aside, a complete plan costs at least this plus any of its patterns' reduced cost
 };
 

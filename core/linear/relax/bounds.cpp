@@ -1,6 +1,6 @@
 #include "core/linear/relax/bounds.h"
 
-#include "core/linear/model/grain.h"
+#include "core/linear/model/cost_steps.h"
 #include "core/linear/relax/relaxation.h"
 
 #include <algorithm>
@@ -64,7 +64,7 @@ void proveByWidths(Blackboard& board)
     const Count bars =
         std::max(leastBars(problem, room, [](const Item& item) { return item.least; }), (pieces + knives - 1) / knives);
     board.proveRunCost(
-        std::max(roundUpTo(grainOf(costs), perCell * width * (1 - 1e-11)), std::ranges::min(costs) * real(bars)));
+        std::max(roundUpTo(commonStep(costs), perCell * width * (1 - 1e-11)), std::ranges::min(costs) * real(bars)));
 }
 
 void proveLeastSetups(Blackboard& board, Effort& effort)

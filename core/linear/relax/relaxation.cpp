@@ -1,6 +1,6 @@
 #include "core/linear/relax/relaxation.h"
 
-#include "core/linear/model/grain.h"
+#include "core/linear/model/cost_steps.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,7 +54,7 @@ Relaxation::Relaxation(const Problem& problem, Measure measure, Effort& effort)
             m_unit = std::max(m_unit, std::abs(band.perUnit) * feed.length.in(job.unit) + std::abs(band.fixed));
         }
     }
-    m_grain = grainOf(amounts);
+    m_costStep = commonStep(amounts);
     m_unit = m_unit > 0 ? m_unit : 1;
     addItemVariables();
     addLimitVariables();
@@ -252,7 +252,7 @@ double Relaxation::priceAndBound(std::vector<Pattern>& found)
     }
     double bound = promised - std::min(byStock, m_unit * std::ranges::max(gains) * m_mostRuns);
     m_prices.caps = m_caps;
-    m_prices.grain = m_grain;
+    m_prices.costStep = m_costStep;
     m_prices.bound = bound + m_offset;
     if (std::isfinite(gainPerCost))
         bound = std::max(bound, promised / (1 + gainPerCost)); // Farley 1990

@@ -63,7 +63,7 @@ public:
     double runCost(const Pattern& pattern) const { return m_measure == Cost ? m_problem.runCost(pattern) : 0; }
 
     /// Every value of a whole plan is a multiple of this, unless it is 0.
-    double grain() const { return m_grain; }
+    double costStep() const { return m_costStep; }
 
 private:
     int numberRows();
@@ -87,7 +87,7 @@ private:
     double m_unit = 0; ///< of the measure, in the simplex
     double m_minute = 1e-9; ///< minutes in a unit of the machines' rows
     double m_offset = 0;
-    double m_grain = 0;
+    double m_costStep = 0;
     double m_mostRuns = 0;
     std::vector<Count> m_targets;
     std::vector<Count> m_caps;

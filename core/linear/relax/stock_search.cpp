@@ -1,6 +1,6 @@
 #include "core/linear/relax/stock_search.h"
 
-#include "core/linear/model/grain.h"
+#include "core/linear/model/cost_steps.h"
 
 #include <algorithm>
 #include <cmath>
@@ -52,20 +52,20 @@ double StockSearch::bestValue() const
 
 double StockSearch::cutoff() const
 {
-    return cutoffBelow(m_relaxation->grain(), bestValue());
+    return cutoffBelow(m_relaxation->costStep(), bestValue());
 }
 
 void StockSearch::publishBound()
 {
     if (!boundsHold())
         return;
-    const double grain = m_relaxation->grain();
+    const double costStep = m_relaxation->costStep();
     const double best = bestValue();
-    double bound = grain > 0 ? roundUpTo(grain, cutoffBelow(grain, best) + 2e-6 * grain) : best;
+    double bound = costStep > 0 ? roundUpTo(costStep, cutoffBelow(costStep, best) + 2e-6 * costStep) : best;
     if (!m_rootSolved)
-        bound = std::min(bound, roundUpTo(grain, m_root.bound));
+        bound = std::min(bound, roundUpTo(costStep, m_root.bound));
     for (const Node& node : m_nodes)
-        bound = std::min(bound, roundUpTo(grain, node.bound));
+        bound = std::min(bound, roundUpTo(costStep, node.bound));
     if (!std::isfinite(bound))
         return;
     if (m_measure == Cost)
@@ -171,7 +171,7 @@ void StockSearch::expand(Node node)
 void StockSearch::advance()
 {
     constexpr std::size_t mostNodes = 20'000;
-    const double grain = m_relaxation ? m_relaxation->grain() : 0;
+    const double costStep = m_relaxation ? m_relaxation->costStep() : 0;
     if (!m_rootSolved) {
         solveRoot();
     } else if (m_root.dives == 0) {
@@ -180,7 +180,7 @@ void StockSearch::advance()
         // Of equals, the newest node is taken, which leads down to a leaf.
         const auto pick = [&](bool leaf) {
             const auto key = [&](const Node& node) {
-                return std::tuple(node.leaf != leaf, node.dives, roundUpTo(grain, node.bound));
+                return std::tuple(node.leaf != leaf, node.dives, roundUpTo(costStep, node.bound));
             };
             const auto found = std::ranges::min_element(m_nodes.rbegin(), m_nodes.rend(), {}, key);
             return found != m_nodes.rend() && found->leaf == leaf ? &*found : nullptr;

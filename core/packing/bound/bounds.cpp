@@ -2,6 +2,7 @@
 
 #include "core/model/rules.h"
 #include "core/packing/bound/dual_feasible.h"
+#include "core/search/common_step.h"
 #include "core/search/knapsack.h"
 
 #include <algorithm>
@@ -15,19 +16,6 @@ namespace {
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr int mostNodes = 20'000; // of a branch and bound
 constexpr int mostSteps = 4'000'000; // its nodes times the stocks that each looks at
-
-/// The largest step that all these amounts are whole multiples of, or 0 if they have more than six decimals.
-double commonStep(const std::vector<double>& amounts)
-{
-    std::int64_t step = 0;
-    for (const double amount : amounts) {
-        const double millionths = amount * 1e6;
-        if (millionths > 1e18 || std::abs(millionths - std::round(millionths)) > 1e-14 * millionths)
-            return 0;
-        step = std::gcd(step, std::llround(millionths));
-    }
-    return static_cast<double>(step) / 1e6;
-}
 
 struct Supply {
     double volume = 0;

@@ -75,6 +75,18 @@ private slots:
         QCOMPARE(rig.document().looseText().last(), "Parts, row 1, Length: 6oo");
     }
 
+    void aRowThatIsReplacedLosesIt()
+    {
+        Rig rig;
+        test::typeKeys("\t6oo\n");
+        Job job = rig.document().job();
+        job.parts[0].size[0] = 601_mm;
+        rig.document().replaceJob(job, {});
+        QCOMPARE(rig.document().looseText(), QStringList());
+        rig.document().undoStack().undo();
+        QCOMPARE(rig.document().looseText(), QStringList("Parts, row 1, Length: 6oo"));
+    }
+
     void recoveryTellsOfIt_data()
     {
         QTest::addColumn<QByteArray>("keys");
