@@ -1034,6 +1034,10 @@
         <source>A further number is taken as a thickness, not as a quantity.</source>
         <translation>Eine weitere Zahl gilt als Dicke, nicht als Menge.</translation>
     </message>
+    <message>
+        <source>The size to cut is taken from column %1.</source>
+        <translation>Das Zuschnittmaß wird aus Spalte %1 genommen.</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -4016,14 +4020,6 @@
     <message>
         <source>Import offcuts</source>
         <translation>Reststücke importieren</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listen</translation>
-    </message>
-    <message>
-        <source>All files</source>
-        <translation>Alle Dateien</translation>
     </message>
     <message>
         <source>No offcuts were imported.</source>

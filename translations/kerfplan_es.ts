@@ -1034,6 +1034,10 @@
         <source>A further number is taken as a thickness, not as a quantity.</source>
         <translation>Un número más se toma como espesor, no como cantidad.</translation>
     </message>
+    <message>
+        <source>The size to cut is taken from column %1.</source>
+        <translation>La medida de corte se toma de la columna %1.</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -4016,14 +4020,6 @@
     <message>
         <source>Import offcuts</source>
         <translation>Importar sobrantes</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listas</translation>
-    </message>
-    <message>
-        <source>All files</source>
-        <translation>Todos los archivos</translation>
     </message>
     <message>
         <source>No offcuts were imported.</source>

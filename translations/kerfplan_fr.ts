@@ -1034,6 +1034,10 @@
         <source>A further number is taken as a thickness, not as a quantity.</source>
         <translation>Un nombre de plus est lu comme une épaisseur, non comme une quantité.</translation>
     </message>
+    <message>
+        <source>The size to cut is taken from column %1.</source>
+        <translation>La cote de coupe est prise dans la colonne %1.</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -4016,14 +4020,6 @@
     <message>
         <source>Import offcuts</source>
         <translation>Importer des chutes</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listes</translation>
-    </message>
-    <message>
-        <source>All files</source>
-        <translation>Tous les fichiers</translation>
     </message>
     <message>
         <source>No offcuts were imported.</source>

@@ -1034,6 +1034,10 @@
         <source>A further number is taken as a thickness, not as a quantity.</source>
         <translation>Um número a mais é lido como espessura, não como quantidade.</translation>
     </message>
+    <message>
+        <source>The size to cut is taken from column %1.</source>
+        <translation>A medida de corte é lida da coluna %1.</translation>
+    </message>
 </context>
 <context>
     <name>Json</name>
@@ -4016,14 +4020,6 @@
     <message>
         <source>Import offcuts</source>
         <translation>Importar sobras</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listas</translation>
-    </message>
-    <message>
-        <source>All files</source>
-        <translation>Todos os arquivos</translation>
     </message>
     <message>
         <source>No offcuts were imported.</source>
