@@ -87,7 +87,8 @@ void PresetsMenu::add(const Job& preset)
         appendWithFreeId(job.machines, machine);
     }
     convertOrders(job);
-    m_document.replaceJob(std::move(job), tr("Add preset"));
+    Drafts drafts = followRows(m_document.drafts(), m_document.job(), job);
+    commitTyped(m_document, std::move(job), std::move(drafts), tr("Add preset"));
 }
 
 QString PresetsMenu::key() const

@@ -154,7 +154,8 @@ std::vector<Cell> sampleOfColumn(const Table& table, const Mapping& mapping, int
     std::vector<Cell> cells;
     for (int row = mapping.firstRow; row < std::min<qsizetype>(std::ssize(table.rows), mapping.firstRow + sampleRows);
          ++row) {
-        if (const Cell& cell = table.rows[row].at(column); !cell.text.isEmpty())
+        const Cell& cell = table.rows[row].at(column);
+        if (!cell.text.isEmpty() && cell.text != mapping.columns[column].heading) // a header may be repeated
             cells.push_back(cell);
     }
     return cells;

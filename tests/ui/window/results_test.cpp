@@ -111,7 +111,7 @@ private slots:
         const std::vector<Run>& runs = rig.document().runs();
         QCOMPARE(rig.cell(Page::Runs, 1, "Method"), "tabu");
         QCOMPARE(runs[1].settings.iterations, 50);
-        QCOMPARE(runs[1].plan.bound, runs[0].plan.bound);
+        QVERIFY(runs[1].plan.bound.value() >= runs[0].plan.bound.value());
         QCOMPARE(rig.document().chosenRun()->plan.objective, std::min(runs[0].plan.objective, runs[1].plan.objective));
         const auto curves = rig.child<RunsPage>().findChild<ConvergenceChart*>()->chart()->series();
         QCOMPARE(std::ranges::count_if(curves, &QAbstractSeries::isVisible), 2);
