@@ -62,7 +62,7 @@ Lanes manyBinLanes(const Desk& desk)
         lanes[0].push_back({planLongRuns, large ? 0.8 : 0.4});
     if (suitsBeam(instance) && runs <= 60 && pieces >= 15 * runs)
         lanes[0].push_back(beams(nearlyFull, instance.axes == 3 ? 0.7 : 0.15));
-    lanes[0].push_back({correctValues, large ? 0.9 : (pieces > 300 ? 0.5 : 0.05)});
+    lanes[0].push_back({correctValues, large ? 0.9 : (pieces > 100 ? 0.5 : 0.05)});
     if (large || instance.setupsMatter())
         lanes[1].push_back({correctValues, 0.4});
     // Guillotine layouts are free layouts too, and their moves are several times cheaper.

@@ -78,7 +78,7 @@ private:
         double score = 0;
     };
 
-    static constexpr int mostBreadth = 32;
+    static constexpr int mostStackBreadth = 6; // inside a strip, more gains little
     static constexpr int deepestSearch = 2;
 
     bool full() const { return std::ssize(m_placed) >= m_type.maxPieces; }
@@ -154,18 +154,19 @@ private:
                 cutSlab(space, *choice.way, 1);
             return;
         }
-        std::array<Choice, mostBreadth> choices;
-        while (const int found = choose(space, std::span(choices).first(std::min(breadth, mostBreadth)))) {
+        std::array<Choice, SlabEffort::mostBreadth> choices;
+        const int inner = std::min(breadth, mostStackBreadth);
+        while (const int found = choose(space, std::span(choices).first(breadth))) {
             const std::size_t mark = m_placed.size();
             Choice best{choices[0].way};
             for (int i = 0; i < found && found > 1; ++i) {
                 Space rest = space;
-                cutSlab(rest, *choices[i].way, breadth);
+                cutSlab(rest, *choices[i].way, inner);
                 fill(rest, 1);
                 if (const double worth = undoTo(mark); worth > best.score)
                     best = {choices[i].way, worth};
             }
-            cutSlab(space, *best.way, breadth);
+            cutSlab(space, *best.way, inner);
         }
     }
 
@@ -199,7 +200,7 @@ Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, const 
     for (int axis = 0; axis < instance.axes; ++axis) {
         if (instance.firstAxis >= 0 && axis != instance.firstAxis)
             continue;
-        Pattern pattern{type, 1, filler.run(axis, effort.breadth)};
+        Pattern pattern{type, 1, filler.run(axis, std::min(effort.breadth, SlabEffort::mostBreadth))};
         if (worthOf(pattern, pool.values) > worthOf(best, pool.values))
             best = std::move(pattern);
     }

@@ -6,7 +6,9 @@
 namespace kerfplan::packing {
 
 struct SlabEffort {
-    int breadth = 1; ///< leading pieces tried for each strip and stack, each judged by a greedy finish
+    static constexpr int mostBreadth = 128;
+
+    int breadth = 1; ///< thicknesses tried for each strip, each judged by a greedy finish
     double noise = 0; ///< pieces are ranked by values that are up to this share too high
     std::size_t mostItems = 1000; ///< the first so many that fit are used, so a bin's time does not grow with the job
 };

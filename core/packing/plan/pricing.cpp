@@ -41,7 +41,7 @@ StageTable::Result Pricing::find(int type, const Pool& pool, int effort)
     }
     if (!suitsBeam(m_instance))
         return {
-            fillBySlabs(m_instance, type, pool, {.breadth = 10, .noise = m_random.uniform(0, mostNoise)}, m_random)};
+            fillBySlabs(m_instance, type, pool, {.breadth = 24, .noise = m_random.uniform(0, mostNoise)}, m_random)};
     ClusterBoard board(m_instance, type, pool,
                        makeClusters(m_instance, m_instance.types[type], pool, nearlyFull, mostClusters));
     return {searchBeam(board, beamWidth, m_instance.guillotine, m_search)};

@@ -33,17 +33,19 @@ void chargeTrim(const Instance& instance, const std::vector<Pattern>& patterns, 
 void correctValues(const Desk& desk, Random& random, double untilShare)
 {
     constexpr int patience = 100; // passes
-    constexpr int mostBreadth = 6;
+
     constexpr double mostNoise = 0.1;
     const Instance& instance = desk.instance();
     Search& search = desk.search();
     std::vector<double> values = startingValues(desk, bigFirstInStrips);
     const bool byValue = instance.filling() || desk.partial();
     const auto mostLayouts = static_cast<double>(instance.job.maxSetups.value_or(std::ssize(instance.items)));
+    int breadth = 2;
     for (int pass = 0, fruitless = 0; !desk.over(untilShare) && fruitless < patience; ++pass) {
-        const SlabEffort effort{.breadth = std::min(2 + pass / 2, mostBreadth), .noise = random.uniform(0, mostNoise)};
+        const double before = search.spentShare();
+        const SlabEffort effort{.breadth = breadth, .noise = random.uniform(0, mostNoise)};
         const Filler filler = [&](int type, const Pool& pool) {
-            search.count();
+            search.count(breadth);
             return search.finished() ? Pattern{} : fillBySlabs(instance, type, pool, effort, random);
         };
         const double layouts = mostLayouts * random.uniform(0.1, 1.2);
@@ -51,6 +53,9 @@ void correctValues(const Desk& desk, Random& random, double untilShare)
             fillInSequence(instance, {}, values, filler, instance.setupsMatter() && pass > 0 ? layouts : 0);
         if (search.finished())
             return;
+        // A pass that is twice as broad takes up to three times as long, and is lost if it cannot end.
+        if (const double spent = search.spentShare(); spent + 3 * (spent - before) < untilShare)
+            breadth = std::min(2 * breadth, SlabEffort::mostBreadth);
         fruitless = desk.submit(patterns) ? 0 : fruitless + 1;
         if (!byValue)
             chargeTrim(instance, patterns, values);
