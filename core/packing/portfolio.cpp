@@ -57,14 +57,16 @@ Lanes manyBinLanes(const Desk& desk)
     const double pieces = instance.pieces();
     const bool large = pieces > 2000 || !suitsRepacking(instance);
 
+    const bool many = pieces > 100;
+
     Lanes lanes;
     if (suitsLongRuns(desk))
         lanes[0].push_back({planLongRuns, large ? 0.8 : 0.4});
     if (suitsBeam(instance) && runs <= 60 && pieces >= 15 * runs)
         lanes[0].push_back(beams(nearlyFull, instance.axes == 3 ? 0.7 : 0.15));
-    lanes[0].push_back({correctValues, large ? 0.9 : (pieces > 100 ? 0.5 : 0.05)});
-    if (large || instance.setupsMatter())
-        lanes[1].push_back({correctValues, 0.4});
+    lanes[0].push_back({correctValues, large ? 0.9 : (many ? 0.6 : 0.05)});
+    if (large || instance.setupsMatter() || (many && instance.guillotine && instance.types.size() == 1))
+        lanes[1].push_back({correctValues, 0.35});
     // Guillotine layouts are free layouts too, and their moves are several times cheaper.
     if (!instance.guillotine)
         lanes[0].push_back({descend<TreeBin>, 0.5});
