@@ -33,6 +33,31 @@ private slots:
         }
     }
 
+    void enormousQuantitiesAndPricesGiveAPlan()
+    {
+        constexpr std::array prices{0.0, 1e-7, 1.0 / 3, 37.35, 1e9, limits::amount};
+        constexpr std::array<Count, 4> quantities{2, 1000, 1'000'000, limits::quantity};
+        for (int seed = 0; seed < cases(40); ++seed) {
+            Random random(seed, 9);
+            const auto size = [&](int least, int most) {
+                return Size{1_mm * random.between(least, most), 1_mm * random.between(least, most)};
+            };
+            Job job;
+            for (int index = 0; index < 12; ++index) {
+                Stock& stock = job.stock.emplace_back(Stock{.id = std::to_string(index), .size = size(500, 1100)});
+                stock.cost = seed % 2 == 0 ? 5.0 + random.below(45) : prices[random.below(prices.size())];
+                if (random.chance(0.4))
+                    stock.quantity = limits::quantity;
+                job.parts.push_back(
+                    {std::to_string(index), size(250, 700), quantities[random.below(quantities.size())]});
+            }
+            const Outcome outcome = solve(job, budget(600));
+            const std::string place = "seed " + std::to_string(seed) + ": ";
+            QCOMPARE(place + (outcome.messages.empty() ? test::violationsOf(job, *outcome.plan) : outcome.messages[0]),
+                     place);
+        }
+    }
+
     void noPlanBeatsTheEnginesBound()
     {
         for (int seed = 0; seed < cases(100); ++seed) {

@@ -99,7 +99,7 @@ private:
         double wholeCost = 0;
         int broken = -1; // the dearest stock that is bought in part
         for (int stock = 0; stock < std::ssize(m_stocks); ++stock) {
-            const double bought = m_program.value(stock);
+            const double bought = boughtOf(stock);
             runs += bought;
             wholeCost += std::round(bought) * m_stocks[stock].cost;
             if (std::abs(bought - std::round(bought)) > tolerance
@@ -112,12 +112,18 @@ private:
             return;
         }
         const Purchase before = m_stocks[broken];
-        const double below = std::floor(m_program.value(broken));
+        const double below = std::floor(boughtOf(broken));
         limit(broken, below + 1, before.most);
         branch(cost);
         limit(broken, before.least, below);
         branch(cost);
         limit(broken, before.least, before.most);
+    }
+
+    /// The simplex method may pass a large limit by a fraction.
+    double boughtOf(int stock) const
+    {
+        return std::clamp(m_program.value(stock), m_stocks[stock].least, m_stocks[stock].most);
     }
 
     void limit(int stock, double least, double most)

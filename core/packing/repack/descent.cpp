@@ -117,7 +117,7 @@ private:
         }
         Workspace<Bin>& space = m_repacker.workspace();
         space.load(withSingleRuns(m_instance, std::move(best)), m_instance.wanted());
-        while (space.cost() > limit)
+        while (space.cost() > limit && !over())
             dropEmptiestRun();
         m_repacker.aimAt({.costLimit = limit});
         for (Count seen = m_search.improvements(); !over();) {

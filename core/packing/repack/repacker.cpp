@@ -15,6 +15,7 @@ constexpr int risesPerFall = 16;
 constexpr double rise = 0.02;
 constexpr double fall = 0.02;
 constexpr int mostRemoved = 10;
+constexpr Count mostNewBins = 200; // each is run once, so a missing long run would open them without end
 constexpr double blinkChance = 0.05; // of overlooking the best spot so far
 
 } // namespace
@@ -42,6 +43,7 @@ template <typename Bin>
 void Repacker<Bin>::aimAt(const Aim& aim)
 {
     m_aim = aim;
+    m_mostSlots = std::min(m_space.openSlots() + mostNewBins, m_instance.job.maxSetups.value_or(unlimited));
     double value = 0;
     double volume = 0;
     for (const Item& item : m_instance.items) {
@@ -276,8 +278,7 @@ int Repacker<Bin>::openFor(int item)
     const Job& job = m_instance.job;
     int picked = -1;
     int choices = 0;
-    for (int index = 0; index < std::ssize(m_instance.types) && m_space.openSlots() < job.maxSetups.value_or(unlimited);
-         ++index) {
+    for (int index = 0; index < std::ssize(m_instance.types) && m_space.openSlots() < m_mostSlots; ++index) {
         const BinType& type = m_instance.types[index];
         if (m_space.cost() + type.cost > *m_aim.costLimit || m_space.used(type.stock) >= m_instance.onHand[type.stock])
             continue;

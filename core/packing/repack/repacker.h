@@ -63,6 +63,7 @@ private:
     Random& m_random;
     Workspace<Bin> m_space;
     Aim m_aim;
+    Count m_mostSlots = 0; ///< bins in use
     bool m_hasRules;
     std::vector<double> m_worth; ///< by item, in units of volume
     std::vector<double> m_weights; ///< the worth, raised for staying out
