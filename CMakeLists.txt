@@ -18,7 +18,8 @@ if(CCACHE)
 endif()
 find_program(MOLD mold)
 if(MOLD AND LINUX)
-    add_link_options(-fuse-ld=mold)
+    # Without --no-fork, mold leaves a child process behind that may still hold the program open.
+    add_link_options(-fuse-ld=mold LINKER:--no-fork)
 endif()
 
 find_package(Threads REQUIRED)
