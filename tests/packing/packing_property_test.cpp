@@ -43,7 +43,7 @@ private slots:
                 return Size{1_mm * random.between(least, most), 1_mm * random.between(least, most)};
             };
             Job job;
-            for (int index = 0; index < 12; ++index) {
+            for (int index = 0; index < 32; ++index) {
                 Stock& stock = job.stock.emplace_back(Stock{.id = std::to_string(index), .size = size(500, 1100)});
                 stock.cost = seed % 2 == 0 ? 5.0 + random.below(45) : prices[random.below(prices.size())];
                 if (random.chance(0.4))

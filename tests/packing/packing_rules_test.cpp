@@ -1,4 +1,6 @@
 #include "core/model/totals.h"
+#include "core/packing/repack/repacker.h"
+#include "core/packing/repack/tree_bin.h"
 #include "core/planner/planner.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -44,6 +46,18 @@ private slots:
         const Plan plan = solve(job, {.seconds = 0, .threads = 1}).plan.value();
         QVERIFY(plan.uncut.empty());
         QCOMPARE(totalsOf(job, plan.layouts).used[1], 30);
+    }
+
+    void oneMoveDoesNotOpenABinForEachPieceOfALongRun()
+    {
+        const Job job = makeJob(mm(1000, 1000), {{mm(900, 900), 5000}});
+        const packing::Instance instance(job);
+        Random random(1);
+        packing::Repacker<packing::TreeBin> repacker(instance, random);
+        repacker.workspace().load({}, instance.wanted());
+        repacker.aimAt({.costLimit = 1e9});
+        repacker.rearrange();
+        QCOMPARE(repacker.workspace().openSlots(), 200);
     }
 
     void freeCutsFindThePinwheel()

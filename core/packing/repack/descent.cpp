@@ -138,12 +138,12 @@ private:
     void dropEmptiestRun()
     {
         Workspace<Bin>& space = m_repacker.workspace();
-        const auto emptiest = std::ranges::min_element(space.slots(), {}, [&](const auto& slot) {
+        const auto emptiest = std::ranges::min_element(space.allSlots(), {}, [&](const auto& slot) {
             const double cost = slot.count == 0 ? 0 : m_instance.types[slot.type].cost;
             return cost > 0 ? slot.filled / cost : std::numeric_limits<double>::infinity();
         });
         const Pattern rest{emptiest->type, emptiest->count - 1, emptiest->bin.placements()};
-        space.close(static_cast<int>(emptiest - space.slots().begin()));
+        space.close(static_cast<int>(emptiest - space.allSlots().begin()));
         if (rest.count > 0)
             space.add(rest, m_instance.types[rest.type].room);
     }

@@ -111,7 +111,7 @@ template <typename Bin>
 double Repacker<Bin>::brokenRules() const
 {
     double broken = 0;
-    for (const auto& slot : m_space.slots()) {
+    for (const auto& slot : m_space.allSlots()) {
         if (slot.count > 0 && slot.bin.pieceCount() > 0)
             broken +=
                 static_cast<double>(std::max<Count>(0, m_instance.types[slot.type].minPieces - slot.bin.pieceCount()));
@@ -129,7 +129,7 @@ double Repacker<Bin>::brokenRules() const
 template <typename Bin>
 int Repacker<Bin>::pickSlot()
 {
-    const auto& slots = m_space.slots();
+    const auto& slots = m_space.allSlots();
     const auto looseness = [&](int slot) {
         return m_space.summaries()[slot].looseness / static_cast<double>(slots[slot].count);
     };
@@ -151,7 +151,7 @@ void Repacker<Bin>::ruin()
     m_ruined.clear();
     int slot = -1;
     for (int left = 1 + m_random.below(mostRemoved); left > 0;) {
-        if (slot < 0 || m_space.slots()[slot].bin.pieceCount() == 0 || m_random.chance(0.5))
+        if (slot < 0 || m_space.allSlots()[slot].bin.pieceCount() == 0 || m_random.chance(0.5))
             slot = pickSlot();
         if (slot < 0)
             break;
@@ -159,13 +159,13 @@ void Repacker<Bin>::ruin()
         if (std::ranges::find(m_ruined, slot) == m_ruined.end())
             m_ruined.push_back(slot);
     }
-    if (m_aim.costLimit && m_instance.types.size() > 1 && slot >= 0 && m_space.slots()[slot].count == 1
+    if (m_aim.costLimit && m_instance.types.size() > 1 && slot >= 0 && m_space.allSlots()[slot].count == 1
         && m_random.chance(0.1)) {
-        while (m_space.slots()[slot].bin.pieceCount() > 0)
+        while (m_space.allSlots()[slot].bin.pieceCount() > 0)
             m_space.remove(slot, true);
     }
     for (const int ruined : m_ruined) {
-        const auto& one = m_space.slots()[ruined];
+        const auto& one = m_space.allSlots()[ruined];
         if (m_aim.costLimit && one.bin.pieceCount() == 0 && one.count == 1)
             m_space.close(ruined);
         else
@@ -232,7 +232,7 @@ template <typename Bin>
 void Repacker<Bin>::findSpot(int item, int slot, Spot& best)
 {
     const Item& one = m_instance.items[item];
-    const auto& bin = m_space.slots()[slot];
+    const auto& bin = m_space.allSlots()[slot];
     if (bin.count > m_space.allowed(item) || !m_instance.types[bin.type].admits(one))
         return;
     const std::vector<Gap>& gaps = bin.bin.gaps();

@@ -64,7 +64,7 @@ private:
     double sawWork()
     {
         double work = 0;
-        for (const auto& slot : m_repacker.workspace().slots())
+        for (const auto& slot : m_repacker.workspace().allSlots())
             work += slot.bin.pieceCount() > 0 ? slot.bin.sawWork(m_instance.types[slot.type].room)
                                               : std::numeric_limits<double>::infinity();
         return work;

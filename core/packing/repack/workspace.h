@@ -80,7 +80,7 @@ public:
         return all;
     }
 
-    const std::vector<Slot>& slots() const { return m_slots; }
+    const std::vector<Slot>& allSlots() const { return m_slots; }
     const std::vector<Summary>& summaries() const { return m_summaries; }
 
     /// Below 0 for an over-run.
@@ -100,7 +100,7 @@ public:
 
     double cost() const { return m_totals.cost; }
     double looseness() const { return m_totals.looseness; }
-    int openSlots() const { return m_totals.slots; }
+    int openSlots() const { return m_totals.inUse; }
     Count used(int stock) const { return m_totals.used[stock]; }
     const std::vector<double>& loads() const { return m_totals.load; }
 
@@ -200,7 +200,7 @@ private:
     struct Totals {
         double cost = 0; ///< of the stock
         double looseness = 0;
-        int slots = 0;
+        int inUse = 0; ///< slots
         std::vector<Count> used; ///< by stock
         std::vector<double> load; ///< minutes, by machine
     };
@@ -228,7 +228,7 @@ private:
     {
         const BinType& type = m_instance.types[slot.type];
         m_totals.cost += sign * static_cast<double>(slot.count) * type.cost;
-        m_totals.slots += sign;
+        m_totals.inUse += sign;
         m_totals.used[type.stock] += sign * slot.count;
         m_totals.load[type.machine] += sign * minutesOf(machinesOf(m_instance.job)[type.machine], slot.count);
     }
