@@ -1,8 +1,8 @@
 #include "core/packing/engine.h"
 
 #include "core/packing/bound/bounds.h"
-#include "core/packing/bound/small_jobs.h"
 #include "core/packing/plan/sequential.h"
+#include "core/packing/plan/small_jobs.h"
 #include "core/packing/portfolio.h"
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/free_bin.h"
@@ -65,7 +65,7 @@ void solve(Search& search)
     search.inParallel([&](int worker) {
         Random random(search.settings().seed, worker);
         if (worker == std::min(1, search.settings().threads - 1))
-            proveSmallJob(instance, search, proofShare);
+            proveSmallJob(desk, proofShare);
         if (search.settings().threads == 1)
             runLane(desk, lanes[1], random, share / 2);
         runLane(desk, lanes[std::min(worker, 1)], random, share);

@@ -1,6 +1,6 @@
 #include "core/model/totals.h"
-#include "core/packing/bound/small_jobs.h"
 #include "core/packing/plan/sequential.h"
+#include "core/packing/plan/small_jobs.h"
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/tree_bin.h"
 #include "tests/packing/random_jobs.h"
@@ -19,7 +19,8 @@ class SmallJobsTest : public QObject {
     static double boundOf(const Job& job, Count iterations = 1000)
     {
         Search search(job, budget(iterations));
-        packing::proveSmallJob(packing::Instance(job), search, 1);
+        const packing::Instance instance(job);
+        packing::proveSmallJob(packing::Desk(instance, search), 1);
         return search.bound();
     }
 

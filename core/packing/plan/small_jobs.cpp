@@ -1,4 +1,4 @@
-#include "core/packing/bound/small_jobs.h"
+#include "core/packing/plan/small_jobs.h"
 
 #include "core/packing/bound/bounds.h"
 #include "core/packing/bound/cheapest_stock.h"
@@ -9,7 +9,7 @@
 namespace kerfplan::packing {
 namespace {
 
-constexpr Count mostWork = 100'000'000; // about two seconds and 100 MB
+constexpr Count mostWork = 100'000'000; // bounds the memory under a long time limit
 constexpr Count workPerIteration = 500;
 
 bool suitsCatalogue(const Instance& instance)
@@ -32,19 +32,21 @@ double mostValue(const Instance& instance, const Catalogue& catalogue)
 
 } // namespace
 
-void proveSmallJob(const Instance& instance, Search& search, double untilShare)
+void proveSmallJob(const Desk& desk, double untilShare)
 {
+    const Instance& instance = desk.instance();
+    Search& search = desk.search();
     if (!suitsCatalogue(instance))
         return;
     std::vector<Count> pieces(instance.items.size());
     std::ranges::transform(instance.items, pieces.begin(), instance.filling() ? &Item::wanted : &Item::least);
     Catalogue catalogue(instance, pieces);
-    const auto settled = [&] { return search.finished() || search.proven(); };
+    const auto settled = [&] { return desk.settled(); };
     Count counted = 0;
     const auto spent = [&] {
         const Count iterations = catalogue.work() / workPerIteration;
         search.count(iterations - std::exchange(counted, iterations));
-        return settled() || search.spentShare() >= untilShare || catalogue.work() > mostWork;
+        return desk.over(untilShare) || catalogue.work() > mostWork;
     };
     // The biggest pieces alone often settle the cost, so a bound is taken each time that the work has trebled.
     for (Count nextBound = 10'000; !settled(); nextBound = 3 * catalogue.work()) {
