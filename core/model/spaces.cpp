@@ -5,27 +5,6 @@
 #include <algorithm>
 
 namespace kerfplan {
-namespace {
-
-bool liesWithin(const Space& inner, const Space& outer)
-{
-    for (std::size_t axis = 0; axis < inner.low.size(); ++axis) {
-        if (inner.low[axis] < outer.low[axis] || inner.high[axis] > outer.high[axis])
-            return false;
-    }
-    return true;
-}
-
-bool spacesMeet(const Space& first, const Space& second, int axes)
-{
-    for (int axis = 0; axis < axes; ++axis) {
-        if (first.high[axis] <= second.low[axis] || second.high[axis] <= first.low[axis])
-            return false;
-    }
-    return true;
-}
-
-} // namespace
 
 double anchorSquared(const Space& space)
 {
@@ -46,29 +25,14 @@ EmptySpaces::EmptySpaces(const Space& whole, int axes, Length kerf, Length least
 
 void EmptySpaces::take(const Size& at, const Size& size)
 {
-    Space taken;
+    // On an axis that the job lacks, all is flat, and the box reaches past both sides.
+    constexpr Length hair{1};
+    Space taken{{-hair, -hair, -hair}, {hair, hair, hair}};
     for (int axis = 0; axis < m_axes; ++axis) {
         taken.low[axis] = at[axis] - m_kerf;
         taken.high[axis] = at[axis] + size[axis] + m_kerf;
     }
-    m_split.clear();
-    std::erase_if(m_spaces, [&](const Space& space) {
-        if (!spacesMeet(space, taken, m_axes))
-            return false;
-        for (int axis = 0; axis < m_axes; ++axis) {
-            if (taken.low[axis] - space.low[axis] >= m_leastSide)
-                m_split.emplace_back(space).high[axis] = taken.low[axis];
-            if (space.high[axis] - taken.high[axis] >= m_leastSide)
-                m_split.emplace_back(space).low[axis] = taken.high[axis];
-        }
-        return true;
-    });
-    // An untouched space was maximal before, so only the new ones can lie inside another.
-    for (auto fresh = m_split.begin(); fresh != m_split.end(); ++fresh) {
-        const auto holdsIt = [&](const Space& other) { return liesWithin(*fresh, other); };
-        if (std::none_of(fresh + 1, m_split.end(), holdsIt) && std::ranges::none_of(m_spaces, holdsIt))
-            m_spaces.push_back(*fresh);
-    }
+    subtract(m_spaces, taken, {m_leastSide, m_leastSide, m_leastSide});
 }
 
 const Space* EmptySpaces::nearest(std::span<const Size> sizes) const

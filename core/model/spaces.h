@@ -1,19 +1,14 @@
 #pragma once
 
+#include "core/model/boxes.h"
 #include "core/model/plan.h"
 
 #include <span>
 
-/// Maximal empty spaces, after Lai and Chan (1997). They may overlap one another.
+/// The maximal empty spaces of a stock, with the kerf allowed for.
 namespace kerfplan {
 
-struct Space {
-    Size low{};
-    Size high{};
-
-    Size size() const { return {high[0] - low[0], high[1] - low[1], high[2] - low[2]}; }
-    auto operator<=>(const Space&) const = default;
-};
+using Space = BoxOf<Length>;
 
 /// The square of the anchor vector, which runs from the origin to a space's low corner. In nm².
 double anchorSquared(const Space& space);
@@ -24,10 +19,15 @@ public:
     /// Spaces with a side shorter than `leastSide` are not kept.
     EmptySpaces(const Space& whole, int axes, Length kerf = {}, Length leastSide = {1});
 
-    /// The difference process, which splits each space that the piece or its kerf touches into what lies on either
-    /// side of it; then the elimination process, which drops thin spaces and those inside others.
+    /// Takes this box, and a kerf all round it, out of the spaces.
     void take(const Size& at, const Size& size);
 
+    /// Forgets spaces that are of no use, and with them all that they would have been split into.
+    template <typename Predicate>
+    void dropIf(Predicate useless)
+    {
+        std::erase_if(m_spaces, useless);
+    }
     /// Makes the whole stock empty again.
     void clear() { m_spaces.assign(1, m_whole); }
 
@@ -42,7 +42,6 @@ private:
     Length m_kerf;
     Length m_leastSide;
     std::vector<Space> m_spaces;
-    std::vector<Space> m_split;
 };
 
 /// Where a further piece could lie on the usable stock, a kerf from these.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/packing/fill/clusters.h"
-#include "core/packing/model/maximal_spaces.h"
+#include "core/packing/model/box.h"
 
 namespace kerfplan::packing {
 

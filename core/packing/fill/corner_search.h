@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/packing/model/maximal_spaces.h"
+#include "core/packing/model/box.h"
 #include "core/search/random.h"
 
 #include <bitset>

@@ -1,11 +1,12 @@
-#include "core/packing/model/maximal_spaces.h"
+#include "core/model/boxes.h"
 
-#include <algorithm>
+namespace kerfplan {
 
-namespace kerfplan::packing {
-
-void subtract(std::vector<Box>& spaces, const Box& taken, const Vec& smallest)
+template <typename Coordinate>
+void subtract(std::vector<BoxOf<Coordinate>>& spaces, const BoxOf<Coordinate>& taken,
+              const std::array<Coordinate, 3>& smallest)
 {
+    using Box = BoxOf<Coordinate>;
     // A new space lies against one face of the box, so only a space against that face can contain it.
     thread_local std::vector<Box> hit;
     thread_local std::vector<Box> touching;
@@ -40,14 +41,8 @@ void subtract(std::vector<Box>& spaces, const Box& taken, const Vec& smallest)
     }
 }
 
-Vec nearestCorner(const Box& space, const Vec& size, const Vec& room)
-{
-    Vec corner = space.low;
-    for (int axis = 0; axis < 3; ++axis) {
-        if (room[axis] - space.high[axis] < space.low[axis])
-            corner[axis] = space.high[axis] - size[axis];
-    }
-    return corner;
-}
+template void subtract(std::vector<BoxOf<Length>>&, const BoxOf<Length>&, const Size&);
+template void subtract(std::vector<BoxOf<std::int64_t>>&, const BoxOf<std::int64_t>&,
+                       const std::array<std::int64_t, 3>&);
 
-} // namespace kerfplan::packing
+} // namespace kerfplan
