@@ -1,61 +1,31 @@
 #include "core/check/job_check.h"
 
-#include "core/check/row_check.h"
+#include "core/check/shop_check.h"
 #include "core/check/verdict.h"
+#include "core/model/calendar.h"
 #include "core/model/limits.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 
 #include <algorithm>
-#include <charconv>
-#include <chrono>
+#include <cmath>
 #include <map>
+#include <numbers>
 
 namespace kerfplan {
 namespace {
 
 using Table = Problem::Table;
 
-bool isDate(const std::string& text)
-{
-    const auto number = [&](std::size_t from, std::size_t digits) {
-        unsigned value = 0;
-        const char* const end = text.data() + from + digits;
-        return std::from_chars(text.data() + from, end, value).ptr == end ? value : 0;
-    };
-    using namespace std::chrono;
-    return text.size() == 10 && text[4] == '-' && text[7] == '-' && number(0, 4) > 0
-        && year_month_day(year(static_cast<int>(number(0, 4))), month(number(5, 2)), day(number(8, 2))).ok();
-}
-
-template <typename Row>
-RowCheck::Ids idsOf(const std::vector<Row>& rows)
-{
-    RowCheck::Ids ids;
-    for (const Row& row : rows)
-        ids.insert(row.id);
-    return ids;
-}
-
 bool hasOtherCosts(const Job& job)
 {
-    return !job.trimCost.empty()
-        || std::ranges::any_of(job.machines, [](const Machine& machine) { return machine.setupCost != 0; })
-        || std::ranges::any_of(job.parts, [](const Part& part) { return part.shortageCost != 0; });
-}
-
-void checkTrimBands(const Job& job, RowCheck& check)
-{
-    std::optional<Length> previous = Length();
-    for (const TrimBand& band : job.trimCost) {
-        check.length("trim_cost", band.upTo);
-        check.amount("trim_cost", band.perUnit, true);
-        check.amount("trim_cost", band.fixed, true);
-        if (!previous || (band.upTo && *band.upTo <= *previous))
-            check.report("trim_cost",
-                         translate("Check", "Each band must end above the one before, and only the last may be open."));
-        previous = band.upTo;
-    }
+    const auto partCosts = [](const Part& part) {
+        return part.shortageCost != 0 || part.holdingCost != 0 || part.latenessCost != 0;
+    };
+    return !job.trimCost.empty() || std::ranges::any_of(job.parts, partCosts)
+        || std::ranges::any_of(job.materials, [](const Material& material) { return !material.trimCost.empty(); })
+        || std::ranges::any_of(
+            job.machines, [](const Machine& machine) { return machine.setupCost != 0 || machine.costPerHour != 0; });
 }
 
 void checkRules(const Job& job, std::vector<Problem>& problems)
@@ -71,19 +41,42 @@ void checkRules(const Job& job, std::vector<Problem>& problems)
     check.amount("grammage", job.grammage);
     if (job.minOffcut)
         check.size("min_offcut", *job.minOffcut);
-    checkTrimBands(job, check);
+    checkTrimBands(job.trimCost, check);
+    check.amount("markup_percent", job.markupPercent);
+    if (!(job.offcutCredit >= 0 && job.offcutCredit < 1))
+        check.report("offcut_credit", translate("Check", "It must be from 0 to below the whole price."));
+    else if (job.offcutCredit > 0 && !job.stock.empty() && std::ranges::none_of(job.stock, [&](const Stock& stock) {
+                 return minOffcutOf(job, stock).has_value();
+             }))
+        check.report("offcut_credit", translate("Check", "It has no effect without a smallest offcut."), -1, false);
+    for (const PartList& list : job.lists)
+        check.count("lists", list.multiplier, 1);
 
-    const std::string onlyLinear = translate("Check", "This is only for bars and rolls.");
-    if (job.kind != Kind::Linear && (job.goal == Goal::Deviation || job.goal == Goal::Setups))
-        check.report("goal", onlyLinear);
-    if (job.kind != Kind::Linear && !job.trimCost.empty())
-        check.report("trim_cost", onlyLinear);
+    check.onlyFor(Kind::Linear, "goal", job.goal == Goal::Deviation || job.goal == Goal::Setups);
     if (job.goal == Goal::Deviation && !job.maxSetups)
         check.report("max_setups", translate("Check", "The goal of least deviation needs a limit on setups."));
     if (job.stages && (job.kind == Kind::Linear || job.cuts == Cuts::Free))
         check.report("stages", translate("Check", "This is only for guillotine cuts of sheets and blocks."));
     if (job.firstCut != FirstCut::Any && (job.kind != Kind::Sheet || job.cuts == Cuts::Free))
         check.report("first_cut", translate("Check", "This is only for guillotine cuts of sheets."));
+    else if (job.firstCut != FirstCut::Any
+             && std::ranges::none_of(machinesOf(job), [&](const Machine& saw) { return holdsToFirstCut(job, saw); }))
+        check.report("first_cut", translate("Check", "It has no effect without a limit on stages. Set one."), -1,
+                     false);
+}
+
+void checkDefects(const Job& job, const Stock& stock, RowCheck& check)
+{
+    for (const Defect& defect : stock.defects) {
+        check.size("defects", defect.size);
+        for (int axis = 0; axis < job.axes(); ++axis) {
+            if (defect.at[axis] >= stock.size[axis] || defect.at[axis] + defect.size[axis] <= Length())
+                return check.report("defects",
+                                    translate("Check", "The defect at %1 lies off the stock.")
+                                        .with(formatSizeWithUnit(defect.at, job.axes(), job.unit)),
+                                    -1, false);
+        }
+    }
 }
 
 void checkStock(const Job& job, std::vector<Problem>& problems)
@@ -92,6 +85,8 @@ void checkStock(const Job& job, std::vector<Problem>& problems)
     RowCheck::Ids seen;
     for (int row = 0; row < std::ssize(job.stock); ++row) {
         const Stock& stock = job.stock[row];
+        if (stock.parent)
+            continue;
         RowCheck check(job, problems, Table::Stock, row, stock.id);
         check.size("size", stock.size);
         for (const EdgeTrim& trim : stock.edgeTrim)
@@ -104,45 +99,13 @@ void checkStock(const Job& job, std::vector<Problem>& problems)
         check.id(stock.id, seen);
         check.count("quantity", stock.quantity);
         check.amount("cost", stock.cost);
+        check.onlyFor(Kind::Sheet, "by_length", stock.byLength);
+        checkDefects(job, stock, check);
         if (priced && !stock.cost && stock.rackId.empty())
             check.report("cost",
                          translate("Check", "Once a job has any cost, every stock needs one. Enter 0 for free stock."));
         if (job.goal == Goal::Fill && !stock.quantity)
             check.report("quantity", translate("Check", "To fill the stock on hand, every stock needs a quantity."));
-    }
-}
-
-void checkMachines(const Job& job, std::vector<Problem>& problems)
-{
-    const RowCheck::Ids stockIds = idsOf(job.stock);
-    RowCheck::Ids seen;
-    for (int row = 0; row < std::ssize(job.machines); ++row) {
-        const Machine& machine = job.machines[row];
-        RowCheck check(job, problems, Table::Machines, row, machine.id);
-        check.id(machine.id, seen);
-        check.references("stock", machine.stock, stockIds);
-        check.amount("setup_cost", machine.setupCost);
-        check.amount("setup_minutes", machine.setupMinutes);
-        check.amount("minutes_per_run", machine.minutesPerRun);
-        check.amount("available_minutes", machine.availableMinutes);
-        check.count("min_pieces", machine.minPieces);
-        check.count("max_pieces", machine.maxPieces, std::max<Count>(1, machine.minPieces.value_or(1)));
-        check.length("max_trim", machine.maxTrim);
-        check.count("stack", machine.stack, 1);
-        if (machine.maxTrim && job.kind != Kind::Linear)
-            check.report("max_trim", translate("Check", "This is only for bars and rolls."));
-    }
-}
-
-void checkTapes(const Job& job, std::vector<Problem>& problems)
-{
-    RowCheck::Ids seen;
-    for (int row = 0; row < std::ssize(job.tapes); ++row) {
-        const Tape& tape = job.tapes[row];
-        RowCheck check(job, problems, Table::Tapes, row, tape.id);
-        check.id(tape.id, seen);
-        check.length("thickness", tape.thickness);
-        check.length("allowance", tape.allowance);
     }
 }
 
@@ -174,14 +137,71 @@ void checkCrowding(const Job& job, const Part& part, double stockMeasure, RowChe
     }
 }
 
+void checkEnds(const Job& job, const Part& part, RowCheck& check)
+{
+    constexpr double steepest = 85; // degrees
+    check.onlyFor(Kind::Linear, "ends", part.ends != Ends{});
+    if (job.kind != Kind::Linear || part.ends == Ends{})
+        return;
+    if (!(std::abs(part.ends[0]) <= steepest && std::abs(part.ends[1]) <= steepest))
+        return check.report("ends",
+                            translate("Check", "An end can be at most %1° from square.").with(formatNumber(steepest)));
+    const std::optional<Length> depth = materialOf(job, part.material).thickness;
+    if (!depth)
+        return check.report("ends", translate("Check", "Mitres nest only once the material has a depth."), -1, false);
+    for (const double edge : {1, -1}) {
+        const auto setBack = [&](double end) { return std::tan(std::max(0.0, edge * end) * std::numbers::pi / 180); };
+        const double taken = static_cast<double>(depth->nm) * (setBack(part.ends[0]) + setBack(part.ends[1]));
+        if (taken > static_cast<double>(part.size[0].nm + 1))
+            return check.report("ends",
+                                translate("Check", "The part is too short for these ends on a section %1 deep.")
+                                    .with(formatLengthWithUnit(*depth, job.unit)));
+    }
+}
+
+/// `first` is the first part of its front.
+void checkMatch(const Job& job, const Part& part, const Part& first, RowCheck& check)
+{
+    check.onlyFor(Kind::Sheet, "match", true);
+    if (part.minQuantity.value_or(part.quantity) != part.quantity || mostOf(job, part) != part.quantity)
+        check.report("match", translate("Check", "Parts with matched grain allow no under-run or over-run."));
+    if (part.quantity != first.quantity || part.material != first.material || part.family != first.family)
+        check.report(
+            "match",
+            translate("Check", "It must have the quantity, material and family of \"%1\", whose grain it matches.")
+                .with(labelOf(first)));
+}
+
+void checkPartRules(const Job& job, const Part& part, RowCheck& check)
+{
+    check.count("key", part.key);
+    check.length("keep_from_edge", part.keepFromEdge);
+    check.amount("holding_cost", part.holdingCost);
+    check.amount("lateness_cost", part.latenessCost);
+    check.amount("roll_metres", part.rollMetres);
+    check.amount("grammage", part.grammage);
+    check.positiveLength("diameter", part.diameter);
+    check.length("core", part.core);
+    if (part.diameter && part.core >= part.diameter)
+        check.report("core", translate("Check", "It must be smaller than the roll's diameter."));
+    checkEnds(job, part, check);
+    const auto hasClock = [](const Machine& machine) { return !machine.start.empty(); };
+    if (part.latenessCost > 0 && (part.due.empty() || std::ranges::none_of(job.machines, hasClock)))
+        check.report("lateness_cost",
+                     translate("Check", "It has no effect without a due date and a machine's start time."), -1, false);
+}
+
 void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems)
 {
     const bool valued = std::ranges::any_of(job.parts, [](const Part& part) { return part.value.has_value(); });
     const RowCheck::Ids machineIds = idsOf(job.machines);
     std::map<std::string_view, double> largest = largestMeasures(job);
+    std::map<std::string_view, const Part*> fronts;
     RowCheck::Ids seen;
     for (int row = 0; row < std::ssize(job.parts); ++row) {
         const Part& part = job.parts[row];
+        if (part.parent)
+            continue;
         RowCheck check(job, problems, Table::Parts, row, labelOf(part));
         check.id(part.id, seen);
         check.size("size", part.size);
@@ -202,7 +222,10 @@ void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems
         check.references("machines", part.machines, machineIds);
         if (valued && !part.value)
             check.report("value", translate("Check", "Once one part has a value, every part needs one."));
-        if (!part.due.empty() && !isDate(part.due))
+        checkPartRules(job, part, check);
+        if (!part.match.empty())
+            checkMatch(job, part, *fronts.try_emplace(part.match, &part).first->second, check);
+        if (!part.due.empty() && (part.due.size() != 10 || !readMoment(part.due)))
             check.report("due", translate("Check", "\"%1\" is not a date in the form 2027-01-31.").with(part.due));
         if (!check.clean())
             continue;
@@ -238,9 +261,10 @@ std::vector<Problem> problemsOf(const Job& job, bool findMisfits)
     checkRules(job, problems);
     checkStock(job, problems);
     checkMachines(job, problems);
+    checkMaterials(job, problems);
     checkTapes(job, problems);
     // Whether a part fits means nothing while the stock itself is wrong.
-    checkParts(job, findMisfits && problems.empty(), problems);
+    checkParts(job, findMisfits && std::ranges::none_of(problems, &Problem::blocking), problems);
     return problems;
 }
 
@@ -253,7 +277,9 @@ std::vector<Problem> checkJob(const Job& job)
 
 std::vector<Problem> blockingProblems(const Job& job)
 {
-    return problemsOf(job, false);
+    std::vector<Problem> problems = problemsOf(job, false);
+    std::erase_if(problems, [](const Problem& problem) { return !problem.blocking; });
+    return problems;
 }
 
 } // namespace kerfplan

@@ -56,6 +56,17 @@ std::string whyTooBig(const Job& job, const Part& part, const std::vector<const 
               text(usableSize(*miss.stock)));
 }
 
+std::string whyNoMachine(const Job& job, const Part& part)
+{
+    const auto machines = machinesOf(job);
+    if (std::ranges::all_of(machines, [&](const Machine& machine) { return part.size[0] < machine.minSize; }))
+        return translate("Check", "It is %1 wide, and no machine makes pieces so narrow. Add a second pass.")
+            .with(formatLengthWithUnit(part.size[0], job.unit));
+    if (std::ranges::any_of(machines, &Machine::outOfService))
+        return translate("Check", "No machine in service can cut it. Check the machines and their stock.");
+    return translate("Check", "No machine that may cut it takes a stock that it fits. Check the machines' stock.");
+}
+
 } // namespace
 
 std::optional<std::string> whyItFitsNothing(const Job& job, const Part& part)
@@ -78,7 +89,13 @@ std::optional<std::string> whyItFitsNothing(const Job& job, const Part& part)
     if (orientationsOf(job, part).empty())
         return translate("Check", "None of its sides may stand upright. Allow at least one.");
     if (std::ranges::any_of(stocks, [&](const Stock* stock) { return fitsOn(job, part, *stock); }))
-        return translate("Check", "No machine that may cut it takes a stock that it fits. Check the machines' stock.");
+        return whyNoMachine(job, part);
+    Part anywhere = part;
+    anywhere.keepFromEdge = {};
+    if (std::ranges::any_of(stocks, [&](const Stock* stock) { return fitsOn(job, anywhere, *stock); }))
+        return translate("Check", "It is %1, and fits no stock while it keeps %2 from the edges. Add larger stock.")
+            .with(formatSizeWithUnit(part.size, job.axes(), job.unit),
+                  formatLengthWithUnit(part.keepFromEdge, job.unit));
     return whyTooBig(job, part, stocks);
 }
 

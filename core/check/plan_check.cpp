@@ -1,5 +1,7 @@
 #include "core/check/plan_check.h"
 
+#include "core/check/row_check.h"
+#include "core/model/parents.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 #include "core/model/totals.h"
@@ -47,6 +49,29 @@ void checkQuantities(const Job& job, const Totals& totals, std::vector<Violation
     }
 }
 
+/// A parent that is made already may be left over, since a re-plan cannot take it back.
+void checkParents(const Job& job, const Totals& totals, std::vector<Violation>& found)
+{
+    RowCheck::Ids ids;
+    for (const Stock& stock : job.stock) {
+        if (!stock.parent && hasSecondPass(job))
+            ids.insert(stock.id);
+    }
+    for (int part = 0; part < std::ssize(job.parts) && hasSecondPass(job); ++part) {
+        const Part& parent = job.parts[part];
+        const bool isNew = ids.insert(parent.id).second;
+        if (!parent.parent)
+            continue;
+        if (!isNew)
+            reportWhole(found, translate("Check", "Parent \"%1\" needs an id of its own.").with(parent.id));
+        const Count cutUp = totals.used[stockOfParent(job, part)];
+        if (cutUp > totals.made[part] || totals.made[part] - cutUp > totals.cut[part])
+            reportWhole(
+                found,
+                translate("Check", "Parent \"%1\": %2 made, but %3 cut up.").with(parent.id, totals.made[part], cutUp));
+    }
+}
+
 void checkLoads(const Job& job, const Totals& totals, std::vector<Violation>& found)
 {
     for (std::size_t i = 0; i < job.machines.size(); ++i) {
@@ -57,11 +82,11 @@ void checkLoads(const Job& job, const Totals& totals, std::vector<Violation>& fo
                             .with(machine.id, formatNumber(totals.load[i]), formatNumber(*machine.availableMinutes)));
         }
     }
-    const auto [least, most] = std::ranges::minmax(totals.load);
-    if (job.maxLoadDifference && most - least > *job.maxLoadDifference + slack) {
+    const double difference = loadDifferenceOf(job, totals);
+    if (job.maxLoadDifference && difference > *job.maxLoadDifference + slack) {
         reportWhole(found,
                     translate("Check", "Machine loads differ by %1 minutes, but at most %2 are allowed.")
-                        .with(formatNumber(most - least), formatNumber(*job.maxLoadDifference)));
+                        .with(formatNumber(difference), formatNumber(*job.maxLoadDifference)));
     }
 }
 
@@ -132,6 +157,7 @@ std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layo
     if (canBeTotalled(job, layouts)) {
         const Totals totals = totalsOf(job, layouts);
         checkQuantities(job, totals, found);
+        checkParents(job, totals, found);
         checkLoads(job, totals, found);
     } else if (found.empty()) {
         reportWhole(found, translate("Check", "The plan has too many pieces to count."));

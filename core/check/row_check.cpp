@@ -19,6 +19,8 @@ Phrase placed(Problem::Table table)
         return translate("Check", "Machine \"%1\" (row %2), %3: %4");
     case Problem::Table::Tapes:
         return translate("Check", "Tape \"%1\" (row %2), %3: %4");
+    case Problem::Table::Materials:
+        return translate("Check", "Material \"%1\" (row %2), %3: %4");
     case Problem::Table::Job:
         break;
     }
@@ -41,7 +43,6 @@ RowCheck::RowCheck(const Job& job, std::vector<Problem>& problems, Problem::Tabl
     , m_table(table)
     , m_row(row)
     , m_label(label)
-    , m_before(problems.size())
 {
 }
 
@@ -51,6 +52,7 @@ void RowCheck::report(const char* field, const std::string& fault, int axis, boo
     const std::string message = m_row < 0 && m_table != Problem::Table::Job
         ? fault
         : placed(m_table).with(std::string(m_label), m_row + 1, place, fault);
+    m_clean = m_clean && !blocking;
     m_problems.push_back({m_table, m_row, field, axis, message, blocking});
 }
 
@@ -83,6 +85,21 @@ void RowCheck::length(const char* field, std::optional<Length> length, int axis)
                translate("Check", "It is above the limit of %1.")
                    .with(formatLengthWithUnit({limits::lengthNanometres}, Unit::Metre)),
                axis);
+}
+
+void RowCheck::positiveLength(const char* field, std::optional<Length> length)
+{
+    if (length == Length())
+        report(field, translate("Check", "It must be more than 0."));
+    this->length(field, length);
+}
+
+void RowCheck::onlyFor(Kind kind, const char* field, bool used)
+{
+    if (used && m_job.kind != kind)
+        report(field,
+               kind == Kind::Linear ? translate("Check", "This is only for bars and rolls.")
+                                    : translate("Check", "This is only for sheets."));
 }
 
 void RowCheck::count(const char* field, std::optional<Count> count, Count least)

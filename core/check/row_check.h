@@ -20,11 +20,13 @@ public:
     void id(const std::string& id, Ids& seen);
     void size(const char* field, const Size& size);
     void length(const char* field, std::optional<Length> length, int axis = -1);
+    void positiveLength(const char* field, std::optional<Length> length);
+    void onlyFor(Kind kind, const char* field, bool used);
     void count(const char* field, std::optional<Count> count, Count least = 0);
     void amount(const char* field, std::optional<double> amount, bool mayBeNegative = false);
     void references(const char* field, const std::optional<std::vector<std::string>>& ids, const Ids& known);
 
-    bool clean() const { return m_problems.size() == m_before; }
+    bool clean() const { return m_clean; }
 
 private:
     const Job& m_job;
@@ -32,7 +34,16 @@ private:
     Problem::Table m_table;
     int m_row;
     std::string_view m_label;
-    std::size_t m_before;
+    bool m_clean = true; ///< nothing blocking was found
 };
+
+template <typename Row>
+RowCheck::Ids idsOf(const std::vector<Row>& rows)
+{
+    RowCheck::Ids ids;
+    for (const Row& row : rows)
+        ids.insert(row.id);
+    return ids;
+}
 
 } // namespace kerfplan

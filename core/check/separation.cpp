@@ -83,6 +83,16 @@ std::vector<std::pair<int, int>> overlaps(Group knot, int axes)
     return pairs;
 }
 
+Length widestStrip(const Group& boxes, int axis)
+{
+    Length widest;
+    for (const Group& strip : split(boxes, axis)) {
+        for (const Box& box : strip)
+            widest = std::max(widest, box.high[axis] - strip.front().low[axis]);
+    }
+    return widest;
+}
+
 bool freedInStages(const Group& boxes, int axes, int firstAxis, int stages)
 {
     if (firstAxis < 0 || boxes.size() <= 1)

@@ -15,6 +15,8 @@ namespace {
 /// Why the plan has no room for one more piece of a part that does fit some stock.
 std::string whyShort(const Job& job, const Part& part, const Totals& totals)
 {
+    if (totals.spoiled[&part - job.parts.data()] > 0)
+        return translate("Check", "Spoiled pieces must be cut again. Choose \"Solve the rest\".");
     bool stockLeft = false;
     bool timeLeft = false;
     for (std::size_t s = 0; s < job.stock.size() && !timeLeft; ++s) {
@@ -24,8 +26,8 @@ std::string whyShort(const Job& job, const Part& part, const Totals& totals)
         stockLeft = true;
         for (std::size_t m = 0; m < totals.load.size(); ++m) {
             const Machine& machine = machinesOf(job)[m];
-
-            timeLeft |= takes(machine, stock) && mayCut(machine, part) && runsThatFit(machine, totals.load[m]) > 0;
+            timeLeft |= (machine.parents || takes(machine, stock)) && mayCut(machine, part)
+                && runsThatFit(machine, totals.load[m], stackOf(job, stock, machine), 1) >= machine.minRuns;
         }
     }
     if (!stockLeft)
@@ -38,6 +40,9 @@ std::string whyShort(const Job& job, const Part& part, const Totals& totals)
         return translate(
             "Check",
             "No layout for it keeps to the machines' least pieces or most trim. Relax these, or allow over-run.");
+    if (std::ranges::any_of(job.machines,
+                            [](const Machine& machine) { return machine.minRuns > 1 || machine.runMultiple > 1; }))
+        return translate("Check", "The machines' least runs or run multiples would make too many. Allow over-run.");
     if (job.maxLoadDifference)
         return translate("Check",
                          "Cutting it would put the machines' loads out of balance. Allow a bigger difference.");
@@ -46,7 +51,7 @@ std::string whyShort(const Job& job, const Part& part, const Totals& totals)
 
 } // namespace
 
-void settle(const Job& job, Plan& plan, std::optional<double> bound)
+bool settle(const Job& job, Plan& plan, std::optional<double> bound)
 {
     const Totals totals = totalsOf(job, plan.layouts);
     plan.objective = totals.objective(job.goal);
@@ -61,19 +66,23 @@ void settle(const Job& job, Plan& plan, std::optional<double> bound)
     if (!plan.uncut.empty()) {
         plan.bound.reset();
         plan.status = Status::Partial;
-        return;
+        return true;
     }
-    if (!bound || (!nearlyEqual(*bound, plan.objective) && (*bound > plan.objective) != (job.goal == Goal::Fill)))
+    const bool beaten =
+        bound && !nearlyEqual(*bound, plan.objective) && (*bound > plan.objective) != (job.goal == Goal::Fill);
+    if (!bound || beaten)
         bound = trivialBound(job);
     const bool met = nearlyEqual(*bound, plan.objective);
     plan.bound = met ? plan.objective : *bound;
     plan.status = met ? Status::Optimal : Status::Feasible;
+    return !beaten;
 }
 
 std::string verdictOf(const Job& job, const Plan& plan)
 {
     if (plan.status == Status::Optimal)
-        return translate("Check", "Proven optimal");
+        return plan.boundKeeps ? translate("Check", "Proven optimal, given what is cut or pinned")
+                               : translate("Check", "Proven optimal");
     if (plan.status == Status::Partial || !plan.bound) {
         Count missing = 0;
         for (const Uncut& uncut : plan.uncut)
@@ -84,9 +93,16 @@ std::string verdictOf(const Job& job, const Plan& plan)
     }
     const double gap = std::abs(plan.objective - *plan.bound);
     if (*plan.bound <= 0 || job.goal == Goal::Setups || job.goal == Goal::Deviation)
-        return translate("Check", "At most %1 above the best possible").with(formatNumber(gap));
+        return (plan.boundKeeps ? translate("Check", "At most %1 above the best possible, given what is cut or pinned")
+                                : translate("Check", "At most %1 above the best possible"))
+            .with(formatNumber(gap));
     // Rounded up, so that the sentence stays true.
     const std::string percent = formatNumber(std::max(1.0, std::ceil(1000 * gap / *plan.bound - 1e-9)) / 10, 1);
+    if (plan.boundKeeps)
+        return (job.goal == Goal::Fill
+                    ? translate("Check", "At most %1 % below the best possible, given what is cut or pinned")
+                    : translate("Check", "At most %1 % above the best possible, given what is cut or pinned"))
+            .with(percent);
     if (job.goal == Goal::Fill)
         return translate("Check", "At most %1 % below the best possible").with(percent);
     return translate("Check", "At most %1 % above the best possible").with(percent);

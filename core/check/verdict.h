@@ -5,8 +5,8 @@
 namespace kerfplan {
 
 /// Sets the objective, uncut parts, bound and status that follow from the plan's layouts. `bound` is a proven limit
-/// for the job; without one, or if the plan beats it, the trivial bound is taken.
-void settle(const Job& job, Plan& plan, std::optional<double> bound);
+/// for the job; without one, or if the plan beats it, the trivial bound is taken. False if the plan beats it.
+bool settle(const Job& job, Plan& plan, std::optional<double> bound);
 
 /// "Proven optimal", "At most 0.8 % above the best possible" or "3 pieces are left uncut".
 std::string verdictOf(const Job& job, const Plan& plan);

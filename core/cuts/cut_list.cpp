@@ -1,96 +1,85 @@
 #include "core/cuts/cut_list.h"
 
-#include "core/cuts/cut_tree.h"
-#include "core/cuts/remnant.h"
+#include "core/cuts/playing.h"
+#include "core/cuts/sawing.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace kerfplan {
 namespace {
 
-/// Offcuts must be this much better to be worth more work at the saw.
-constexpr double offcutMargin = 1.1;
-
-/// Each stage costs a pass over the pieces, so a tree with more than this is not built again in other styles.
-constexpr int deepTree = 40;
-
-struct Merit {
-    int extraStages = 0;
-    double offcuts = 0; ///< Σ measure², so that one big offcut beats two small ones
-    std::size_t work = 0; ///< cuts and turns
-    double remnants = 0; ///< as `offcuts`, with the scrap
-    Length length;
-    int stages = 0;
-
-    bool betterThan(const Merit& other) const
-    {
-        if (extraStages != other.extraStages)
-            return extraStages < other.extraStages;
-        if (std::max(offcuts, other.offcuts) > offcutMargin * std::min(offcuts, other.offcuts))
-            return offcuts > other.offcuts;
-        return std::tuple(work, -remnants, length, stages)
-            < std::tuple(other.work, -other.remnants, other.length, other.stages);
-    }
+/// A piece, or an offcut with square ends.
+struct Stretch {
+    Length at;
+    Length end;
+    Ends ends{};
+    int piece = -1;
 };
 
-bool limitsStages(const Job& job)
+std::vector<Stretch> stretchesOf(const Layout& layout)
 {
-    return job.stages && job.cuts == Cuts::Guillotine && job.kind != Kind::Linear;
+    std::vector<Stretch> row;
+    row.reserve(layout.pieces.size() + layout.offcuts.size());
+    for (const Piece& piece : layout.pieces)
+        row.push_back({piece.at[0], piece.at[0] + piece.size[0], piece.ends, static_cast<int>(row.size())});
+    for (const Offcut& offcut : layout.offcuts)
+        row.push_back({offcut.at[0], offcut.at[0] + offcut.size[0]});
+    std::ranges::sort(row, {}, &Stretch::at);
+    return row;
 }
 
-Merit meritOf(const Job& job, const CutList& list)
+/// Two ends share a cut if they are parallel and only a blade apart.
+CutList barCutsOf(const Job& job, const Layout& layout)
 {
-    Merit merit{.extraStages = limitsStages(job) ? std::max(0, list.stages - *job.stages) : 0,
-                .work = list.cuts.size() + list.turns,
-                .length = list.length,
-                .stages = list.stages};
-    for (const Panel& remnant : list.remnants) {
-        const double measure = measureOf(job, remnant.size);
-        merit.remnants += measure * measure;
-        if (isOffcutSize(job, remnant.size))
-            merit.offcuts += measure * measure;
+    const Stock& stock = job.stock[layout.stock];
+    const Length depth = materialOf(job, stock.material).thickness.value_or(Length());
+    const Panel bar{.size = stock.size};
+    CutList list;
+    Length from;
+    const auto cut = [&](Cut::Role role, Length position, double angle) {
+        list.cuts.push_back({.role = role,
+                             .stage = role == Cut::Role::EdgeTrim ? 0 : 1,
+                             .position = position,
+                             .fence = std::max(Length(), position - from),
+                             .panel = bar.between(0, from, bar.end(0)),
+                             .angle = angle});
+        from = position + job.kerf;
+    };
+    const std::vector<Stretch> row = stretchesOf(layout);
+    auto piecesLeft = std::ssize(layout.pieces);
+    const Stretch* before = nullptr;
+    for (const Stretch& next : row) {
+        const bool shared = before ? next.ends[0] == -before->ends[1]
+                && next.at <= before->end + leastGap(before->ends[1], next.ends[0], depth, job.kerf)
+                                   : next.at == Length() && next.ends[0] == 0;
+        if (!shared)
+            cut(!before && next.at == usablePanel(job, layout).at[0] ? Cut::Role::EdgeTrim : Cut::Role::Trim,
+                next.at - job.kerf, 0 - next.ends[0]);
+        from = next.at;
+        piecesLeft -= next.piece >= 0;
+        if (next.end < bar.end(0) || next.ends[1] != 0)
+            cut(next.piece >= 0 && piecesLeft > 0 ? Cut::Role::Divide : Cut::Role::Trim, next.end, next.ends[1]);
+        if (next.piece >= 0 && !list.cuts.empty())
+            list.cuts.back().frees.push_back(next.piece);
+        before = &next;
     }
-    return merit;
-}
-
-bool mayComeFirst(const Job& job, int axis)
-{
-    if (!limitsStages(job) || job.kind != Kind::Sheet || job.firstCut == FirstCut::Any)
-        return true;
-    return axis == (job.firstCut == FirstCut::Length ? 1 : 0);
+    list.stages = layout.pieces.size() > 1;
+    return list;
 }
 
 } // namespace
 
 std::optional<CutList> cutListOf(const Job& job, const Layout& layout)
 {
-    const Panel usable = usablePanel(job, job.stock[layout.stock]);
     if (layout.pieces.empty())
-        return CutList{.remnants = {usable}};
-    if (!std::ranges::all_of(layout.pieces, [&](const Piece& piece) { return holds(usable, {piece.at, piece.size}); }))
-        return std::nullopt;
-
-    std::optional<CutList> best;
-    Merit bestMerit;
-    for (const bool shareTrimCuts : {false, true}) {
-        for (int axis = job.axes() - 1; axis >= 0; --axis) {
-            if (!mayComeFirst(job, axis) || (shareTrimCuts && job.kind == Kind::Linear))
-                continue;
-            if (best && best->stages > deepTree && bestMerit.extraStages == 0)
-                return best;
-            std::optional<CutList> list = cutTreeOf(job, layout, {axis, shareTrimCuts});
-            if (!list)
-                return std::nullopt; // no cut spoils another, so every style would get stuck
-            const Merit merit = meritOf(job, *list);
-            if (!best || merit.betterThan(bestMerit)) {
-                best = std::move(list);
-                bestMerit = merit;
-            }
-        }
-    }
-    return best;
+        return CutList();
+    if (job.kind == Kind::Linear)
+        return sawingOf(job, layout) ? std::optional(barCutsOf(job, layout)) : std::nullopt;
+    if (std::optional<CutList> list = playSteps(job, layout, layout.steps))
+        return list;
+    const std::optional<Sawing> sawing = guillotineSawingOf(job, layout);
+    return sawing ? playSteps(job, layout, sawing->steps) : std::nullopt;
 }
 
 bool isCutEdgeToEdge(const Job& job)
@@ -105,12 +94,9 @@ CutList sawCutsOf(const Job& job, const Layout& layout)
 
 std::array<Panel, 2> sidesOf(const Job& job, const Cut& cut)
 {
-    Panel off = cut.panel;
-    off.size[cut.axis] = cut.fence;
-    Panel rest = cut.panel;
-    rest.at[cut.axis] = cut.position + job.kerf;
-    rest.size[cut.axis] = std::max(Length(), cut.panel.at[cut.axis] + cut.panel.size[cut.axis] - rest.at[cut.axis]);
-    return {off, rest};
+    const Length behind = cut.position + job.kerf;
+    return {cut.panel.between(cut.axis, cut.panel.at[cut.axis], cut.panel.at[cut.axis] + cut.fence),
+            cut.panel.between(cut.axis, behind, std::max(behind, cut.panel.end(cut.axis)))};
 }
 
 Length lengthOf(const Cut& cut)

@@ -1,245 +1,303 @@
-#include "core/cuts/cut_tree.h"
-
-#include "core/cuts/remnant.h"
+#include "core/cuts/saw_log.h"
+#include "core/cuts/strips.h"
+#include "core/model/rules.h"
 
 #include <algorithm>
 #include <numeric>
-#include <span>
 
 namespace kerfplan {
 namespace {
 
-/// Pieces that no cut of the current round parts, and the box round them.
-struct Strip {
-    std::span<int> pieces;
-    Size low;
-    Size high;
-};
+/// Rounds that a choice looks ahead.
+constexpr int lookAhead = 5;
+
+/// Pieces that looking ahead may visit: so many for each in the layout, and so many more.
+constexpr Count visitsEach = 12;
+constexpr Count visitsAtLeast = 4000;
+
+/// Each stage costs a pass over the pieces, so a tree with more than this is not built again from another first cut.
+constexpr int deepTree = 40;
 
 /// A panel that waits for its round of cuts.
 struct Waiting {
     std::span<int> pieces;
     Panel panel;
     int stage = 1;
-    int parentAxis = -1; ///< of the round before, which may have had no cut
-    int sawAxis = -1; ///< of the last cut through it
+    int axis = -1; ///< of its round; -1: to be chosen
+    int lastAxis = -1; ///< of the round before, which may have had no cut
 };
 
-/// With more stages left than this, a block's axes are chosen without looking ahead, which is exponential.
-constexpr int mostStagesAhead = 10;
-
+/// Cuts a layout round by round. In each round it chooses which neighbouring strips stay together until the next:
+/// that can share a trim cut, gather two scraps into an offcut, or avoid a sliver.
 class TreeWalk {
 public:
-    TreeWalk(const Job& job, const Layout& layout, CutStyle style)
+    TreeWalk(const Job& job, const Layout& layout, SawPrices prices)
         : m_job(job)
         , m_layout(layout)
-        , m_style(style)
-        , m_usable(usablePanel(job, job.stock[layout.stock]))
+        , m_machine(machinesOf(job)[layout.machine])
+        , m_log(job, layout, prices)
+        , m_stages(job.cuts == Cuts::Guillotine ? job.stages.value_or(mostStages) : mostStages)
         , m_order(layout.pieces.size())
+        , m_visitsLeft(visitsAtLeast + visitsEach * std::ssize(layout.pieces))
     {
         std::iota(m_order.begin(), m_order.end(), 0);
+        if (const std::optional<Size>& least = minOffcutOf(job, job.stock[layout.stock]))
+            m_offcutSide = *std::min_element(least->begin(), least->begin() + job.axes());
     }
 
-    std::optional<CutList> run()
+    /// False if some pieces cannot be parted.
+    bool run(int firstAxis)
     {
-        m_list.cuts.reserve(m_order.size() + 6);
-        m_waiting.push_back(trimEdges());
-        while (!m_waiting.empty()) {
-            const Waiting next = m_waiting.back();
-            m_waiting.pop_back();
-            const int axis = chooseAxis(next);
-            std::vector<Strip> strips = axis < 0 ? std::vector<Strip>() : stripsOf(next.pieces, axis);
-            if (axis < 0 || (next.parentAxis >= 0 && !hasCut(strips, next.panel, axis)))
-                return std::nullopt;
-            cutRound(next, axis, std::move(strips));
+        std::vector<Waiting> waiting{{m_order, takeFromRoll(usablePanel(m_job, m_layout)), 1, firstAxis}};
+        while (!waiting.empty()) {
+            Waiting next = waiting.back();
+            waiting.pop_back();
+            const auto before = std::ssize(waiting);
+            m_depth = std::max(m_depth, next.stage);
+            if (!cutRound(next, lookAhead, m_log, waiting))
+                return false;
+            std::reverse(waiting.begin() + before, waiting.end());
         }
-        return std::move(m_list);
+        return true;
     }
+
+    int depth() const { return m_depth; }
+    SawLog& log() { return m_log; }
 
 private:
-    /// Ends on the first axis, which saves a turn. A bar's far end goes with its last remnant, which saves a cut.
-    Waiting trimEdges()
+    static constexpr int mostStages = 1 << 30;
+    static constexpr SawMerit impossible{.faults = 1 << 16};
+
+    /// The length used comes off a roll before any round, and the rest stays on it.
+    Panel takeFromRoll(const Panel& usable)
     {
-        const Stock& stock = m_job.stock[m_layout.stock];
-        Waiting rest{.pieces = m_order, .panel = {.size = stock.size}};
-        for (int step = 1; step <= m_job.axes(); ++step) {
-            const int axis = (m_style.firstAxis + step) % m_job.axes();
-            const auto [low, high] = stock.edgeTrim[axis];
-            if (low > Length()) {
-                addCut(rest, axis, low - m_job.kerf, Cut::Role::EdgeTrim);
-                startAt(rest.panel, axis, low);
-            }
-            if (high > Length() && m_job.kind != Kind::Linear) {
-                addCut(rest, axis, stock.size[axis] - high, Cut::Role::EdgeTrim);
-                rest.panel.size[axis] -= high;
-            }
+        if (!m_job.stock[m_layout.stock].byLength)
+            return usable;
+        Length reach;
+        for (const Piece& piece : m_layout.pieces)
+            reach = std::max(reach, piece.at[0] + piece.size[0]);
+        if (reach == usable.end(0) || m_log.isSliver(usable.end(0) - reach - m_job.kerf))
+            return usable;
+        m_log.cut(usable, 0, reach);
+        return usable.between(0, usable.at[0], reach);
+    }
+
+    Waiting panelFor(const Waiting& parent, const Strip& strip) const
+    {
+        return {strip.pieces, parent.panel.between(parent.axis, strip.low[parent.axis], strip.high[parent.axis]),
+                parent.stage + 1, -1, parent.axis};
+    }
+
+    bool isPiece(const Waiting& panel) const
+    {
+        return panel.pieces.size() == 1 && panel.panel.size == m_layout.pieces[panel.pieces[0]].size;
+    }
+
+    bool cutRound(Waiting& rest, int ahead, SawLog& log, std::vector<Waiting>& waiting)
+    {
+        if (rest.axis < 0)
+            rest.axis = m_job.kind == Kind::Sheet
+                ? 1 - rest.lastAxis
+                : nextBlockAxis(m_job, m_layout, rest.pieces, rest.panel, rest.lastAxis, m_stages - rest.stage);
+        if (rest.axis < 0)
+            return false;
+        std::vector<Strip> strips = stripsOf(m_job, m_layout, rest.pieces, rest.axis);
+        if (rest.lastAxis >= 0 && !hasCut(strips, rest.panel, rest.axis))
+            return false;
+        if (rest.lastAxis >= 0)
+            log.turn();
+        if (strips.size() > 1 && rest.stage > m_stages)
+            log.fault();
+        if (ahead > 0 && m_visitsLeft > 0)
+            strips = grouped(rest, strips, ahead);
+        for (const Strip& strip : strips) {
+            cutOff(rest, strip, log);
+            if (const Waiting freed = panelFor(rest, strip); !isPiece(freed))
+                waiting.push_back(freed);
         }
-        return rest;
+        log.remnant(rest.panel, rest.axis);
+        return true;
     }
 
-    static void startAt(Panel& panel, int axis, Length at)
+    /// Takes what lies before the strip, and then the strip, off the panel.
+    void cutOff(Waiting& rest, const Strip& strip, SawLog& log) const
     {
-        panel.size[axis] -= at - panel.at[axis];
-        panel.at[axis] = at;
-    }
-
-    void addCut(Waiting& rest, int axis, Length position, Cut::Role role)
-    {
-        const Cut& cut = m_list.cuts.emplace_back(Cut{.role = role,
-                                                      .stage = role == Cut::Role::EdgeTrim ? 0 : rest.stage,
-                                                      .axis = axis,
-                                                      .position = position,
-                                                      .fence = std::max(Length(), position - rest.panel.at[axis]),
-                                                      .panel = rest.panel,
-                                                      .turn = rest.sawAxis >= 0 && rest.sawAxis != axis});
-        m_list.turns += cut.turn ? 1 : 0;
-        m_list.length += lengthOf(cut);
-        rest.sawAxis = axis;
-    }
-
-    void addRemnant(Panel remnant, int axis, Length end)
-    {
-        remnant.size[axis] = std::min(end, m_usable.at[axis] + m_usable.size[axis]) - remnant.at[axis];
-        if (remnant.size[axis] > Length())
-            m_list.remnants.push_back(remnant);
-    }
-
-    /// Sorts the pieces along the axis, and parts them wherever a blade fits between.
-    std::vector<Strip> stripsOf(std::span<int> pieces, int axis) const
-    {
-        std::ranges::sort(pieces, {}, [&](int piece) { return m_layout.pieces[piece].at[axis].nm; });
-        std::vector<Strip> strips;
-        for (std::size_t index = 0; index < pieces.size(); ++index) {
-            const Piece& piece = m_layout.pieces[pieces[index]];
-            if (strips.empty() || piece.at[axis] >= strips.back().high[axis] + m_job.kerf)
-                strips.push_back({pieces.subspan(index, 0), piece.at, piece.at});
-            Strip& strip = strips.back();
-            strip.pieces = {strip.pieces.data(), strip.pieces.size() + 1};
-            for (int each = 0; each < m_job.axes(); ++each) {
-                strip.low[each] = std::min(strip.low[each], piece.at[each]);
-                strip.high[each] = std::max(strip.high[each], piece.at[each] + piece.size[each]);
-            }
+        const int axis = rest.axis;
+        const Length end = rest.panel.end(axis);
+        if (strip.low[axis] > rest.panel.at[axis]) {
+            log.cut(rest.panel, axis, strip.low[axis] - m_job.kerf);
+            log.remnant(rest.panel.between(axis, rest.panel.at[axis], strip.low[axis] - m_job.kerf), axis);
+            rest.panel = rest.panel.between(axis, strip.low[axis], end);
         }
-        return strips;
+        if (strip.high[axis] < end)
+            log.cut(rest.panel, axis, strip.high[axis]);
+        if (rest.stage == 1 && m_machine.maxStrip && strip.high[axis] - strip.low[axis] > *m_machine.maxStrip)
+            log.fault();
+        rest.panel = rest.panel.between(axis, strip.high[axis] + m_job.kerf, end);
     }
 
-    bool fitsStages(std::span<const Strip> strips, int axis, int stagesLeft) const
+    /// The merit of all cuts within this panel, as far as `ahead` rounds show.
+    SawMerit rate(Waiting panel, int ahead)
     {
-        return std::ranges::all_of(strips, [&](const Strip& strip) {
-            for (int next = 0; next < m_job.axes() && stagesLeft > 0 && strip.pieces.size() > 1; ++next) {
-                if (next == axis)
-                    continue;
-                const std::vector<Strip> inner = stripsOf(strip.pieces, next);
-                if (inner.size() > 1 && fitsStages(inner, next, stagesLeft - 1))
-                    return true;
-            }
-            return strip.pieces.size() == 1;
-        });
+        if (isPiece(panel))
+            return {};
+        if (ahead < 0)
+            return {.work = 2 * static_cast<int>(panel.pieces.size())};
+        m_visitsLeft -= std::ssize(panel.pieces);
+        std::vector<int> pieces(panel.pieces.begin(), panel.pieces.end());
+        panel.pieces = pieces;
+        SawLog log = m_log.trial();
+        std::vector<Waiting> inner;
+        if (!cutRound(panel, ahead, log, inner))
+            return impossible;
+        SawMerit merit = log.merit();
+        for (const Waiting& each : inner)
+            merit += rate(each, ahead - 1);
+        return merit;
     }
 
-    static bool hasCut(const std::vector<Strip>& strips, const Panel& panel, int axis)
+    /// The widest trim that one cut of the next round could take off the strip.
+    Length trimBeside(const Waiting& rest, const Strip& strip) const
     {
-        return strips.size() > 1 || strips[0].high[axis] - strips[0].low[axis] < panel.size[axis];
-    }
-
-    /// A sheet's rounds alternate. A block takes, of the axes that have a cut, the one that keeps to the stages and
-    /// takes off most trim. -1 if there is none.
-    int chooseAxis(const Waiting& panel) const
-    {
-        if (panel.parentAxis < 0)
-            return m_style.firstAxis;
-        if (m_job.kind == Kind::Sheet)
-            return 1 - panel.parentAxis;
-        const bool limited = m_job.cuts == Cuts::Guillotine && m_job.stages;
-        const int stagesLeft = limited ? *m_job.stages - panel.stage : mostStagesAhead + 1;
-        int best = -1;
-        std::pair<bool, double> bestRank;
+        Length trim;
         for (int axis = 0; axis < m_job.axes(); ++axis) {
-            if (axis == panel.parentAxis)
-                continue;
-            const std::vector<Strip> strips = stripsOf(panel.pieces, axis);
-            const Length trim = panel.panel.size[axis] - (strips.back().high[axis] - strips.front().low[axis]);
-            if (!hasCut(strips, panel.panel, axis))
-                continue;
-            const std::pair rank(stagesLeft > mostStagesAhead || fitsStages(strips, axis, stagesLeft),
-                                 static_cast<double>(trim.nm) / static_cast<double>(panel.panel.size[axis].nm));
-            if (best < 0 || rank > bestRank) {
-                best = axis;
-                bestRank = rank;
-            }
+            if (axis != rest.axis)
+                trim = std::max({trim, strip.low[axis] - rest.panel.at[axis], rest.panel.end(axis) - strip.high[axis]});
         }
-        return best;
+        return trim;
     }
 
-    bool shareTrim(const Strip& first, const Strip& second, const Panel& panel, int axis) const
+    bool endAlike(const Waiting& rest, const Strip& first, const Strip& second) const
     {
-        bool trimmed = false;
-        for (int other = 0; other < m_job.axes(); ++other) {
-            if (other == axis)
-                continue;
-            if (first.low[other] != second.low[other] || first.high[other] != second.high[other])
+        for (int axis = 0; axis < m_job.axes(); ++axis) {
+            if (axis != rest.axis && (first.low[axis] != second.low[axis] || first.high[axis] != second.high[axis]))
                 return false;
-            trimmed = trimmed || first.high[other] - first.low[other] < panel.size[other];
         }
-        return trimmed;
+        return true;
     }
 
-    std::vector<Strip> joined(const std::vector<Strip>& strips, const Panel& panel, int axis) const
+    /// Strips `first` to `last` as one, which may reach on to the panel's end.
+    struct Group {
+        std::size_t first = 0;
+        std::size_t last = 0;
+        Strip strip;
+    };
+
+    /// The groups worth trying beside the single strips, by their first strip.
+    std::vector<Group> groupsAmong(const Waiting& rest, std::span<const Strip> strips) const
     {
-        std::vector<Strip> wide;
-        for (const Strip& strip : strips) {
-            if (wide.empty() || !shareTrim(wide.back(), strip, panel, axis)) {
-                wide.push_back(strip);
-                continue;
+        constexpr std::size_t mostInAnOffcut = 8;
+        std::vector<Group> groups;
+        for (std::size_t first = 0; first < strips.size(); ++first) {
+            const bool startsRun = first == 0 || !endAlike(rest, strips[first - 1], strips[first]);
+            bool alike = true;
+            Strip group = strips[first];
+            for (std::size_t last = first; last < strips.size(); ++last) {
+                if (last > first)
+                    group.join(strips[last]);
+                alike = alike && endAlike(rest, strips[first], strips[last]);
+                const Length trim = trimBeside(rest, group);
+                const bool gathers = m_offcutSide && trim > *m_offcutSide && last - first < mostInAnOffcut;
+                if (trim == Length() || !(gathers || (startsRun && alike)))
+                    break;
+                const bool atEnd = last + 1 == strips.size();
+                if (last > first && (atEnd || !endAlike(rest, strips[last], strips[last + 1])))
+                    groups.push_back({first, last, group});
+                if (atEnd && gathers && group.high[rest.axis] < rest.panel.end(rest.axis)) {
+                    groups.push_back({first, last, group});
+                    groups.back().strip.high[rest.axis] = rest.panel.end(rest.axis);
+                }
             }
-            wide.back().pieces = {wide.back().pieces.data(), wide.back().pieces.size() + strip.pieces.size()};
-            wide.back().high[axis] = strip.high[axis];
         }
-        return wide;
+        return groups;
     }
 
-    void cutRound(Waiting rest, int axis, std::vector<Strip> strips)
+    /// The best way to part the strips into groups, by dynamic programming over where a group ends.
+    std::vector<Strip> grouped(const Waiting& rest, const std::vector<Strip>& strips, int ahead)
     {
-        if (m_style.shareTrimCuts)
-            strips = joined(strips, rest.panel, axis);
-        if (strips.size() > 1)
-            m_list.stages = std::max(m_list.stages, rest.stage);
-        const Length end = rest.panel.at[axis] + rest.panel.size[axis];
-        const auto alreadyWaiting = std::ssize(m_waiting);
-        for (const Strip& strip : strips) {
-            if (strip.low[axis] > rest.panel.at[axis]) {
-                addCut(rest, axis, strip.low[axis] - m_job.kerf, Cut::Role::Trim);
-                addRemnant(rest.panel, axis, strip.low[axis] - m_job.kerf);
-                startAt(rest.panel, axis, strip.low[axis]);
+        const std::vector<Group> groups = groupsAmong(rest, strips);
+        if (groups.empty())
+            return strips;
+        std::vector<std::optional<std::pair<SawMerit, Group>>> best(strips.size() + 1);
+        best[0].emplace();
+        const auto consider = [&](const Group& group) {
+            Waiting left = rest;
+            if (group.first > 0)
+                left.panel = rest.panel.between(rest.axis, strips[group.first - 1].high[rest.axis] + m_job.kerf,
+                                                rest.panel.end(rest.axis));
+            SawLog log = m_log.trial();
+            cutOff(left, group.strip, log);
+            if (group.last + 1 == strips.size())
+                log.remnant(left.panel, rest.axis);
+            SawMerit merit = best[group.first]->first;
+            merit += log.merit();
+            merit += rate(panelFor(rest, group.strip), ahead - 1);
+            if (auto& known = best[group.last + 1]; !known || merit.betterThan(known->first))
+                known.emplace(merit, group);
+        };
+        auto group = groups.begin();
+        for (std::size_t first = 0; first < strips.size(); ++first) {
+            consider({first, first, strips[first]});
+            for (; group != groups.end() && group->first == first; ++group) {
+                if (staysWithinStages(rest, *group))
+                    consider(*group);
             }
-            Panel freed = rest.panel;
-            freed.size[axis] = strip.high[axis] - strip.low[axis];
-            if (strip.high[axis] < end)
-                addCut(rest, axis, strip.high[axis], &strip == &strips.back() ? Cut::Role::Trim : Cut::Role::Divide);
-            startAt(rest.panel, axis, strip.high[axis] + m_job.kerf);
-            if (strip.pieces.size() > 1 || freed.size != m_layout.pieces[strip.pieces[0]].size)
-                m_waiting.push_back({strip.pieces, freed, rest.stage + 1, axis, rest.sawAxis});
-            else if (!m_list.cuts.empty())
-                m_list.cuts.back().frees.push_back(strip.pieces[0]);
         }
-        addRemnant(rest.panel, axis, end);
-        std::reverse(m_waiting.begin() + alreadyWaiting, m_waiting.end());
+        std::vector<Strip> chosen;
+        for (std::size_t end = strips.size(); end > 0; end = best[end]->second.first)
+            chosen.push_back(best[end]->second.strip);
+        std::ranges::reverse(chosen);
+        return chosen;
+    }
+
+    /// A group puts its strips' own cuts off by two rounds, and under a limit only looking ahead shows what that does.
+    bool staysWithinStages(const Waiting& rest, const Group& group) const
+    {
+        return m_stages == mostStages || group.strip.pieces.size() == 1
+            || (rest.stage + 2 <= m_stages && m_stages <= lookAhead - 1);
     }
 
     const Job& m_job;
     const Layout& m_layout;
-    CutStyle m_style;
-    Panel m_usable;
+    const Machine& m_machine;
+    SawLog m_log;
+    int m_stages;
+    std::optional<Length> m_offcutSide; ///< the shortest side of the smallest offcut
     std::vector<int> m_order; ///< the pieces, each panel's side by side
-    std::vector<Waiting> m_waiting; ///< a stack, since a tree can be as deep as it has pieces
-    CutList m_list;
+    Count m_visitsLeft;
+    int m_depth = 0;
 };
+
+bool mayComeFirst(const Job& job, const Layout& layout, int axis)
+{
+    if (job.kind != Kind::Sheet || !holdsToFirstCut(job, machinesOf(job)[layout.machine]))
+        return true;
+    return axis == (job.firstCut == FirstCut::Length ? 1 : 0);
+}
 
 } // namespace
 
-std::optional<CutList> cutTreeOf(const Job& job, const Layout& layout, CutStyle style)
+std::optional<Sawing> guillotineSawingOf(const Job& job, const Layout& layout, SawPrices prices)
 {
-    return TreeWalk(job, layout, style).run();
+    const Panel usable = usablePanel(job, layout);
+    if (!std::ranges::all_of(layout.pieces, [&](const Piece& piece) { return holds(usable, {piece.at, piece.size}); }))
+        return std::nullopt;
+    if (layout.pieces.empty())
+        return Sawing();
+    // On a tie the last axis wins: a sheet is ripped first, and a block is sliced from the top, layout after layout.
+    std::optional<SawLog> best;
+    for (int axis = job.axes() - 1; axis >= 0; --axis) {
+        if (!mayComeFirst(job, layout, axis))
+            continue;
+        TreeWalk walk(job, layout, prices);
+        if (!walk.run(axis))
+            return std::nullopt; // no cut spoils another, so every first cut would get stuck
+        if (!best || walk.log().merit().betterThan(best->merit()))
+            best = std::move(walk.log());
+        if (walk.depth() > deepTree && best->merit().faults == 0)
+            break;
+    }
+    return std::move(*best).finish();
 }
 
 } // namespace kerfplan

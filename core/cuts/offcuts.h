@@ -4,8 +4,7 @@
 
 namespace kerfplan {
 
-/// The remnants of at least the job's `min_offcut`, biggest first, each a kerf away from pieces and other offcuts.
-/// Where the layout has a cut list, they are the remnants that its cuts leave.
+/// The offcuts of sawingOf(). A layout that cannot be cut, as in the middle of an edit, gets its biggest empty boxes.
 std::vector<Offcut> offcutsOf(const Job& job, const Layout& layout);
 
 } // namespace kerfplan

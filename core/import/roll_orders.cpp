@@ -26,7 +26,8 @@ double shortageCostOf(const Job& job, const Part& part)
         if (part.size[0] <= Length() || job.kerf < Length() || !canBeCutFrom(job, part, stock))
             continue;
         const Count pieces = (usableSize(stock)[0] + job.kerf).nm / (part.size[0] + job.kerf).nm;
-        const double run = costOf(job, stock) + trimCostOf(job, stock.size[0] - part.size[0] * pieces);
+        const double run =
+            costOf(job, stock) + trimCostOf(job.trimCost, job.unit, stock.size[0] - part.size[0] * pieces);
         dearest = std::max(dearest, run / static_cast<double>(pieces));
     }
     return std::ceil(200 * dearest) / 100;
@@ -56,16 +57,6 @@ void convertOrder(const Job& job, Part& part, double pieces)
 }
 
 } // namespace
-
-std::optional<double> amountPerPiece(const Job& job, const Part& part, OrderedAmount::Measure measure)
-{
-    double amount = 1;
-    if (measure != OrderedAmount::Measure::Pieces)
-        amount *= job.rollMetres.value_or(0);
-    if (measure == OrderedAmount::Measure::Kilograms)
-        amount *= part.size[0].in(Unit::Metre)*job.grammage.value_or(0) / 1000;
-    return amount > 0 ? std::optional(amount) : std::nullopt;
-}
 
 void convertOrders(Job& job)
 {

@@ -3,6 +3,7 @@
 #include "core/json/reader.h"
 #include "core/json/syntax.h"
 #include "core/json/writer.h"
+#include "core/model/parents.h"
 
 namespace kerfplan {
 
@@ -23,7 +24,7 @@ QByteArray writeJob(const Job& job)
 {
     json::Writer writer(job);
     writer.open('{', json::Writer::Spacing::LineEach);
-    writer.writeFields(job);
+    writer.writeFields(hasSecondPass(job) ? withoutParents(job) : job);
     writer.close('}');
     return writer.text();
 }

@@ -3,6 +3,7 @@
 #include "core/json/reader.h"
 #include "core/json/syntax.h"
 #include "core/json/writer.h"
+#include "core/model/parents.h"
 #include "core/schedule/schedule.h"
 
 namespace kerfplan {
@@ -44,6 +45,7 @@ void addSchedule(json::Writer& writer, const Job& job, const Schedule& schedule)
 
 void addPlan(json::Writer& writer, const Job& job, const Plan& plan)
 {
+    writer.setJob(job);
     writer.open('{', Spacing::LineEach);
     writer.writeFields(plan);
     addSchedule(writer, job, scheduleOf(job, plan.layouts));
@@ -59,7 +61,10 @@ Result<Plan> readPlan(const QByteArray& json, const Job& job)
         return {.errors = errors};
     object->remove("schedule"); // it follows from the layouts
     Plan plan;
-    json::Reader reader(job);
+    // The layouts name the parents, so those are read first.
+    json::Reader(job).read(QJsonObject{{"parents", object->value("parents")}}, plan);
+    const Job whole = withParents(job, plan.parents);
+    json::Reader reader(whole);
     reader.read(*object, plan);
     if (!errors.isEmpty() || !reader.errors().isEmpty())
         return {.errors = errors + reader.errors()};
@@ -69,7 +74,7 @@ Result<Plan> readPlan(const QByteArray& json, const Job& job)
 QByteArray writePlan(const Job& job, const Plan& plan)
 {
     json::Writer writer(job);
-    addPlan(writer, job, plan);
+    addPlan(writer, withParents(job, plan.parents), plan);
     return writer.text();
 }
 
@@ -81,7 +86,7 @@ QByteArray writePlans(const Job& job, std::span<const Plan> plans)
     writer.open('[', Spacing::LineEach);
     for (const Plan& plan : plans) {
         writer.next();
-        addPlan(writer, job, plan);
+        addPlan(writer, withParents(job, plan.parents), plan);
     }
     writer.close(']');
     writer.close('}');

@@ -23,6 +23,16 @@ constexpr Words<2> wordsFor(Cuts)
     return {"guillotine", "free"};
 }
 
+constexpr Words<6> wordsFor(Trade)
+{
+    return {"panels", "bars", "rolls", "print_sheets", "roll_goods", "blocks"};
+}
+
+constexpr Words<2> wordsFor(StackBy)
+{
+    return {"part", "order"};
+}
+
 constexpr Words<3> wordsFor(FirstCut)
 {
     return {"any", "length", "width"};

@@ -54,8 +54,8 @@ void Writer::write(double number)
 
 void Writer::write(const std::array<EdgeTrim, 3>& trim)
 {
-    const auto used = std::span(trim).first(m_job.axes());
-    if (std::ranges::count(used, EdgeTrim{trim[0].low, trim[0].low}) == m_job.axes())
+    const auto used = std::span(trim).first(m_job->axes());
+    if (std::ranges::count(used, EdgeTrim{trim[0].low, trim[0].low}) == m_job->axes())
         write(trim[0].low);
     else
         writeItems(used);
@@ -86,8 +86,8 @@ void Writer::newLine()
 const std::string& Writer::idOf(Listed list, int index) const
 {
     if (list == Listed::Stock)
-        return m_job.stock[index].id;
-    return list == Listed::Parts ? m_job.parts[index].id : m_job.machines[index].id;
+        return m_job->stock[index].id;
+    return list == Listed::Parts ? m_job->parts[index].id : m_job->machines[index].id;
 }
 
 } // namespace kerfplan::json

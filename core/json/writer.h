@@ -14,9 +14,12 @@ class Writer {
 public:
     /// The job gives the unit, the axes and the ids.
     explicit Writer(const Job& job)
-        : m_job(job)
+        : m_job(&job)
     {
     }
+
+    /// For what is written from now on.
+    void setJob(const Job& job) { m_job = &job; }
 
     QByteArray text() const { return QByteArray::fromStdString(m_text + '\n'); }
 
@@ -64,7 +67,7 @@ private:
         Writer& writer;
         const Record& record;
 
-        const Job& job() const { return writer.m_job; }
+        const Job& job() const { return *writer.m_job; }
 
         void heading(const std::string& format)
         {
@@ -90,8 +93,8 @@ private:
     void write(bool flag) { m_text += flag ? "true" : "false"; }
     void write(double number);
     void write(std::integral auto number) { m_text += std::to_string(number); }
-    void write(Length length) { write(length.in(m_job.unit)); }
-    void write(const Size& size) { writeItems(std::span(size).first(m_job.axes())); }
+    void write(Length length) { write(length.in(m_job->unit)); }
+    void write(const Size& size) { writeItems(std::span(size).first(m_job->axes())); }
     void write(const std::array<EdgeTrim, 3>& trim);
     void write(const EdgeTrim& trim) { writeItems(std::array{trim.low, trim.high}); }
 
@@ -152,7 +155,7 @@ private:
         bool empty = true;
     };
 
-    const Job& m_job;
+    const Job* m_job;
     std::string m_text;
     std::vector<Level> m_open;
 };

@@ -27,6 +27,8 @@ struct Sample {
     std::optional<double> best;
     std::optional<double> bound;
     std::optional<double> temperature;
+    bool breaksRule = false; ///< the state that `current` stands for is no valid plan
+    std::optional<double> fine; ///< the best objective less what is left of the emptiest stock, which moves more often
     bool operator==(const Sample&) const = default;
 };
 
@@ -42,11 +44,36 @@ struct Run {
     bool edited = false; ///< changed by hand
 };
 
+/// A layout as it stood when it was printed.
+struct PrintedLayout {
+    int number = 0;
+    Count count = 0;
+    Count done = 0;
+    int lastPiece = 0; ///< pieces with higher numbers are new since
+    int lastOffcut = 0;
+    std::string digest; ///< of its stock, machine and pieces
+    bool operator==(const PrintedLayout&) const = default;
+};
+
+/// Something that went to the shop floor. Undo does not take it back.
+struct Printout {
+    enum class What { CutList, Labels, SawFile };
+    What what = What::CutList;
+    int revision = 1; ///< rises whenever the plan differs from the one printed last
+    std::string printed; ///< ISO 8601, UTC
+    std::string planKey;
+    std::vector<PrintedLayout> layouts;
+    bool operator==(const Printout&) const = default;
+};
+
 /// What a .kerfplan file holds.
 struct Project {
     Job job;
     std::vector<Run> runs;
     std::optional<std::size_t> chosen; ///< the run whose plan is the plan
+    std::vector<Printout> printouts; ///< oldest first
+    int lastPartKey = 0; ///< the highest Part::key that a plan has shown. Undo does not lower it
+    int lastLayout = 0; ///< the highest layout number that no new layout may take. Undo does not lower it
 };
 
 } // namespace kerfplan

@@ -19,7 +19,9 @@ std::array<double, 8> ranksOf(const Score& score)
 /// The most pieces of a part that the stock on hand has room for, by measure.
 double mostPieces(const Job& job, const Part& part, double stockMeasure)
 {
-    return std::min(static_cast<double>(mostOf(job, part)), stockMeasure / measureOf(job, part.size));
+    // Mitred pieces nest, at most by half their length.
+    const double taken = measureOf(job, part.size) / (part.ends == Ends{} ? 1 : 2);
+    return std::min(static_cast<double>(mostOf(job, part)), stockMeasure / taken);
 }
 
 } // namespace
@@ -65,17 +67,20 @@ double trivialBound(const Job& job)
 {
     double stockMeasure = 0;
     for (const Stock& stock : job.stock)
-        stockMeasure += static_cast<double>(stock.quantity.value_or(unlimited)) * measureOf(job, stock.size);
+        stockMeasure +=
+            stock.parent ? 0 : static_cast<double>(stock.quantity.value_or(unlimited)) * measureOf(job, stock.size);
     // Only a trim band that pays out can take a cost below zero, and every run holds at least one piece.
     double cheapestRun = 0;
     for (const Stock& stock : job.stock) {
-        for (const TrimBand& band : job.trimCost)
-            cheapestRun =
-                std::min(cheapestRun,
-                         costOf(job, stock) + band.fixed + std::min(0.0, band.perUnit * stock.size[0].in(job.unit)));
+        for (const TrimBand& band : trimBandsOf(job, stock))
+            cheapestRun = std::min(cheapestRun,
+                                   (1 - job.offcutCredit) * costOf(job, stock) + band.fixed
+                                       + std::min(0.0, band.perUnit * stock.size[0].in(job.unit)));
     }
     double bound = 0;
     for (const Part& part : job.parts) {
+        if (part.parent)
+            continue;
         if (job.goal == Goal::Fill)
             bound += mostPieces(job, part, stockMeasure) * valueOf(job, part);
         else if (job.goal == Goal::Cost)

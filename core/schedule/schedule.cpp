@@ -41,7 +41,7 @@ MachineWork fillSlots(const Job& job, const Machine& machine, std::span<const La
         const Layout& layout = layouts[index];
         Slot& slot = slots[index];
         slot.start = work.load;
-        work.load += minutesOf(machine, layout.count);
+        work.load += minutesOf(machine, layout.count, 1, 0);
         slot.end = work.load;
         slot.sawCycles = (layout.count + stack - 1) / stack;
         std::vector<Length> knives = knivesOf(job, layout);

@@ -66,7 +66,6 @@ private slots:
         QCOMPARE(list.cuts[1].position, 310_mm);
         QCOMPARE(list.cuts[2].position, 513_mm);
         QCOMPARE(list.cuts[2].fence, 200_mm);
-        QVERIFY((list.remnants == std::vector<Panel>{{mm(516), mm(474)}}));
     }
 
     void anExactFitNeedsNoLastCut()
@@ -111,7 +110,7 @@ private slots:
         made.add(mm(0, 312), mm(1000, 188));
         const CutList list = *cutListOf(made.job, made.layout);
         QCOMPARE(list.cuts.size(), 4U);
-        QVERIFY((list.remnants == std::vector<Panel>{{mm(304, 0), mm(696, 308)}}));
+        QVERIFY((sidesOf(made.job, list.cuts[1])[1] == Panel{mm(304, 0), mm(696, 308)}));
     }
 
     void aPinwheelHasNoCutList()

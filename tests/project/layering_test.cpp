@@ -33,19 +33,20 @@ private slots:
         QTest::newRow("model") << "" << false;
         QTest::newRow("check") << "model" << false;
         QTest::newRow("cuts") << "model" << false;
+        QTest::newRow("rules") << "model cuts" << false;
         QTest::newRow("schedule") << "model" << false;
-        QTest::newRow("edit") << "model check cuts" << false;
-        QTest::newRow("search") << "model" << false;
-        QTest::newRow("linear") << "model search" << false;
-        QTest::newRow("packing") << "model search" << false;
-        QTest::newRow("papers") << "model search" << false;
-        QTest::newRow("planner") << "model check cuts schedule search linear packing papers" << false;
+        QTest::newRow("edit") << "model check cuts rules schedule" << false;
+        QTest::newRow("search") << "model cuts rules schedule" << false;
+        QTest::newRow("linear") << "model rules search" << false;
+        QTest::newRow("packing") << "model cuts rules search" << false;
+        QTest::newRow("papers") << "model rules search" << false;
+        QTest::newRow("planner") << "model check cuts rules schedule search linear packing papers" << false;
         QTest::newRow("files") << "model" << true;
-        QTest::newRow("json") << "model check files schedule" << true;
-        QTest::newRow("store") << "model check files json" << true;
+        QTest::newRow("json") << "model check cuts files schedule" << true;
+        QTest::newRow("store") << "model check cuts rules files json" << true;
         QTest::newRow("import") << "model check files json" << true;
         QTest::newRow("drawing") << "model cuts files" << true;
-        QTest::newRow("export") << "model check cuts schedule files drawing" << true;
+        QTest::newRow("export") << "model check cuts rules schedule files drawing" << true;
     }
 
     void aFolderSeesOnlyWhatLiesBelowIt()

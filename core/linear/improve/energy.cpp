@@ -16,7 +16,7 @@ Energy::Energy(const Problem& problem)
     for (const Feed& feed : problem.feeds) {
         room = std::max(room, real(feed.room));
         length = std::max(length, feed.length.in(job.unit));
-        dearest = std::max(dearest, feed.cost + std::abs(trimCostOf(job, feed.length / 20)));
+        dearest = std::max(dearest, feed.cost + std::abs(trimCostOf(job.trimCost, job.unit, feed.length / 20)));
     }
     for (const Machine& machine : problem.machines)
         setupCost += machine.setupCost / real(std::ssize(problem.machines));

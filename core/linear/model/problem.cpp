@@ -77,7 +77,7 @@ Load Problem::loadOf(const Pattern& pattern) const
 
 double Problem::trimCost(const Feed& feed, const Load& load) const
 {
-    return job->trimCost.empty() ? 0 : trimCostOf(*job, trimOf(feed, load));
+    return job->trimCost.empty() ? 0 : trimCostOf(job->trimCost, job->unit, trimOf(feed, load));
 }
 
 double Problem::runCost(const Pattern& pattern) const

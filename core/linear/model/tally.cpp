@@ -95,7 +95,7 @@ void Usage::change(const Feed& feed, Count runs, Count sign)
     m_stockOverdrawn -= overdrawn();
     m_used[feed.stock] += sign * runs;
     m_stockOverdrawn += overdrawn();
-    m_minutes[feed.machine] += real(sign) * minutesOf(machine, runs);
+    m_minutes[feed.machine] += real(sign) * minutesOf(machine, runs, 1, 0);
     m_setups += sign;
 }
 

@@ -36,7 +36,7 @@ void Ledger::book(const Pattern& pattern)
         m_left[piece.item] -= pattern.count;
     }
     m_onHand[type.stock] -= pattern.count;
-    m_load[type.machine] += minutesOf(machineOf(pattern.type), pattern.count);
+    m_load[type.machine] += minutesOf(machineOf(pattern.type), pattern.count, 1, 0);
     m_leastLoad = std::ranges::min(m_load);
     std::vector<int>& items = m_openItems[type.material];
     if (++m_bookings % bookingsPerSweep == 0)

@@ -47,7 +47,7 @@ private:
                                     [&](const Piece& piece) { return isFiller(m_job, m_job.parts[piece.part]); });
     }
 
-    double minutes(int machine, Count runs) const { return minutesOf(m_machines[machine], runs); }
+    double minutes(int machine, Count runs) const { return minutesOf(m_machines[machine], runs, 1, 0); }
 
     double valueOfRun(const Layout& layout) const
     {

@@ -230,7 +230,7 @@ private:
         m_totals.cost += sign * static_cast<double>(slot.count) * type.cost;
         m_totals.inUse += sign;
         m_totals.used[type.stock] += sign * slot.count;
-        m_totals.load[type.machine] += sign * minutesOf(machinesOf(m_instance.job)[type.machine], slot.count);
+        m_totals.load[type.machine] += sign * minutesOf(machinesOf(m_instance.job)[type.machine], slot.count, 1, 0);
     }
 
     void book(Slot& slot, int item, int pieces)

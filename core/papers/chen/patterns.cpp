@@ -82,7 +82,7 @@ private:
         if (fillersAlone || pieces < m_machine->minPieces.value_or(0) || trim > m_machine->maxTrim.value_or(trim))
             return;
         setups.push_back(m_setup);
-        setups.back().runCost = costOf(m_job, stock) + trimCostOf(m_job, trim);
+        setups.back().runCost = costOf(m_job, stock) + trimCostOf(m_job.trimCost, m_job.unit, trim);
     }
 
     const Job& m_job;

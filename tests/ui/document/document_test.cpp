@@ -123,7 +123,7 @@ private slots:
         const Job before = job;
         for (const Unit unit : {Unit::Inch, Unit::Metre, Unit::Foot}) {
             changeUnit(job, unit);
-            QCOMPARE(trimCostOf(job, 20_mm), trimCostOf(before, 20_mm));
+            QCOMPARE(trimCostOf(job.trimCost, job.unit, 20_mm), trimCostOf(before.trimCost, before.unit, 20_mm));
             changeUnit(job, Unit::Millimetre);
             QVERIFY(job == before);
         }
