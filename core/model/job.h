@@ -105,6 +105,7 @@ struct Part {
     std::optional<Length> core; ///< outer diameter
     std::string list; ///< the id of the PartList that it came with, if any
     bool parent = false; ///< stands for one of a plan's parent rolls: see withParents()
+    bool begun = false; ///< in a re-plan's rest only: its least is made already, so a least of 0 makes it no filler
     bool operator==(const Part&) const = default;
 };
 

@@ -53,7 +53,9 @@ void timeMachine(const Job& job, int index, std::span<const Layout> layouts, Par
         const double done = layout.done == 0
             ? 0
             : change + minutesOf(machine, layout.done, stackOf(job, stock, machine), cutsOf(job, layout));
-        timing.from = calendar.workFrom(layout.done > 0 ? clock : std::max(clock, earliest)).from;
+        timing.from =
+            calendar.workFrom(layout.done % std::max<Count>(1, layout.count) > 0 ? clock : std::max(clock, earliest))
+                .from;
         clock = calendar.after(*timing.from, done);
         if (layout.done < layout.count)
             clock = calendar.after(std::max(clock, earliest), timing.end - timing.start - done);

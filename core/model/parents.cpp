@@ -18,6 +18,18 @@ Job withoutParents(Job job)
     return job;
 }
 
+Job ownRowsOf(Job job)
+{
+    for (const Stock& stock : job.stock) {
+        for (Machine& machine : job.machines) {
+            if (stock.leftBy && machine.stock)
+                std::erase(*machine.stock, stock.id);
+        }
+    }
+    std::erase_if(job.stock, [](const Stock& stock) { return stock.leftBy.has_value(); });
+    return withoutParents(std::move(job));
+}
+
 Job withParents(Job job, std::span<const Parent> parents)
 {
     job = withoutParents(std::move(job));

@@ -15,6 +15,9 @@ Job withParents(Job job, std::span<const Parent> parents);
 
 Job withoutParents(Job job);
 
+/// The job as the user entered it: without parents, and without the offcuts that a re-plan took from done runs.
+Job ownRowsOf(Job job);
+
 /// The parents that the job has rows for.
 std::vector<Parent> parentsOf(const Job& job);
 

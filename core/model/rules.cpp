@@ -33,6 +33,8 @@ double costOf(const Job& job, const Stock& stock)
 {
     if (stock.cost)
         return *stock.cost;
+    if (stock.leftBy) // it gives back the credit that it earned
+        return job.offcutCredit * measureOf(job, stock.size);
     return stock.rackId.empty() && !stock.parent ? measureOf(job, stock.size) : 0;
 }
 
@@ -213,7 +215,7 @@ Count mostOf(const Job& job, const Part& part)
 
 bool isFiller(const Job& job, const Part& part)
 {
-    return job.goal == Goal::Cost && !part.parent && leastOf(job, part) == 0;
+    return job.goal == Goal::Cost && !part.parent && !part.begun && leastOf(job, part) == 0;
 }
 
 Size usableSize(const Stock& stock)
