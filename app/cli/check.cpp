@@ -9,9 +9,9 @@ Exit runCheck(const Arguments& arguments)
 {
     const Job job = openInput(arguments.operand(0)).project.job;
     requireSoundJob(arguments.operand(0), job);
-    const Plan plan = openPlan(arguments.operand(1), job);
+    const Run run = openPlan(arguments.operand(1), job);
     print(Arguments::tr("The plan keeps every rule."));
-    printSummary(job, plan);
+    printSummary(*run.job, run.plan);
     return Exit::Done;
 }
 

@@ -11,6 +11,7 @@ Command tradeoffCommand();
 Command importCommand();
 Command exportCommand();
 Command convertCommand();
+Command libraryCommand();
 Command methodsCommand();
 
 } // namespace kerfplan::cli

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
+#include "app/cli/library_options.h"
 #include "app/cli/outputs.h"
 
 namespace kerfplan::cli {
@@ -9,7 +10,11 @@ Exit runConvert(const Arguments& arguments)
 {
     const QString target = arguments.operand(1);
     requireWritable(arguments, target, {"json", "kerfplan"});
-    writeJobOrProject(target, openInput(arguments.operand(0)));
+    const std::optional<Library> library = libraryOf(arguments);
+    Input input = openInput(arguments.operand(0));
+    if (library)
+        completeFrom(*library, input.project.job);
+    writeJobOrProject(target, input);
     return Exit::Done;
 }
 
@@ -17,7 +22,11 @@ Exit runConvert(const Arguments& arguments)
 
 Command convertCommand()
 {
-    return {"convert", {"FROM", "TO"}, Arguments::tr("Turn a job file into a project, or back."), {}, runConvert};
+    return {"convert",
+            {"FROM", "TO"},
+            Arguments::tr("Turn a job file into a project, or back."),
+            libraryOptions(),
+            runConvert};
 }
 
 } // namespace kerfplan::cli

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/outputs.h"
+#include "app/cli/saving.h"
 #include "app/cli/summary.h"
 #include "core/files/qt_text.h"
 
@@ -28,7 +29,12 @@ Exit runExport(const Arguments& arguments)
     arguments.forbidBoth("plan", "run");
     const Outputs outputs(arguments);
     Input input = openInput(path);
+    const bool recording = outputs.goesToShopFloor() && !outputs.replaces(input) && !arguments.has("plan")
+        && !arguments.has("no-record") && mayRecordIn(input);
+    if (recording || outputs.replaces(input))
+        lockAndCatchUp(input);
     Project& project = input.project;
+    const std::optional<std::size_t> storedChoice = project.chosen;
     if (arguments.has("plan")) {
         requireSoundJob(path, project.job);
         addRun(project, openPlan(arguments.text("plan"), project.job));
@@ -43,9 +49,18 @@ Exit runExport(const Arguments& arguments)
     const Run& run = project.runs.at(project.chosen.value());
     if (const auto why = whyNotExportable(*run.job, run.plan))
         throw Failure{.lines = aboutFile(path, {*why})};
-    if (*run.job != project.job)
+    if (isOutOfDate(project, run))
         warn(path + ": " + Arguments::tr("The job has changed since this plan was made."));
+    const std::size_t printed = project.printouts.size();
     outputs.write(input);
+    if (recording && project.printouts.size() > printed) {
+        project.chosen = storedChoice;
+        if (const auto error = saveAsProject(path, input))
+            warn(*error);
+    } else if (project.printouts.size() > printed && printed > 0 && !outputs.replaces(input)
+               && !arguments.has("no-record")) {
+        warn(path + ": " + Arguments::tr("This printout is not recorded in the project."));
+    }
     return exitFor(path, *run.job, run.plan);
 }
 
@@ -56,6 +71,7 @@ Command exportCommand()
     std::vector<Option> options = Outputs::options();
     options.push_back({{"run"}, "NAME|N", Arguments::tr("The stored run to export. Default: the chosen one.")});
     options.push_back({{"plan"}, "FILE", Arguments::tr("Export this plan file instead of a stored run.")});
+    options.push_back({{"no-record"}, {}, Arguments::tr("Do not note this printout in the project.")});
     return {"export", {"PROJECT"}, Arguments::tr("Export a stored plan without solving again."), options, runExport};
 }
 

@@ -1,15 +1,13 @@
 #include "app/cli/inputs.h"
 
-#include "app/cli/arguments.h"
 #include "core/check/job_check.h"
 #include "core/check/plan_check.h"
 #include "core/files/qt_text.h"
 #include "core/json/plan_json.h"
+#include "core/model/naming.h"
+#include "core/model/parents.h"
 #include "core/store/opened_file.h"
-#include "core/store/project_file.h"
 #include "core/store/run_stamp.h"
-
-#include <QFileInfo>
 
 namespace kerfplan::cli {
 
@@ -19,44 +17,43 @@ Input openInput(const QString& path)
     const QStringList plansLeftOut = opened.errors;
     OpenedFile file = valueOrFail(path, std::move(opened));
     std::ranges::for_each(aboutFile(path, plansLeftOut), warn);
-    return {path, file.bytes, std::move(file.project), !plansLeftOut.isEmpty()};
+    return {path, file.bytes, std::move(file.project), !plansLeftOut.isEmpty(), file.isProject};
 }
 
-std::optional<QString> saveAsProject(const QString& path, const Input& input)
+void giveLetters(Project& project)
 {
-    if (const QFileInfo file(path); file.exists() && file == QFileInfo(input.path)) {
-        if (readWholeFile(path).value != input.bytes) {
-            return Arguments::tr("\"%1\" has changed on disk since it was opened.").arg(file.fileName()) + ' '
-                + Arguments::tr("The project was not saved.");
-        }
-        if (auto error = input.plansLeftOut ? keepCopyOf(path, "original") : std::nullopt)
-            return error;
-    }
-    return saveProject(path, input.project);
+    givePartKeys(project.job.parts, project.lastPartKey);
 }
 
-Plan openPlan(const QString& path, const Job& job)
+Run openPlan(const QString& path, const Job& job)
 {
     Plan plan = valueOrFail(path, readPlan(valueOrFail(path, readWholeFile(path)), job));
+    Run run{.name = plan.method,
+            .job = std::make_shared<const Job>(withParents(job, plan.parents)),
+            .settings = {.method = plan.method, .seed = plan.seed},
+            .plan = std::move(plan)};
     QStringList messages;
-    for (const Violation& violation : checkPlan(job, plan))
+    for (const Violation& violation : checkPlan(*run.job, run.plan))
         messages << toQt(violation.message);
     messages.removeDuplicates();
     if (!messages.isEmpty())
         throw Failure{.lines = aboutFile(path, messages)};
-    return plan;
-}
-
-Run& addRun(Project& project, Plan plan)
-{
-    project.chosen = project.runs.size();
-    const Settings settings{.method = plan.method, .seed = plan.seed};
-    Run& run = project.runs.emplace_back(Run{.name = settings.method,
-                                             .job = std::make_shared<const Job>(project.job),
-                                             .settings = settings,
-                                             .plan = std::move(plan)});
     stamp(run);
     return run;
+}
+
+void addRun(Project& project, Run run)
+{
+    for (const Part& part : run.job->parts)
+        project.lastPartKey = std::max(project.lastPartKey, part.key);
+    project.lastLayout = std::max(project.lastLayout, run.plan.lastLayout);
+    project.chosen = project.runs.size();
+    project.runs.push_back(std::move(run));
+}
+
+bool isOutOfDate(const Project& project, const Run& run)
+{
+    return ownRowsOf(*run.job) != project.job;
 }
 
 QStringList whyUnsolvable(const Job& job)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "core/files/file_lock.h"
 #include "core/files/whole_file.h"
 #include "core/model/run.h"
 
@@ -21,19 +22,22 @@ struct Input {
     QByteArray bytes; ///< of the file when it was opened
     Project project;
     bool plansLeftOut = false; ///< the file holds plans that failed their check
+    bool isProject = false;
+    std::shared_ptr<FileLock> saving; ///< see lockAndCatchUp()
 };
 
 Input openInput(const QString& path);
 
-/// Saves the project. In the place of its own file it loses nothing: it refuses if that has changed meanwhile, and
-/// keeps a copy if plans were left out. Returns why it failed, or nothing.
-[[nodiscard]] std::optional<QString> saveAsProject(const QString& path, const Input& input);
+/// Gives a letter to each part of the project's job that has none.
+void giveLetters(Project& project);
 
-/// Fails unless the plan keeps every rule. The job must be sound.
-Plan openPlan(const QString& path, const Job& job);
+/// A plan file for this job. Fails unless it keeps every rule. The job must be sound.
+Run openPlan(const QString& path, const Job& job);
 
-/// Adds a plan of the project's job as its chosen run.
-Run& addRun(Project& project, Plan plan);
+/// Adds the run as the chosen one, and sees that its letters and numbers are never given again.
+void addRun(Project& project, Run run);
+
+bool isOutOfDate(const Project& project, const Run& run);
 
 QStringList whyUnsolvable(const Job& job);
 

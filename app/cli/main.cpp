@@ -45,7 +45,7 @@ void printOverview(const std::vector<Command>& commands)
 Exit dispatch(QStringList words)
 {
     const std::vector<Command> commands{solveCommand(),  checkCommand(),   tradeoffCommand(), importCommand(),
-                                        exportCommand(), convertCommand(), methodsCommand()};
+                                        exportCommand(), convertCommand(), libraryCommand(),  methodsCommand()};
     if (words.size() == 2 && words[0] == "help")
         words = {words[1], "--help"};
     const QString name = words.value(0);
@@ -90,8 +90,10 @@ Exit runProgram()
 int main(int argc, char** argv)
 {
     const auto application = kerfplan::cli::makeApplication(argc, argv);
+    QCoreApplication::setOrganizationName("Kerfplan");
     QCoreApplication::setApplicationName("Kerfplan");
     QCoreApplication::setApplicationVersion(KERFPLAN_VERSION);
     kerfplan::installLanguage();
+    kerfplan::surviveFileSizeLimit();
     return static_cast<int>(kerfplan::cli::runProgram());
 }

@@ -1,10 +1,10 @@
 #include "app/cli/outputs.h"
 
-#include "core/export/labels/label_format.h"
+#include "app/cli/export_options.h"
+#include "app/cli/saving.h"
 #include "core/export/labels/label_pages.h"
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
-#include "core/model/limits.h"
 
 #include <QFileInfo>
 #include <QHash>
@@ -15,36 +15,6 @@ namespace {
 QStringList planExtensions()
 {
     return QStringList{"json", "kerfplan"} + exportExtensions();
-}
-
-QStringList labelFormatNames()
-{
-    QStringList names;
-    for (const LabelFormat& format : labelFormats())
-        names << format.name;
-    return names << "roll-WIDTHxHEIGHT";
-}
-
-LabelOptions labelOptionsOf(const Arguments& arguments)
-{
-    arguments.require("labels");
-    const auto format = labelFormatNamed(arguments.text("labels"));
-    if (!format)
-        arguments.refuseChoice("labels", labelFormatNames());
-    LabelOptions labels{.format = arguments.text("labels"),
-                        .start =
-                            static_cast<int>(arguments.wholeNumber("label-start", 1, format->perPage()).value_or(1))};
-    if (arguments.has("label-stock")) {
-        const auto end = [&](int section, Count least) {
-            const QString text = arguments.text("label-stock").section('-', section, section);
-            const Range range{static_cast<double>(least), limits::amount, true};
-            return static_cast<Count>(arguments.numberIn(range, "--label-stock", text));
-        };
-        labels.firstStock = end(0, 1);
-        labels.lastStock = end(-1, labels.firstStock);
-    }
-    labels.offcutsOnly = arguments.has("label-offcuts");
-    return labels;
 }
 
 /// A little more than each format takes for one piece in a layout, on a modest computer.
@@ -103,16 +73,11 @@ void writeJobOrProject(const QString& path, const Input& input)
 
 std::vector<Option> Outputs::options()
 {
-    return {{{"o", "output"}, "FILE", tr("Write the plan. May be repeated: %1").arg('.' + planExtensions().join(" ."))},
-            {{"paper"}, "a4|letter", tr("Default: the usual paper of your country.")},
-            {{"black-and-white"}, {}, tr("Draw without colour.")},
-            {{"decimal-comma"}, {}, tr("CSV with decimal commas and semicolons.")},
-            {{"labels"},
-             "FORMAT",
-             tr("The PDF holds labels instead of the cut list. Example: %1").arg(labelFormatNames().front())},
-            {{"label-start"}, "N", tr("The first free label on the sheet.")},
-            {{"label-stock"}, "FIRST-LAST", tr("Labels for this stock only, as the cut list numbers it.")},
-            {{"label-offcuts"}, {}, tr("Labels for the offcuts only.")}};
+    std::vector<Option> flags = exportFlags();
+    flags.insert(
+        flags.begin(),
+        {{"o", "output"}, "FILE", tr("Write the plan. May be repeated: %1").arg('.' + planExtensions().join(" ."))});
+    return flags;
 }
 
 Outputs::Outputs(const Arguments& arguments)
@@ -120,13 +85,7 @@ Outputs::Outputs(const Arguments& arguments)
 {
     for (const QString& path : std::as_const(m_paths))
         requireWritable(arguments, path, planExtensions());
-    if (const auto paper = arguments.choice("paper", {"a4", "letter"}))
-        m_options.paper = *paper == 0 ? QPageSize::A4 : QPageSize::Letter;
-    m_options.colour = !arguments.has("black-and-white");
-    m_options.decimalComma = arguments.has("decimal-comma");
-    const auto isGiven = [&](const char* option) { return arguments.has(option); };
-    if (std::ranges::any_of(std::array{"labels", "label-start", "label-stock", "label-offcuts"}, isGiven))
-        m_options.labels = labelOptionsOf(arguments);
+    m_options = exportOptionsOf(arguments);
     const auto isPdf = [](const QString& path) { return extensionOf(path) == "pdf"; };
     if (m_options.labels && std::ranges::none_of(m_paths, isPdf))
         arguments.refuse(tr("%1 is missing.").arg("-o FILE.pdf"));
@@ -147,9 +106,20 @@ double Outputs::secondsFor(const Job& job, const Plan& plan) const
     return seconds;
 }
 
-std::optional<QString> Outputs::writeFile(const QString& path, const Input& input) const
+bool Outputs::replaces(const Input& input) const
 {
-    const Project& project = input.project;
+    return std::ranges::any_of(m_paths, [&](const QString& path) { return isOwnFile(path, input); });
+}
+
+bool Outputs::goesToShopFloor() const
+{
+    return std::ranges::any_of(m_paths,
+                               [](const QString& path) { return exportExtensions().contains(extensionOf(path)); });
+}
+
+std::optional<QString> Outputs::writeFile(const QString& path, Input& input) const
+{
+    Project& project = input.project;
     const Run& run = project.runs.at(project.chosen.value());
     if (extensionOf(path) == "kerfplan")
         return saveAsProject(path, input);
@@ -157,16 +127,20 @@ std::optional<QString> Outputs::writeFile(const QString& path, const Input& inpu
         return writeWholeFile(path, writePlan(*run.job, run.plan));
     ExportOptions options = m_options;
     options.runUid = run.uid;
-    options.outOfDate = *run.job != project.job;
+    options.outOfDate = isOutOfDate(project, run);
     if (extensionOf(path) != "pdf")
         options.labels.reset();
     return exportPlan(*run.job, run.plan, path, options);
 }
 
-void Outputs::write(const Input& input) const
+void Outputs::write(Input& input) const
 {
+    // Projects come last, so that they know of the printouts.
+    QStringList paths = m_paths;
+    paths.removeDuplicates();
+    std::ranges::stable_partition(paths, [](const QString& path) { return extensionOf(path) != "kerfplan"; });
     QStringList errors;
-    for (const QString& path : m_paths) {
+    for (const QString& path : std::as_const(paths)) {
         if (const auto error = writeFile(path, input))
             errors << aboutFile(path, {*error});
     }

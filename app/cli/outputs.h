@@ -33,11 +33,18 @@ public:
     /// A guess at how long write() takes, from the number of pieces.
     double secondsFor(const Job& job, const Plan& plan) const;
 
-    /// Writes the chosen run. Tries every file, then fails if any could not be written.
-    void write(const Input& input) const;
+    /// Whether one of the files is the input's own.
+    bool replaces(const Input& input) const;
+
+    /// Whether one of them is neither a plan file nor a project.
+    bool goesToShopFloor() const;
+
+    /// Writes the chosen run, and adds its printouts to the project. Tries every file, then fails if any could not be
+    /// written.
+    void write(Input& input) const;
 
 private:
-    std::optional<QString> writeFile(const QString& path, const Input& input) const;
+    std::optional<QString> writeFile(const QString& path, Input& input) const;
 
     QStringList m_paths;
     ExportOptions m_options;

@@ -2,14 +2,19 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/interrupt.h"
+#include "app/cli/library_options.h"
 #include "app/cli/outputs.h"
 #include "app/cli/progress_line.h"
+#include "app/cli/saving.h"
 #include "app/cli/summary.h"
 #include "core/check/verdict.h"
 #include "core/files/qt_text.h"
+#include "core/model/naming.h"
+#include "core/model/parents.h"
 #include "core/model/text.h"
 #include "core/planner/methods.h"
 #include "core/planner/replan.h"
+#include "core/store/run_stamp.h"
 
 #include <QLocale>
 
@@ -51,9 +56,9 @@ QString progressText(const Job& job, const Progress& progress)
     return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(job, *progress.plan));
 }
 
-Outcome solveInTime(const Project& project, const Settings& settings, const Outputs& outputs, Interrupt& interrupt)
+Outcome solveInTime(const Job& job, const Run* earlier, const Settings& settings, const Outputs& outputs,
+                    Interrupt& interrupt)
 {
-    const Job& job = project.job;
     ProgressLine line;
     const auto onProgress = [&](const Progress& progress) {
         if (line.visible())
@@ -69,9 +74,23 @@ Outcome solveInTime(const Project& project, const Settings& settings, const Outp
     Settings remaining = settings;
     remaining.seconds = secondsLeftOf(settings);
     const SolveOptions options{.stop = interrupt.token(), .onProgress = onProgress};
-    if (project.chosen && keepsAnything(project.runs[*project.chosen].plan))
-        return replan(job, project.runs[*project.chosen], remaining, options);
+    if (earlier && keepsAnything(earlier->plan))
+        return replan(job, *earlier, remaining, options);
     return solve(job, remaining, options);
+}
+
+void addSolvedRun(Project& project, Outcome outcome, const Settings& settings, std::optional<std::size_t> earlier)
+{
+    Run run{.name = outcome.plan->method,
+            .job = std::make_shared<const Job>(withParents(project.job, outcome.plan->parents)),
+            .settings = settings,
+            .plan = std::move(*outcome.plan),
+            .curve = std::move(outcome.curve)};
+    stamp(run);
+    // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
+    const bool goesOn = earlier && (keepsAnything(project.runs[*earlier].plan) || !project.printouts.empty());
+    nameLayouts(run, goesOn ? &project.runs[*earlier] : nullptr, goesOn ? project.lastLayout : 0);
+    addRun(project, std::move(run));
 }
 
 Exit runSolve(const Arguments& arguments)
@@ -79,23 +98,31 @@ Exit runSolve(const Arguments& arguments)
     const QString path = arguments.operand(0);
     const Settings settings = settingsOf(arguments);
     const Outputs outputs(arguments);
+    const std::optional<Library> library = libraryOf(arguments);
     Input input = openInput(path);
     Project& project = input.project;
+    giveLetters(project);
+    Job job = project.job;
+    if (library)
+        completeFrom(*library, job);
+    const std::optional<std::size_t> earlier = project.chosen;
 
     Interrupt interrupt;
-    Outcome outcome = solveInTime(project, settings, outputs, interrupt);
+    Outcome outcome = solveInTime(job, earlier ? &project.runs[*earlier] : nullptr, settings, outputs, interrupt);
     const QStringList messages = aboutFile(path, toLines(outcome.messages));
     if (!outcome.plan)
         throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
     std::ranges::for_each(messages, warn);
 
-    Run& run = addRun(project, std::move(*outcome.plan));
-    run.settings = settings;
-    run.curve = std::move(outcome.curve);
+    if (outputs.replaces(input))
+        lockAndCatchUp(input);
+    project.job = job;
+    addSolvedRun(project, std::move(outcome), settings, earlier);
+    const Run& run = project.runs.back();
     // The files come first: a closed pipe on standard output must not cost the plan.
     outputs.write(input);
-    printSummary(project.job, run.plan);
-    return exitFor(path, project.job, run.plan);
+    printSummary(*run.job, run.plan);
+    return exitFor(path, *run.job, run.plan);
 }
 
 } // namespace
@@ -106,6 +133,7 @@ Command solveCommand()
                                 {{"set"}, "KEY=VALUE", Arguments::tr("Set a parameter of the method.")},
                                 {{"no-polish"}, {}, Arguments::tr("Stop as soon as the plan is proven optimal.")}};
     std::ranges::copy(budgetOptions(), std::back_inserter(options));
+    std::ranges::copy(libraryOptions(), std::back_inserter(options));
     std::ranges::copy(Outputs::options(), std::back_inserter(options));
     return {"solve", {"JOB"}, Arguments::tr("Find a plan. Ctrl-C keeps the best so far."), options, runSolve};
 }

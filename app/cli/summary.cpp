@@ -2,12 +2,13 @@
 
 #include "app/cli/arguments.h"
 #include "core/check/verdict.h"
+#include "core/cuts/cut_list.h"
 #include "core/files/qt_text.h"
+#include "core/model/amounts.h"
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 #include "core/model/totals.h"
-
-#include <numeric>
 
 namespace kerfplan::cli {
 namespace {
@@ -22,29 +23,135 @@ std::vector<QStringList> stockRows(const Job& job, const Totals& totals)
     std::vector<QStringList> rows;
     for (std::size_t index = 0; index < job.stock.size(); ++index) {
         const Stock& stock = job.stock[index];
-        if (totals.used[index] > 0) {
+        if (totals.used[index] > 0 && !stock.parent) {
             rows.push_back({QString::number(totals.used[index]) + " ×", toQt(stock.id),
                             toQt(formatSizeWithUnit(stock.size, job.axes(), job.unit))});
+            if (!stock.place.empty())
+                rows.back() << toQt(stock.place);
         }
     }
     return rows;
 }
 
+Count piecesOf(const Job& job, const Totals& totals)
+{
+    Count pieces = 0;
+    for (std::size_t part = 0; part < job.parts.size(); ++part)
+        pieces += job.parts[part].parent ? 0 : totals.made[part];
+    return pieces;
+}
+
+void addSawRows(std::vector<QStringList>& rows, const Job& job, const Plan& plan, const Totals& totals)
+{
+    rows.push_back({Arguments::tr("Cycles"), QString::number(totals.cycles)});
+    rows.push_back({Arguments::tr("Cuts"), QString::number(totals.cuts)});
+    if (!isSawnInSteps(job))
+        return;
+    const Unit unit = isImperial(job.unit) ? Unit::Foot : Unit::Metre;
+    double length = 0;
+    for (const Layout& layout : plan.layouts) {
+        const Count stack = stackOf(job, job.stock[layout.stock], machinesOf(job)[layout.machine]);
+        length += sawCutsOf(job, layout).length.in(unit) * static_cast<double>(cyclesOf(layout.count, stack));
+    }
+    rows.push_back({Arguments::tr("Cut length"), figure(length, 1) + ' ' + QString::fromUtf8(symbolOf(unit))});
+}
+
+void addCostRows(std::vector<QStringList>& rows, const Totals& totals)
+{
+    rows.push_back({Arguments::tr("Cost"), figure(totals.cost() - totals.toleranceCharge)});
+    std::vector<std::pair<QString, double>> shares{
+        {Arguments::tr("Stock"), totals.stockCost},
+        {Arguments::tr("Machine time"), totals.machineCost},
+        {Arguments::tr("Setting up"), totals.setupCost},
+        {Arguments::tr("Trim"), totals.trimCost},
+        {Arguments::tr("Shortage"), totals.shortageCost - totals.toleranceCharge},
+        {Arguments::tr("Over-run"), totals.holdingCost},
+        {Arguments::tr("Lateness"), totals.latenessCost},
+        {Arguments::tr("Offcut credit"), -totals.offcutCredit}};
+    std::erase_if(shares, [](const auto& share) { return nearlyEqual(share.second, 0); });
+    if (shares.size() > 1) {
+        for (const auto& [title, amount] : shares)
+            rows.push_back({"  " + title, figure(amount)});
+    }
+    if (totals.toleranceCharge > 0)
+        rows.push_back({Arguments::tr("Charge for under-runs (no money)"), figure(totals.toleranceCharge)});
+}
+
+void addAmountRows(std::vector<QStringList>& rows, const Job& job, const Totals& totals)
+{
+    for (const auto measure : {OrderedAmount::Measure::Kilograms, OrderedAmount::Measure::Metres}) {
+        std::optional<double> sum = 0;
+        for (std::size_t index = 0; sum && index < job.parts.size(); ++index) {
+            if (job.parts[index].parent || totals.made[index] == 0)
+                continue;
+            const std::optional<double> each = amountPerPiece(job, job.parts[index], measure);
+            sum = each ? std::optional(*sum + *each * static_cast<double>(totals.made[index])) : std::nullopt;
+        }
+        const bool weight = measure == OrderedAmount::Measure::Kilograms;
+        if (sum.value_or(0) > 0)
+            rows.push_back(
+                {weight ? Arguments::tr("Weight") : Arguments::tr("Web"), figure(*sum, 0) + (weight ? " kg" : " m")});
+    }
+}
+
 std::vector<QStringList> figureRows(const Job& job, const Plan& plan, const Totals& totals)
 {
-    std::vector<QStringList> rows{
-        {Arguments::tr("Stock used"), QString::number(totals.stockUsed)},
-        {Arguments::tr("Setups"), QString::number(totals.setups)},
-        {Arguments::tr("Pieces"), QString::number(std::reduce(totals.made.begin(), totals.made.end()))},
-        {Arguments::tr("Yield"), figure(100 * totals.yield(), 1) + " %"}};
+    std::vector<QStringList> rows{{Arguments::tr("Stock used"), QString::number(totals.stockUsed)},
+                                  {Arguments::tr("Setups"), QString::number(totals.setups)},
+                                  {Arguments::tr("Pieces"), QString::number(piecesOf(job, totals))},
+                                  {Arguments::tr("Yield"), figure(100 * totals.yield(), 1) + " %"}};
     if (totals.offcutMeasure > 0)
         rows.push_back({Arguments::tr("Offcuts"), figure(100 * totals.offcutShare(), 1) + " %"});
+    if (job.kind == Kind::Linear)
+        addAmountRows(rows, job, totals);
+    addSawRows(rows, job, plan, totals);
     if (hasPrices(job))
-        rows.push_back({Arguments::tr("Cost"), figure(totals.cost())});
+        addCostRows(rows, totals);
     rows.push_back({Arguments::tr("Objective"), figure(plan.objective)});
     if (plan.bound)
         rows.push_back({Arguments::tr("Bound"), figure(*plan.bound)});
     rows.push_back({Arguments::tr("Method"), toQt(plan.method + ", " + formatNumber(plan.seconds) + " s")});
+    return rows;
+}
+
+QString orderNameOf(const Job& job, const Part& part)
+{
+    return toQt(part.order.empty() ? labelOf(part) : part.order) + ", "
+        + toQt(formatSizeWithUnit(part.size, job.axes(), job.unit));
+}
+
+std::vector<QStringList> deliveryRows(const Job& job, const Totals& totals)
+{
+    std::vector<QStringList> rows;
+    for (std::size_t index = 0; index < job.parts.size(); ++index) {
+        const Part& part = job.parts[index];
+        const std::optional<Delivery> delivery = deliveryOf(job, part, totals.made[index]);
+        if (!delivery || !part.ordered)
+            continue;
+        const QString unit = QStringList{" kg", " m", ""}[static_cast<int>(part.ordered->measure)];
+        rows.push_back(
+            {orderNameOf(job, part),
+             Arguments::tr("%1 of %2").arg(figure(delivery->made, 0), figure(part.ordered->amount, 0) + unit),
+             (delivery->percent > 0 ? "+" : "") + figure(delivery->percent, 1) + " %"});
+        if (delivery->breach)
+            rows.back() << Arguments::tr("outside the tolerance");
+    }
+    return rows;
+}
+
+std::vector<QStringList> lateRows(const Job& job, const Plan& plan)
+{
+    std::vector<QStringList> rows;
+    const std::vector<std::optional<Moment>> finished = finishingTimesOf(job, plan.layouts);
+    for (std::size_t index = 0; index < job.parts.size(); ++index) {
+        const Part& part = job.parts[index];
+        if (const double days = finished[index] ? daysLate(part, *finished[index]) : 0; days > 0) {
+            rows.push_back({orderNameOf(job, part),
+                            Arguments::tr("due %1, finished %2")
+                                .arg(toQt(part.due), toQt(writeMoment(*finished[index])).replace('T', ' ')),
+                            Arguments::tr("days late: %1").arg(figure(days))});
+        }
+    }
     return rows;
 }
 
@@ -74,6 +181,8 @@ void printSummary(const Job& job, const Plan& plan)
             loads.push_back({toQt(job.machines[machine].id), figure(totals.load[machine], 1) + " min"});
     }
     printSection(Arguments::tr("Machine loads"), loads);
+    printSection(Arguments::tr("Made against ordered"), deliveryRows(job, totals));
+    printSection(Arguments::tr("Late"), lateRows(job, plan));
 
     std::vector<QStringList> uncut;
     uncut.reserve(plan.uncut.size());

@@ -7,6 +7,7 @@
 #include "app/cli/progress_line.h"
 #include "core/files/qt_text.h"
 #include "core/json/plan_json.h"
+#include "core/model/parents.h"
 #include "core/model/text.h"
 #include "core/model/totals.h"
 
@@ -41,7 +42,7 @@ Exit runTradeoff(const Arguments& arguments)
     std::vector<QStringList> rows{
         {Arguments::tr("Setups"), Arguments::tr("Stock used"), Arguments::tr("Yield"), Arguments::tr("Objective")}};
     for (const Plan& plan : curve.plans) {
-        const Totals totals = totalsOf(job, plan.layouts);
+        const Totals totals = totalsOf(withParents(job, plan.parents), plan.layouts);
         rows.push_back({QString::number(totals.setups), QString::number(totals.stockUsed),
                         toQt(formatNumber(100 * totals.yield(), 1)) + " %", toQt(formatNumber(plan.objective))});
     }

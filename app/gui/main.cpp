@@ -1,4 +1,5 @@
 #include "core/files/qt_text.h"
+#include "core/files/whole_file.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -13,6 +14,7 @@ int main(int argc, char** argv)
     QApplication::setDesktopFileName("kerfplan");
     QApplication::setWindowIcon(QIcon(":/icons/kerfplan.svg"));
     kerfplan::installLanguage();
+    kerfplan::surviveFileSizeLimit();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(kerfplan::MainWindow::tr("Cutting plans for bars, rolls, sheets and blocks."));

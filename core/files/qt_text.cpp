@@ -12,11 +12,23 @@
 namespace kerfplan {
 namespace {
 
-void loadCatalogue(const QString& name, const QString& folder)
+bool loadCatalogue(const QLocale& locale, const QString& name, const QString& folder)
 {
     auto* translator = new QTranslator(QCoreApplication::instance());
-    if (translator->load(QLocale(), name, "_", folder))
-        QCoreApplication::installTranslator(translator);
+    return translator->load(locale, name, "_", folder) && QCoreApplication::installTranslator(translator);
+}
+
+/// Given the whole list, Qt would pass over English, which needs no catalogue, and prefer a later exact match to an
+/// earlier language of another country.
+void loadFirstLanguageOnOffer()
+{
+    for (const QString& name : QLocale().uiLanguages()) {
+        const QLocale locale(name);
+        if (loadCatalogue(locale, "kerfplan", ":/translations") || locale.language() == QLocale::English) {
+            loadCatalogue(locale, "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+            return;
+        }
+    }
 }
 
 } // namespace
@@ -25,8 +37,7 @@ void installLanguage()
 {
     // Qt has just adopted the user's C locale, under which libxlsxwriter and dxflib would write "1200,5".
     std::setlocale(LC_NUMERIC, "C");
-    loadCatalogue("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    loadCatalogue("kerfplan", ":/translations");
+    loadFirstLanguageOnOffer();
     setLanguage(
         {.translate = [](const char* context,
                          const char* source) { return QCoreApplication::translate(context, source).toStdString(); },

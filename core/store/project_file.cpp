@@ -3,10 +3,13 @@
 #include "core/model/limits.h"
 #include "core/store/stored_plans.h"
 #include "core/store/tables/project_tables.h"
+#include "core/store/version1.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QTemporaryDir>
+
+#include <cerrno>
 
 namespace kerfplan {
 namespace {
@@ -46,24 +49,22 @@ std::optional<QString> whyNotAProject(const QString& path, const FileHeader& hea
     return QFileInfo(path).size() > limits::fileBytes ? std::optional(tooLarge(path)) : std::nullopt;
 }
 
-Project readCurrentVersion(const QString& path)
+Project readProject(const QString& path, int version, const Schema& schema)
 {
-    const Database database(path, Database::Access::ReadOnly);
-    database.run("BEGIN");
-    store::checkIntegrity(database);
-    return store::readProjectTables(database);
+    const Database copy;
+    store::copyAndMigrate(copy, path, version, schema);
+    return store::readProjectTables(copy);
 }
 
 /// For a database that nobody else sees, and that is thrown away if anything fails.
-void buildScratch(const QString& path, const Schema& schema, const Project* project)
+void buildScratch(const QString& path, const Schema& schema, const Project& project)
 {
-    const Database database(path, Database::Access::ReadWrite);
+    const Database database(path, Database::Access::Create);
     database.run("PRAGMA journal_mode = MEMORY");
     database.run("PRAGMA synchronous = OFF");
     store::Transaction transaction(database);
     store::migrate(database, schema);
-    if (project)
-        store::writeProjectTables(database, *project);
+    store::writeProjectTables(database, project);
     transaction.commit();
 }
 
@@ -82,16 +83,6 @@ QByteArray bytesOf(const QString& path)
     return *bytes.value;
 }
 
-Project readOlderVersion(const QString& path, const Schema& schema)
-{
-    const QTemporaryDir folder;
-    const QString copy = scratchFileIn(folder);
-    if (const auto error = writeWholeFile(copy, bytesOf(path)))
-        throw Failure{.reason = *error, .inContent = false};
-    buildScratch(copy, schema, nullptr);
-    return readCurrentVersion(copy);
-}
-
 std::optional<QString> keepOtherVersion(const QString& path, const Schema& schema)
 {
     if (!QFileInfo(path).isFile())
@@ -99,14 +90,15 @@ std::optional<QString> keepOtherVersion(const QString& path, const Schema& schem
     const int version = store::inspectHeader(path, schema).version;
     if (version == 0 || version == schema.version())
         return std::nullopt;
-    return keepCopyOf(path, QString("v%1").arg(version));
+    const Result<QString> copy = keepCopyOf(path, QString("v%1").arg(version));
+    return copy.value ? std::nullopt : std::optional(copy.errors.join('\n'));
 }
 
 std::optional<QString> saveByWayOf(const QTemporaryDir& folder, const QString& path, const Project& project,
                                    const Schema& schema)
 {
     const QString scratch = scratchFileIn(folder);
-    buildScratch(scratch, schema, &project);
+    buildScratch(scratch, schema, project);
     if (QFileInfo(scratch).size() > limits::fileBytes)
         return tooLarge(path);
     if (auto error = keepOtherVersion(path, schema))
@@ -122,13 +114,19 @@ Result<Project> loadProject(const QString& path, const Schema& schema)
         const FileHeader header = store::inspectHeader(path, schema);
         if (const auto refusal = whyNotAProject(path, header, schema))
             return {.errors = {*refusal}};
-        Project project = header.version < schema.version() ? readOlderVersion(path, schema) : readCurrentVersion(path);
+        Project project = readProject(path, header.version, schema);
+        if (header.version == 1)
+            store::fixVersion1Names(project);
         const QStringList dropped = store::dropUnsoundRuns(project);
+        if (header.version == 1)
+            std::ranges::for_each(project.runs, store::addVersion1Steps);
         return {.value = std::move(project), .errors = dropped};
     } catch (const Failure& failure) {
         if (failure.inContent)
             return {.errors = {damagedMessage(path, failure.reason)}};
         return {.errors = {cannotRead(path, failure.reason)}};
+    } catch (const std::bad_alloc&) {
+        return {.errors = {cannotRead(path, reasonForSystemError(ENOMEM))}};
     }
 }
 
@@ -141,24 +139,36 @@ std::optional<QString> saveProject(const QString& path, const Project& project, 
             return saveByWayOf(QTemporaryDir(folder.filePath(".kerfplan-XXXXXX")), path, project, schema);
         } catch (const Failure& failure) {
             reason = failure.reason;
+        } catch (const std::bad_alloc&) {
+            reason = reasonForSystemError(ENOMEM);
         }
     }
     return cannotWrite(path, reason);
 }
 
-std::optional<QString> keepCopyOf(const QString& path, const QString& tag)
+bool isOfCurrentVersion(const QString& path)
+{
+    try {
+        return store::inspectHeader(path, store::projectSchema()).version == store::projectSchema().version();
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+Result<QString> keepCopyOf(const QString& path, const QString& tag)
 {
     const Result<QByteArray> bytes = readWholeFile(path);
     if (!bytes.value)
-        return bytes.errors.join('\n');
+        return {.errors = bytes.errors};
     const QFileInfo file(path);
     for (int number = 1;; ++number) {
         const QString ending = number == 1 ? tag : tag + '-' + QString::number(number);
         const QString copy = file.dir().filePath(file.completeBaseName() + '.' + ending + '.' + file.suffix());
-        if (!QFileInfo::exists(copy))
-            return writeWholeFile(copy, *bytes.value);
-        if (readWholeFile(copy).value == bytes.value)
-            return std::nullopt;
+        if (QFileInfo::exists(copy) && readWholeFile(copy).value != bytes.value)
+            continue;
+        if (const auto error = QFileInfo::exists(copy) ? std::nullopt : writeWholeFile(copy, *bytes.value))
+            return {.errors = {*error}};
+        return {.value = copy};
     }
 }
 

@@ -16,7 +16,11 @@ Result<Project> loadProject(const QString& path, const store::Schema& schema = s
 [[nodiscard]] std::optional<QString> saveProject(const QString& path, const Project& project,
                                                  const store::Schema& schema = store::projectSchema());
 
-/// Copies "job.kerfplan" to "job.TAG.kerfplan", or to "job.TAG-2.kerfplan" if that holds something else.
-[[nodiscard]] std::optional<QString> keepCopyOf(const QString& path, const QString& tag);
+/// Whether it is a project that a save would leave in its format version.
+bool isOfCurrentVersion(const QString& path);
+
+/// Copies "job.kerfplan" to "job.TAG.kerfplan", or to "job.TAG-2.kerfplan" if that holds something else. Gives its
+/// path.
+[[nodiscard]] Result<QString> keepCopyOf(const QString& path, const QString& tag);
 
 } // namespace kerfplan

@@ -9,54 +9,26 @@
 
 #include <QCoreApplication>
 #include <QDateTime>
-#include <QDir>
 
 namespace kerfplan {
 namespace {
 
 using store::Database;
 using store::RackTables;
+using store::Refusal;
 using store::toCell;
 
 struct RackText {
     Q_DECLARE_TR_FUNCTIONS(RackText)
 };
 
-/// A whole sentence. It ends the transaction.
-struct Refusal {
-    QString message;
-};
-
-void bringUpToDate(const Database& database, const QString& path)
+std::optional<QString> inTransaction(const store::SharedFile& file,
+                                     const std::function<void(const Database&, RackTables&)>& work)
 {
-    const store::Schema& schema = store::rackSchema();
-    const int version = database.value("PRAGMA user_version").toInt();
-    const bool blank = version == 0 && !database.value("SELECT 1 FROM sqlite_schema").isValid();
-    if (!blank && (version < 1 || database.value("PRAGMA application_id").toInt() != schema.applicationId))
-        throw Refusal{RackText::tr("%1 is not a Kerfplan offcut rack.").arg(path)};
-    if (version > schema.version())
-        throw Refusal{
-            RackText::tr("The offcut rack %1 comes from a newer Kerfplan. Update Kerfplan to use it.").arg(path)};
-    store::migrate(database, schema);
-}
-
-std::optional<QString> inTransaction(const QString& path, const std::function<void(const Database&, RackTables&)>& work)
-{
-    try {
-        QDir().mkpath(QFileInfo(path).path());
-        const Database database(path, Database::Access::ReadWrite);
-        database.run("PRAGMA foreign_keys = ON");
-        store::Transaction transaction(database);
-        bringUpToDate(database, path);
+    return file.write([&](const Database& database) {
         RackTables tables(database);
         work(database, tables);
-        transaction.commit();
-        return std::nullopt;
-    } catch (const Refusal& refusal) {
-        return refusal.message;
-    } catch (const store::Failure& failure) {
-        return RackText::tr("The offcut rack %1 cannot be used: %2.").arg(path, failure.reason);
-    }
+    });
 }
 
 std::string today()
@@ -117,18 +89,23 @@ void takeOffcuts(const Database& database, RackTables& tables, const Run& run, c
                  {toCell(run.uid), toCell(name.toStdString())});
     for (const Layout& layout : run.plan.layouts) {
         const Stock& stock = run.job->stock[layout.stock];
-        if (stock.rackId.empty() || layout.count < 1)
+        if (!isFromRack(stock) || layout.count < 1)
             continue;
-        const std::optional<RackOffcut> offcut = tables.find(stock.rackId);
+        std::optional<RackOffcut> offcut = tables.find(stock.rackId);
         const QString id = toQt(stock.rackId);
         if (!offcut)
             throw Refusal{RackText::tr("Offcut %1 is no longer in the rack.").arg(id)};
         if (layout.count > 1 || offcut->takenBy == run.uid)
             throw Refusal{RackText::tr("The plan cuts offcut %1 more than once.").arg(id)};
         requireFree(tables, *offcut);
-        if (stockOf(*offcut, {}).size != stock.size || offcut->material != stock.material)
+        const Stock now = stockOf(*offcut, {});
+        const auto planned = [&](const Defect& defect) { return std::ranges::count(stock.defects, defect) > 0; };
+        if (now.size != stock.size || now.material != stock.material || !std::ranges::all_of(now.defects, planned))
             throw Refusal{RackText::tr("Offcut %1 has changed in the rack.").arg(id)};
-        database.run("UPDATE offcut SET taken_by = ? WHERE id = ?", {toCell(run.uid), id});
+        offcut->takenBy = run.uid;
+        offcut->defects = turnedByGrain(*offcut, stock.defects);
+        tables.remove(offcut->id);
+        tables.insert(*offcut);
     }
 }
 
@@ -143,10 +120,28 @@ std::optional<QString> whyItCannotBeCut(const Run& run)
 
 } // namespace
 
+store::SharedFile Rack::file() const
+{
+    return {m_path,
+            m_whenMissing,
+            store::rackSchema(),
+            {.missing = RackText::tr(
+                 "The offcut rack %1 cannot be reached. Check its drive or share, or choose another file."),
+             .foreign = RackText::tr("%1 is not a Kerfplan offcut rack."),
+             .newer = RackText::tr("The offcut rack %1 comes from a newer Kerfplan. Update Kerfplan to use it."),
+             .unusable = RackText::tr("The offcut rack %1 cannot be used: %2.")}};
+}
+
+std::optional<QString> Rack::create() const
+{
+    return file().write([](const Database&) {});
+}
+
 Result<RackContents> Rack::contents() const
 {
     RackContents contents;
-    const auto error = inTransaction(m_path, [&](const Database&, RackTables& tables) {
+    const auto error = file().read([&](const Database& database) {
+        RackTables tables(database);
         contents.offcuts = tables.onHand();
         for (const RackOffcut& offcut : contents.offcuts) {
             if (offcut.takenBy && !contents.reservers.contains(*offcut.takenBy))
@@ -161,7 +156,7 @@ Result<RackContents> Rack::contents() const
 std::optional<QString> Rack::change(std::vector<RackChange>& changes) const
 {
     std::vector<RackChange> applied = changes;
-    auto error = inTransaction(m_path, [&](const Database&, RackTables& tables) {
+    auto error = inTransaction(file(), [&](const Database&, RackTables& tables) {
         // Ids that the user chose come first, so that no new number takes one.
         std::ranges::stable_partition(applied,
                                       [](const RackChange& one) { return !one.after || !one.after->id.empty(); });
@@ -175,7 +170,7 @@ std::optional<QString> Rack::change(std::vector<RackChange>& changes) const
 
 std::optional<QString> Rack::reserve(const Run& run, const QString& name, std::span<const std::string> superseded) const
 {
-    return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+    return inTransaction(file(), [&](const Database& database, RackTables& tables) {
         for (const std::string& uid : superseded)
             freeReserved(database, tables, uid);
         if (!tables.isCut(run.uid))
@@ -186,7 +181,7 @@ std::optional<QString> Rack::reserve(const Run& run, const QString& name, std::s
 std::optional<QString> Rack::release(const std::string& planUid) const
 {
     return inTransaction(
-        m_path, [&](const Database& database, RackTables& tables) { freeReserved(database, tables, planUid); });
+        file(), [&](const Database& database, RackTables& tables) { freeReserved(database, tables, planUid); });
 }
 
 std::optional<QString> Rack::markAsCut(const Run& run, const QString& name, const std::string& place,
@@ -194,7 +189,7 @@ std::optional<QString> Rack::markAsCut(const Run& run, const QString& name, cons
 {
     if (auto refusal = whyItCannotBeCut(run))
         return refusal;
-    return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+    return inTransaction(file(), [&](const Database& database, RackTables& tables) {
         if (tables.isCut(run.uid))
             throw Refusal{RackText::tr("This plan is already marked as cut.")};
         for (const std::string& uid : superseded)
@@ -211,7 +206,7 @@ std::optional<QString> Rack::markAsCut(const Run& run, const QString& name, cons
 
 std::optional<QString> Rack::unmarkAsCut(const std::string& planUid) const
 {
-    return inTransaction(m_path, [&](const Database& database, RackTables& tables) {
+    return inTransaction(file(), [&](const Database& database, RackTables& tables) {
         const QVariant uid = toCell(planUid);
         if (!tables.isCut(planUid))
             throw Refusal{RackText::tr("This plan is not marked as cut.")};
@@ -223,11 +218,12 @@ std::optional<QString> Rack::unmarkAsCut(const std::string& planUid) const
     });
 }
 
-bool Rack::isCut(const std::string& planUid) const
+Result<bool> Rack::cutMark(const std::string& planUid) const
 {
     bool cut = false;
-    return QFileInfo::exists(m_path)
-        && !inTransaction(m_path, [&](const Database&, RackTables& tables) { cut = tables.isCut(planUid); }) && cut;
+    if (const auto error = file().read([&](const Database& database) { cut = RackTables(database).isCut(planUid); }))
+        return {.errors = {*error}};
+    return {.value = cut};
 }
 
 } // namespace kerfplan

@@ -3,6 +3,7 @@
 #include "core/files/whole_file.h"
 #include "core/model/run.h"
 #include "core/store/rack_offcut.h"
+#include "core/store/sqlite/shared_file.h"
 
 #include <span>
 
@@ -23,13 +24,16 @@ struct RackContents {
 /// nothing, and where it returns a message, that says why it did nothing.
 class Rack {
 public:
-    /// The file is made at first use.
-    explicit Rack(QString path)
+    explicit Rack(QString path, WhenMissing whenMissing = WhenMissing::StartEmpty)
         : m_path(std::move(path))
+        , m_whenMissing(whenMissing)
     {
     }
 
     const QString& path() const { return m_path; }
+
+    /// Makes the file if it may be missing, and otherwise tests it.
+    [[nodiscard]] std::optional<QString> create() const;
 
     Result<RackContents> contents() const;
 
@@ -38,6 +42,7 @@ public:
     [[nodiscard]] std::optional<QString> change(std::vector<RackChange>& changes) const;
 
     /// Reserves the offcuts that the plan cuts, and frees all else that it or the plans in `superseded` had reserved.
+    /// Defects that the job has on them go into the rack.
     /// A plan that is cut already reserves nothing. `name` is what other windows call the plan.
     [[nodiscard]] std::optional<QString> reserve(const Run& run, const QString& name,
                                                  std::span<const std::string> superseded = {}) const;
@@ -51,14 +56,18 @@ public:
     /// of the new ones.
     [[nodiscard]] std::optional<QString> unmarkAsCut(const std::string& planUid) const;
 
-    /// False too if the rack cannot be read.
-    bool isCut(const std::string& planUid) const;
+    /// Whether the plan is marked as cut. It only reads, so it does not wait for another window's change.
+    Result<bool> cutMark(const std::string& planUid) const;
+    bool isCut(const std::string& planUid) const { return cutMark(planUid).value.value_or(true); }
 
     /// The most offcuts that one plan or one import may add.
     static constexpr int mostNewOffcuts = 100'000;
 
 private:
+    store::SharedFile file() const;
+
     QString m_path;
+    WhenMissing m_whenMissing;
 };
 
 } // namespace kerfplan

@@ -19,6 +19,7 @@ struct RackOffcut {
     std::string added; ///< YYYY-MM-DD
     std::optional<std::string> madeBy; ///< Run::uid of the plan that left it
     std::optional<std::string> takenBy; ///< Run::uid of the plan that has reserved or used it
+    std::vector<Defect> defects; ///< measured along `size`
     bool operator==(const RackOffcut&) const = default;
 };
 

@@ -2,7 +2,9 @@
 
 #include "core/model/label_id.h"
 #include "core/model/limits.h"
+#include "core/model/naming.h"
 #include "core/model/rules.h"
+#include "core/store/library/rows.h"
 
 #include <algorithm>
 #include <set>
@@ -10,9 +12,31 @@
 namespace kerfplan {
 namespace {
 
-bool isFromRack(const Stock& stock)
+bool liesTurned(const RackOffcut& offcut)
 {
-    return !stock.rackId.empty();
+    return offcut.grain == Grain::Width && offcut.kind != Kind::Linear;
+}
+
+/// The longest at each end among the new bars of this material, or among all if it has none.
+EdgeTrim clampLengthOf(const Job& job, const std::string& material)
+{
+    const bool stocked = hasStockOf(job, material);
+    EdgeTrim longest;
+    for (const Stock& stock : job.stock) {
+        if (isBought(stock) && (!stocked || stock.material == material))
+            longest = {std::max(longest.low, stock.edgeTrim[0].low), std::max(longest.high, stock.edgeTrim[0].high)};
+    }
+    return longest;
+}
+
+std::set<std::string> ownOffcutsCutBy(const Run& run)
+{
+    std::set<std::string> ids;
+    for (const Layout& layout : run.plan.layouts) {
+        if (const Stock& stock = run.job->stock[layout.stock]; stock.leftBy && layout.count > 0)
+            ids.insert(stock.rackId);
+    }
+    return ids;
 }
 
 void dropRackStock(Job& job)
@@ -41,11 +65,35 @@ void letMachinesTake(Job& job, std::span<const Stock> bought, const Stock& offcu
 
 } // namespace
 
+bool isFromRack(const Stock& stock)
+{
+    return !stock.rackId.empty() && !stock.leftBy;
+}
+
+std::vector<Defect> turnedByGrain(const RackOffcut& offcut, std::vector<Defect> defects)
+{
+    if (!liesTurned(offcut))
+        return defects;
+    for (Defect& defect : defects) {
+        std::swap(defect.at[0], defect.at[1]);
+        std::swap(defect.size[0], defect.size[1]);
+    }
+    return defects;
+}
+
 Stock stockOf(const RackOffcut& offcut, const Job& job)
 {
-    Stock stock{.id = offcut.id, .size = offcut.size, .quantity = 1, .material = offcut.material, .rackId = offcut.id};
-    if (offcut.grain == Grain::Width && offcut.kind != Kind::Linear)
+    Stock stock{.id = offcut.id,
+                .size = offcut.size,
+                .quantity = 1,
+                .material = offcut.material,
+                .rackId = offcut.id,
+                .place = offcut.place,
+                .defects = turnedByGrain(offcut, offcut.defects)};
+    if (liesTurned(offcut))
         std::swap(stock.size[0], stock.size[1]);
+    if (offcut.kind == Kind::Linear)
+        stock.edgeTrim[0] = clampLengthOf(job, offcut.material);
     // One cost of 0 would oblige the user to price all the other stock.
     if (hasPrices(job))
         stock.cost = 0;
@@ -89,30 +137,33 @@ double countOffcutsLeftBy(const Run& run)
     double count = 0;
     for (const Layout& layout : run.plan.layouts)
         count += static_cast<double>(layout.count) * static_cast<double>(layout.offcuts.size());
-    return count;
+    return count - static_cast<double>(ownOffcutsCutBy(run).size());
 }
 
 std::vector<RackOffcut> offcutsLeftBy(const Run& run)
 {
     const Job& job = *run.job;
-    std::set<std::string> grained;
-    for (const Part& part : job.parts) {
-        if (!part.rotate && job.kind != Kind::Linear)
-            grained.insert(part.material);
-    }
-    const std::string key = planKeyOf(run.uid);
+    const std::string key = planKeyOf(run);
+    const std::set<std::string> cutUp = ownOffcutsCutBy(run);
     std::vector<RackOffcut> offcuts;
-    for (std::size_t index = 0; index < run.plan.layouts.size(); ++index) {
-        const Layout& layout = run.plan.layouts[index];
+    for (std::size_t place = 0; place < run.plan.layouts.size(); ++place) {
+        const Layout& layout = run.plan.layouts[place];
+        if (layout.offcuts.empty())
+            continue;
         const std::string& material = job.stock[layout.stock].material;
-        for (Count repeat = 0; repeat < layout.count && !layout.offcuts.empty(); ++repeat) {
-            for (std::size_t number = 0; number < layout.offcuts.size(); ++number) {
-                offcuts.push_back({.id = offcutLabelId(key, index, repeat, number),
-                                   .kind = job.kind,
-                                   .size = layout.offcuts[number].size,
-                                   .material = material,
-                                   .grain = grained.contains(material) ? Grain::Length : Grain::None,
-                                   .madeBy = run.uid});
+        const Grain grain = job.kind != Kind::Linear && hasGrain(job, material) ? Grain::Length : Grain::None;
+        for (Count repeat = 0; repeat < layout.count; ++repeat) {
+            for (std::size_t index = 0; index < layout.offcuts.size(); ++index) {
+                std::string id =
+                    offcutLabelId(key, layoutNumber(layout, place) - 1, repeat, offcutNumber(layout, index) - 1);
+                if (!cutUp.contains(id)) {
+                    offcuts.push_back({.id = std::move(id),
+                                       .kind = job.kind,
+                                       .size = layout.offcuts[index].size,
+                                       .material = material,
+                                       .grain = grain,
+                                       .madeBy = run.uid});
+                }
             }
         }
     }

@@ -26,14 +26,30 @@ bool isSaneCount(Count count)
     return count >= 0 && count <= unlimited;
 }
 
+/// With room to count on.
+bool isSaneNumber(int number)
+{
+    return number >= 0 && number <= limits::quantity;
+}
+
 /// Whether totals and drawings can be made of it without reading past a list or overflowing.
 bool canBeShown(const Job& job, const Plan& plan)
 {
+    const auto isSaneStep = [&](const Step& step) {
+        return step.axis >= 0 && step.axis < job.axes() && hasSaneLengths(Offcut{step.panel, {step.at}});
+    };
     const auto saneLayout = [&](const Layout& layout) {
         return namesKnownThings(job, layout) && isSaneCount(layout.count) && isSaneCount(layout.done)
             && layout.count <= unlimited / std::ssize(plan.layouts) / (std::ssize(layout.pieces) + 1)
             && std::ranges::all_of(layout.pieces, hasSaneLengths<Piece>)
-            && std::ranges::all_of(layout.offcuts, hasSaneLengths<Offcut>);
+            && std::ranges::all_of(layout.offcuts, hasSaneLengths<Offcut>)
+            && std::ranges::all_of(layout.steps, isSaneStep)
+            && std::ranges::all_of(layout.spoiled,
+                                   [&](const Spoiled& spoiled) {
+                                       return spoiled.piece >= 0 && spoiled.piece < std::ssize(layout.pieces)
+                                           && isSaneCount(spoiled.run);
+                                   })
+            && isSaneNumber(layout.number) && isSaneNumber(layout.lastPiece) && isSaneNumber(layout.lastOffcut);
     };
     const auto namesAPart = [&](const Uncut& uncut) { return uncut.part >= 0 && uncut.part < std::ssize(job.parts); };
     return std::ranges::all_of(plan.layouts, saneLayout) && std::ranges::all_of(plan.uncut, namesAPart);

@@ -153,6 +153,9 @@ QString differenceBetween(const Project& first, const Project& second)
         return "job";
     if (first.chosen != second.chosen || first.runs.size() != second.runs.size())
         return "runs";
+    if (first.printouts != second.printouts || first.lastPartKey != second.lastPartKey
+        || first.lastLayout != second.lastLayout)
+        return "printouts and numbering";
     const auto fields = [](const Run& run) {
         const auto& [name, created, uid, job, settings, plan, curve, edited] = run;
         return std::tie(name, created, uid, *job, settings, plan, curve, edited);

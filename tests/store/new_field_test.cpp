@@ -1,5 +1,6 @@
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
+#include "core/model/parents.h"
 #include "core/store/project_file.h"
 #include "core/store/tables/project_tables.h"
 #include "tests/store/every_feature.h"
@@ -26,7 +27,7 @@ struct Filler {
     Value make(std::type_identity<Value>) const
     {
         if constexpr (std::is_enum_v<Value>)
-            return static_cast<Value>(std::is_same_v<Value, Cuts> ? 1 : 2);
+            return static_cast<Value>(std::is_same_v<Value, Cuts> || std::is_same_v<Value, StackBy> ? 1 : 2);
         else if constexpr (std::is_same_v<Value, std::string>)
             return "text " + std::to_string(++*texts);
         else if constexpr (std::is_arithmetic_v<Value>)
@@ -78,6 +79,16 @@ struct Filler {
     }
 };
 
+/// What marks a parent, or the rest of a re-plan, follows from a plan and is in no file.
+Job withOwnRowsOnly(Job job)
+{
+    for (Part& part : job.parts)
+        part.parent = part.begun = false;
+    for (Stock& stock : job.stock)
+        stock.parent = false;
+    return job;
+}
+
 } // namespace
 
 /// Fails when a field is added to the model and not to the project's tables, the JSON files, the schema or the manual.
@@ -88,7 +99,9 @@ class NewFieldTest : public QObject {
     {
         QFETCH_GLOBAL(const bool, flag);
         int texts = 0;
-        return Filler{&texts, flag}.record<Run>();
+        Run run = Filler{&texts, flag}.record<Run>();
+        run.job = std::make_shared<const Job>(withParents(withOwnRowsOnly(*run.job), run.plan.parents));
+        return run;
     }
 
     static QString sourceFile(const QString& path)
@@ -107,9 +120,13 @@ private slots:
     void everyFieldHasAColumn()
     {
         const Run run = filledRun();
-        const Project project{*run.job, {run}, 0};
+        int texts = 0;
+        Project project = Filler{&texts, true}.record<Project>();
+        project.job = withoutParents(*run.job);
+        project.runs = {run};
+        project.chosen = 0;
         const QTemporaryDir folder;
-        QCOMPARE(saveProject(folder.filePath("p"), project), std::nullopt);
+        QCOMPARE(saveProject(folder.filePath("p"), project).value_or(""), "");
         const store::Database database(folder.filePath("p"), store::Database::Access::ReadOnly);
         QCOMPARE(test::differenceBetween(store::readProjectTables(database), project), "");
     }
@@ -117,8 +134,8 @@ private slots:
     void everyFieldHasAKey()
     {
         const Run run = filledRun();
-        QVERIFY(readJob(writeJob(*run.job)).value == *run.job);
-        QVERIFY(readPlan(writePlan(*run.job, run.plan), *run.job).value == run.plan);
+        QVERIFY(readJob(writeJob(*run.job)).value == withoutParents(*run.job));
+        QVERIFY(readPlan(writePlan(*run.job, run.plan), withoutParents(*run.job)).value == run.plan);
     }
 
     void everyKeyIsPublished()

@@ -83,7 +83,7 @@ private slots:
     {
         const store::Database file = database();
         QCOMPARE(file.value("PRAGMA application_id").toInt(), 0x4B455246);
-        QCOMPARE(file.value("PRAGMA user_version").toInt(), 1);
+        QCOMPARE(file.value("PRAGMA user_version").toInt(), 2);
         QCOMPARE(file.value("SELECT length_nm / 1e6 FROM part WHERE job = 0 AND id = 'top'").toDouble(), 3000.0);
         QVERIFY_THROWS_EXCEPTION(store::Failure, file.run("UPDATE job SET kind = 'round'"));
         QVERIFY_THROWS_EXCEPTION(store::Failure, file.run("UPDATE part SET quantity = 'many'"));
@@ -158,12 +158,18 @@ private slots:
         QTest::addColumn<QString>("sql");
         QTest::newRow("table missing") << "DROP TABLE sample";
         QTest::newRow("rows without their parent") << "DELETE FROM layout";
+        QTest::newRow("a flag that is neither") << "UPDATE part SET rotate = 7 WHERE job = 0";
+        QTest::newRow("a run of the job being edited") << "UPDATE run SET job = 0";
     }
 
     void brokenStructureIsDamage()
     {
         QFETCH(QString, sql);
-        database().run(sql);
+        {
+            const store::Database file = database();
+            file.run("PRAGMA ignore_check_constraints = ON");
+            file.run(sql);
+        }
         QVERIFY(refusal().contains("is damaged"));
     }
 
@@ -189,9 +195,18 @@ private slots:
         QCOMPARE(test::differenceBetween(loaded.value.value(), rest), "");
     }
 
+    void aPlanEditedByHandMustStillNameKnownThings_data()
+    {
+        QTest::addColumn<QString>("sql");
+        QTest::newRow("stock") << "UPDATE layout SET stock = 5 WHERE run = 2";
+        QTest::newRow("spoiled piece") << "INSERT INTO spoiled VALUES (2, 0, 0, 0, 9)";
+        QTest::newRow("axis of a step") << "INSERT INTO step VALUES (2, 0, 0, 0, 0, 0, 3, 5)";
+    }
+
     void aPlanEditedByHandMustStillNameKnownThings()
     {
-        database().run("UPDATE layout SET stock = 5 WHERE run = 2");
+        QFETCH(QString, sql);
+        database().run(sql);
         const Result<Project> loaded = loadProject(m_path);
         QCOMPARE(loaded.value.value().runs.size(), 2);
         QVERIFY(loaded.errors.value(0).contains("\"Foam\""));
@@ -209,9 +224,9 @@ private slots:
 
         QCOMPARE(saveProject(m_path, project, next), std::nullopt);
         QCOMPARE(saveProject(m_path, project, next), std::nullopt);
-        QCOMPARE(database().value("PRAGMA user_version").toInt(), 2);
+        QCOMPARE(database().value("PRAGMA user_version").toInt(), 3);
         QCOMPARE(files().size(), 2);
-        QCOMPARE(readWholeFile(m_folder->filePath("50% done?.v1.kerfplan")).value, original);
+        QCOMPARE(readWholeFile(m_folder->filePath("50% done?.v2.kerfplan")).value, original);
     }
 
     void aFailedMigrationChangesNothing()
@@ -223,11 +238,11 @@ private slots:
 
     void aKeptCopyNeverReplacesAnother()
     {
-        QCOMPARE(keepCopyOf(m_path, "old"), std::nullopt);
-        QCOMPARE(keepCopyOf(m_path, "old"), std::nullopt);
+        QCOMPARE(keepCopyOf(m_path, "old").value, m_folder->filePath("50% done?.old.kerfplan"));
+        QCOMPARE(keepCopyOf(m_path, "old").value, m_folder->filePath("50% done?.old.kerfplan"));
         QCOMPARE(files().size(), 2);
         QCOMPARE(saveProject(m_path, {}), std::nullopt);
-        QCOMPARE(keepCopyOf(m_path, "old"), std::nullopt);
+        QVERIFY(keepCopyOf(m_path, "old").value);
         QVERIFY(files().contains("50% done?.old-2.kerfplan"));
     }
 };

@@ -9,6 +9,8 @@
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 
+#include <QFileInfo>
+
 #include <future>
 
 namespace kerfplan {
@@ -142,7 +144,7 @@ private slots:
         next.job = std::make_shared<const Job>(withOffcuts(*next.job, onHand()));
         QCOMPARE(m_rack.reserve(next, "Hall"), std::nullopt);
         QVERIFY(says(m_rack.unmarkAsCut("a"), "reserved for \"Hall\""));
-        QVERIFY(m_rack.isCut("a"));
+        QCOMPARE(m_rack.cutMark("a").value, true);
     }
 
     void aCutThatFailsHalfWayLeavesTheRackAsItWas()
@@ -151,7 +153,7 @@ private slots:
         const std::vector<RackOffcut> before = onHand();
         QVERIFY(says(m_rack.markAsCut(plan("a"), "Kitchen"), "is taken"));
         QVERIFY(onHand() == before);
-        QVERIFY(!m_rack.isCut("a"));
+        QCOMPARE(m_rack.cutMark("a").value, false);
     }
 
     void aPlanMustAgreeWithTheRack()
@@ -179,6 +181,93 @@ private slots:
         }
         QCOMPARE(std::ranges::count_if(attempts, [](auto& attempt) { return attempt.get(); }), 1);
         QCOMPARE(onHand().size(), 2);
+    }
+
+    void aRackOutOfReachIsNeverTakenForAnEmptyOne_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("the share is gone") << "share/rack.sqlite";
+        QTest::newRow("its mount point is empty") << "rack.sqlite";
+    }
+
+    void aRackOutOfReachIsNeverTakenForAnEmptyOne()
+    {
+        QFETCH(QString, name);
+        const Rack rack(m_folder->filePath(name), WhenMissing::Fail);
+        QVERIFY(rack.contents().errors.value(0).contains("cannot be reached"));
+        QVERIFY(!rack.cutMark("a").value);
+        QVERIFY(says(rack.markAsCut(plan("a"), "Kitchen"), "cannot be reached"));
+        QVERIFY(!QFileInfo::exists(rack.path()));
+    }
+
+    void readingDoesNotWaitForAnotherWindowsChange()
+    {
+        QCOMPARE(m_rack.markAsCut(plan("a"), "Kitchen"), std::nullopt);
+        const store::Database other(m_rack.path(), store::Database::Access::ReadWrite);
+        const store::Transaction writing(other);
+        QCOMPARE(m_rack.cutMark("a").value, true);
+        QCOMPARE(onHand().size(), 2);
+    }
+
+    void offcutsEnterUnderTheIdsThatWerePrintedHoweverThePlanChangedSince()
+    {
+        Run run = plan("afternoon");
+        run.plan.key = "MORNING";
+        run.plan.layouts[0].number = 5;
+        run.plan.layouts[0].offcuts[0].number = 4;
+        run.plan.layouts[0].offcuts[1].number = 2;
+        std::ranges::reverse(run.plan.layouts);
+        const std::vector<RackOffcut> left = offcutsLeftBy(run);
+        QCOMPARE(left.at(0).id, "MORNING-5-1-R4");
+        QCOMPARE(left.at(1).id, "MORNING-5-1-R2");
+    }
+
+    void anOffcutThatThePlanItselfCutUpNeverEntersTheRack()
+    {
+        Run run = plan("a");
+        Job job = *run.job;
+        const std::vector<RackOffcut> left = offcutsLeftBy(run);
+        job.stock[1].size = left[0].size;
+        job.stock[1].rackId = left[0].id;
+        job.stock[1].leftBy = 1;
+        run.job = std::make_shared<const Job>(job);
+        run.plan.layouts[0].done = 1;
+        QVERIFY(rackIdsUsedBy(run).empty());
+        QCOMPARE(countOffcutsLeftBy(run), 1.0);
+        QCOMPARE(m_rack.markAsCut(run, "Kitchen"), std::nullopt);
+        QCOMPARE(onHand().size(), 2);
+        QCOMPARE(onHand()[0].id, "R7");
+        QCOMPARE(onHand()[1].id, left[1].id);
+    }
+
+    void aRemnantIsClampedLikeANewBarAndSaysWhereItLies()
+    {
+        Job job = test::makeJob(mm(6000), {{mm(900)}});
+        job.stock[0].edgeTrim[0] = {10_mm, 80_mm};
+        job.stock.push_back({.id = "flat", .size = mm(6000), .material = "Flat", .edgeTrim = {{{0_mm, 200_mm}}}});
+        const std::vector<RackOffcut> offcuts{{.id = "short", .kind = Kind::Linear, .size = mm(989)},
+                                              {.id = "long", .kind = Kind::Linear, .size = mm(990), .place = "Yard"}};
+        const Job offered = withOffcuts(job, offcuts);
+        QCOMPARE(offered.stock.size(), 3);
+        QCOMPARE(offered.stock[2].place, "Yard");
+        QVERIFY(offered.stock[2].edgeTrim == job.stock[0].edgeTrim);
+    }
+
+    void defectsStayWithTheirOffcutAndTurnWithItsGrain()
+    {
+        RackOffcut flawed = onHand()[0];
+        flawed.defects = {{mm(570, 800), mm(20, 40)}};
+        QCOMPARE(change(onHand()[0], flawed).value_or(""), "");
+        QVERIFY(onHand()[0] == flawed);
+        QVERIFY(says(m_rack.reserve(plan("a"), "Kitchen"), "has changed"));
+
+        Run run = plan("a");
+        Job job = withOffcuts(*run.job, onHand());
+        QVERIFY(job.stock.at(1).defects == (std::vector<Defect>{{mm(800, 570), mm(40, 20)}}));
+        job.stock[1].defects.push_back({mm(850, 10), mm(30, 5)});
+        run.job = std::make_shared<const Job>(job);
+        QCOMPARE(m_rack.reserve(run, "Kitchen"), std::nullopt);
+        QVERIFY(onHand()[0].defects.at(1) == (Defect{mm(10, 850), mm(5, 30)}));
     }
 
     void otherFilesAreLeftAlone()

@@ -1,3 +1,4 @@
+#include "core/files/file_lock.h"
 #include "core/store/project_file.h"
 #include "core/store/rack.h"
 #include "tests/store/every_feature.h"
@@ -9,6 +10,7 @@
 #ifdef Q_OS_LINUX
 
 #include <csignal>
+#include <grp.h>
 #include <sys/ptrace.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -70,6 +72,17 @@ class SafeSaveTest : public QObject {
     {
         constexpr uid_t nobody = 65534;
         return geteuid() != 0 || setuid(nobody) == 0;
+    }
+
+    static constexpr uid_t colleague = 65533;
+    static constexpr gid_t office = 65532;
+
+    static bool joinOffice() { return setgroups(1, &office) == 0 && setgid(65534) == 0 && loseRootRights(); }
+
+    void shareFolder() const
+    {
+        for (const char* name : {"", "project", "scratch"})
+            QFile::setPermissions(m_folder.filePath(name), QFile::Permissions::fromInt(0x7777));
     }
 
     /// Lets the save run to its nth entry to or return from a system call, and kills it there.
@@ -146,10 +159,60 @@ private slots:
         QCOMPARE(exitOf(startSave([&] { return limitFilesTo(m_new.size()); })), int(Saved));
     }
 
+    void aSizeLimitIsNamed()
+    {
+        const auto ifNamed = [](const std::optional<QString>& error) {
+            return error.value_or("").contains("limit on the size of a file") ? error : std::nullopt;
+        };
+        for (const qsizetype room : {qsizetype(100), m_new.size() / 2}) {
+            const auto limit = [&] { return limitFilesTo(room); };
+            QCOMPARE(exitOf(startChild(limit, [&] { return ifNamed(saveProject(m_path, m_project)); })), int(Reported));
+            QCOMPARE(exitOf(startChild(limit, [&] { return ifNamed(writeWholeFile(m_path, m_new)); })), int(Reported));
+        }
+    }
+
+    void aSaveLeavesTheFileOpenToTheSamePeople()
+    {
+        const QByteArray name = QFile::encodeName(m_path);
+        if (chown(name, colleague, office) != 0)
+            QSKIP("Only root can stand in for several users");
+        QFile::setPermissions(m_path, QFile::Permissions::fromInt(0x6660));
+        QCOMPARE(saveProject(m_path, m_project), std::nullopt);
+        QCOMPARE(QFileInfo(m_path).ownerId(), colleague);
+
+        shareFolder();
+        const int end = exitOf(startSave([&] { return joinOffice() && QFileInfo(m_path).isReadable(); }));
+        QCOMPARE(end, int(Saved));
+        QCOMPARE(QFileInfo(m_path).groupId(), office);
+        QVERIFY(QFileInfo(m_path).permission(QFile::WriteGroup));
+    }
+
+    void aColleaguesLockHoldsWhileItsProgramLivesAndNoLonger()
+    {
+        if (geteuid() != 0)
+            QSKIP("Only root can stand in for several users");
+        shareFolder();
+        const auto lockAsAnother = [&] {
+            return exitOf(startChild(joinOffice, [&] {
+                return FileLock(m_path, FileLock::For::Editing).take() ? std::nullopt : std::optional<QString>("held");
+            }));
+        };
+        const QString lockPath = m_folder.filePath("project/.shop.kerfplan.lock");
+        FileLock live(m_path, FileLock::For::Editing);
+        QVERIFY(live.take());
+        QCOMPARE(lockAsAnother(), int(Reported));
+        const QByteArray content = readWholeFile(lockPath).value.value();
+        live.release();
+        QCOMPARE(writeWholeFile(lockPath, content), std::nullopt);
+        QFile::setPermissions(lockPath, QFile::Permissions::fromInt(0x6644));
+        QCOMPARE(lockAsAnother(), int(Saved));
+        QVERIFY(!QFileInfo::exists(lockPath));
+    }
+
     void aFullDiskLeavesTheRackAsItWas()
     {
         const Rack rack(m_folder.filePath("rack.sqlite"));
-        QVERIFY(rack.contents().value);
+        QCOMPARE(rack.create(), std::nullopt);
         std::vector<RackChange> many(200, {.after = RackOffcut{.size = test::mm(400, 300)}});
         const auto noRoomToGrow = [&] { return limitFilesTo(QFileInfo(rack.path()).size()); };
         QCOMPARE(exitOf(startChild(noRoomToGrow, [&] { return rack.change(many); })), int(Reported));

@@ -1,7 +1,10 @@
+#include "core/check/plan_check.h"
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
 #include "core/store/project_file.h"
 #include "core/store/rack.h"
+#include "core/store/rack_stock.h"
+#include "core/store/sqlite/database.h"
 #include "tests/store/every_feature.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -17,12 +20,96 @@ class Version1Test : public QObject {
     static QString frozen(const QString& name) { return KERFPLAN_SOURCE_DIR "/tests/store/version1/" + name; }
     static QByteArray bytesOf(const QString& name) { return readWholeFile(frozen(name)).value.value(); }
 
+    static QList<int> keysOf(const Job& job)
+    {
+        QList<int> keys;
+        for (const Part& part : job.parts)
+            keys << part.key;
+        return keys;
+    }
+
+    /// Less what opening adds.
+    static Project withoutNamesAndSteps(Project project)
+    {
+        const auto unlettered = [](Job job) {
+            for (Part& part : job.parts)
+                part.key = 0;
+            return job;
+        };
+        for (Run& run : project.runs) {
+            run.job = std::make_shared<const Job>(unlettered(*run.job));
+            run.plan.key.clear();
+            run.plan.lastLayout = 0;
+            for (Layout& layout : run.plan.layouts) {
+                layout.steps.clear();
+                layout.number = layout.lastPiece = layout.lastOffcut = 0;
+                for (Piece& piece : layout.pieces)
+                    piece.number = 0;
+                for (Offcut& offcut : layout.offcuts)
+                    offcut.number = 0;
+            }
+        }
+        return {unlettered(project.job), project.runs, project.chosen};
+    }
+
 private slots:
     void theProjectOpensWhole()
     {
         const Result<Project> loaded = loadProject(frozen("project.kerfplan"));
         QCOMPARE(loaded.errors, QStringList());
-        QCOMPARE(test::differenceBetween(*loaded.value, test::everyFeature()), "");
+        QCOMPARE(test::differenceBetween(withoutNamesAndSteps(*loaded.value), test::everyFeature()), "");
+    }
+
+    void theLettersNumbersAndLabelIdsAreThoseThatWerePrinted()
+    {
+        const Project project = loadProject(frozen("project.kerfplan")).value.value();
+        const Run& kitchen = project.runs[1];
+        QCOMPARE(keysOf(*kitchen.job), (QList{1, 2}));
+        QCOMPARE(keysOf(project.job), (QList{1, 2, 3, 4}));
+        QCOMPARE(kitchen.plan.layouts[1].number, 2);
+        QCOMPARE(offcutsLeftBy(kitchen).at(1).id, "D4Y82Z7-1-1-R2");
+        QCOMPARE(project.lastLayout, 2);
+    }
+
+    void aRowAddedAboveSinceThePrintoutTakesNoPrintedLetter()
+    {
+        const QString path = m_folder.filePath("edited.kerfplan");
+        QCOMPARE(writeWholeFile(path, bytesOf("project.kerfplan")), std::nullopt);
+        store::Database(path, store::Database::Access::ReadWrite)
+            .run("UPDATE part SET id = CASE position WHEN 0 THEN 'new' WHEN 1 THEN 'top' WHEN 2 THEN 'side' ELSE id "
+                 "END WHERE job = 0");
+        QCOMPARE(keysOf(loadProject(path).value.value().job), (QList{3, 2, 1, 4}));
+    }
+
+    void itsPlansGetStepsThatFreeThePrintedOffcuts_data()
+    {
+        QTest::addColumn<QString>("sql");
+        QTest::newRow("ripped first") << "SELECT 1";
+        QTest::newRow("cross-cut first") << "UPDATE offcut SET length_nm = iif(position = 0, 720000000, length_nm), "
+                                            "width_nm = iif(position = 1, 1209000000, width_nm) WHERE run = 1";
+    }
+
+    void itsPlansGetStepsThatFreeThePrintedOffcuts()
+    {
+        QFETCH(QString, sql);
+        const QString path = m_folder.filePath("steps.kerfplan");
+        QCOMPARE(writeWholeFile(path, bytesOf("project.kerfplan")), std::nullopt);
+        store::Database(path, store::Database::Access::ReadWrite).run(sql);
+        const Run kitchen = loadProject(path).value.value().runs.at(1);
+        QCOMPARE(kitchen.plan.layouts.at(0).offcuts.size(), 2);
+        Job credited = *kitchen.job; // so that the checker wants each offcut to be a panel of the steps
+        credited.offcutCredit = 0.5;
+        QVERIFY(checkLayouts(credited, kitchen.plan.layouts).empty());
+    }
+
+    void theFirstSaveKeepsTheOriginalAndAllThatOpeningAdded()
+    {
+        const QString path = m_folder.filePath("shop.kerfplan");
+        QCOMPARE(writeWholeFile(path, bytesOf("project.kerfplan")), std::nullopt);
+        const Project opened = loadProject(path).value.value();
+        QCOMPARE(saveProject(path, opened), std::nullopt);
+        QCOMPARE(test::differenceBetween(loadProject(path).value.value(), opened), "");
+        QCOMPARE(readWholeFile(m_folder.filePath("shop.v1.kerfplan")).value, bytesOf("project.kerfplan"));
     }
 
     void jobAndPlanFilesReadAsBefore_data()

@@ -8,6 +8,7 @@ namespace kerfplan {
 Autosave::Autosave(Document& document, const Origin& origin)
     : m_document(document)
     , m_origin(origin)
+    , m_writer([](const QString& path, const Project& project) { return saveProject(path, project); })
 {
     m_worker.setMaxThreadCount(1);
     m_timer.setSingleShot(true);
@@ -47,11 +48,25 @@ void Autosave::write()
         schedule();
         return;
     }
-    m_worker.start([this, copy = m_copy, origin = m_origin, looseText = m_document.looseText(),
+    try {
+        startWriting();
+    } catch (const std::bad_alloc&) {
+        emit failed(m_outOfMemory);
+    }
+}
+
+void Autosave::startWriting()
+{
+    m_worker.start([this, writer = m_writer, copy = m_copy, origin = m_origin, looseText = m_document.looseText(),
                     project = std::make_shared<const Project>(m_document.project())] {
-        std::optional<QString> error = copy->prepare(origin, QString::fromStdString(project->job.name), looseText);
-        if (!error)
-            error = saveProject(copy->projectPath(), *project);
+        std::optional<QString> error;
+        try {
+            error = copy->prepare(origin, QString::fromStdString(project->job.name), looseText);
+            if (!error)
+                error = writer(copy->projectPath(), *project);
+        } catch (const std::bad_alloc&) {
+            error = m_outOfMemory;
+        }
         if (error)
             emit failed(*error);
         else

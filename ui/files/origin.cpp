@@ -1,9 +1,9 @@
 #include "ui/files/origin.h"
 
 #include "core/files/whole_file.h"
-#include "ui/columns/table.h"
 #include "ui/files/file_menus.h"
 
+#include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QDir>
 #include <QStandardPaths>
@@ -14,7 +14,7 @@ QString Origin::shownName(const QString& jobName) const
 {
     if (!path.isEmpty())
         return QFileInfo(path).completeBaseName();
-    return jobName.isEmpty() ? Tables::tr("Untitled") : jobName;
+    return jobName.isEmpty() ? QCoreApplication::translate("Tables", "Untitled") : jobName;
 }
 
 QString Origin::folder() const

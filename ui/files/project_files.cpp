@@ -7,7 +7,6 @@
 #include "ui/document/document.h"
 #include "ui/files/file_menus.h"
 #include "ui/files/questions.h"
-#include "ui/solving/runner.h"
 #include "ui/style/finish_typing.h"
 #include "ui/style/icons.h"
 
@@ -156,14 +155,14 @@ void ProjectFiles::lockFile()
 {
     if (!m_origin.isProject)
         return;
-    m_lock = std::make_unique<ProjectLock>(path());
+    m_lock = std::make_unique<FileLock>(path(), FileLock::For::Editing);
     const QFileInfo file(path());
     if (file.exists() && !file.isWritable()) {
         m_readOnly = true;
     } else if (!m_lock->take()) {
         const QString computer = m_lock->otherComputer();
         QList<Answer> answers{{tr("Open &read-only"), QMessageBox::RejectRole}};
-        if (!computer.isEmpty())
+        if (m_lock->mayBeStale())
             answers.append({tr("&Edit anyway"), QMessageBox::DestructiveRole});
         const auto answer =
             askQuestion(m_window,
@@ -201,7 +200,8 @@ bool ProjectFiles::saveInPlace()
     // A read-only project may have been closed in the other window since.
     if (!m_origin.isProject || (m_readOnly && !(QFileInfo(path()).isWritable() && m_lock->take())))
         return saveUnderNewName();
-    if (QFileInfo::exists(path()) && digestOfFile(path()) != m_origin.digest) {
+    const QByteArray digest = digestOfFile(path());
+    if (QFileInfo::exists(path()) && digest != m_origin.digest) {
         const auto answer = askQuestion(m_window, tr("\"%1\" has changed on disk since it was opened.").arg(name()),
                                         tr("If you overwrite it, those changes are lost."),
                                         {{tr("Save &as…")},
@@ -210,7 +210,7 @@ bool ProjectFiles::saveInPlace()
         if (answer != QMessageBox::DestructiveRole)
             return answer == QMessageBox::AcceptRole && saveUnderNewName();
     }
-    return writeTo(path());
+    return writeTo(path(), digest);
 }
 
 bool ProjectFiles::saveUnderNewName()
@@ -231,17 +231,26 @@ bool ProjectFiles::saveUnderNewName()
     return writeTo(resolvedPath(target));
 }
 
-bool ProjectFiles::writeTo(const QString& target)
+bool ProjectFiles::writeTo(const QString& target, const QByteArray& expectedDigest)
 {
     const bool sameFile = target == path();
-    auto newLock = sameFile ? nullptr : std::make_unique<ProjectLock>(target);
+    auto newLock = sameFile ? nullptr : std::make_unique<FileLock>(target, FileLock::For::Editing);
     std::optional<QString> error;
     if (!(sameFile ? m_lock : newLock)->take())
         error = tr("\"%1\" is open in another window.").arg(QFileInfo(target).completeBaseName());
-    if (!error && sameFile && m_origin.plansLeftOut && QFileInfo::exists(target))
-        error = keepCopyOf(target, "original");
+    FileLock saving(target, FileLock::For::Saving);
+    if (!error && !whileBusy([&] { return saving.take(std::chrono::seconds(10)); }))
+        error = tr("Another program is saving \"%1\".").arg(QFileInfo(target).completeBaseName());
+    if (!error && !expectedDigest.isEmpty() && digestOfFile(target) != expectedDigest)
+        error = tr("\"%1\" has changed on disk since it was opened.").arg(name());
+    if (!error && sameFile && m_origin.plansLeftOut && QFileInfo::exists(target)) {
+        if (const Result<QString> copy = keepCopyOf(target, "original"); !copy.value)
+            error = copy.errors.join('\n');
+    }
     if (!error)
         error = whileBusy([&] { return saveProject(target, m_document.project()); });
+    const QByteArray digest = error ? QByteArray() : digestOfFile(target);
+    saving.release();
     if (error) {
         showWarning(m_window, tr("The project was not saved."),
                     {*error, tr("Your work is still open. Try saving it somewhere else.")});
@@ -249,7 +258,7 @@ bool ProjectFiles::writeTo(const QString& target)
     }
     if (newLock)
         m_lock = std::move(newLock);
-    m_origin = {.path = target, .isProject = true, .digest = digestOfFile(target)};
+    m_origin = {.path = target, .isProject = true, .digest = digest};
     m_readOnly = false;
     m_document.markSaved();
     rememberRecentFile(target);
@@ -279,7 +288,7 @@ bool ProjectFiles::saveJobFile()
 bool ProjectFiles::mayReplaceWork()
 {
     finishTyping(*m_window);
-    const bool solving = m_runner && m_runner->isBusy();
+    const bool solving = m_solver.isBusy();
     if (!m_document.isModified() && !solving)
         return true;
     const auto answer = askQuestion(
@@ -293,7 +302,7 @@ bool ProjectFiles::mayReplaceWork()
     if (!save())
         return false;
     if (solving)
-        m_runner->stopAndWait();
+        m_solver.stopAndWait();
     return !m_document.isModified() || saveInPlace();
 }
 
@@ -301,8 +310,7 @@ bool ProjectFiles::askBeforeClosing()
 {
     if (!mayReplaceWork())
         return false;
-    if (m_runner)
-        m_runner->abandon();
+    m_solver.abandon();
     m_autosave.discard();
     return true;
 }

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/files/file_lock.h"
 #include "core/model/run.h"
 #include "ui/files/autosave.h"
-#include "ui/files/project_lock.h"
+
+#include <functional>
 
 class QAction;
 class QWidget;
@@ -10,7 +12,6 @@ class QWidget;
 namespace kerfplan {
 
 class Document;
-class Runner;
 
 /// Ties the document to its file, and keeps the window's title. It asks and reports through dialogs of its own; each
 /// function returns false if it failed or the user cancelled, and the work is then still open.
@@ -19,8 +20,13 @@ class ProjectFiles final : public QObject {
 public:
     ProjectFiles(Document& document, QWidget* window);
 
-    /// While this is busy, its plan counts as unsaved work.
-    void setRunner(Runner& runner) { m_runner = &runner; }
+    /// While it is busy, its plan counts as unsaved work.
+    struct Solver {
+        std::function<bool()> isBusy = [] { return false; };
+        std::function<void()> stopAndWait = [] {};
+        std::function<void()> abandon = [] {};
+    };
+    void setSolver(Solver solver) { m_solver = std::move(solver); }
 
     /// For the File menu, in order: open, recent files, examples, recover, a separator, save, save as, save job file.
     const QList<QAction*>& actions() const { return m_actions; }
@@ -62,14 +68,14 @@ private:
     bool mayLeaveOutDrafts();
     bool saveInPlace();
     bool saveUnderNewName();
-    bool writeTo(const QString& target);
+    bool writeTo(const QString& target, const QByteArray& expectedDigest = {});
     void showTitle();
 
     Document& m_document;
     QWidget* m_window;
-    Runner* m_runner = nullptr;
+    Solver m_solver;
     Origin m_origin;
-    std::unique_ptr<ProjectLock> m_lock;
+    std::unique_ptr<FileLock> m_lock;
     bool m_readOnly = false;
     Autosave m_autosave{m_document, m_origin};
     QList<QAction*> m_actions;

@@ -1,10 +1,11 @@
 #include "ui/rack/rack_actions.h"
 
 #include "core/files/qt_text.h"
+#include "core/model/rules.h"
 #include "core/store/rack_stock.h"
+#include "core/store/shop_files.h"
 #include "ui/document/document.h"
 #include "ui/files/questions.h"
-#include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_dialog.h"
 #include "ui/style/icons.h"
 
@@ -17,13 +18,12 @@ namespace {
 
 qsizetype countRackStock(const Job& job)
 {
-    return std::ranges::count_if(job.stock, [](const Stock& stock) { return !stock.rackId.empty(); });
+    return std::ranges::count_if(job.stock, isFromRack);
 }
 
-const Run* firstCutRun(const std::vector<const Run*>& runs)
+bool keepsOffcuts(const Job& job)
 {
-    const auto cut = std::ranges::find_if(runs, [](const Run* run) { return chosenRack().isCut(run->uid); });
-    return cut == runs.end() ? nullptr : *cut;
+    return std::ranges::any_of(job.stock, [&](const Stock& stock) { return minOffcutOf(job, stock).has_value(); });
 }
 
 } // namespace
@@ -80,6 +80,24 @@ bool RackActions::allowsStep(const QUndoCommand& step)
     return !cut;
 }
 
+bool RackActions::isCut(const Run& run)
+{
+    const Result<bool> mark = chosenRack().cutMark(run.uid);
+    if (!mark.value)
+        emit notice(mark.errors.join(' '));
+    else if (*mark.value)
+        m_cutPlans.insert(run.uid);
+    else
+        m_cutPlans.erase(run.uid);
+    return m_cutPlans.contains(run.uid);
+}
+
+const Run* RackActions::firstCutRun(const std::vector<const Run*>& runs)
+{
+    const auto cut = std::ranges::find_if(runs, [this](const Run* run) { return isCut(*run); });
+    return cut == runs.end() ? nullptr : *cut;
+}
+
 void RackActions::askRackAgain()
 {
     m_askedPlan.clear();
@@ -91,7 +109,7 @@ void RackActions::enableActions()
     const Run* run = m_document.chosenRun();
     if (run && run->uid != m_askedPlan) {
         m_askedPlan = run->uid;
-        m_cut = chosenRack().isCut(run->uid);
+        m_cut = isCut(*run);
     }
     m_document.setChosenRunIsCut(run && m_cut);
     m_use->setEnabled(!m_document.job().parts.empty());
@@ -168,7 +186,7 @@ void RackActions::markAsCut()
                                       QLineEdit::Normal, {}, &confirmed);
     } else {
         const QString hint =
-            run.job->minOffcut ? QString() : tr("To keep offcuts, give the job a smallest offcut size.");
+            keepsOffcuts(*run.job) ? QString() : tr("To keep offcuts, give the job a smallest offcut size.");
         confirmed = askQuestion(m_window, counts, hint, {{title}, {tr("Cancel"), QMessageBox::RejectRole}})
             == QMessageBox::AcceptRole;
     }

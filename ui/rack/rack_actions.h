@@ -35,6 +35,9 @@ private:
     bool mayMarkAnother();
     void markAsCut();
     void unmarkAsCut();
+    /// While the rack is out of reach, it says so and gives the last answer.
+    bool isCut(const Run& run);
+    const Run* firstCutRun(const std::vector<const Run*>& runs);
     void askRackAgain();
     void enableActions();
 
@@ -43,6 +46,7 @@ private:
     Reservation m_reservation;
     std::string m_askedPlan; ///< the plan that m_cut is about
     bool m_cut = false;
+    std::set<std::string> m_cutPlans;
     bool m_solving = false;
     QList<QAction*> m_actions;
     QAction* m_use = nullptr;

@@ -2,10 +2,10 @@
 
 #include "core/files/qt_text.h"
 #include "core/import/tables/table_file.h"
+#include "core/store/shop_files.h"
 #include "ui/files/questions.h"
 #include "ui/importing/import_actions.h"
 #include "ui/importing/import_dialog.h"
-#include "ui/rack/chosen_rack.h"
 #include "ui/rack/offcut_form.h"
 #include "ui/rack/offcut_list.h"
 #include "ui/style/banner.h"
@@ -265,12 +265,12 @@ void RackDialog::chooseFile()
     if (dialog.exec() != QDialog::Accepted)
         return;
     const Rack rack(dialog.selectedFiles().value(0));
-    if (const QStringList errors = rack.contents().errors; !errors.isEmpty()) {
-        showWarning(this, tr("The offcut rack cannot be opened."), errors);
+    if (const auto error = rack.create()) {
+        showWarning(this, tr("The offcut rack cannot be opened."), {*error});
         return;
     }
     chooseRack(rack);
-    showRack(rack, m_model.kind());
+    showRack(chosenRack(), m_model.kind());
 }
 
 } // namespace kerfplan

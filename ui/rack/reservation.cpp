@@ -3,9 +3,9 @@
 #include "core/files/qt_text.h"
 #include "core/model/label_id.h"
 #include "core/store/rack_stock.h"
+#include "core/store/shop_files.h"
 #include "ui/document/document.h"
 #include "ui/files/project_files.h"
-#include "ui/rack/chosen_rack.h"
 
 #include <QDir>
 #include <QStandardPaths>

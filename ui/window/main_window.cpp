@@ -94,7 +94,9 @@ QWidget* MainWindow::makeWorkPage()
 void MainWindow::connectParts()
 {
     const auto notice = [this](const QString& text) { statusBar()->showMessage(text, noticeMilliseconds); };
-    m_files->setRunner(m_solving.runner());
+    m_files->setSolver({.isBusy = [this] { return m_solving.runner().isBusy(); },
+                        .stopAndWait = [this] { m_solving.runner().stopAndWait(); },
+                        .abandon = [this] { m_solving.runner().abandon(); }});
     connect(m_files, &ProjectFiles::notice, this, notice);
     connect(m_rack, &RackActions::notice, this, notice);
     connect(&m_solving.runner(), &Runner::started, this, [this] { m_rack->setSolving(true); });

@@ -1,19 +1,38 @@
 #include "core/store/sqlite/database.h"
 
+#include "core/files/whole_file.h"
+
 #include <QFileInfo>
 #include <QSqlError>
+#include <QUrl>
 
+#include <array>
 #include <atomic>
+#include <cerrno>
 
 namespace kerfplan::store {
 namespace {
 
 Failure failureOf(const QSqlError& error)
 {
-    // SQLITE_ERROR, SQLITE_CORRUPT and SQLITE_NOTADB, in the low byte of an extended result code.
+    // SQLite's result codes, which are the low byte of its extended ones.
+    enum Code { Error = 1, InputOutput = 10, Corrupt = 11, Constraint = 19, Mismatch = 20, NotADatabase = 26 };
+    const bool pastSizeLimit = errno == EFBIG;
     const int code = error.nativeErrorCode().toInt() & 0xff;
+    if (code == InputOutput && pastSizeLimit)
+        return {.reason = reasonForSystemError(EFBIG), .inContent = false};
     return {.reason = error.databaseText().isEmpty() ? error.driverText() : error.databaseText(),
-            .inContent = code == 1 || code == 11 || code == 26};
+            .inContent =
+                code == Error || code == Corrupt || code == Constraint || code == Mismatch || code == NotADatabase};
+}
+
+QString uriOf(const QString& path, Database::Access access)
+{
+    constexpr std::array modes{"ro", "rw", "rwc"};
+    // An empty authority, so that a share's "//server/folder" is not taken for one.
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    return QString(absolute.startsWith('/') ? "file://" : "file:///") + QUrl::toPercentEncoding(absolute, "/:")
+        + "?mode=" + modes[static_cast<std::size_t>(access)];
 }
 
 } // namespace
@@ -44,13 +63,22 @@ bool Statement::nextRow()
     return false;
 }
 
+Database::Database()
+    : Database(":memory:")
+{
+}
+
 Database::Database(const QString& path, Access access)
+    : Database(uriOf(path, access))
+{
+}
+
+Database::Database(const QString& uri)
 {
     static std::atomic<int> connections;
     m_connection = QSqlDatabase::addDatabase("QSQLITE", QString("kerfplan-%1").arg(++connections));
-    m_connection.setDatabaseName(QFileInfo(path).absoluteFilePath());
-    if (access == Access::ReadOnly)
-        m_connection.setConnectOptions("QSQLITE_OPEN_READONLY");
+    m_connection.setDatabaseName(uri);
+    m_connection.setConnectOptions("QSQLITE_OPEN_URI");
     try {
         if (!m_connection.open())
             throw failureOf(m_connection.lastError());
@@ -71,6 +99,11 @@ void Database::release()
     const QString name = m_connection.connectionName();
     m_connection = QSqlDatabase();
     QSqlDatabase::removeDatabase(name);
+}
+
+void Database::attachReadOnly(const QString& path, const QString& name) const
+{
+    run("ATTACH ? AS ?", {uriOf(path, Access::ReadOnly), name});
 }
 
 int Database::run(const QString& sql, const QVariantList& values) const

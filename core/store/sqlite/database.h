@@ -31,11 +31,16 @@ private:
 /// One SQLite connection, for the thread that made it. It must outlive its statements.
 class Database {
 public:
-    enum class Access { ReadOnly, ReadWrite };
+    enum class Access { ReadOnly, ReadWrite, Create };
 
+    /// An empty one in memory.
+    Database();
     Database(const QString& path, Access access);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
+
+    /// Makes another file's tables readable as `name`.TABLE. Call it outside any transaction.
+    void attachReadOnly(const QString& path, const QString& name) const;
 
     Statement prepare(const QString& sql) const { return {m_connection, sql}; }
 
@@ -46,6 +51,7 @@ public:
     QVariant value(const QString& sql, const QVariantList& values = {}) const;
 
 private:
+    explicit Database(const QString& uri);
     void release();
 
     QSqlDatabase m_connection;

@@ -55,14 +55,32 @@ void migrate(const Database& database, const Schema& schema)
     }
 }
 
-void checkIntegrity(const Database& database)
+void copyAndMigrate(const Database& empty, const QString& path, int version, const Schema& schema)
 {
-    const QString verdict = database.value("PRAGMA integrity_check(1)").toString();
+    migrate(empty, {schema.applicationId, schema.migrations.first(version)});
+    QStringList copies;
+    Statement tables = empty.prepare(R"(
+        SELECT printf('INSERT INTO main.%s (%s) SELECT %s FROM source.%s', name, names, names, name)
+        FROM (SELECT t.name, group_concat(c.name) AS names FROM sqlite_schema t, pragma_table_info(t.name) c
+              WHERE t.type = 'table' GROUP BY t.name))");
+    for (tables.run(); tables.nextRow();)
+        copies << tables.value(0).toString();
+
+    // SQLite does not even read the CHECK constraints of a file that it opens read-only. The copy's hold.
+    empty.attachReadOnly(path, "source");
+    empty.run("BEGIN");
+    const QString verdict = empty.value("PRAGMA source.integrity_check(1)").toString();
     if (verdict != "ok")
         throw Failure{verdict.section('\n', -1)};
-    const QVariant table = database.value("PRAGMA foreign_key_check");
+    for (const QString& copy : std::as_const(copies))
+        empty.run(copy);
+    empty.run("COMMIT");
+    empty.run("DETACH source");
+
+    const QVariant table = empty.value("PRAGMA foreign_key_check");
     if (table.isValid())
         throw Failure{"FOREIGN KEY constraint failed in " + table.toString()};
+    migrate(empty, schema);
 }
 
 } // namespace kerfplan::store

@@ -20,6 +20,7 @@ struct Schema {
 
 const Schema& projectSchema();
 const Schema& rackSchema();
+const Schema& librarySchema();
 
 /// How every SQLite file starts.
 constexpr QByteArrayView sqliteMagic("SQLite format 3\0", 16);
@@ -37,7 +38,8 @@ FileHeader inspectHeader(const QString& path, const Schema& schema);
 /// Runs the migrations that the database lacks. Call it inside a transaction.
 void migrate(const Database& database, const Schema& schema);
 
-/// Throws Failure if a page, a constraint or a reference is broken.
-void checkIntegrity(const Database& database);
+/// Fills an empty database with the rows of a file of this version, and migrates them. The file is only read. Throws
+/// Failure if a page, a constraint or a reference is broken.
+void copyAndMigrate(const Database& empty, const QString& path, int version, const Schema& schema);
 
 } // namespace kerfplan::store

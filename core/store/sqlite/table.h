@@ -68,6 +68,30 @@ void sizeColumns(auto& column, Is<Size> auto& size)
     column("height_nm", size[2]);
 }
 
+void cornerColumns(auto& column, Is<Size> auto& corner)
+{
+    column("x_nm", corner[0]);
+    column("y_nm", corner[1]);
+    column("z_nm", corner[2]);
+}
+
+void placeColumns(auto& column, auto& placed)
+{
+    cornerColumns(column, placed.at);
+    sizeColumns(column, placed.size);
+}
+
+void endColumns(auto& column, Is<Ends> auto& ends)
+{
+    column("low_end_degrees", ends[0]);
+    column("high_end_degrees", ends[1]);
+}
+
+void columns(auto& column, Is<Defect> auto& defect)
+{
+    placeColumns(column, defect);
+}
+
 template <typename Record>
 QStringList columnNames()
 {
@@ -115,7 +139,7 @@ public:
     {
         qint64 position = 0;
         for (const Record& record : records)
-            writeOne(parent + QVariantList{position++}, record);
+            writeOne(QVariantList(parent) << position++, record);
     }
 
     /// `readChildren(position, record)` completes each record. Positions have gaps where rows were deleted by hand.

@@ -7,6 +7,7 @@
 
 namespace kerfplan::store {
 
+/// The job must have no rows that stand for parents.
 void writeJobTables(const Database& database, qint64 number, const Job& job);
 
 /// Every job in the database, by its number.

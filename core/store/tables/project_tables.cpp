@@ -1,7 +1,17 @@
 #include "core/store/tables/project_tables.h"
 
+#include "core/model/parents.h"
 #include "core/store/sqlite/table.h"
 #include "core/store/tables/job_tables.h"
+
+namespace kerfplan {
+
+constexpr json::Words<3> wordsFor(Printout::What)
+{
+    return {"cut_list", "labels", "saw_file"};
+}
+
+} // namespace kerfplan
 
 namespace kerfplan::store {
 
@@ -34,6 +44,9 @@ void columns(auto& column, Is<RunRow> auto& row)
     column("method", row.run.plan.method);
     column("seed", row.run.plan.seed);
     column("seconds", row.run.plan.seconds);
+    column("plan_key", row.run.plan.key);
+    column("last_layout", row.run.plan.lastLayout);
+    column("bound_keeps", row.run.plan.boundKeeps);
 }
 
 void columns(auto& column, Is<Parameter> auto& parameter)
@@ -50,6 +63,8 @@ void columns(auto& column, Is<Sample> auto& sample)
     column("best", sample.best);
     column("bound", sample.bound);
     column("temperature", sample.temperature);
+    column("breaks_rule", sample.breaksRule);
+    column("fine", sample.fine);
 }
 
 void columns(auto& column, Is<Layout> auto& layout)
@@ -59,25 +74,24 @@ void columns(auto& column, Is<Layout> auto& layout)
     column("count", layout.count);
     column("pinned", layout.pinned);
     column("done", layout.done);
-}
-
-void placeColumns(auto& column, auto& placed)
-{
-    column("x_nm", placed.at[0]);
-    column("y_nm", placed.at[1]);
-    column("z_nm", placed.at[2]);
-    sizeColumns(column, placed.size);
+    column("number", layout.number);
+    column("last_piece", layout.lastPiece);
+    column("last_offcut", layout.lastOffcut);
+    column("start", layout.start);
 }
 
 void columns(auto& column, Is<Piece> auto& piece)
 {
     column("part", piece.part);
     placeColumns(column, piece);
+    endColumns(column, piece.ends);
+    column("number", piece.number);
 }
 
 void columns(auto& column, Is<Offcut> auto& offcut)
 {
     placeColumns(column, offcut);
+    column("number", offcut.number);
 }
 
 void columns(auto& column, Is<Uncut> auto& uncut)
@@ -85,6 +99,51 @@ void columns(auto& column, Is<Uncut> auto& uncut)
     column("part", uncut.part);
     column("quantity", uncut.quantity);
     column("reason", uncut.reason);
+}
+
+void columns(auto& column, Is<Step> auto& step)
+{
+    cornerColumns(column, step.panel);
+    column("axis", step.axis);
+    column("at_nm", step.at);
+}
+
+void columns(auto& column, Is<Spoiled> auto& spoiled)
+{
+    column("repeat", spoiled.run);
+    column("piece", spoiled.piece);
+}
+
+void columns(auto& column, Is<Parent> auto& parent)
+{
+    column("id", parent.id);
+    sizeColumns(column, parent.size);
+    column("material", parent.material);
+    column("family", parent.family);
+}
+
+void columns(auto& column, Is<Printout> auto& printout)
+{
+    column("what", printout.what);
+    column("revision", printout.revision);
+    column("printed", printout.printed);
+    column("plan_key", printout.planKey);
+}
+
+void columns(auto& column, Is<PrintedLayout> auto& layout)
+{
+    column("number", layout.number);
+    column("count", layout.count);
+    column("done", layout.done);
+    column("last_piece", layout.lastPiece);
+    column("last_offcut", layout.lastOffcut);
+    column("digest", layout.digest);
+}
+
+void columns(auto& column, Is<Project> auto& project)
+{
+    column("last_part_key", project.lastPartKey);
+    column("last_layout", project.lastLayout);
 }
 
 namespace {
@@ -99,22 +158,51 @@ struct RunTables {
     ListTable<Layout> layouts{database, "layout", {"run"}};
     ListTable<Piece> pieces{database, "piece", {"run", "layout"}};
     ListTable<Offcut> offcuts{database, "offcut", {"run", "layout"}};
+    ListTable<Step> steps{database, "step", {"run", "layout"}};
+    ListTable<Spoiled> spoiled{database, "spoiled", {"run", "layout"}};
     ListTable<Uncut> uncut{database, "uncut", {"run"}};
+    ListTable<Parent> parents{database, "parent", {"run"}};
+    ListTable<Printout> printouts{database, "printout", {}, "printout"};
+    ListTable<PrintedLayout> printedLayouts{database, "printed_layout", {"printout"}};
+    ListTable<Project> numbering{database, "numbering", {}};
+
+    void writePlanLists(qint64 run, const Plan& plan)
+    {
+        layouts.write({run}, plan.layouts);
+        for (qint64 position = 0; position < std::ssize(plan.layouts); ++position) {
+            const Layout& layout = plan.layouts[position];
+            pieces.write({run, position}, layout.pieces);
+            offcuts.write({run, position}, layout.offcuts);
+            steps.write({run, position}, layout.steps);
+            spoiled.write({run, position}, layout.spoiled);
+        }
+        uncut.write({run}, plan.uncut);
+        parents.write({run}, plan.parents);
+    }
+
+    void readPlanLists(qint64 run, Plan& plan)
+    {
+        plan.layouts = layouts.read({run}, [&](qint64 position, Layout& layout) {
+            layout.pieces = pieces.read({run, position});
+            layout.offcuts = offcuts.read({run, position});
+            layout.steps = steps.read({run, position});
+            layout.spoiled = spoiled.read({run, position});
+        });
+        plan.uncut = uncut.read({run});
+        plan.parents = parents.read({run});
+    }
 };
 
 } // namespace
 
 void writeProjectTables(const Database& database, const Project& project)
 {
-    writeJobTables(database, editedJob, project.job);
-    std::vector<const Job*> snapshots;
-    const auto snapshotNumber = [&](const Job& job) {
-        const auto same = [&](const Job* known) { return known == &job || *known == job; };
-        const qint64 index = std::ranges::find_if(snapshots, same) - snapshots.begin();
-        if (index == std::ssize(snapshots)) {
-            snapshots.push_back(&job);
-            writeJobTables(database, index + 1, job);
-        }
+    writeJobTables(database, editedJob, withoutParents(project.job));
+    std::vector<Job> snapshots;
+    const auto snapshotNumber = [&](Job job) {
+        const qint64 index = std::ranges::find(snapshots, job) - snapshots.begin();
+        if (index == std::ssize(snapshots))
+            writeJobTables(database, index + 1, snapshots.emplace_back(std::move(job)));
         return index + 1;
     };
 
@@ -122,18 +210,17 @@ void writeProjectTables(const Database& database, const Project& project)
     for (qint64 number = 0; number < std::ssize(project.runs); ++number) {
         const Run& run = project.runs[number];
         tables.runs.writeOne({number},
-                             {.job = snapshotNumber(run.job ? *run.job : project.job),
+                             {.job = snapshotNumber(withoutParents(run.job ? *run.job : project.job)),
                               .chosen = project.chosen == static_cast<std::size_t>(number),
                               .run = run});
         tables.parameters.write({number}, {run.settings.parameters.begin(), run.settings.parameters.end()});
         tables.samples.write({number}, run.curve);
-        tables.layouts.write({number}, run.plan.layouts);
-        for (qint64 layout = 0; layout < std::ssize(run.plan.layouts); ++layout) {
-            tables.pieces.write({number, layout}, run.plan.layouts[layout].pieces);
-            tables.offcuts.write({number, layout}, run.plan.layouts[layout].offcuts);
-        }
-        tables.uncut.write({number}, run.plan.uncut);
+        tables.writePlanLists(number, run.plan);
     }
+    tables.printouts.write({}, project.printouts);
+    for (qint64 number = 0; number < std::ssize(project.printouts); ++number)
+        tables.printedLayouts.write({number}, project.printouts[number].layouts);
+    tables.numbering.writeOne({0}, project);
 }
 
 Project readProjectTables(const Database& database)
@@ -147,22 +234,24 @@ Project readProjectTables(const Database& database)
         return jobs[number];
     };
 
-    Project project{.job = *jobNumbered(editedJob)};
     RunTables tables{database};
+    const std::vector<Project> numbered = tables.numbering.read({});
+    Project project = numbered.empty() ? Project() : numbered.front();
+    project.job = *jobNumbered(editedJob);
     tables.runs.read({}, [&](qint64 number, RunRow& row) {
         if (row.chosen)
             project.chosen = project.runs.size();
         Run& run = project.runs.emplace_back(std::move(row.run));
-        run.job = jobNumbered(row.job);
         for (const Parameter& parameter : tables.parameters.read({number}))
             run.settings.parameters.insert(parameter);
         run.curve = tables.samples.read({number});
-        run.plan.layouts = tables.layouts.read({number}, [&](qint64 position, Layout& layout) {
-            layout.pieces = tables.pieces.read({number, position});
-            layout.offcuts = tables.offcuts.read({number, position});
-        });
-        run.plan.uncut = tables.uncut.read({number});
+        tables.readPlanLists(number, run.plan);
+        run.job = jobNumbered(row.job);
+        if (!run.plan.parents.empty())
+            run.job = std::make_shared<const Job>(withParents(*run.job, run.plan.parents));
     });
+    project.printouts = tables.printouts.read(
+        {}, [&](qint64 number, Printout& printout) { printout.layouts = tables.printedLayouts.read({number}); });
     return project;
 }
 

@@ -31,11 +31,21 @@ CREATE TABLE numbering (last INTEGER NOT NULL) STRICT;
 INSERT INTO numbering VALUES (0);
 )";
 
+constexpr const char* rackVersion2 = R"(
+CREATE TABLE defect (
+    offcut TEXT NOT NULL REFERENCES offcut ON DELETE CASCADE,
+    position INTEGER NOT NULL CHECK (position >= 0),
+    x_nm INTEGER NOT NULL, y_nm INTEGER NOT NULL, z_nm INTEGER NOT NULL,
+    length_nm INTEGER NOT NULL, width_nm INTEGER NOT NULL, height_nm INTEGER NOT NULL,
+    PRIMARY KEY (offcut, position)
+) STRICT, WITHOUT ROWID;
+)";
+
 } // namespace
 
 const Schema& rackSchema()
 {
-    static const Schema schema{.applicationId = 0x4B45524B /* "KERK" */, .migrations = {rackVersion1}};
+    static const Schema schema{.applicationId = 0x4B45524B /* "KERK" */, .migrations = {rackVersion1, rackVersion2}};
     return schema;
 }
 

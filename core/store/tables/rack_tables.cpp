@@ -1,7 +1,5 @@
 #include "core/store/tables/rack_tables.h"
 
-#include "core/store/sqlite/table.h"
-
 namespace kerfplan {
 
 constexpr json::Words<3> wordsFor(Grain)
@@ -40,16 +38,19 @@ RackTables::RackTables(const Database& database)
     : m_database(database)
     , m_find(database.prepare(QString("SELECT %1 FROM offcut WHERE id = ?").arg(offcutColumns())))
     , m_insert(database.prepare(insertSql("offcut", columnNames<RackOffcut>())))
+    , m_defects(database, "defect", {"offcut"})
 {
 }
 
-std::vector<RackOffcut> RackTables::onHand() const
+std::vector<RackOffcut> RackTables::onHand()
 {
     Statement rows =
         m_database.prepare(QString("SELECT %1 FROM on_hand ORDER BY added, length(id), id").arg(offcutColumns()));
     std::vector<RackOffcut> offcuts;
     for (rows.run(); rows.nextRow();)
         offcuts.push_back(recordAt<RackOffcut>(rows));
+    for (RackOffcut& offcut : offcuts)
+        offcut.defects = m_defects.read({toCell(offcut.id)});
     return offcuts;
 }
 
@@ -58,12 +59,15 @@ std::optional<RackOffcut> RackTables::find(const std::string& id)
     std::optional<RackOffcut> offcut;
     for (m_find.run({toCell(id)}); m_find.nextRow();)
         offcut = recordAt<RackOffcut>(m_find);
+    if (offcut)
+        offcut->defects = m_defects.read({toCell(id)});
     return offcut;
 }
 
 void RackTables::insert(const RackOffcut& offcut)
 {
     m_insert.run(cellsOf(offcut));
+    m_defects.write({toCell(offcut.id)}, offcut.defects);
 }
 
 void RackTables::remove(const std::string& id)

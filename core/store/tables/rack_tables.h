@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/store/rack_offcut.h"
-#include "core/store/sqlite/database.h"
+#include "core/store/sqlite/table.h"
 
 namespace kerfplan::store {
 
@@ -11,7 +11,7 @@ public:
     explicit RackTables(const Database& database);
 
     /// Oldest first.
-    std::vector<RackOffcut> onHand() const;
+    std::vector<RackOffcut> onHand();
 
     /// Used ones too.
     std::optional<RackOffcut> find(const std::string& id);
@@ -29,6 +29,7 @@ private:
     const Database& m_database;
     Statement m_find;
     Statement m_insert;
+    ListTable<Defect> m_defects;
 };
 
 } // namespace kerfplan::store

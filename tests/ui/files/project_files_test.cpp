@@ -182,7 +182,7 @@ private slots:
         const DialogAnswers none;
         QVERIFY(app.files.open(m_path));
         QVERIFY(!app.files.isReadOnly());
-        QVERIFY(!ProjectLock(m_path).take());
+        QVERIFY(!FileLock(m_path, FileLock::For::Editing).take());
     }
 
     void aLockFromAnotherComputerIsBrokenOnlyOnRequest()

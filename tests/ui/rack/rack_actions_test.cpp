@@ -2,11 +2,11 @@
 #include "core/model/label_id.h"
 #include "core/planner/planner.h"
 #include "core/store/rack_stock.h"
+#include "core/store/shop_files.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
-#include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_actions.h"
 #include "ui/results/runs_page.h"
 

@@ -1,7 +1,7 @@
+#include "core/store/shop_files.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
-#include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_dialog.h"
 #include "ui/style/banner.h"
 
