@@ -112,6 +112,11 @@ Drawing drawIsometric(const Job& job, const Layout& layout, const DrawOptions& o
         drawing.shapes.push_back(
             {.role = Shape::Role::Frame, .points = QPolygonF({camera.project(nearest), camera.project(end)})});
     }
+    for (int axis = 0; axis < 3; ++axis) {
+        Size end{};
+        end[axis] = block.size[axis];
+        drawing.shapes.push_back(axisShape(axis, camera.project({}), camera.project(end)));
+    }
     return drawing;
 }
 

@@ -82,7 +82,7 @@ std::vector<Text> withEdgeLengths(const Caption& caption, QSizeF room, double si
     return texts;
 }
 
-enum class CaptionForm { Whole, WholeOnOneLine, ShortName, KeyOverSize, KeyBesideSize, Key };
+enum class CaptionForm { Whole, WholeOnOneLine, ShortName, KeyOverSize, KeyBesideSize, TightSize, SplitSize, Key };
 
 CaptionLines linesIn(CaptionForm form, const Caption& caption, double width, double size)
 {
@@ -101,22 +101,27 @@ CaptionLines linesIn(CaptionForm form, const Caption& caption, double width, dou
         return {{caption.key, {}}, {{}, caption.size}};
     case CaptionForm::KeyBesideSize:
         return {{caption.key, caption.size}};
+    case CaptionForm::TightSize:
+        return {{caption.key, {}}, {{}, QString(caption.size).replace(" × ", "×")}};
+    case CaptionForm::SplitSize:
+        if (caption.size.count("×") != 1)
+            return {};
+        return {{caption.key, {}}, {{}, caption.size.section(" × ", 0, 0)}, {{}, "×" + caption.size.section(" × ", 1)}};
     case CaptionForm::Key:
         break;
     }
     return {{caption.key, {}}};
 }
 
-} // namespace
-
-std::vector<Text> fitCaption(const Caption& caption, QSizeF room, double textSize, bool mayTurn)
+std::vector<Text> fitNameAndSize(const Caption& caption, QSizeF room, double textSize, bool mayTurn)
 {
     if (std::min(room.width(), room.height()) < textSize * smallestTextShare * 0.7)
         return {};
     if (std::vector<Text> texts = withEdgeLengths(caption, room, textSize); !texts.empty())
         return texts;
     using enum CaptionForm;
-    for (const CaptionForm form : {Whole, WholeOnOneLine, ShortName, KeyOverSize, KeyBesideSize, Key}) {
+    for (const CaptionForm form :
+         {Whole, WholeOnOneLine, ShortName, KeyOverSize, KeyBesideSize, TightSize, SplitSize, Key}) {
         for (const double share : {1.0, 0.86, smallestTextShare}) {
             const double size = textSize * share;
             const QSizeF inside = room - QSizeF(size, size) * (form == Key ? 0.2 : 0.45);
@@ -133,6 +138,28 @@ std::vector<Text> fitCaption(const Caption& caption, QSizeF room, double textSiz
         }
     }
     return {};
+}
+
+} // namespace
+
+std::vector<Text> fitCaption(const Caption& caption, QSizeF room, double textSize, bool mayTurn)
+{
+    if (caption.place.isEmpty())
+        return fitNameAndSize(caption, room, textSize, mayTurn);
+    const QString place = QString(caption.place).replace(' ', QChar::Nbsp); // never parted at a line's end
+    Caption placed = caption;
+    placed.name += directionMarkAfter(caption.name) + " (" + place + ')';
+    std::vector<Text> texts = fitNameAndSize(placed, room, textSize, mayTurn);
+    if (std::ranges::any_of(texts, [&](const Text& text) { return text.text.contains(place); }))
+        return texts;
+    placed.name = place;
+    return fitNameAndSize(placed, room, textSize, mayTurn);
+}
+
+bool showsSize(const std::vector<Text>& texts, const Caption& caption)
+{
+    // Every form but the bare key has it.
+    return std::ranges::any_of(texts, [&](const Text& text) { return text.text != caption.key; });
 }
 
 } // namespace kerfplan

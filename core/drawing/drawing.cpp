@@ -2,6 +2,7 @@
 
 #include "core/drawing/views.h"
 #include "core/files/qt_text.h"
+#include "core/model/naming.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 
@@ -11,8 +12,19 @@ namespace kerfplan {
 
 Drawing drawLayout(const Job& job, const Layout& layout, const DrawOptions& options)
 {
-    return job.kind == Kind::Block && !options.section ? drawIsometric(job, layout, options)
-                                                       : drawFlat(job, layout, options);
+    Drawing drawing = job.kind == Kind::Block && !options.section ? drawIsometric(job, layout, options)
+                                                                  : drawFlat(job, layout, options);
+    if (job.kind == Kind::Linear)
+        shapeMitres(drawing, job, layout, options);
+    if (job.kind == Kind::Sheet && job.stock[layout.stock].byLength && !options.panel)
+        foldRoll(drawing, job, layout, options);
+    const bool byOrder = options.colourBy == ColourBy::Order;
+    const std::vector<int> orders = byOrder ? colourKeysOf(job, ColourBy::Order) : std::vector<int>();
+    for (Shape& shape : drawing.shapes) {
+        if (shape.part >= 0 && !job.parts[shape.part].parent)
+            shape.colour = byOrder ? orders[shape.part] : keyOf(job, shape.part);
+    }
+    return drawing;
 }
 
 const Shape* shapeAt(const Drawing& drawing, QPointF point)
@@ -23,14 +35,40 @@ const Shape* shapeAt(const Drawing& drawing, QPointF point)
     return found == drawing.shapes.rend() ? nullptr : &*found;
 }
 
+QString partKey(const Job& job, int part)
+{
+    return job.parts[part].parent ? oneLine(job.parts[part].id) : toQt(lettersOf(keyOf(job, part)));
+}
+
 QString partKey(int part)
 {
-    constexpr std::string_view letters = "ABCDEFGHJKLMNPQRSTUVWXYZ"; // I and O look like cut numbers
-    constexpr int base = letters.size();
-    QString key;
-    for (int rest = part + 1; rest > 0; rest = (rest - 1) / base)
-        key.prepend(QLatin1Char(letters[(rest - 1) % base]));
-    return key;
+    return toQt(lettersOf(part + 1));
+}
+
+QString offcutKey(const Layout& layout, int offcut)
+{
+    return 'R' + QString::number(offcutNumber(layout, offcut));
+}
+
+QString frontPlaceOf(const Job& job, int part)
+{
+    const std::string& match = job.parts[part].match;
+    if (match.empty() || job.kind != Kind::Sheet)
+        return {};
+    const auto upTo = [&](auto end) { return std::ranges::count(job.parts.begin(), end, match, &Part::match); };
+    return QCoreApplication::translate("Output", "%1 of %2")
+        .arg(upTo(job.parts.begin() + part + 1))
+        .arg(upTo(job.parts.end()));
+}
+
+QString angleText(double degrees)
+{
+    return (degrees < 0 ? "−" : "") + toQt(formatNumber(std::abs(degrees))) + "°";
+}
+
+QString endsText(const Ends& ends)
+{
+    return ends == Ends{} ? QString() : angleText(ends[0]) + " / " + angleText(ends[1]);
 }
 
 QString offcutKey(int offcut)
@@ -57,16 +95,23 @@ QString directionMarkAfter(const QString& text)
     return hasRightToLeft ? QString(QChar(0x200e)) : QString();
 }
 
+Shape axisShape(int axis, QPointF origin, QPointF end)
+{
+    return {.role = Shape::Role::Axis, .points = QPolygonF({origin, end}), .caption = {.key = QChar("XYZ"[axis])}};
+}
+
 Caption partCaption(const Job& job, int part)
 {
-    return {.key = partKey(part),
-            .name = oneLine(labelOf(job.parts[part])),
-            .size = toQt(formatSize(job.parts[part].size, job.axes(), job.unit))};
+    return {.key = partKey(job, part),
+            .name = job.parts[part].parent ? QCoreApplication::translate("Output", "Parent roll")
+                                           : oneLine(labelOf(job.parts[part])),
+            .size = toQt(formatSize(job.parts[part].size, job.axes(), job.unit)),
+            .place = frontPlaceOf(job, part)};
 }
 
 Caption offcutCaption(const Job& job, const Layout& layout, int offcut)
 {
-    return {.key = offcutKey(offcut),
+    return {.key = offcutKey(layout, offcut),
             .name = QCoreApplication::translate("Output", "Offcut"),
             .size = toQt(formatSize(layout.offcuts[offcut].size, job.axes(), job.unit))};
 }

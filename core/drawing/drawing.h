@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/drawing/style.h"
 #include "core/model/plan.h"
 
 #include <QPolygonF>
@@ -18,6 +19,8 @@ struct Caption {
     QString across; ///< the length of the edge that is drawn horizontal, if the view is flat
     QString down; ///< that of the vertical edge
     std::optional<Qt::Orientation> grain;
+    QString place; ///< in a matched front: "2 of 3"
+    std::array<QString, 2> angles; ///< of a bar piece's left and right end, where that is not square
 };
 
 struct Shape {
@@ -28,11 +31,15 @@ struct Shape {
         Piece, ///< a rectangle, or one of the three faces that a box shows
         Banding, ///< a line along a piece's edge, with the piece on its right
         Cut, ///< a line down the middle of the kerf
+        Defect,
+        Axis, ///< a line from a block's origin along an edge. Its caption's key names it
+        Ruler, ///< a line along the top of one row of a folded roll. Its caption's key gives the range
     };
     Role role = Role::Stock;
     QPolygonF points; ///< two for a line, else the four corners
     int piece = -1; ///< index into Layout::pieces, for Piece and Banding
     int part = -1; ///< likewise
+    int colour = 0; ///< of a piece, for colourOfKey()
     int offcut = -1; ///< index into Layout::offcuts
     int cut = -1; ///< index into the layout's cut list; the number shown is one more
     double light = 1; ///< below 1 on the sides of a box
@@ -47,6 +54,13 @@ struct Section {
     Length at;
 };
 
+/// What lies on the saw before one cut of a sheet.
+struct PanelView {
+    Size at{};
+    Size size{};
+    int across = 0; ///< the axis that is drawn from left to right
+};
+
 struct DrawOptions {
     bool cuts = true; ///< not drawn in the isometric view
     bool longSideAcross = false; ///< gives a sheet or section that is taller than wide a quarter turn
@@ -56,6 +70,19 @@ struct DrawOptions {
     bool solidOffcuts = true; ///< blocks: false leaves offcuts out of the isometric view, where they hide pieces
     std::optional<Length> peelFrom; ///< blocks: leaves out the pieces that start at this height or above
     std::optional<Section> section; ///< blocks: this flat view instead of the isometric one
+    ColourBy colourBy = ColourBy::Part;
+    Length barStart; ///< bars: where the stock is drawn from, so that a second pass lies under its parent
+    bool trueMitres = false; ///< bars: draws the section's true depth and slopes. Else slopes are enlarged, to be seen
+    Length rollShown; ///< roll goods: the length that is drawn. Zero: the length used
+    double foldTo = 0; ///< roll goods: folds them into rows, to fill a room so many times as wide as high. 0: never
+    std::optional<PanelView> panel; ///< sheets: this alone, in place of the whole stock
+};
+
+/// How a long roll is folded: what lies `rowLength` further along is drawn `rowPitch` further down.
+struct Fold {
+    int rows = 1;
+    double rowLength = 0;
+    double rowPitch = 0;
 };
 
 struct Drawing {
@@ -63,6 +90,7 @@ struct Drawing {
     View view = View::Flat;
     QRectF bounds; ///< a bar's height is nominal, and stretched by fitted()
     double kerf = 0;
+    Fold fold;
     std::vector<Shape> shapes; ///< from back to front
 };
 
@@ -72,11 +100,22 @@ Drawing drawLayout(const Job& job, const Layout& layout, const DrawOptions& opti
 /// The frontmost piece or offcut at this point of the drawing, or null.
 const Shape* shapeAt(const Drawing& drawing, QPointF point);
 
-/// "A" to "Z", then "AA": what stands for a part on drawings, lists and labels.
+/// "A" to "Z", then "AA": what stands for a part on drawings, lists and labels. A parent roll has its id.
+QString partKey(const Job& job, int part);
 QString partKey(int part);
 
 /// "R1", as in the offcut's label id.
+QString offcutKey(const Layout& layout, int offcut);
 QString offcutKey(int offcut);
+
+/// "2 of 3" for a part of a matched front, else empty.
+QString frontPlaceOf(const Job& job, int part);
+
+/// "−22.5°".
+QString angleText(double degrees);
+
+/// "45° / −45°", or empty if both are square.
+QString endsText(const Ends& ends);
 
 /// A user's text on one line, without control characters.
 QString oneLine(const std::string& text);

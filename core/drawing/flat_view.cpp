@@ -10,11 +10,6 @@
 namespace kerfplan {
 namespace {
 
-QPolygonF cornersOf(const QRectF& rect)
-{
-    return QPolygonF({rect.topLeft(), rect.topRight(), rect.bottomRight(), rect.bottomLeft()});
-}
-
 class FlatView {
 public:
     FlatView(const Job& job, const Layout& layout, const DrawOptions& options)
@@ -22,30 +17,41 @@ public:
         , m_layout(layout)
         , m_stock(job.stock[layout.stock])
         , m_section(job.kind == Kind::Block ? options.section : std::nullopt)
+        , m_panel(job.kind == Kind::Sheet ? options.panel : std::nullopt)
+        , m_whole(m_panel ? Panel{m_panel->at, m_panel->size} : Panel{.size = m_stock.size})
     {
-        const double span = millimetres(std::max(m_stock.size[0], options.barRoom));
+        const double span = millimetres(std::max(options.barStart + m_stock.size[0], options.barRoom));
         if (job.kind == Kind::Linear) {
             constexpr double barSlenderness = 16;
-            m_barHeight = span / barSlenderness;
+            const std::optional<Length> depth = materialOf(job, m_stock.material).thickness;
+            const bool isMitred =
+                std::ranges::any_of(layout.pieces, [](const Piece& piece) { return piece.ends != Ends{}; });
+            m_barHeight =
+                options.trueMitres && isMitred && depth > Length() ? millimetres(*depth) : span / barSlenderness;
+            m_view = QTransform::fromTranslate(millimetres(options.barStart), 0);
         } else if (m_section && m_section->axis != 2) {
             m_x = 1 - m_section->axis;
             m_y = 2;
             m_view = QTransform(1, 0, 0, -1, 0, millimetres(m_stock.size[2])); // up is up
-        } else if (options.longSideAcross && m_stock.size[1] > m_stock.size[0]) {
+        } else if (m_panel ? m_panel->across == 1
+                           : options.longSideAcross && !m_stock.byLength && m_stock.size[1] > m_stock.size[0]) {
             m_turned = true;
             m_view = QTransform(0, -1, 1, 0, 0, millimetres(m_stock.size[0]));
         }
         m_drawing.view = job.kind == Kind::Linear ? Drawing::View::Bar : Drawing::View::Flat;
         m_drawing.kerf = millimetres(job.kerf);
-        m_drawing.bounds = m_view.mapRect(rectOf({}, m_stock.size));
+        m_drawing.bounds = m_view.mapRect(rectOf(m_whole.at, m_whole.size));
         if (job.kind == Kind::Linear)
-            m_drawing.bounds.setWidth(span);
+            m_drawing.bounds = {0, 0, span, m_barHeight};
 
         addStock();
         addOffcuts();
         addPieces();
+        addDefects();
         if (options.cuts)
             addCuts();
+        if (m_section)
+            addAxes();
     }
 
     Drawing take() { return std::move(m_drawing); }
@@ -61,8 +67,11 @@ private:
 
     bool isShown(const Size& at, const Size& size) const
     {
+        const auto overlapsOn = [&](int axis) {
+            return at[axis] < m_whole.at[axis] + m_whole.size[axis] && m_whole.at[axis] < at[axis] + size[axis];
+        };
         if (!m_section)
-            return true;
+            return !m_panel || (overlapsOn(0) && overlapsOn(1));
         const int axis = m_section->axis;
         return at[axis] <= m_section->at && m_section->at < at[axis] + size[axis];
     }
@@ -78,10 +87,15 @@ private:
 
     void addStock()
     {
-        m_drawing.shapes.push_back({.role = Shape::Role::Stock, .points = outlineOf({}, m_stock.size)});
-        const auto& trim = m_stock.edgeTrim;
+        m_drawing.shapes.push_back({.role = Shape::Role::Stock, .points = outlineOf(m_whole.at, m_whole.size)});
+        if (m_panel)
+            return;
+        const auto trim = edgeTrimOf(m_job, m_stock, machinesOf(m_job)[m_layout.machine]);
+        Size inside = m_stock.size;
+        for (int axis = 0; axis < m_job.axes(); ++axis)
+            inside[axis] -= trim[axis].low + trim[axis].high;
         const QPolygonF whole = m_drawing.shapes.back().points;
-        const QPolygonF usable = outlineOf({trim[0].low, trim[1].low, trim[2].low}, usableSize(m_stock));
+        const QPolygonF usable = outlineOf({trim[0].low, trim[1].low, trim[2].low}, inside);
         for (int corner = 0; corner < 4 && usable != whole; ++corner) {
             m_drawing.shapes.push_back(
                 {.role = Shape::Role::Frame, .points = QPolygonF({usable[corner], usable[(corner + 1) % 4]})});
@@ -142,6 +156,21 @@ private:
         }
     }
 
+    void addDefects()
+    {
+        for (const Defect& defect : m_stock.defects) {
+            if (isShown(defect.at, defect.size))
+                m_drawing.shapes.push_back({.role = Shape::Role::Defect, .points = outlineOf(defect.at, defect.size)});
+        }
+    }
+
+    void addAxes()
+    {
+        const QPolygonF corners = m_view.map(cornersOf(rectOf({}, m_stock.size)));
+        m_drawing.shapes.push_back(axisShape(m_x, corners[0], corners[1]));
+        m_drawing.shapes.push_back(axisShape(m_y, corners[0], corners[3]));
+    }
+
     void addCuts()
     {
         const std::vector<Cut> cuts = sawCutsOf(m_job, m_layout).cuts;
@@ -150,8 +179,8 @@ private:
             if ((cut.axis != m_x && cut.axis != m_y) || !isShown(cut.panel.at, cut.panel.size))
                 continue;
             Panel blade = cut.panel;
-            blade.at[cut.axis] = std::clamp(cut.position + m_job.kerf / 2, cut.panel.at[cut.axis],
-                                            cut.panel.at[cut.axis] + cut.panel.size[cut.axis]);
+            blade.at[cut.axis] =
+                cut.position + m_job.kerf / 2; // outside the panel, beside scrap thinner than half a kerf
             blade.size[cut.axis] = {};
             const QPolygonF ends = outlineOf(blade.at, blade.size);
             m_drawing.shapes.push_back(
@@ -163,6 +192,8 @@ private:
     const Layout& m_layout;
     const Stock& m_stock;
     std::optional<Section> m_section;
+    std::optional<PanelView> m_panel;
+    Panel m_whole; ///< the stock, or that panel
     int m_x = 0; ///< the axes that m_view takes as x and y
     int m_y = 1;
     QTransform m_view;

@@ -3,6 +3,8 @@
 #include "core/cuts/cut_list.h"
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 namespace kerfplan {
 
@@ -38,6 +40,30 @@ std::vector<Slab> slabsOf(const Layout& layout, int axis)
         layerEnd = std::min(layerEnd, high);
     }
     return slabs;
+}
+
+std::vector<LikeSlabs> likeSlabsOf(const Layout& layout, int axis)
+{
+    using Contents = std::vector<std::tuple<int, Size, Size>>; // part, place within the slab, and size
+    const std::vector<Slab> slabs = slabsOf(layout, axis);
+    std::vector<Contents> contents(slabs.size());
+    for (const Piece& piece : layout.pieces) {
+        const auto slab = std::ranges::upper_bound(slabs, piece.at[axis], {}, &Slab::low) - 1;
+        Size within = piece.at;
+        within[axis] -= slab->low;
+        contents[slab - slabs.begin()].emplace_back(piece.part, within, piece.size);
+    }
+    std::vector<LikeSlabs> groups;
+    std::map<Contents, std::size_t> groupOf;
+    for (std::size_t place = 0; place < slabs.size(); ++place) {
+        const std::size_t slab = axis == 2 ? slabs.size() - 1 - place : place;
+        std::ranges::sort(contents[slab]);
+        const auto [group, isNew] = groupOf.try_emplace(std::move(contents[slab]), groups.size());
+        if (isNew)
+            groups.emplace_back();
+        groups[group->second].slabs.push_back(slabs[slab]);
+    }
+    return groups;
 }
 
 int slabAxisOf(const Job& job, const Layout& layout)

@@ -17,6 +17,14 @@ struct Slab {
 /// The slabs across `axis`, from the lowest.
 std::vector<Slab> slabsOf(const Layout& layout, int axis);
 
+/// Slabs of one thickness with the same pieces in the same places, which are cut together and drawn once.
+struct LikeSlabs {
+    std::vector<Slab> slabs;
+};
+
+/// The slabs across `axis`: from the top if that is the vertical, else from the origin.
+std::vector<LikeSlabs> likeSlabsOf(const Layout& layout, int axis);
+
 /// The axis across which the block is first divided, or the vertical where it is not.
 int slabAxisOf(const Job& job, const Layout& layout);
 

@@ -1,5 +1,7 @@
 #include "core/drawing/leaders.h"
 
+#include <map>
+
 namespace kerfplan {
 namespace {
 
@@ -57,19 +59,76 @@ void spreadAlong(Margin& margin, const QRectF& bounds, Lettering& lettering)
         edge = std::min(lefts[index], edge - plate.width());
         const QPointF named = std::exchange(tag.text.centre, {edge + plate.width() / 2, margin.y});
         const QPointF end = tag.text.centre + QPointF(0, std::copysign(plate.height() / 2, named.y() - margin.y));
-        lettering.strokes.push_back({Lettering::Stroke::Role::Leader, tag.shape, QPolygonF({named, end})});
+        const bool names = tag.role == Lettering::Word::Role::Tag;
+        lettering.strokes.push_back({names ? Lettering::Stroke::Role::Leader : Lettering::Stroke::Role::SizeLeader,
+                                     tag.shape, QPolygonF({named, end})});
         lettering.words.push_back(tag);
+    }
+}
+
+/// The nearer margin if it has room, else the other. False if neither has.
+bool putInMargin(std::array<Margin, 2>& margins, const Lettering::Word& tag)
+{
+    const double needed = tag.plate().width();
+    const double y = tag.text.centre.y();
+    const std::size_t nearer = y - margins[0].y <= margins[1].y - y ? 0 : 1;
+    Margin& margin = margins[margins[nearer].freeWidth >= needed ? nearer : 1 - nearer];
+    if (margin.freeWidth < needed)
+        return false;
+    margin.freeWidth -= needed;
+    margin.tags.push_back(tag);
+    return true;
+}
+
+/// Adds the size to a tag that is in the margin already, or else leads to it from the shape nearest to a margin.
+void addSizes(const Drawing& drawing, const std::vector<int>& sizeless, const QTransform& place, const Style& style,
+              std::array<Margin, 2>& margins, Lettering& lettering)
+{
+    const auto rectOf = [&](int shape) { return place.mapRect(drawing.shapes[shape].points.boundingRect()); };
+    const auto depthOf = [&](int shape) {
+        return std::min(rectOf(shape).top() - margins[0].y, margins[1].y - rectOf(shape).bottom());
+    };
+    std::map<std::pair<int, int>, int> outermost;
+    for (const int shape : sizeless) {
+        int& best = outermost.try_emplace(subjectOf(drawing.shapes[shape]), shape).first->second;
+        if (depthOf(shape) < depthOf(best))
+            best = shape;
+    }
+    for (Margin& margin : margins) {
+        for (Lettering::Word& tag : margin.tags) {
+            const Shape& shape = drawing.shapes[tag.shape];
+            Lettering::Word longer = tag;
+            longer.text.text += " · " + shape.caption.size;
+            const double more = longer.plate().width() - tag.plate().width();
+            if (more <= margin.freeWidth && outermost.erase(subjectOf(shape)) > 0) {
+                margin.freeWidth -= more;
+                tag = longer;
+            }
+        }
+    }
+    for (const auto& [subject, shape] : outermost) {
+        const QRectF rect = rectOf(shape);
+        const bool upwards =
+            drawing.view == Drawing::View::Bar || rect.top() - margins[0].y <= margins[1].y - rect.bottom();
+        const double inset = std::min(rect.height() / 8, style.textSize / 4); // the leader's dot stays off the key
+        const QPointF from(rect.center().x(), upwards ? rect.top() + inset : rect.bottom() - inset);
+        const Caption& caption = drawing.shapes[shape].caption;
+        if (!putInMargin(margins,
+                         {Lettering::Word::Role::Size,
+                          shape,
+                          {caption.key + " · " + caption.size, from, {0.86 * style.textSize}}}))
+            ++lettering.unsized;
     }
 }
 
 } // namespace
 
-void tagSmallShapes(const Drawing& drawing, const std::vector<int>& shapes, const QTransform& place, const Style& style,
+void tagSmallShapes(const Drawing& drawing, const SmallShapes& small, const QTransform& place, const Style& style,
                     Lettering& lettering)
 {
     std::vector<Neighbours> groups;
-    groups.reserve(shapes.size());
-    for (const int shape : shapes)
+    groups.reserve(small.unnamed.size());
+    for (const int shape : small.unnamed)
         groups.push_back({drawing.shapes[shape].points.boundingRect(), shape, drawing.shapes[shape].part});
     joinRowsAndTranspose(groups, drawing.kerf);
     joinRowsAndTranspose(groups, drawing.kerf);
@@ -90,16 +149,10 @@ void tagSmallShapes(const Drawing& drawing, const std::vector<int>& shapes, cons
             lettering.words.push_back(tag);
             continue;
         }
-        const double needed = tag.plate().width();
-        const std::size_t nearer = rect.center().y() <= bounds.center().y() ? 0 : 1;
-        Margin& margin = margins[margins[nearer].freeWidth >= needed ? nearer : 1 - nearer];
-        if (margin.freeWidth < needed) {
+        if (!putInMargin(margins, tag))
             lettering.unnamed += group.count;
-            continue;
-        }
-        margin.freeWidth -= needed;
-        margin.tags.push_back(tag);
     }
+    addSizes(drawing, small.sizeless, place, style, margins, lettering);
     for (Margin& margin : margins)
         spreadAlong(margin, bounds, lettering);
 }

@@ -1,6 +1,7 @@
 #include "core/drawing/lettering.h"
 
 #include "core/drawing/caption_fit.h"
+#include "core/drawing/guides.h"
 #include "core/drawing/leaders.h"
 #include "core/drawing/shape_grid.h"
 #include "core/drawing/taken_places.h"
@@ -56,7 +57,9 @@ public:
         }
 
         const std::size_t captions = m_lettering.words.size();
-        tagSmallShapes(m_drawing, small, m_place, m_style, m_lettering);
+        std::erase_if(m_sizeless, [&](int shape) { return m_sized.contains(subjectOf(m_drawing.shapes[shape])); });
+        tagSmallShapes(m_drawing, {small, m_sizeless}, m_place, m_style, m_lettering);
+        letterGuides(m_drawing, m_place, m_style, m_lettering);
         for (std::size_t tag = captions; tag < m_lettering.words.size(); ++tag)
             m_taken.take(m_lettering.words[tag].plate());
         constexpr std::size_t mostSmallShapes = 1000; // among more, nobody could tell which cut a number means
@@ -68,6 +71,9 @@ public:
     /// Each box gets its caption once, on the first of its faces that shows enough.
     Lettering isometric()
     {
+        letterGuides(m_drawing, m_place, m_style, m_lettering);
+        for (const Word& word : m_lettering.words)
+            m_taken.take(word.plate());
         const ShapeGrid grid(m_drawing);
         std::set<std::pair<int, int>> named;
         for (int index = static_cast<int>(m_drawing.shapes.size()) - 1; index >= 0; --index) {
@@ -111,11 +117,39 @@ private:
         return entry->second;
     }
 
+    /// Writes each mitre's angle inside its end, if that leaves room for the key. Returns the room that is left.
+    QRectF addAngles(int index)
+    {
+        const Shape& shape = m_drawing.shapes[index];
+        const QPolygonF corners = m_place.map(shape.points);
+        const double left = std::max(corners[0].x(), corners[3].x());
+        const QRectF square(left, corners[0].y(), std::max(0.0, std::min(corners[1].x(), corners[2].x()) - left),
+                            corners[3].y() - corners[0].y());
+        const Font font{0.78 * m_style.textSize};
+        const auto widthOf = [&](const QString& angle) {
+            return angle.isEmpty() ? 0 : font.widthOf(angle) + font.size / 2;
+        };
+        const auto& [first, second] = shape.caption.angles;
+        const QRectF middle = square.adjusted(widthOf(first), 0, -widthOf(second), 0);
+        if (middle.width() < Font{m_style.textSize, true}.widthOf(shape.caption.key) + font.size
+            || square.height() < font.lineHeight())
+            return square;
+        if (!first.isEmpty())
+            add({Word::Role::Caption,
+                 index,
+                 {first, {(square.left() + middle.left()) / 2, middle.center().y()}, font}});
+        if (!second.isEmpty())
+            add({Word::Role::Caption,
+                 index,
+                 {second, {(square.right() + middle.right()) / 2, middle.center().y()}, font}});
+        return middle;
+    }
+
     /// On the part of the shape that is in sight, if that takes it.
     bool addCaption(int index)
     {
         const Shape& shape = m_drawing.shapes[index];
-        QRectF rect = rectOf(index);
+        QRectF rect = m_drawing.view == Drawing::View::Bar ? addAngles(index) : rectOf(index);
         if (!m_visible.isEmpty() && !captionIn(index, (rect & m_visible).size()).empty())
             rect &= m_visible;
         const std::vector<Text>& caption = captionIn(index, rect.size());
@@ -123,6 +157,10 @@ private:
             text.centre += rect.center();
             add({Word::Role::Caption, index, text});
         }
+        if (showsSize(caption, shape.caption))
+            m_sized.insert(subjectOf(shape));
+        else
+            m_sizeless.push_back(index);
         if (caption.empty())
             return false;
         if (shape.caption.grain) {
@@ -151,7 +189,8 @@ private:
                                + (corners[3] - corners[0]) * share.y());
                 const std::array probes{box.center(), box.topLeft(), box.topRight(), box.bottomLeft(),
                                         box.bottomRight()};
-                if (!std::ranges::all_of(probes, isInside) || !std::ranges::all_of(probes, isSeen))
+                if (!std::ranges::all_of(probes, isInside) || !std::ranges::all_of(probes, isSeen)
+                    || !m_taken.isFree(box))
                     continue;
                 const std::vector<Text> texts = fitCaption(face.caption, box.size(), size, false);
                 for (Text text : texts) {
@@ -189,7 +228,7 @@ private:
         const QPointF step = length > 0 ? (line.p2() - line.p1()) / length : QPointF();
         std::vector<QPointF> places;
         if (m_drawing.view == Drawing::View::Bar) {
-            places.push_back(line.p2() + step * 0.75 * size);
+            places.push_back(QPointF(line.center().x(), line.y2() + 0.75 * size));
         } else {
             if (!bounds.contains(line.p1() - step * size / 2))
                 places.push_back(line.p1() - step * 1.1 * size);
@@ -217,6 +256,8 @@ private:
     QRectF m_visible;
     TakenPlaces m_taken;
     std::map<std::array<int, 4>, std::vector<Text>> m_captions; ///< by part, offcut and size
+    std::set<std::pair<int, int>> m_sized; ///< the subjects whose size a caption gives
+    std::vector<int> m_sizeless; ///< shapes
     Lettering m_lettering;
 };
 
@@ -243,12 +284,13 @@ QMarginsF marginsOf(const Drawing& drawing, const Style& style)
 {
     const double size = style.textSize;
     const double line = size / 10;
+    const double guides = guideMarginOf(drawing, style);
     if (drawing.view == Drawing::View::Isometric)
-        return {line, line, line, line};
+        return QMarginsF(1, 1, 1, 1) * std::max(line, guides);
     if (drawing.view == Drawing::View::Bar)
         return {line, style.leaders ? 1.7 * size : line, line, style.cutNumbers ? 1.4 * size : line};
-    const double side = style.cutNumbers ? 1.9 * size : line;
-    const double top = style.leaders ? 1.9 * size : side;
+    const double side = std::max(style.cutNumbers ? 1.9 * size : line, guides);
+    const double top = std::max(style.leaders ? 1.9 * size : line, side);
     return {side, top, side, top};
 }
 

@@ -13,6 +13,8 @@ struct Lettering {
             Caption, ///< on its piece or offcut
             Tag, ///< on a plate over a group of small pieces, or at the end of a leader
             CutNumber,
+            Size, ///< in the margin: the key and size of a part whose pieces are too small to carry it
+            Note, ///< on the background: the name of an axis, the origin, or a row's range
         };
         Role role = Role::Caption;
         int shape = 0; ///< index into Drawing::shapes
@@ -22,7 +24,7 @@ struct Lettering {
         QRectF plate() const;
     };
     struct Stroke {
-        enum class Role { Grain, Leader };
+        enum class Role { Grain, Leader, SizeLeader, Axis };
         Role role = Role::Grain;
         int shape = 0;
         QPolygonF points; ///< an open line; a leader's starts on its piece
@@ -30,6 +32,8 @@ struct Lettering {
     std::vector<Word> words;
     std::vector<Stroke> strokes;
     int unnamed = 0; ///< pieces and offcuts of a flat view that got neither key nor leader
+
+    int unsized = 0; ///< parts and offcuts of a flat view whose size stands nowhere
 
     /// Whether each piece has its key, with few enough leaders to follow them.
     bool isLegible() const;

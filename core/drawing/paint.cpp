@@ -76,6 +76,12 @@ private:
         return {colour, weight * m_style.textSize / 12, dashes, Qt::FlatCap, Qt::RoundJoin};
     }
 
+    /// Dashes along a hugely magnified line would take long.
+    Qt::PenStyle dashesFor(const QPolygonF& ends, Qt::PenStyle dashes) const
+    {
+        return QLineF(ends[0], ends[1]).length() < 1000 * m_style.textSize ? dashes : Qt::SolidLine;
+    }
+
     void paintShape(const Shape& shape, const QPolygonF& points, Emphasis emphasis)
     {
         switch (shape.role) {
@@ -94,6 +100,15 @@ private:
             break;
         case Shape::Role::Cut:
             paintCut(points, emphasis);
+            break;
+        case Shape::Role::Defect:
+            paintDefect(points.boundingRect());
+            break;
+        case Shape::Role::Axis:
+            if (m_style.guides && m_drawing.view == Drawing::View::Isometric)
+                m_canvas.drawPolyline(points, pen(m_colours.lit, 0.9, dashesFor(points, Qt::DotLine)));
+            break;
+        case Shape::Role::Ruler:
             break;
         }
     }
@@ -114,7 +129,7 @@ private:
     void paintFace(const Shape& shape, const QPolygonF& points, Emphasis emphasis)
     {
         const bool isOffcut = shape.role == Shape::Role::Offcut;
-        QColor fill = isOffcut ? m_colours.offcut : partColour(shape.part, m_style.theme);
+        QColor fill = isOffcut ? m_colours.offcut : colourOfKey(shape.colour, m_style.theme);
         fill = blended(fill, Qt::black, 1 - shape.light);
         if (emphasis == Emphasis::Wrong)
             fill = blended(fill, m_colours.wrong, 0.45);
@@ -123,6 +138,11 @@ private:
         const double weight = std::min(0.8, 0.2 + 0.3 * std::min(size.width(), size.height()) / m_style.textSize);
         const QColor outline = under(emphasis, m_colours.outline);
         m_canvas.drawPolygon(points, pen(outline, weight), under(emphasis, fill));
+
+        if (emphasis == Emphasis::Spoiled) {
+            for (const int corner : {0, 1})
+                m_canvas.drawPolyline(QPolygonF({points[corner], points[corner + 2]}), pen(m_colours.wrong, 1.8));
+        }
 
         // Inside the outline, where cuts do not cover it. Dashes along a hugely magnified edge would take long.
         const double inset = std::min(0.25 * m_style.textSize, std::min(size.width(), size.height()) / 8);
@@ -133,10 +153,28 @@ private:
         }
     }
 
+    /// A chain line on a pale ground, or it would merge with the outlines beside it into what looks like banding.
     void paintCut(const QPolygonF& ends, Emphasis emphasis)
     {
-        const double weight = std::min(0.8, 0.25 * QLineF(ends[0], ends[1]).length() / m_style.textSize);
-        m_canvas.drawPolyline(ends, pen(under(emphasis, m_colours.cut), emphasis == Emphasis::Lit ? 3.5 : weight));
+        const bool isLit = emphasis == Emphasis::Lit;
+        const double weight = isLit ? 3.5 : std::min(1.0, 0.25 * QLineF(ends[0], ends[1]).length() / m_style.textSize);
+        m_canvas.drawPolyline(ends, pen(m_colours.background, 1.3 * weight));
+        m_canvas.drawPolyline(
+            ends,
+            pen(under(emphasis, m_colours.cut), weight, isLit ? Qt::SolidLine : dashesFor(ends, Qt::DashDotLine)));
+    }
+
+    /// A speck gets a ring, so that it is seen at any scale.
+    void paintDefect(const QRectF& rect)
+    {
+        const double size = m_style.textSize;
+        m_canvas.drawPolygon(rect, Qt::NoPen, blended(m_colours.defect, m_colours.background, 0.75));
+        m_canvas.drawHatching(m_options.visible.isEmpty() ? rect : rect & m_options.visible, rect.topLeft(), 0.3 * size,
+                              pen(m_colours.defect, 1));
+        m_canvas.drawPolygon(rect, pen(m_colours.defect, 1.2), {});
+        if (const QPointF reach(0.4 * size, 0.4 * size); std::max(rect.width(), rect.height()) < size / 2)
+            m_canvas.drawPlate({rect.center() - reach, rect.center() + reach}, reach.x(), pen(m_colours.defect, 1.2),
+                               {});
     }
 
     void paintBanding(QLineF edge, Emphasis emphasis)
@@ -157,7 +195,12 @@ private:
 
     void paintStroke(const Lettering::Stroke& stroke, Emphasis emphasis)
     {
-        const bool isLeader = stroke.role == Lettering::Stroke::Role::Leader;
+        using enum Lettering::Stroke::Role;
+        if (stroke.role == Axis) {
+            m_canvas.drawPolyline(stroke.points, pen(m_colours.lit, 1.3));
+            return;
+        }
+        const bool isLeader = stroke.role != Grain;
         const QColor colour = under(emphasis, isLeader ? m_colours.ink : m_colours.outline);
         m_canvas.drawPolyline(stroke.points, pen(colour, isLeader ? 0.6 : 0.9));
         if (isLeader) {
@@ -169,7 +212,10 @@ private:
     void paintWord(const Lettering::Word& word, Emphasis emphasis)
     {
         QColor colour = m_colours.outline;
-        if (word.role != Lettering::Word::Role::Caption) {
+        if (word.role == Lettering::Word::Role::Note) {
+            colour = m_colours.lit;
+            m_canvas.drawPlate(word.plate(), word.plate().height() / 2, Qt::NoPen, m_colours.background);
+        } else if (word.role != Lettering::Word::Role::Caption) {
             const bool isNumber = word.role == Lettering::Word::Role::CutNumber;
             const bool isFilled = isNumber && emphasis == Emphasis::Lit;
             colour = isNumber ? m_colours.cut : m_colours.ink;

@@ -11,7 +11,7 @@ namespace kerfplan {
 
 class Canvas;
 
-enum class Emphasis { Normal, Lit, Dimmed, Hidden, Wrong };
+enum class Emphasis { Normal, Lit, Dimmed, Hidden, Wrong, Spoiled };
 
 struct PaintOptions {
     QRectF visible; ///< in the painter's units; what lies outside is skipped. Empty: all

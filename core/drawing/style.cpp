@@ -1,6 +1,11 @@
 #include "core/drawing/style.h"
 
+#include "core/model/naming.h"
+
+#include <algorithm>
 #include <array>
+#include <map>
+#include <numeric>
 
 namespace kerfplan {
 
@@ -10,17 +15,51 @@ QColor blended(const QColor& from, const QColor& to, double share)
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
 }
 
-QColor partColour(int part, Theme theme)
+std::vector<int> colourKeysOf(const Job& job, ColourBy by)
+{
+    std::vector<int> keys(job.parts.size());
+    for (int part = 0; part < std::ssize(keys); ++part)
+        keys[part] = job.parts[part].parent ? 0 : keyOf(job, part);
+    if (by == ColourBy::Part)
+        return keys;
+
+    // Ranked by their oldest part, so that neither sorting nor a new order recolours the others.
+    std::vector<int> oldestFirst(keys.size());
+    std::iota(oldestFirst.begin(), oldestFirst.end(), 0);
+    std::ranges::sort(oldestFirst, {}, [&](int part) { return keys[part]; });
+    std::map<std::string_view, int> ranks{{"", 0}};
+    for (const int part : oldestFirst)
+        keys[part] = ranks.try_emplace(job.parts[part].order, static_cast<int>(ranks.size())).first->second;
+    return keys;
+}
+
+QColor colourOfKey(int key, Theme theme)
 {
     if (theme == Theme::BlackAndWhite)
         return Qt::white;
-    // Paul Tol's "light" scheme, made for colour-blind readers and black labels. Later rounds differ in lightness.
-    constexpr std::array<QRgb, 8> hues{0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0xbbcc33, 0x99ddff, 0xaaaa00};
-    const auto index = static_cast<std::size_t>(std::max(part, 0));
-    QColor colour(hues[index % hues.size()]);
-    if (const std::size_t round = index / hues.size() % 3; round > 0)
-        colour = round == 1 ? blended(colour, Qt::white, 0.5) : blended(colour, QColor(0x9988aa), 0.45);
+    // The first seven are Paul Tol's "light" scheme, made for colour-blind readers. Each of the others is the light
+    // colour that lies farthest in OKLab from all before it, and well away from the last three.
+    constexpr std::array<QRgb, 64> palette{
+        0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0xbbcc33, 0x99ddff, 0xcc77cc, 0x999900, 0x66ffcc, 0xbbbb99,
+        0xccaaff, 0xeeaa33, 0xffccff, 0xbb99aa, 0x33ddcc, 0x8888ee, 0x889977, 0x00ccff, 0xcc8811, 0x99dd99, 0xee7799,
+        0x44aa55, 0xffbb88, 0x00aabb, 0x88bb55, 0xbbeedd, 0xffaaff, 0x4499ee, 0xaabbdd, 0xbbaa55, 0x7799aa, 0xdd99cc,
+        0x33eeff, 0xbb8866, 0xaa99dd, 0xffcccc, 0x77bbbb, 0xccee77, 0xccccff, 0xddaa77, 0x99ddcc, 0xeecc44, 0x55cc88,
+        0xddccaa, 0x77ffff, 0xff88bb, 0x88ccaa, 0x99aaff, 0xaaffaa, 0xee9999, 0x00bbdd, 0xcccc77, 0x00aa88, 0xff9955,
+        0xbb88ee, 0x77ccdd, 0x88aa66, 0xaa88bb, 0xddeebb, 0xdd7777, 0x66bbff, 0xdd9944, 0xddbbdd};
+    const QColor colour(key > 0 ? palette[static_cast<std::size_t>(key - 1) % palette.size()] : 0xcfd2d6);
     return theme == Theme::Paper ? blended(colour, Qt::white, 0.45) : colour;
+}
+
+QColor partColour(const Job& job, int part, Theme theme, ColourBy by)
+{
+    if (by == ColourBy::Order)
+        return colourOfKey(colourKeysOf(job, by)[part], theme);
+    return colourOfKey(job.parts[part].parent ? 0 : keyOf(job, part), theme);
+}
+
+QColor partColour(int part, Theme theme)
+{
+    return colourOfKey(part + 1, theme);
 }
 
 Colours coloursOf(Theme theme)
@@ -33,6 +72,7 @@ Colours coloursOf(Theme theme)
                     .outline = QColor(0x1c2126),
                     .banding = QColor(0x1c2126),
                     .cut = QColor(0xa3200d),
+                    .defect = QColor(0x7a1fa2),
                     .lit = QColor(0x0046c8),
                     .wrong = QColor(0xd4001a)};
     if (theme == Theme::Dark) {
@@ -42,6 +82,7 @@ Colours coloursOf(Theme theme)
         colours.hatch = QColor(0x6b7179);
         colours.offcut = QColor(0xc9ccd1);
         colours.cut = QColor(0xff8a70);
+        colours.defect = QColor(0xe0a0ff);
         colours.lit = Qt::white;
         colours.wrong = QColor(0xff4050);
     } else if (theme != Theme::Light) {
@@ -49,7 +90,7 @@ Colours coloursOf(Theme theme)
         colours.ink = colours.outline = colours.banding = Qt::black;
     }
     if (theme == Theme::BlackAndWhite) {
-        colours.cut = colours.lit = colours.wrong = Qt::black;
+        colours.cut = colours.defect = colours.lit = colours.wrong = Qt::black;
         colours.hatch = QColor(0x808080);
     }
     return colours;

@@ -9,8 +9,6 @@
 
 #include <QPainter>
 
-#include <set>
-
 namespace kerfplan {
 
 using test::mm;
@@ -60,15 +58,6 @@ private slots:
         QCOMPARE(piece.caption.across, "300");
         QVERIFY(piece.caption.grain == Qt::Vertical);
         QCOMPARE(shapesOf(drawing, Shape::Role::Banding)[0].points, QPolygonF({QPointF(0, 500), QPointF(0, 100)}));
-    }
-
-    void keysAreNeverRepeated()
-    {
-        std::set<QString> keys;
-        for (int part = 0; part < 20'000; ++part)
-            QVERIFY(keys.insert(partKey(part)).second);
-        QCOMPARE(partKey(8), "J");
-        QCOMPARE(partKey(24), "AA");
     }
 
     void nearerBoxesHideFartherOnesFromEverySide()
@@ -133,13 +122,13 @@ private slots:
             paint(painter, drawing, {}, {.theme = theme}, options);
             return image;
         };
-        QCOMPARE(painted(Theme::Light, {}).pixelColor(170, 80), partColour(1));
+        QCOMPARE(painted(Theme::Light, {}).pixelColor(170, 80), colourOfKey(2));
         QVERIFY(painted(Theme::BlackAndWhite, {}).allGray());
         const QImage hidden = painted(Theme::Light, {.emphasis = [](const Shape& shape) {
                                           return shape.piece == 1 ? Emphasis::Hidden : Emphasis::Normal;
                                       }});
-        QCOMPARE(hidden.pixelColor(70, 80), partColour(0));
-        QVERIFY(hidden.pixelColor(170, 80) != partColour(1));
+        QCOMPARE(hidden.pixelColor(70, 80), colourOfKey(1));
+        QVERIFY(hidden.pixelColor(170, 80) != colourOfKey(2));
     }
 };
 

@@ -67,7 +67,7 @@ private slots:
                     QVERIFY(place.map(shape.points).boundingRect().contains(word.plate()));
                     named += word.text.text == shape.caption.key ? 1 : 0;
                 } else if (word.role == Lettering::Word::Role::Tag) {
-                    named += std::max(1, word.text.text.section("×", 1).toInt());
+                    named += std::max(1, word.text.text.section(" · ", 0, 0).section("×", 1).toInt());
                 }
                 for (const Lettering::Word& other : lettering.words)
                     QVERIFY(&other == &word || !other.plate().adjusted(0.1, 0.1, -0.1, -0.1).intersects(word.plate()));
@@ -81,8 +81,32 @@ private slots:
         const Job job = test::makeJob(test::mm(1000, 1000), {{test::mm(5, 5), 2000}});
         const Drawing drawing = drawLayout(job, test::shelfPlan(job).layouts[0], {.cuts = false});
         const Lettering lettering = letter(drawing, {}, {});
-        QCOMPARE(lettering.words.size(), 1U);
+        QCOMPARE(lettering.words.size(), 2U);
         QCOMPARE(lettering.words[0].text.text, "A ×2000");
+        QCOMPARE(lettering.words[1].text.text, "A · 5 × 5");
+    }
+
+    void eachPartsSizeStandsOnOrBesideOneOfItsPieces()
+    {
+        const Job job =
+            test::makeJob(test::mm(1000, 500), {{test::mm(400, 300)}, {test::mm(18, 17), 3}, {test::mm(4, 3)}});
+        const Lettering lettering = letter(drawLayout(job, test::shelfPlan(job).layouts[0]), {}, {});
+        QStringList words;
+        for (const Lettering::Word& word : lettering.words)
+            words << word.text.text;
+        QCOMPARE(words.count("B · 18 × 17"), 1);
+        QCOMPARE(words.count("C · 4 × 3"), 1);
+        QCOMPARE(lettering.unsized, 0);
+    }
+
+    void thePlaceInAFrontOutlastsTheName()
+    {
+        const Caption caption{
+            .key = "B", .name = "Drawer front of the tall unit", .size = "96 × 56", .place = "2 of 3"};
+        for (const QSizeF room : {QSizeF(300, 40), QSizeF(60, 28)}) {
+            QVERIFY(std::ranges::any_of(fitCaption(caption, room, 10, true),
+                                        [](const Text& text) { return text.text.simplified().contains("2 of 3"); }));
+        }
     }
 };
 

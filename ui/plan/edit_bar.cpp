@@ -1,5 +1,6 @@
 #include "ui/plan/edit_bar.h"
 
+#include "core/edit/runs.h"
 #include "core/files/qt_text.h"
 #include "core/model/limits.h"
 #include "core/model/rules.h"
@@ -95,8 +96,17 @@ void EditBar::buildMenu()
                         [this] { m_editor.dropInTray(m_editor.selectedPiece()); });
     m_moveTo = m_menu->addMenu(tr("Move piece to"));
     m_moveTo->setObjectName("movePieceTo");
+    m_nest = addEdit("nestMitres", tr("Nest the mitres"), Qt::Key_N, [this] { m_editor.nestMitres(); });
     m_menu->addSeparator();
-    m_split = addEdit("splitRun", tr("Split off one run"), {}, [this] { m_editor.splitRun(); });
+    m_cutAgain = addEdit("cutAgain", tr("Cut again"), Qt::Key_C, [this] { m_editor.cutAgain(); });
+    m_keep = addEdit("keepAfterAll", tr("Keep the piece after all"), {}, [this] { m_editor.keepAfterAll(); });
+    m_menu->addSeparator();
+    m_earlier = addEdit("runEarlier", tr("Run earlier"), Qt::CTRL | Qt::Key_Up, [this] { shiftLayout(-1); });
+    m_later = addEdit("runLater", tr("Run later"), Qt::CTRL | Qt::Key_Down, [this] { shiftLayout(1); });
+    m_split = addEdit("splitRun", {}, {},
+                      [this] { m_editor.splitRuns(edit::fewestToSplit(m_editor.job(), *m_editor.layout())); });
+    m_splitRest = addEdit("splitRest", tr("Split off the runs that are left"), {},
+                          [this] { m_editor.splitRuns(m_editor.layout()->count - m_editor.layout()->done); });
     m_remove = addEdit("removeLayout", tr("Remove layout"), {}, [this] { m_editor.removeLayout(); });
     m_addStock = m_menu->addMenu(tr("Add stock"));
     m_addStock->setObjectName("addStock");
@@ -111,7 +121,7 @@ void EditBar::buildMenu()
 
 void EditBar::serve(QWidget& view)
 {
-    view.addActions({m_turn, m_takeOff});
+    view.addActions({m_turn, m_takeOff, m_nest, m_cutAgain, m_earlier, m_later});
     view.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&view, &QWidget::customContextMenuRequested, this, [this, &view](QPoint point) {
         if (isEnabled())
@@ -145,14 +155,19 @@ void EditBar::listLayouts()
     }
 }
 
+void EditBar::shiftLayout(int by)
+{
+    const int layout = m_editor.layoutIndex();
+    m_editor.moveLayout(layout, m_editor.layout()->machine, edit::placeOnMachine(m_editor.plan(), layout) + by);
+}
+
 void EditBar::refresh()
 {
     const Job& job = m_editor.job();
     const Layout none;
     const Layout& layout = m_editor.layout() ? *m_editor.layout() : none;
     const bool unlocked = !m_editor.isLocked(m_editor.layoutIndex());
-    const bool hasPiece = unlocked && m_editor.pieceIndex() >= 0;
-    setEnabled(m_editor.hasPlan() && !m_editor.isLive());
+    setEnabled(m_editor.hasPlan() && !m_editor.isLive() && !m_editor.isCut());
     for (QWidget* control : std::initializer_list<QWidget*>{m_count, m_done, m_pin})
         control->setEnabled(m_editor.layout() != nullptr);
 
@@ -160,8 +175,8 @@ void EditBar::refresh()
     const QSignalBlocker doneBlocker(m_done);
     m_count->setRange(std::max(1, forSpinBox(layout.done)), forSpinBox(limits::quantity));
     m_count->setValue(forSpinBox(layout.count));
-    m_done->setMaximum(forSpinBox(layout.count));
-    m_done->setValue(forSpinBox(layout.done));
+    m_done->setRange(forSpinBox(edit::fewestDone(layout)), forSpinBox(layout.count));
+    m_done->setValue(forSpinBox(m_editor.isCut() ? layout.count : layout.done));
     m_machine->clear();
     for (const Machine& machine : job.machines)
         m_machine->addItem(oneLine(machine.id));
@@ -169,12 +184,35 @@ void EditBar::refresh()
     m_machine->setVisible(job.machines.size() > 1);
     m_machine->setEnabled(unlocked);
     m_pin->setChecked(layout.pinned);
+    refreshMenu(layout);
+}
 
-    m_turn->setVisible(job.kind != Kind::Linear);
-    m_turn->setEnabled(hasPiece && orientationsOf(job, job.parts[m_editor.selectedPiece().piece.part]).size() > 1);
+void EditBar::refreshMenu(const Layout& layout)
+{
+    const Job& job = m_editor.job();
+    const int piece = m_editor.pieceIndex();
+    const bool isOpen = isEnabled() && m_editor.layout() != nullptr;
+    const bool unlocked = !m_editor.isLocked(m_editor.layoutIndex());
+    const bool hasPiece = unlocked && piece >= 0;
+    const bool isMitred = std::ranges::any_of(layout.pieces, [](const Piece& one) { return one.ends != Ends{}; });
+    m_turn->setVisible(job.kind != Kind::Linear || isMitred);
+    m_turn->setEnabled(hasPiece && edit::canTurn(job, layout.pieces[piece]));
     m_takeOff->setEnabled(hasPiece);
     m_moveTo->setEnabled(hasPiece && m_editor.plan().layouts.size() > 1);
-    m_split->setEnabled(layout.count > 1 && layout.done < layout.count);
+    m_nest->setVisible(isMitred);
+    m_nest->setEnabled(unlocked);
+    m_cutAgain->setEnabled(isOpen && piece >= 0 && edit::lastWholeRun(layout, piece));
+    m_keep->setVisible(isOpen && isSpoiled(layout, piece));
+
+    const int place = isOpen ? edit::placeOnMachine(m_editor.plan(), m_editor.layoutIndex()) : 0;
+    const bool hasRunsLeft = isOpen && layout.done < layout.count;
+    m_earlier->setEnabled(hasRunsLeft && layout.done == 0 && place > 0);
+    m_later->setEnabled(hasRunsLeft
+                        && place + 1 < std::ranges::count(m_editor.plan().layouts, layout.machine, &Layout::machine));
+    const Count fewest = isOpen ? edit::fewestToSplit(job, layout) : 0;
+    m_split->setText(fewest > 1 ? tr("Split off %1 runs").arg(fewest) : tr("Split off one run"));
+    m_split->setEnabled(fewest > 0);
+    m_splitRest->setVisible(hasRunsLeft && layout.done > 0);
     m_remove->setEnabled(unlocked);
 }
 

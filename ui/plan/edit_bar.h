@@ -26,7 +26,9 @@ private:
     void buildMenu();
     void listStock();
     void listLayouts();
+    void shiftLayout(int by);
     void refresh();
+    void refreshMenu(const Layout& layout);
 
     PlanEditor& m_editor;
     QSpinBox* m_count;
@@ -38,7 +40,13 @@ private:
     QMenu* m_addStock = nullptr;
     QAction* m_turn = nullptr;
     QAction* m_takeOff = nullptr;
+    QAction* m_nest = nullptr;
+    QAction* m_cutAgain = nullptr;
+    QAction* m_keep = nullptr;
+    QAction* m_earlier = nullptr;
+    QAction* m_later = nullptr;
     QAction* m_split = nullptr;
+    QAction* m_splitRest = nullptr;
     QAction* m_remove = nullptr;
 };
 

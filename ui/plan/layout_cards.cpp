@@ -1,7 +1,9 @@
 #include "ui/plan/layout_cards.h"
 
 #include "core/drawing/paint.h"
+#include "core/model/totals.h"
 #include "ui/plan/plan_text.h"
+#include "ui/style/theme.h"
 
 #include <QPainter>
 #include <QtMath>
@@ -17,7 +19,7 @@ Style cardStyleOf(const QWidget& view)
 {
     Style style = planStyleOf(view);
     style.textSize *= 0.9;
-    style.leaders = style.cutNumbers = false;
+    style.leaders = style.cutNumbers = style.guides = false;
     return style;
 }
 
@@ -43,10 +45,14 @@ void LayoutCards::refresh()
     m_heights.clear();
     m_widest = 0;
     m_options.barRoom = {};
+    m_options.colourBy = m_editor.colourBy();
     for (const Layout& layout : m_editor.plan().layouts) {
         const auto [drawn, isNew] = drawnStock.try_emplace(layout.stock);
-        if (isNew)
-            drawn->second = drawLayout(job, {.stock = layout.stock}, m_options).bounds.size();
+        if (const bool isRoll = job.stock[layout.stock].byLength; isNew || isRoll) {
+            DrawOptions options = m_options;
+            options.rollShown = isRoll && !layout.pieces.empty() ? lengthUsedBy(job, layout) : Length();
+            drawn->second = drawLayout(job, {.stock = layout.stock}, options).bounds.size();
+        }
         m_heights.push_back(drawn->second.height());
         m_widest = std::max(m_widest, drawn->second.width());
         m_options.barRoom = std::max(m_options.barRoom, job.stock[layout.stock].size[0]);
@@ -92,11 +98,18 @@ QSize LayoutCards::sizeHint(const QStyleOptionViewItem& /*option*/, const QModel
     return {m_width, index.row() < std::ssize(m_heights) ? heightOf(index.row()) : 0};
 }
 
+DrawOptions LayoutCards::optionsFor(int layout) const
+{
+    DrawOptions options = m_options;
+    options.barStart = m_editor.shown()[m_editor.rowOf(layout)].start;
+    return options;
+}
+
 const Drawing& LayoutCards::drawingOf(int layout) const
 {
     if (!m_drawings.contains(layout)) {
         auto drawing =
-            std::make_unique<Drawing>(drawLayout(m_editor.job(), m_editor.plan().layouts[layout], m_options));
+            std::make_unique<Drawing>(drawLayout(m_editor.job(), m_editor.plan().layouts[layout], optionsFor(layout)));
         std::erase_if(drawing->shapes, [](const Shape& shape) { return shape.role == Shape::Role::Banding; });
         if (!showsBars())
             drawing->bounds.setWidth(m_widest);
@@ -125,11 +138,19 @@ QTransform LayoutCards::placeOf(int layout, const QRect& card) const
     return fitted(drawingOf(layout), room, cardStyleOf(*m_view));
 }
 
-void LayoutCards::paintHeading(QPainter& painter, const QRect& heading, int index) const
+void LayoutCards::paintHeading(QPainter& painter, const QRect& heading, const ShownLayout& shown) const
 {
+    const int index = shown.layout;
     const Job& job = m_editor.job();
     const Layout& layout = m_editor.plan().layouts[index];
     QRect line(heading.topLeft(), QSize(heading.width(), lineHeight()));
+    if (shown.under >= 0) {
+        painter.setPen(m_view->palette().color(QPalette::PlaceholderText));
+        const int hook = lineHeight() / 2;
+        painter.drawPolyline(QPolygon({line.topLeft() + QPoint(3, -cardPadding), line.topLeft() + QPoint(3, hook),
+                                       line.topLeft() + QPoint(hook + 3, hook)}));
+        line.setLeft(line.left() + lineHeight());
+    }
     QFont bold = m_view->font();
     bold.setBold(true);
     painter.setFont(bold);
@@ -137,9 +158,12 @@ void LayoutCards::paintHeading(QPainter& painter, const QRect& heading, int inde
     painter.setPen(m_broken[index] ? coloursOf(planStyleOf(*m_view).theme).wrong : ink);
     QRect number;
     QRect runs;
-    painter.drawText(line, Qt::AlignLeft, QString::number(index + 1) + (m_broken[index] ? " ⚠" : ""), &number);
+    painter.drawText(line, Qt::AlignLeft, QString::number(m_editor.numberOf(index)) + (m_broken[index] ? " ⚠" : ""),
+                     &number);
+    const Count done = m_editor.doneRunsOf(index);
+    painter.setPen(done == layout.count ? colours::good : ink);
+    painter.drawText(line, Qt::AlignRight, (done == layout.count ? "✓ " : "") + runsText(layout.count, done), &runs);
     painter.setPen(ink);
-    painter.drawText(line, Qt::AlignRight, runsText(layout), &runs);
 
     QStringList facts{oneLine(job.stock[layout.stock].id)};
     if (job.machines.size() > 1)
@@ -159,27 +183,32 @@ void LayoutCards::paintHeading(QPainter& painter, const QRect& heading, int inde
 
 void LayoutCards::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
-    const int row = index.row();
+    const ShownLayout& shown = m_editor.shown()[index.row()];
+    const int card = shown.layout;
     painter->save();
     painter->setClipRect(option.rect, Qt::IntersectClip);
     painter->setRenderHint(QPainter::Antialiasing);
-    if (row == m_dropTarget || (row == m_editor.layoutIndex() && !m_editor.isLive())) {
+    if (card == m_dropTarget || (card == m_editor.layoutIndex() && !m_editor.isLive())) {
         QColor tint = option.palette.color(QPalette::Active, QPalette::Highlight);
-        painter->setPen(QPen(tint, row == m_dropTarget || m_view->hasFocus() ? 2 : 1,
-                             row == m_dropTarget ? Qt::DashLine : Qt::SolidLine));
+        painter->setPen(QPen(tint, card == m_dropTarget || m_view->hasFocus() ? 2 : 1,
+                             card == m_dropTarget ? Qt::DashLine : Qt::SolidLine));
         tint.setAlpha(36);
         painter->setBrush(tint);
         painter->drawRoundedRect(QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), 4, 4);
     }
-    paintHeading(*painter, headingOf(option.rect), row);
+    paintHeading(*painter, headingOf(option.rect), shown);
 
-    const auto emphasis = [lit = m_editor.litPart()](const Shape& shape) {
-        if (lit < 0 || shape.part < 0)
-            return Emphasis::Normal;
-        return shape.part == lit ? Emphasis::Lit : Emphasis::Dimmed;
+    const Layout& layout = m_editor.plan().layouts[card];
+    const bool isDone = m_editor.doneRunsOf(card) == layout.count;
+    const auto emphasis = [&, lit = m_editor.litPart()](const Shape& shape) {
+        if (lit >= 0 && shape.part == lit)
+            return Emphasis::Lit;
+        if (isSpoiled(layout, shape.piece))
+            return Emphasis::Spoiled;
+        return isDone || (lit >= 0 && shape.part >= 0) ? Emphasis::Dimmed : Emphasis::Normal;
     };
-    const QTransform place = placeOf(row, option.rect);
-    kerfplan::paint(*painter, drawingOf(row), place, cardStyleOf(*m_view), {option.rect, emphasis});
+    const QTransform place = placeOf(card, option.rect);
+    kerfplan::paint(*painter, drawingOf(card), place, cardStyleOf(*m_view), {option.rect, emphasis});
     painter->restore();
 }
 

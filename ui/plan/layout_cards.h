@@ -24,7 +24,7 @@ public:
     /// Frames the layout that a drop would go to, or none for -1.
     void setDropTarget(int layout) { m_dropTarget = layout; }
 
-    const DrawOptions& drawOptions() const { return m_options; }
+    DrawOptions optionsFor(int layout) const;
     /// Good until the next call.
     const Drawing& drawingOf(int layout) const;
     QTransform placeOf(int layout, const QRect& card) const;
@@ -38,11 +38,11 @@ private:
     int heightOf(int layout) const;
     int heightOfAll(int columns) const;
     QRect headingOf(const QRect& card) const;
-    void paintHeading(QPainter& painter, const QRect& heading, int index) const;
+    void paintHeading(QPainter& painter, const QRect& heading, const ShownLayout& shown) const;
 
     const PlanEditor& m_editor;
     QWidget* m_view;
-    DrawOptions m_options{.cuts = false, .longSideAcross = true};
+    DrawOptions m_options{.cuts = false, .longSideAcross = true, .foldTo = 2};
     std::vector<double> m_heights; ///< of each layout's drawing, in millimetres
     double m_widest = 1; ///< of the drawings
     std::vector<bool> m_broken; ///< by layout

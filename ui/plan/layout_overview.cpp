@@ -37,7 +37,9 @@ QVariant LayoutListModel::data(const QModelIndex& index, int role) const
     const Plan& plan = m_editor.plan();
     if (role != Qt::DisplayRole || !index.isValid() || index.row() >= std::ssize(plan.layouts))
         return {};
-    return QString(layoutSummary(m_editor.job(), plan, index.row()) + " · " + runsText(plan.layouts[index.row()]));
+    const int layout = m_editor.shown()[index.row()].layout;
+    return QString(layoutSummary(m_editor.job(), plan, layout) + " · "
+                   + runsText(plan.layouts[layout].count, m_editor.doneRunsOf(layout)));
 }
 
 LayoutOverview::LayoutOverview(PlanEditor& editor, QWidget* parent)
@@ -73,8 +75,8 @@ void LayoutOverview::refresh()
 void LayoutOverview::follow()
 {
     const QScopedValueRollback following(m_following, true);
-    if (currentIndex().row() != m_editor.layoutIndex())
-        setCurrentIndex(m_model->index(m_editor.layoutIndex()));
+    if (const int row = m_editor.rowOf(m_editor.layoutIndex()); currentIndex().row() != row)
+        setCurrentIndex(m_model->index(row));
     viewport()->update();
 }
 
@@ -102,16 +104,21 @@ void LayoutOverview::currentChanged(const QModelIndex& current, const QModelInde
 {
     QListView::currentChanged(current, previous);
     if (!m_following)
-        m_editor.select(current.row());
+        m_editor.select(layoutIn(current));
+}
+
+int LayoutOverview::layoutIn(const QModelIndex& card) const
+{
+    return card.isValid() && card.row() < std::ssize(m_editor.shown()) ? m_editor.shown()[card.row()].layout : -1;
 }
 
 const Shape* LayoutOverview::shapeUnder(QPoint point) const
 {
     const QModelIndex card = indexAt(point);
-    if (!card.isValid())
+    if (layoutIn(card) < 0)
         return nullptr;
-    const QPointF inDrawing = m_cards->placeOf(card.row(), visualRect(card)).inverted().map(QPointF(point));
-    return shapeAt(m_cards->drawingOf(card.row()), inDrawing);
+    const QPointF inDrawing = m_cards->placeOf(layoutIn(card), visualRect(card)).inverted().map(QPointF(point));
+    return shapeAt(m_cards->drawingOf(layoutIn(card)), inDrawing);
 }
 
 int LayoutOverview::pieceAt(QPoint point) const
@@ -122,8 +129,9 @@ int LayoutOverview::pieceAt(QPoint point) const
 
 Projection LayoutOverview::projectionOf(int layout) const
 {
-    return {m_editor.job(), m_editor.plan().layouts[layout].stock, m_cards->drawOptions(),
-            m_cards->placeOf(layout, visualRect(m_model->index(layout)))};
+    return {m_editor.job(), m_editor.plan().layouts[layout].stock, m_cards->optionsFor(layout),
+            m_cards->placeOf(layout, visualRect(m_model->index(m_editor.rowOf(layout)))),
+            m_cards->drawingOf(layout).fold};
 }
 
 void LayoutOverview::setDropTarget(int layout)

@@ -32,7 +32,7 @@ public:
     explicit LayoutOverview(PlanEditor& editor, QWidget* parent = nullptr);
 
     /// Each gives -1 if there is none.
-    int layoutAt(QPoint point) const { return indexAt(point).row(); }
+    int layoutAt(QPoint point) const { return layoutIn(indexAt(point)); }
     int pieceAt(QPoint point) const;
 
     Projection projectionOf(int layout) const;
@@ -48,6 +48,7 @@ private:
     void refresh();
     void follow();
     void arrange();
+    int layoutIn(const QModelIndex& card) const;
     const kerfplan::Shape* shapeUnder(QPoint point) const;
 
     PlanEditor& m_editor;

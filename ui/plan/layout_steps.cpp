@@ -5,32 +5,9 @@
 #include "core/model/rules.h"
 #include "core/model/text.h"
 
-#include <QPainter>
+#include <algorithm>
 
 namespace kerfplan {
-namespace {
-
-QList<QLineF> arrowOf(const QLineF& vector, double headSize)
-{
-    QList<QLineF> lines{vector};
-    for (const double spread : {-22.0, 22.0}) {
-        if (vector.length() >= headSize)
-            lines << QLineF::fromPolar(headSize, vector.angle() + 180 + spread).translated(vector.p2());
-    }
-    return lines;
-}
-
-/// With a rim in the background's colour, so that the lines show on pieces of any colour.
-void paintRimmed(QPainter& painter, const QList<QLineF>& lines, const QColor& colour, double width,
-                 const Colours& colours)
-{
-    painter.setPen(QPen(colours.background, 1.8 * width, Qt::SolidLine, Qt::RoundCap));
-    painter.drawLines(lines);
-    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::RoundCap));
-    painter.drawLines(lines);
-}
-
-} // namespace
 
 LayoutSteps::LayoutSteps(const Job& job, const Layout& layout)
     : m_job(job)
@@ -58,6 +35,7 @@ void LayoutSteps::goTo(int step)
     m_spaces.clear();
     if (m_byPieces && m_step > 0)
         m_spaces = emptySpacesOf(m_job, m_job.stock[m_layout.stock], std::span(m_layout.pieces).first(m_step));
+    std::ranges::stable_sort(m_spaces, {}, anchorSquared);
 }
 
 QString LayoutSteps::text() const
@@ -80,7 +58,9 @@ QString LayoutSteps::cutText() const
     const Cut& cut = m_cuts->cuts[m_step - 1];
     QStringList facts{tr("Cut %1 of %2").arg(m_step).arg(count())};
     if (cut.turn)
-        facts << tr("Turn the panel");
+        facts << (m_job.kind == Kind::Block ? tr("Turn the block") : tr("Turn the panel"));
+    if (m_job.kind == Kind::Block)
+        facts << tr("Across %1").arg(QChar("XYZ"[cut.axis]));
     facts << (cut.role == Cut::Role::EdgeTrim
                   ? tr("Edge trim")
                   : tr("Fence at %1").arg(toQt(formatLengthWithUnit(cut.fence, m_job.unit))));
@@ -93,6 +73,7 @@ QString LayoutSteps::pieceText() const
 {
     return QStringList{tr("Piece %1 of %2").arg(m_step).arg(count()),
                        oneLine(labelOf(m_job.parts[m_layout.pieces[m_step - 1].part])),
+                       tr("Anchor %1").arg(coordinatesText(m_job, m_layout.pieces[m_step - 1].at)),
                        tr("Empty spaces: %1").arg(m_spaces.size())}
         .join(" · ");
 }
@@ -103,40 +84,20 @@ Emphasis LayoutSteps::emphasisOf(const Shape& shape) const
         return m_byPieces ? Emphasis::Hidden : Emphasis::Dimmed;
     if (shape.piece < 0 && shape.cut < 0)
         return Emphasis::Normal;
-    const int due = shape.cut >= 0 ? shape.cut + 1 : (m_byPieces ? shape.piece + 1 : m_freedAt[shape.piece]);
+    const int due = shape.cut >= 0 ? shape.cut + 1 : stepThatFrees(shape.piece);
     if (due > m_step)
         return m_byPieces || shape.cut >= 0 ? Emphasis::Hidden : Emphasis::Dimmed;
     return due == m_step ? Emphasis::Lit : Emphasis::Normal;
 }
 
-void LayoutSteps::paintMarks(QPainter& painter, const Projection& projection, const Colours& colours) const
+void LayoutSteps::paintMarks(QPainter& painter, const Scene& scene) const
 {
     if (m_step == 0 || m_job.kind == Kind::Linear)
         return;
-    if (!m_byPieces) {
-        paintCut(painter, projection, colours);
-        return;
-    }
-    constexpr std::size_t mostSpaces = 100; // more would hide the layout
-    for (const Space& space : std::span(m_spaces).first(std::min(m_spaces.size(), mostSpaces))) {
-        painter.setPen(QPen(colours.lit, 1.2, Qt::DashLine));
-        painter.drawLines(projection.edgesOf(space.low, space.size()));
-        paintRimmed(painter, arrowOf({projection.pointOf({}), projection.pointOf(space.low)}, 8), colours.lit, 1,
-                    colours);
-    }
-    const QLineF anchor(projection.pointOf({}), projection.pointOf(m_layout.pieces[m_step - 1].at));
-    paintRimmed(painter, arrowOf(anchor, 13), colours.cut, 3, colours);
-}
-
-void LayoutSteps::paintCut(QPainter& painter, const Projection& projection, const Colours& colours) const
-{
-    const Cut& cut = m_cuts->cuts[m_step - 1];
-    painter.setPen(QPen(colours.lit, 1.5, Qt::DashLine));
-    painter.drawLines(projection.edgesOf(cut.panel.at, cut.panel.size));
-    Panel blade = cut.panel;
-    blade.at[cut.axis] += cut.fence;
-    blade.size[cut.axis] = {};
-    paintRimmed(painter, projection.edgesOf(blade.at, blade.size), colours.cut, 3, colours);
+    if (m_byPieces)
+        paintAnchors(painter, scene, m_job, std::span(m_layout.pieces).first(m_step), m_spaces);
+    else
+        paintCutMarks(painter, scene, m_job, *cut());
 }
 
 } // namespace kerfplan

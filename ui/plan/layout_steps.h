@@ -3,7 +3,7 @@
 #include "core/cuts/cut_list.h"
 #include "core/drawing/paint.h"
 #include "core/model/spaces.h"
-#include "ui/plan/projection.h"
+#include "ui/plan/step_marks.h"
 
 #include <QCoreApplication>
 
@@ -20,18 +20,23 @@ public:
     int step() const { return m_step; }
     void goTo(int step);
 
+    /// Null at step 0, and where the steps are pieces.
+    const Cut* cut() const { return m_cuts && m_step > 0 ? &m_cuts->cuts[m_step - 1] : nullptr; }
+
+    /// The step after which this piece is free. 0 for one that needs no cut.
+    int stepThatFrees(int piece) const { return m_byPieces ? piece + 1 : m_freedAt[piece]; }
+
     /// What the step does; at step 0, what they all add up to.
     QString text() const;
 
     Emphasis emphasisOf(const Shape& shape) const;
 
     /// The panel on the saw, or the anchor vectors and the empty spaces.
-    void paintMarks(QPainter& painter, const Projection& projection, const Colours& colours) const;
+    void paintMarks(QPainter& painter, const Scene& scene) const;
 
 private:
     QString cutText() const;
     QString pieceText() const;
-    void paintCut(QPainter& painter, const Projection& projection, const Colours& colours) const;
 
     const Job& m_job;
     const Layout& m_layout;

@@ -1,6 +1,7 @@
 #include "ui/plan/layout_view.h"
 
 #include "core/drawing/layers.h"
+#include "core/model/totals.h"
 #include "ui/plan/plan_text.h"
 #include "ui/style/theme.h"
 
@@ -52,6 +53,15 @@ void LayoutView::follow()
 void LayoutView::redraw()
 {
     m_options.cuts = !m_preview;
+    m_options.colourBy = m_editor.colourBy();
+    m_options.foldTo = static_cast<double>(width()) / height();
+    if (m_steps && m_editor.job().stock[m_editor.layout()->stock].byLength) {
+        // Some of the rest of the roll, for pieces to be dragged onto. It must hold still while they are.
+        const Length spare = m_editor.job().stock[m_editor.layout()->stock].size[1];
+        m_options.rollShown = m_editor.layout()->pieces.empty()
+            ? spare * 2
+            : lengthUsedBy(m_editor.job(), *m_editor.layout()) + spare / 2;
+    }
     m_drawing =
         m_steps ? drawLayout(m_editor.job(), m_preview ? *m_preview : *m_editor.layout(), m_options) : Drawing();
     update();
@@ -120,7 +130,7 @@ QTransform LayoutView::place() const
 
 Projection LayoutView::projection() const
 {
-    return {m_editor.job(), m_editor.layout()->stock, m_options, place()};
+    return {m_editor.job(), m_editor.layout()->stock, m_options, place(), m_drawing.fold};
 }
 
 void LayoutView::zoomBy(double factor)
@@ -182,7 +192,11 @@ Emphasis LayoutView::emphasisOf(const Shape& shape) const
     if (m_wrong[shape.piece])
         return Emphasis::Wrong;
     const bool lit = m_preview ? shape.piece == m_heldPiece : shape.part == m_editor.litPart();
-    return lit ? Emphasis::Lit : Emphasis::Normal;
+    if (!m_preview && isSpoiled(*m_editor.layout(), shape.piece))
+        return Emphasis::Spoiled;
+    if (lit)
+        return Emphasis::Lit;
+    return m_editor.doneRunsOf(m_shown) == m_editor.layout()->count ? Emphasis::Dimmed : Emphasis::Normal;
 }
 
 void LayoutView::paintEvent(QPaintEvent*)
@@ -201,7 +215,7 @@ void LayoutView::paintEvent(QPaintEvent*)
     if (m_preview)
         return;
     if (m_steps->step() > 0)
-        m_steps->paintMarks(painter, projection(), colours);
+        m_steps->paintMarks(painter, {m_drawing, place(), projection(), style, rect()});
     else if (m_editor.pieceIndex() >= 0)
         paintHandles(painter, m_editor.pieceIndex(), colours);
 }
@@ -229,6 +243,12 @@ bool LayoutView::event(QEvent* event)
                        shape ? asToolTip(linesAbout(m_editor.job(), *m_editor.layout(), *shape).join('\n')) : QString(),
                        this);
     return true;
+}
+
+void LayoutView::resizeEvent(QResizeEvent*)
+{
+    if (m_drawing.fold.rowLength > 0)
+        redraw();
 }
 
 void LayoutView::wheelEvent(QWheelEvent* event)

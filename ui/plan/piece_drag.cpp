@@ -39,8 +39,13 @@ PieceDrag::PieceDrag(PlanEditor& editor, LayoutOverview& overview, LayoutView& v
          std::initializer_list<QWidget*>{&overview, overview.viewport(), &view, &tray, tray.viewport()})
         widget->installEventFilter(this);
     connect(&editor, &PlanEditor::planChanged, this, &PieceDrag::end);
+    m_scrolling.setObjectName("dragScrolling");
     m_scrolling.setInterval(30);
     connect(&m_scrolling, &QTimer::timeout, this, &PieceDrag::scrollOverview);
+    connect(overview.verticalScrollBar(), &QScrollBar::valueChanged, this, [this] {
+        if (m_carrying)
+            showLanding();
+    });
 }
 
 bool PieceDrag::eventFilter(QObject* watched, QEvent* event)
@@ -106,6 +111,8 @@ bool PieceDrag::move(const QMouseEvent& event)
     }
     if (!std::exchange(m_carrying, true))
         m_scrolling.start();
+    if (edgePull() == 0)
+        m_ticksAtEdge = 0;
     showLanding();
     return true;
 }
@@ -137,7 +144,7 @@ Piece PieceDrag::placedInView(QPoint point) const
     Piece piece = m_held->piece;
     const Size usable = usableSize(job.stock[layout.stock]);
     for (const Size& way : orientationsOf(job, job.parts[piece.part])) {
-        if (!fitsInside(piece.size, usable) && fitsInside(way, usable))
+        if (!fitsInside(piece.size, usable) && fitsInside(way, usable) && edit::canTurn(job, piece))
             piece.size = way;
     }
     const Length height = piece.at[2];
@@ -201,24 +208,31 @@ void PieceDrag::showLanding()
     m_view.preview(std::move(layout), index);
 }
 
+int PieceDrag::edgePull()
+{
+    constexpr int margin = 14; // pixels
+    const auto point = pointIn(*m_overview.viewport(), m_pointer);
+    const int pull = point
+        ? std::min(0, point->y() - margin) + std::max(0, point->y() + margin - m_overview.viewport()->height())
+        : 0;
+    m_wasWellInside = point && (m_wasWellInside || pull == 0);
+    return m_wasWellInside ? pull : 0;
+}
+
 void PieceDrag::scrollOverview()
 {
-    constexpr int margin = 20; // pixels
-    const auto point = pointIn(*m_overview.viewport(), m_pointer);
-    if (!point)
-        return;
-    const int by =
-        std::min(0, point->y() - margin) + std::max(0, point->y() + margin - m_overview.viewport()->height());
-    if (by == 0)
-        return;
-    m_overview.verticalScrollBar()->setValue(m_overview.verticalScrollBar()->value() + by);
-    showLanding();
+    constexpr int ticksToWait = 15;
+    const int pull = edgePull();
+    m_ticksAtEdge = pull == 0 ? 0 : m_ticksAtEdge + 1;
+    if (m_ticksAtEdge > ticksToWait)
+        m_overview.verticalScrollBar()->setValue(m_overview.verticalScrollBar()->value() + pull);
 }
 
 void PieceDrag::end()
 {
     m_held.reset();
     m_scrolling.stop();
+    m_wasWellInside = false;
     if (!std::exchange(m_carrying, false))
         return;
     m_source->unsetCursor();

@@ -40,6 +40,9 @@ private:
     Landing landingAt(QPoint global) const;
     Piece placedInView(QPoint point) const;
     void showLanding();
+    /// Pixels to scroll by. The layout that is aimed at must not move away, so the edge through which the pointer comes
+    /// in does not pull, and the others only after a pause.
+    int edgePull();
     void scrollOverview();
     void end();
 
@@ -55,7 +58,9 @@ private:
     QPoint m_pressed; ///< global, as is the next
     QPoint m_pointer;
     bool m_snaps = true;
-    QTimer m_scrolling;
+    QTimer m_scrolling{this};
+    bool m_wasWellInside = false; ///< the overview, since the pointer last entered it
+    int m_ticksAtEdge = 0;
 };
 
 } // namespace kerfplan

@@ -1,6 +1,5 @@
 #include "ui/plan/piece_tray.h"
 
-#include "core/model/rules.h"
 #include "ui/plan/plan_text.h"
 #include "ui/style/theme.h"
 
@@ -44,10 +43,11 @@ void PieceTray::refresh()
     std::map<int, std::string> reasons;
     for (const Uncut& uncut : m_editor.plan().uncut)
         reasons[uncut.part] = uncut.reason;
+    const std::vector<int> colourKeys = colourKeysOf(job, m_editor.colourBy());
     clear();
     for (const auto& [part, pieces] : m_editor.tray()) {
         QPixmap swatch(12, 12);
-        swatch.fill(partColour(part));
+        swatch.fill(colourOfKey(colourKeys[part]));
         auto* item = new QListWidgetItem(swatch, QString("%1 × %2").arg(QString::number(pieces), partTitle(job, part)));
         QStringList lines{tr("Drag it onto a layout, or press Enter.")};
         if (reasons.contains(part))
@@ -60,9 +60,7 @@ void PieceTray::refresh()
 
 HeldPiece PieceTray::pieceIn(int row) const
 {
-    const int part = m_editor.tray()[row].part;
-    const std::vector<Size> ways = orientationsOf(m_editor.job(), m_editor.job().parts[part]);
-    return {.piece = {.part = part, .size = ways.empty() ? m_editor.job().parts[part].size : ways.front()}};
+    return {.piece = edit::pieceOf(m_editor.job(), m_editor.tray()[row].part)};
 }
 
 std::optional<HeldPiece> PieceTray::pieceAt(QPoint point) const

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/check/plan_check.h"
+#include "core/drawing/showing_order.h"
+#include "core/drawing/style.h"
 #include "core/edit/plan_edit.h"
 #include "ui/document/document.h"
 
@@ -32,6 +34,19 @@ public:
     const std::vector<Violation>& violations() const { return m_violations; }
     const std::vector<edit::Unplaced>& tray() const { return m_tray; }
 
+    /// The overview's rows.
+    const std::vector<ShownLayout>& shown() const { return m_shown; }
+    int rowOf(int layout) const;
+    int numberOf(int layout) const;
+
+    /// Whether the offcut rack has the plan marked as cut.
+    bool isCut() const { return !m_live && m_document.chosenRunIsCut(); }
+    /// All of them, in a plan that is marked as cut.
+    Count doneRunsOf(int layout) const;
+
+    ColourBy colourBy() const { return m_colourBy; }
+    void setColourBy(ColourBy by);
+
     int layoutIndex() const { return m_layout; } ///< -1 only if the plan has no layouts
     const Layout* layout() const { return m_layout < 0 ? nullptr : &m_plan->layouts[m_layout]; }
     int pieceIndex() const { return m_piece; } ///< or -1
@@ -55,13 +70,24 @@ public:
     void dropInTray(const HeldPiece& held);
     void nudgePiece(int axis, bool up);
     void turnPiece();
+    void nestMitres();
     void setCount(Count count);
     void setDone(Count done);
     void setMachine(int machine);
     void setPinned(bool pinned);
     void addStock(int stock);
     void removeLayout();
-    void splitRun();
+    void splitRuns(Count runs);
+
+    /// The selected piece, in the last run where it is not spoiled; and the reverse.
+    void cutAgain();
+    void keepAfterAll();
+
+    /// Sets a layout's done runs and adds to its spoiled pieces, as one step.
+    void recordCutting(int layout, Count done, const std::vector<Spoiled>& spoiled);
+
+    /// See edit::moveLayout().
+    void moveLayout(int layout, int machine, int place);
 
 signals:
     void planChanged();
@@ -72,9 +98,11 @@ signals:
     void notice(const QString& text);
 
 private:
+    Plan draft() const;
     void noticeCut();
     void showChosen();
     void show(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
+    void editPieces(const QString& text, const std::function<int(Layout&)>& change);
     void editLayout(const QString& text, const std::function<void(Layout&)>& change);
     void commit(Plan plan, const QString& text, int layout, int piece = -1);
 
@@ -84,10 +112,12 @@ private:
     bool m_hasPlan = false;
     bool m_live = false;
     std::string m_runUid;
-    /// By run. A partial plan has no bound, and nearly every edit leads through one.
-    std::map<std::string, double> m_bounds;
+    /// By run and Plan::boundKeeps. A partial plan has no bound, and nearly every edit leads through one.
+    std::map<std::pair<std::string, bool>, std::optional<double>> m_bounds;
     std::vector<Violation> m_violations;
     std::vector<edit::Unplaced> m_tray;
+    std::vector<ShownLayout> m_shown;
+    ColourBy m_colourBy = ColourBy::Part;
     int m_layout = -1;
     int m_piece = -1;
     int m_litPart = -1;

@@ -27,6 +27,10 @@ public:
     /// Lights this part's pieces everywhere; an empty id lights none. Sends no partPicked().
     void highlightPart(const QString& id);
 
+    /// For a time chart: see edit::moveLayout(). One step that can be undone.
+    void moveLayout(int layout, int machine, int place);
+    void selectLayout(int layout);
+
 signals:
     /// The user picked a piece of this part; the id is empty when they picked none.
     void partPicked(const QString& id);
@@ -36,6 +40,7 @@ signals:
 private:
     QWidget* buildPlanPage();
     void refresh();
+    void showOrders();
     void showTitle();
 
     const Document& m_document;
@@ -44,6 +49,9 @@ private:
     QLabel* m_empty;
     QWidget* m_controls = nullptr;
     QToolButton* m_overviewOnly = nullptr;
+    QToolButton* m_byOrder = nullptr;
+    QLabel* m_orders = nullptr;
+    QLabel* m_cutMark = nullptr;
     QPushButton* m_replan = nullptr;
     QSplitter* m_splitter = nullptr;
     QLabel* m_title = nullptr;

@@ -1,8 +1,10 @@
 #include "ui/plan/plan_text.h"
 
 #include "core/files/qt_text.h"
+#include "core/model/naming.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
+#include "core/model/totals.h"
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -18,28 +20,36 @@ Style planStyleOf(const QWidget& widget)
 
 QString layoutSummary(const Job& job, const Plan& plan, int layout)
 {
-    const Stock& stock = job.stock[plan.layouts[layout].stock];
+    const Layout& shown = plan.layouts[layout];
+    const Stock& stock = job.stock[shown.stock];
+    Size used = stock.size;
+    if (stock.byLength && !shown.pieces.empty())
+        used[0] = lengthUsedBy(job, shown);
     double filled = 0;
-    for (const Piece& piece : plan.layouts[layout].pieces)
+    for (const Piece& piece : shown.pieces)
         filled += measureOf(job, piece.size);
-    return QStringList{QCoreApplication::translate("PlanPanel", "Layout %1").arg(layout + 1), oneLine(stock.id),
-                       toQt(formatSizeWithUnit(stock.size, job.axes(), job.unit)),
-                       QCoreApplication::translate("PlanPanel", "Yield %1 %")
-                           .arg(toQt(formatNumber(100 * filled / measureOf(job, stock.size), 1)))}
+    const double yield = std::min(1.0, filled / measureOf(job, used)); // mitres that nest count their points twice
+    return QStringList{QCoreApplication::translate("PlanPanel", "Layout %1").arg(layoutNumber(shown, layout)),
+                       oneLine(stock.id), toQt(formatSizeWithUnit(used, job.axes(), job.unit)),
+                       QCoreApplication::translate("PlanPanel", "Yield %1 %").arg(toQt(formatNumber(100 * yield, 1)))}
         .join(" · ");
 }
 
-QString runsText(const Layout& layout)
+QString runsText(Count runs, Count done)
 {
-    if (layout.done > 0)
-        return QCoreApplication::translate("PlanPanel", "%1 of %2 done").arg(layout.done).arg(layout.count);
-    return QString("× %1").arg(layout.count);
+    if (done >= runs)
+        return QCoreApplication::translate("PlanPanel", "%1 done").arg(runs);
+    if (done > 0)
+        return QCoreApplication::translate("PlanPanel", "%1 of %2 left").arg(runs - done).arg(runs);
+    return QString("× %1").arg(runs);
 }
 
 QString partTitle(const Job& job, int part)
 {
     return QString("%1 %2, %3")
-        .arg(partKey(part), oneLine(labelOf(job.parts[part])),
+        .arg(partKey(job, part),
+             job.parts[part].parent ? QCoreApplication::translate("Output", "Parent roll")
+                                    : oneLine(labelOf(job.parts[part])),
              toQt(formatSizeWithUnit(job.parts[part].size, job.axes(), job.unit)));
 }
 
@@ -56,6 +66,14 @@ QStringList linesAbout(const Job& job, const Layout& layout, const Shape& shape)
         place << toQt(formatLengthWithUnit(layout.pieces[shape.piece].at[axis], job.unit));
     QStringList lines{partTitle(job, shape.part),
                       QCoreApplication::translate("PlanPanel", "Position: %1").arg(place.join("; "))};
+    if (const QString ends = endsText(layout.pieces[shape.piece].ends); !ends.isEmpty())
+        lines << QCoreApplication::translate("PlanPanel", "Ends: %1").arg(ends);
+    if (!shape.caption.place.isEmpty())
+        lines << QCoreApplication::translate("PlanPanel", "Front %1: piece %2")
+                     .arg(oneLine(part.match), shape.caption.place);
+    lines << QCoreApplication::translate("PlanPanel", "Piece number: P%1").arg(pieceNumber(layout, shape.piece));
+    if (const auto spoiled = std::ranges::count(layout.spoiled, shape.piece, &Spoiled::piece); spoiled > 0)
+        lines << QCoreApplication::translate("PlanPanel", "Spoiled: %1").arg(spoiled);
     if (!part.order.empty())
         lines << QCoreApplication::translate("PlanPanel", "Order: %1").arg(oneLine(part.order));
     if (!part.note.empty())

@@ -3,9 +3,12 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QLabel>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSignalSpy>
 #include <QSpinBox>
+#include <QTimer>
 #include <QToolButton>
 
 namespace kerfplan {
@@ -21,6 +24,14 @@ class PlanEditingTest : public QObject {
         rig.child<QSpinBox>(box).selectAll();
         QTest::keyClicks(&rig.child<QSpinBox>(box), text);
         QTest::keyClick(&rig.child<QSpinBox>(box), Qt::Key_Return);
+    }
+
+    static QList<int> partsIn(const Layout& layout)
+    {
+        QList<int> parts;
+        for (const Piece& piece : layout.pieces)
+            parts << piece.part;
+        return parts;
     }
 
 private slots:
@@ -64,7 +75,7 @@ private slots:
     {
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts(), 1);
         rig.drag(rig.onCard(1, 150, 50), rig.inView(560, 55));
-        QVERIFY((rig.plan().layouts[0].pieces.back() == Piece{1, mm(404, 0), mm(300, 100)}));
+        QVERIFY((rig.plan().layouts[0].pieces.back() == Piece{1, mm(404, 0), mm(300, 100), {}, 3}));
         rig.click(rig.onCard(1, 800, 300));
         rig.child<QAction>("removeLayout").trigger();
         QCOMPARE(rig.plan().objective, 1.0);
@@ -117,9 +128,10 @@ private slots:
         const Job job = test::makeJob(mm(1000), {{mm(400)}, {mm(200)}, {mm(300)}});
         PanelRig rig(job, {test::barOf(job, {0, 1}), test::barOf(job, {2})});
         rig.drag(rig.inView(500), rig.inView(100));
-        QVERIFY(rig.plan().layouts[0] == test::barOf(job, {1, 0}));
+        QVERIFY(partsIn(rig.plan().layouts[0]) == QList({1, 0}));
         rig.drag(rig.onCard(0, 100), rig.onCard(1, 50));
-        QVERIFY((rig.plan().layouts == std::vector{test::barOf(job, {0}), test::barOf(job, {1, 2})}));
+        QCOMPARE(partsIn(rig.plan().layouts[0]), QList{0});
+        QCOMPARE(partsIn(rig.plan().layouts[1]), QList({1, 2}));
     }
 
     void aBlocksPieceSlidesOnItsLevelAndRisesByKey()
@@ -138,7 +150,7 @@ private slots:
         rig.view.setFocus();
         for (const Qt::Key key : {Qt::Key_Space, Qt::Key_Space, Qt::Key_Right, Qt::Key_R, Qt::Key_Up})
             QTest::keyClick(&rig.view, key);
-        QVERIFY((rig.plan().layouts[0].pieces[1] == Piece{0, mm(404, 0), mm(200, 400)}));
+        QVERIFY((rig.plan().layouts[0].pieces[1] == Piece{0, mm(404, 0), mm(200, 400), {}, 2}));
         QTest::keyClick(&rig.view, Qt::Key_Delete);
         QCOMPARE(rig.tray.count(), 1);
         rig.tray.setFocus();
@@ -187,9 +199,9 @@ private slots:
         rig.drag(rig.inView(200), rig.inTray());
         QVERIFY(rig.violations.count() > 0 && rig.violations.item(0)->text().contains("Mark plan as not cut"));
         rig.child<QAction>("splitRun").trigger();
-        enter(rig, "layoutRuns", "12");
-        QCOMPARE(rig.child<QSpinBox>("layoutRuns").value(), 30);
-        QVERIFY(rig.violations.count() > 0 && rig.violations.item(0)->text().contains("Mark plan as not cut"));
+        QVERIFY(!rig.child<QSpinBox>("layoutRuns").isEnabled());
+        QVERIFY(rig.child<QLabel>("markedAsCut").isVisible());
+        QVERIFY(rig.overview.model()->index(0, 0).data().toString().endsWith("30 done"));
         QVERIFY(rig.plan() == before);
         rig.document.setChosenRunIsCut(false);
         QCOMPARE(rig.violations.count(), 0);
@@ -202,7 +214,7 @@ private slots:
         const Job job = test::makeJob(mm(1000), {{mm(400), 30}});
         PanelRig rig(job, {test::barOf(job, {0}, 30)});
         enter(rig, "layoutDone", "12");
-        QVERIFY(rig.overview.model()->index(0, 0).data().toString().endsWith("12 of 30 done"));
+        QVERIFY(rig.overview.model()->index(0, 0).data().toString().endsWith("18 of 30 left"));
         rig.drag(rig.inView(200), rig.inTray());
         QCOMPARE(rig.tray.count(), 0);
         QVERIFY(rig.violations.item(0)->text().contains("Split off"));
@@ -210,6 +222,82 @@ private slots:
         rig.drag(rig.inView(200), rig.inTray());
         QCOMPARE(rig.plan().layouts[0].count, 29);
         QCOMPARE(rig.tray.count(), 1);
+    }
+
+    void aSpoiledPieceIsCutAgainWithoutChangingTheOrder()
+    {
+        PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
+        rig.click(rig.inView(200, 304));
+        QVERIFY(!rig.child<QAction>("cutAgain").isEnabled());
+        enter(rig, "layoutDone", "1");
+        rig.view.setFocus();
+        QTest::keyClick(&rig.view, Qt::Key_C);
+        QVERIFY((rig.plan().layouts[0].spoiled == std::vector<Spoiled>{{0, 1}}));
+        QCOMPARE(rig.tray.item(0)->text(), "1 × A p1, 400 × 200 mm");
+        QCOMPARE(rig.document.job().parts[0].quantity, 2);
+        QCOMPARE(rig.plan().status, Status::Partial);
+        rig.child<QAction>("keepAfterAll").trigger();
+        QCOMPARE(rig.tray.count(), 0);
+    }
+
+    void layoutsKeepTheirNumbersWhenOthersGoOrTheyRunLater()
+    {
+        PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
+        rig.child<QAction>("runLater").trigger();
+        QVERIFY(rig.overview.model()->index(1, 0).data().toString().startsWith("Layout 1"));
+        rig.child<QAction>("removeLayout").trigger();
+        rig.pick("addStock", 0);
+        QVERIFY(rig.overview.model()->index(0, 0).data().toString().startsWith("Layout 2"));
+        QVERIFY(rig.child<QLabel>("layoutTitle").text().startsWith("Layout 3"));
+    }
+
+    void aBoundThatCountsOnAPinGoesWithIt()
+    {
+        std::vector<Layout> layouts = PanelRig::sheetLayouts();
+        layouts[0].pinned = true;
+        PanelRig rig(PanelRig::sheetJob(), layouts, 2);
+        Run replanned = *rig.document.chosenRun();
+        replanned.uid = "replanned";
+        replanned.plan.boundKeeps = true;
+        rig.document.reset({*replanned.job, {replanned}, 0});
+        QCOMPARE(rig.plan().status, Status::Optimal);
+        QTest::mouseClick(&rig.child<QToolButton>("layoutPin"), Qt::LeftButton);
+        QCOMPARE(rig.plan().status, Status::Feasible);
+        QVERIFY(!rig.plan().boundKeeps);
+    }
+
+    void theListHoldsStillWhereADraggedPieceEntersIt()
+    {
+        const Job job = test::makeJob(mm(1000), {{mm(300), 40}});
+        PanelRig rig(job, std::vector(40, test::barOf(job, {0})));
+        QWidget* cards = rig.overview.viewport();
+        const QPoint from = rig.inView(150);
+        const QPoint edge(cards->width() / 2, cards->height() - 3);
+        const int aimedAt = rig.overview.layoutAt(edge);
+        rig.carry(from, cards->mapToGlobal(edge));
+        QTimer* ticks = rig.view.findChild<QTimer*>("dragScrolling");
+        QSignalSpy ticked(ticks, &QTimer::timeout);
+        ticks->setInterval(0);
+        QTRY_VERIFY(ticked.size() > 40);
+        rig.letGo();
+        QCOMPARE(rig.plan().layouts[aimedAt].pieces.size(), 2U);
+
+        rig.overview.scrollToTop();
+        rig.carry(rig.onCard(1, 150), cards->mapToGlobal(edge));
+        QTRY_VERIFY(rig.overview.verticalScrollBar()->value() > 100);
+        rig.letGo();
+    }
+
+    void aPieceIsDraggedFromRowToRowOfAFoldedRoll()
+    {
+        Job job = test::makeJob(mm(50'000, 1000), {{mm(800, 900), 2}});
+        job.stock[0].byLength = true;
+        PanelRig rig(job, {{.pieces = {{0, mm(0, 0), mm(800, 900)}, {0, mm(12'000, 0), mm(800, 900)}}}});
+        QVERIFY(rig.inView(12'400, 450).y() > rig.inView(400, 450).y() + 50);
+        const double before = rig.plan().objective;
+        rig.drag(rig.inView(12'400, 450), rig.inView(1230, 450));
+        QVERIFY(rig.plan().layouts[0].pieces[1].at == mm(800, 0));
+        QCOMPARE(rig.plan().objective, before * 1600 / 12'800);
     }
 };
 

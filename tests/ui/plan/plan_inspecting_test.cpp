@@ -54,15 +54,29 @@ private slots:
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
         QSignalSpy picked(&rig.panel, &PlanPanel::partPicked);
         const QPoint onFirstPart = rig.onCard(0, 30, 30);
-        QCOMPARE(colourAt(rig, onFirstPart), partColour(0));
+        QCOMPARE(colourAt(rig, onFirstPart), colourOfKey(1));
         rig.panel.highlightPart("p2");
-        QVERIFY(colourAt(rig, onFirstPart) != partColour(0));
+        QVERIFY(colourAt(rig, onFirstPart) != colourOfKey(1));
         QCOMPARE(picked.size(), 0);
         rig.click(rig.inView(200, 100));
         QCOMPARE(picked.takeFirst().first(), "p1");
-        QCOMPARE(colourAt(rig, onFirstPart), partColour(0));
+        QCOMPARE(colourAt(rig, onFirstPart), colourOfKey(1));
         rig.click(rig.inView(800, 300));
         QCOMPARE(picked.takeFirst().first(), "");
+    }
+
+    void coloursFollowTheOrderOnRequest()
+    {
+        Job job = PanelRig::sheetJob();
+        job.parts[0].order = "<i>North";
+        job.parts[1].order = "South";
+        job.parts[0].key = 5;
+        job.parts[1].key = 7;
+        PanelRig rig(job, PanelRig::sheetLayouts());
+        QCOMPARE(colourAt(rig, rig.onCard(0, 30, 30)), colourOfKey(5));
+        press(rig, "colourByOrder");
+        QCOMPARE(colourAt(rig, rig.onCard(0, 30, 30)), colourOfKey(1));
+        QVERIFY(rig.child<QLabel>("orderColours").text().contains("&lt;i&gt;North"));
     }
 
     void tooltipsShowNamesAsText()
@@ -107,8 +121,8 @@ private slots:
         QCOMPARE(text.text(), "Cut 1 of 3 · Fence at 400 mm");
         press(rig, "nextStep");
         QCOMPARE(text.text(), "Cut 2 of 3 · Turn the panel · Fence at 200 mm · Frees p1");
-        QCOMPARE(colourAt(rig, rig.inView(30, 30)), partColour(0));
-        QVERIFY(colourAt(rig, rig.inView(30, 234)) != partColour(0));
+        QCOMPARE(colourAt(rig, rig.inView(30, 30)), colourOfKey(1));
+        QVERIFY(colourAt(rig, rig.inView(30, 234)) != colourOfKey(1));
     }
 
     void stepsAFreeLayoutPieceByPiece()
@@ -117,7 +131,7 @@ private slots:
         job.cuts = Cuts::Free;
         PanelRig rig(job, PanelRig::sheetLayouts());
         press(rig, "nextStep");
-        QCOMPARE(rig.child<QLabel>("stepText").text(), "Piece 1 of 2 · p1 · Empty spaces: 2");
+        QCOMPARE(rig.child<QLabel>("stepText").text(), "Piece 1 of 2 · p1 · Anchor (0; 0) · Empty spaces: 2");
         QCOMPARE(rig.view.pieceAt(rig.view.mapFromGlobal(rig.inView(200, 300))), -1);
     }
 
