@@ -1,5 +1,6 @@
 #include "core/check/verdict.h"
 #include "core/json/job_json.h"
+#include "core/model/naming.h"
 #include "core/store/project_file.h"
 #include "tests/cli/program.h"
 #include "tests/support/jobs.h"
@@ -64,7 +65,8 @@ private slots:
     {
         test::Program program;
         const QString overview = program.run("--help").output;
-        for (const QString command : {"solve", "check", "tradeoff", "import", "export", "convert", "methods"}) {
+        for (const QString command :
+             {"solve", "check", "tradeoff", "import", "export", "convert", "library", "methods"}) {
             QVERIFY(overview.contains("\n  " + command));
             QVERIFY(program.run(command + " --help").output.startsWith("Usage: kerfplan-cli " + command));
         }
@@ -219,7 +221,10 @@ private slots:
         QCOMPARE(program.run("solve p.kerfplan --iterations 50 --threads 1 --time-limit 300 -o p.kerfplan").status, 0);
         const Plan plan = loadProject(program.pathOf("p.kerfplan")).value.value().runs.at(1).plan;
         const auto kept = std::ranges::find(plan.layouts, 2, &Layout::done);
+        fixNumbers(run.plan, run.uid);
         QVERIFY(kept != plan.layouts.end() && kept->pieces == run.plan.layouts[0].pieces);
+        QCOMPARE(kept->number, 1);
+        QCOMPARE(plan.key, run.plan.key);
         QVERIFY(program.get("p.original.kerfplan").isEmpty());
     }
 

@@ -8,10 +8,15 @@
 #include "ui/files/questions.h"
 
 #include <QCoreApplication>
+#include <QFileDialog>
 #include <QSettings>
 
 namespace kerfplan {
 namespace {
+
+struct ShopLibrary {
+    Q_DECLARE_TR_FUNCTIONS(ShopLibrary)
+};
 
 /// Each preset is a job of one stock or one machine. Stock comes first.
 std::vector<Job> presetsIn(const QSettings& settings)
@@ -81,8 +86,27 @@ bool changeShopLibrary(QWidget* window, const std::function<void(Library&)>& edi
 {
     const std::optional<QString> error = chosenLibrary().change(edit);
     if (error)
-        showWarning(window, QCoreApplication::translate("LibraryText", "The library was not changed."), {*error});
+        showWarning(window, ShopLibrary::tr("The library was not changed."), {*error});
     return !error;
+}
+
+std::optional<Library> askForLibraryFile(QWidget* window)
+{
+    QFileDialog dialog(window, ShopLibrary::tr("Choose a library, or name a new file for this one"),
+                       chosenLibrary().path(), ShopLibrary::tr("Libraries") + " (*.sqlite)");
+    dialog.setDefaultSuffix("sqlite");
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+    const LibraryFile file(dialog.selectedFiles().value(0), WhenMissing::StartEmpty);
+    std::optional<QString> error;
+    if (QFileInfo(file.path()).size() == 0)
+        error = file.change([inUse = shopLibrary()](Library& library) { library = inUse; });
+    const Result<Library> read = error ? Result<Library>{.errors = {*error}} : file.read();
+    if (read.value)
+        chooseLibrary(file);
+    else
+        showWarning(window, ShopLibrary::tr("The library cannot be opened."), read.errors);
+    return read.value;
 }
 
 } // namespace kerfplan

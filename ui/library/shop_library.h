@@ -18,4 +18,7 @@ Library shopLibrary();
 /// Says why if it fails.
 bool changeShopLibrary(QWidget* window, const std::function<void(Library&)>& edit);
 
+/// Lets the user choose the library's file, and gives what it holds. A new file starts as a copy of the library in use.
+std::optional<Library> askForLibraryFile(QWidget* window);
+
 } // namespace kerfplan

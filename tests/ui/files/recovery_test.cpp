@@ -43,6 +43,20 @@ private slots:
 
     void cleanupTestCase() { init(); }
 
+    void autosaveOutlivesALackOfMemoryAndTriesAgain()
+    {
+        FilesWindow app;
+        QStringList notices;
+        connect(&app.files, &ProjectFiles::notice, &app.window, [&](const QString& text) { notices << text; });
+        app.files.autosave().setWriter([tries = std::make_shared<int>()](const QString& path, const Project& project) {
+            if (++*tries == 1)
+                throw std::bad_alloc();
+            return saveProject(path, project);
+        });
+        editUntilAutosaved(app, "precious");
+        QVERIFY(notices.value(0).contains("not enough memory"));
+    }
+
     void untitledWorkComesBackEvenAfterASecondCrash()
     {
         crashWhileEditing("precious");

@@ -11,6 +11,7 @@
 #include "ui/results/runs_page.h"
 
 #include <QAction>
+#include <QFile>
 #include <QLineEdit>
 #include <QSettings>
 #include <QSignalSpy>
@@ -83,7 +84,9 @@ class RackActionsTest : public QObject {
 private slots:
     void init()
     {
-        chooseRack(Rack(m_folder.emplace().filePath("rack.sqlite")));
+        const Rack rack(m_folder.emplace().filePath("rack.sqlite"));
+        QCOMPARE(rack.create(), std::nullopt);
+        chooseRack(rack);
         std::vector<RackChange> offcuts{{.after = RackOffcut{.kind = Kind::Linear, .size = test::mm(1500)}}};
         QCOMPARE(chosenRack().change(offcuts), std::nullopt);
     }
@@ -283,6 +286,25 @@ private slots:
         QCOMPARE(stored().size(), 1);
         QCOMPARE(stored()[0].id, "R1");
         QVERIFY(reopened.action("markAsCut")->isEnabled());
+    }
+
+    void aCutPlanStaysFinalWhileTheRackIsOutOfReach()
+    {
+        Window window;
+        window.planOn(0);
+        window.markAsCut();
+        const QString path = chosenRack().path();
+        QVERIFY(QFile::rename(path, path + ".away"));
+        const QSignalSpy notices(&window.rack, &RackActions::notice);
+        emit qGuiApp->applicationStateChanged(Qt::ApplicationActive);
+        QVERIFY(window.document.chosenRunIsCut());
+        QVERIFY(notices.value(0).value(0).toString().contains("cannot be reached"));
+
+        test::DialogAnswers answers;
+        answers.press("OK");
+        window.action("useOffcuts")->trigger();
+        QVERIFY(answers.seen().value(0).contains("cannot be reached"));
+        QVERIFY(!QFile::exists(path));
     }
 };
 

@@ -60,7 +60,9 @@ class RackDialogTest : public QObject {
 private slots:
     void init()
     {
-        chooseRack(Rack(m_folder.emplace().filePath("rack.sqlite")));
+        const Rack rack(m_folder.emplace().filePath("rack.sqlite"));
+        QCOMPARE(rack.create(), std::nullopt);
+        chooseRack(rack);
         Job job = test::makeJob(test::mm(2440, 1220), {});
         job.stock[0].material = "Birch";
         m_dialog = std::make_unique<RackDialog>(job, nullptr);
