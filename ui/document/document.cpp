@@ -1,6 +1,8 @@
 #include "ui/document/document.h"
 
+#include "core/model/naming.h"
 #include "core/store/run_stamp.h"
+#include "ui/document/job_identity.h"
 
 #include <span>
 
@@ -58,6 +60,8 @@ void swapLists(Job& first, Job& second)
     first.machines.swap(second.machines);
     first.tapes.swap(second.tapes);
     first.trimCost.swap(second.trimCost);
+    first.materials.swap(second.materials);
+    first.lists.swap(second.lists);
 }
 
 /// A copy without the lists, which are set aside meanwhile so as not to be copied.
@@ -70,12 +74,14 @@ Job rulesOf(Job& job)
     return rules;
 }
 
-std::shared_ptr<const Job> withName(const std::shared_ptr<const Job>& job, const std::string& name)
+/// With those fields of `model` that no plan depends on.
+std::shared_ptr<const Job> withName(const std::shared_ptr<const Job>& job, const Job& model)
 {
-    if (job->name == name)
+    if (job->name == model.name && job->markupPercent == model.markupPercent)
         return job;
     const auto renamed = std::make_shared<Job>(*job);
-    renamed->name = name;
+    renamed->name = model.name;
+    renamed->markupPercent = model.markupPercent;
     return renamed;
 }
 
@@ -98,6 +104,8 @@ void Document::setChosenRunIsCut(bool cut)
     if (cut == m_chosenRunIsCut)
         return;
     m_chosenRunIsCut = cut;
+    if (cut && chosenRun())
+        m_project.lastLayout = std::max(m_project.lastLayout, highestLayoutNumber(chosenRun()->plan, false));
     emit chosenRunCutChanged();
 }
 
@@ -112,7 +120,7 @@ bool Document::isOutOfDate(const std::shared_ptr<const Job>& planned) const
 {
     const auto [known, isNew] = m_outOfDate.try_emplace(planned);
     if (isNew)
-        known->second = !planned || *withName(planned, job().name) != job();
+        known->second = !planned || !isSameWork(*planned, job());
     return known->second;
 }
 
@@ -161,6 +169,9 @@ void Document::reset(Project project)
     m_typing.clear();
     if (chosen() >= runs().size())
         m_project.chosen.reset();
+    m_lastKeyInHistory = givePartKeys(m_project.job.parts, m_project.lastPartKey);
+    for (const Run& run : runs())
+        retireNames(run);
     followJob();
     emit jobReplaced();
     m_undo.clear();
@@ -171,8 +182,37 @@ void Document::reset(Project project)
     emit wasReset();
 }
 
+void Document::recordPrintout(Printout printout)
+{
+    for (const PrintedLayout& layout : printout.layouts)
+        m_project.lastLayout = std::max(m_project.lastLayout, layout.number);
+    m_project.printouts.push_back(std::move(printout));
+    markModified();
+    emit printoutRecorded();
+    emit changed();
+}
+
+void Document::giveKeys(std::vector<Part>& parts) const
+{
+    giveKeys(parts, 0, static_cast<int>(job().parts.size()));
+}
+
+void Document::giveKeys(std::vector<Part>& rows, int first, int count) const
+{
+    inheritKeys(rows, job().parts, first, count);
+    givePartKeys(rows, std::max(m_project.lastPartKey, m_lastKeyInHistory));
+}
+
+void Document::retireNames(const Run& run)
+{
+    m_project.lastLayout = std::max(m_project.lastLayout, highestLayoutNumber(run.plan, true));
+    if (run.job)
+        m_project.lastPartKey = std::max(m_project.lastPartKey, highestKey(*run.job));
+}
+
 void Document::replaceJob(Job job, const QString& text)
 {
+    giveKeys(job.parts);
     if (job == m_project.job)
         return;
     Drafts drafts = followRows(m_drafts, m_project.job, job);
@@ -206,6 +246,14 @@ template <typename Row>
 void Document::replaceRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows,
                            const QString& text)
 {
+    if constexpr (std::is_same_v<Row, Part>)
+        giveKeys(rows, first, count);
+    pushRows(list, first, count, std::move(rows), text);
+}
+
+template <typename Row>
+void Document::pushRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows, const QString& text)
+{
     const auto begin = (job().*list).begin() + first;
     if (std::equal(begin, begin + count, rows.begin(), rows.end()))
         return;
@@ -214,8 +262,8 @@ void Document::replaceRows(std::vector<Row> Job::*list, int first, int count, st
         std::vector<Row> rest(rows.begin() + kept, rows.end());
         rows.resize(kept);
         m_undo.beginMacro(text);
-        replaceRows(list, first, kept, std::move(rows), text);
-        replaceRows(list, first + kept, count - kept, std::move(rest), text);
+        pushRows(list, first, kept, std::move(rows), text);
+        pushRows(list, first + kept, count - kept, std::move(rest), text);
         m_undo.endMacro();
         return;
     }
@@ -234,6 +282,8 @@ template void Document::replaceRows(std::vector<Stock> Job::*, int, int, std::ve
 template void Document::replaceRows(std::vector<Machine> Job::*, int, int, std::vector<Machine>, const QString&);
 template void Document::replaceRows(std::vector<Tape> Job::*, int, int, std::vector<Tape>, const QString&);
 template void Document::replaceRows(std::vector<TrimBand> Job::*, int, int, std::vector<TrimBand>, const QString&);
+template void Document::replaceRows(std::vector<Material> Job::*, int, int, std::vector<Material>, const QString&);
+template void Document::replaceRows(std::vector<PartList> Job::*, int, int, std::vector<PartList>, const QString&);
 
 void Document::addRun(Run run, const QString& text)
 {
@@ -277,6 +327,8 @@ void Document::replaceRun(std::size_t index, Run run, const QString& text)
 void Document::replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs,
                            std::optional<std::size_t> chosen, const QString& text)
 {
+    for (const Run& run : runs)
+        retireNames(run);
     std::vector<std::string> uids;
     std::ranges::transform(runs, std::back_inserter(uids), &Run::uid);
     std::ranges::transform(std::span(m_project.runs).subspan(first, count), std::back_inserter(uids), &Run::uid);
@@ -295,7 +347,8 @@ void Document::replaceRuns(std::size_t first, std::size_t count, std::vector<Run
 
 void Document::push(const QString& text, std::function<void()> swap, std::vector<std::string> runUids)
 {
-    auto swapAndTell = [this, swap = std::move(swap)] {
+    auto swapAndTell = [this, swap = std::move(swap), otherLastKey = m_lastKeyInHistory]() mutable {
+        std::swap(m_lastKeyInHistory, otherLastKey);
         swap();
         emit changed();
     };
@@ -304,6 +357,7 @@ void Document::push(const QString& text, std::function<void()> swap, std::vector
 
 void Document::followJob()
 {
+    m_lastKeyInHistory = std::max(m_lastKeyInHistory, highestKey(job()));
     m_snapshot.reset();
     m_outOfDate.clear();
     giveRunsTheJobName();
@@ -317,7 +371,7 @@ void Document::giveRunsTheJobName()
             continue;
         const auto [known, isNew] = renamed.try_emplace(run.job);
         if (isNew)
-            known->second = withName(run.job, job().name);
+            known->second = withName(run.job, job());
         run.job = known->second;
     }
 }

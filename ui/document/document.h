@@ -41,7 +41,8 @@ public:
     /// A frozen copy of the job, shared until the job changes.
     std::shared_ptr<const Job> snapshot() const;
 
-    /// Whether the job has changed since this run was made. Its name does not count: the runs take a new one too.
+    /// Whether the job has changed since this run was made. Its name and markup do not count: the runs take new ones
+    /// too. Nor do its trade and the rows that only a run's job has: parent rolls, and the offcuts of done runs.
     bool isOutOfDate(const Run& run) const { return isOutOfDate(run.job); }
     bool isOutOfDate(const std::shared_ptr<const Job>& planned) const;
 
@@ -70,6 +71,12 @@ public:
     /// For a project that differs from its file from the start, such as a recovered one.
     void markModified() { m_undo.resetClean(); }
 
+    /// Notes what went to the shop floor. It leaves the project modified, and undo does not take it back.
+    void recordPrintout(Printout printout);
+
+    /// Gives the parts the keys that they would have as this document's. Every edit does so itself.
+    void giveKeys(std::vector<Part>& parts) const;
+
     /// Does nothing if the job is the same.
     void replaceJob(Job job, const QString& text);
 
@@ -88,7 +95,7 @@ public:
     void replaceRun(std::size_t index, Run run, const QString& text);
 
 signals:
-    /// After any edit, undo, redo or reset.
+    /// After any edit, undo, redo, printout or reset.
     void changed();
     /// After any change of the job, resets included.
     void jobChanged();
@@ -98,6 +105,8 @@ signals:
     void chosenRunChanged();
     /// After chosenRunIsCut() changes.
     void chosenRunCutChanged();
+    /// After recordPrintout().
+    void printoutRecorded();
     void draftsChanged();
     void typingChanged();
     void modifiedChanged(bool modified);
@@ -116,6 +125,10 @@ private:
     /// `swap` holds whichever version the document does not, so undo and redo are one call and cannot disagree.
     /// `runUids` are of the runs that it exchanges.
     void push(const QString& text, std::function<void()> swap, std::vector<std::string> runUids = {});
+    template <typename Row>
+    void pushRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows, const QString& text);
+    void giveKeys(std::vector<Part>& rows, int first, int count) const;
+    void retireNames(const Run& run);
     void replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs, std::optional<std::size_t> chosen,
                      const QString& text);
     void followJob();
@@ -125,6 +138,7 @@ private:
     Drafts m_drafts;
     QString m_typing;
     QUndoStack m_undo;
+    int m_lastKeyInHistory = 0; ///< the highest key that the job has, or that undo can bring back
     bool m_chosenRunIsCut = false;
     mutable std::shared_ptr<const Job> m_snapshot;
     mutable std::map<std::shared_ptr<const Job>, bool> m_outOfDate;

@@ -44,6 +44,8 @@ Drafts followRows(const Drafts& drafts, const Job& job, const Job& next)
         follow(&Job::machines);
         follow(&Job::tapes);
         follow(&Job::trimCost);
+        follow(&Job::materials);
+        follow(&Job::lists);
         if (kept)
             followed.emplace(std::move(place), entry.second);
     }

@@ -34,11 +34,14 @@ Size blankWhereBlank(Size size, const Size& model)
 
 void commitJob(Document& document, Job edited, const QString& text)
 {
+    document.giveKeys(edited.parts);
     if (edited == document.job())
         return;
     document.undoStack().beginMacro(text);
     commitList(document, &Job::tapes, edited, text);
     commitList(document, &Job::trimCost, edited, text);
+    commitList(document, &Job::materials, edited, text);
+    commitList(document, &Job::lists, edited, text);
     commitList(document, &Job::stock, edited, text);
     commitList(document, &Job::machines, edited, text);
     commitList(document, &Job::parts, edited, text);

@@ -1,4 +1,5 @@
 #include "core/import/roll_orders.h"
+#include "core/model/naming.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
 #include "core/planner/planner.h"
@@ -30,7 +31,66 @@ class DocumentTest : public QObject {
         return job;
     }
 
+    static std::string lettersIn(const Document& document)
+    {
+        std::string letters;
+        for (const Part& part : document.job().parts)
+            letters += lettersOf(part.key);
+        return letters;
+    }
+
 private slots:
+    void aPartKeepsItsLetterAndNoOtherGetsIt()
+    {
+        Document document;
+        document.reset({.job = makeJob(mm(1000), {{mm(100)}, {mm(200)}, {mm(300)}})});
+        document.addRun({.job = document.snapshot()}, "solve");
+        document.replaceRows(&Job::parts, 0, 0, {document.job().parts[1]}, "a copy above its original");
+        QCOMPARE(lettersIn(document), "DABC");
+        document.undoStack().undo();
+        document.replaceRows(&Job::parts, 2, 1, {}, "delete");
+        document.replaceRows(&Job::parts, 2, 0, {Part{.id = "new"}}, "no plan has shown D");
+        QCOMPARE(lettersIn(document), "ABD");
+        document.addRun({.job = document.snapshot()}, "solve");
+        document.undoStack().setIndex(0);
+        document.replaceRows(&Job::parts, 3, 0, {Part{.id = "newer"}}, "a plan has shown D");
+        QCOMPARE(lettersIn(document), "ABCE");
+        document.replaceRows(&Job::parts, 3, 1, {}, "delete");
+        document.replaceRows(&Job::parts, 3, 0, {Part{.id = "newest"}}, "undo can bring E back");
+        QCOMPARE(lettersIn(document), "ABCF");
+        Job sorted = document.job();
+        std::ranges::reverse(sorted.parts);
+        commitJob(document, sorted, "sort");
+        QCOMPARE(lettersIn(document), "FCBA");
+    }
+
+    void undoTakesBackNoPrintoutAndNoLayoutNumber()
+    {
+        Document document;
+        document.reset({.job = makeJob(mm(1000), {{mm(100)}})});
+        const Plan plan{.layouts = {{.done = 1, .number = 4}, {.number = 6}}};
+        document.addRun({.job = document.snapshot(), .plan = plan}, "solve");
+        QCOMPARE(document.project().lastLayout, 4);
+        document.recordPrintout({.layouts = {{.number = 4}, {.number = 6}}});
+        document.undoStack().undo();
+        QCOMPARE(document.project().printouts.size(), 1U);
+        QCOMPARE(document.project().lastLayout, 6);
+        QVERIFY(document.isModified());
+    }
+
+    void rowsThatOnlyARunHasOutdateNothing()
+    {
+        Job job = makeJob(mm(1000), {{mm(100)}, {mm(200)}});
+        Document document;
+        document.reset({.job = job});
+        job.stock.push_back({.id = "rest", .leftBy = 1});
+        job.stock.push_back({.id = "parent", .parent = true});
+        job.parts.push_back({.id = "parent", .parent = true});
+        QVERIFY(!document.isOutOfDate(std::make_shared<const Job>(job)));
+        job.parts[1].key = 7;
+        QVERIFY(document.isOutOfDate(std::make_shared<const Job>(job)));
+    }
+
     void anyEditsUndoAndRedoExactly()
     {
         Document document;
@@ -50,8 +110,10 @@ private slots:
             if (random() % 3 == 0)
                 job.kerf += 1_mm;
             commitJob(document, job, "edit");
+            history.push_back(document.job());
+            for (std::size_t part = 0; part < job.parts.size(); ++part)
+                job.parts[part].key = document.job().parts.at(part).key;
             QVERIFY(document.job() == job);
-            history.push_back(job);
         }
         for (const int step : {199, 0, 200, 57}) {
             document.undoStack().setIndex(step);
