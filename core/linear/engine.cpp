@@ -3,14 +3,17 @@
 #include "core/linear/exact/exact_search.h"
 #include "core/linear/exact/recount.h"
 #include "core/linear/first_plan.h"
-#include "core/linear/improve/miniature.h"
 #include "core/linear/improve/rebuild.h"
 #include "core/linear/improve/repack.h"
 #include "core/linear/improve/run_search.h"
+#include "core/linear/improve/scaled_search.h"
 #include "core/linear/obstacle.h"
 #include "core/linear/relax/bounds.h"
 #include "core/linear/relax/stock_search.h"
 
+#include "core/linear/parent_widths.h"
+#include "core/linear/setups/setup_bound.h"
+#include "core/linear/tuning.h"
 #include <algorithm>
 
 namespace kerfplan::linear {
@@ -29,7 +32,8 @@ public:
         const bool alone = board.search().settings().threads == 1;
         if (m_leads) {
             addRelaxations();
-            m_exact = &add<ExactSearch>(board);
+            m_exact = add<ExactSearch>(board);
+            add<SetupBound>(board);
         }
         if (!m_leads || alone) {
             add<Repack>(board);
@@ -37,7 +41,7 @@ public:
         }
         add<Rebuild>(board);
         add<RunSearch>(board);
-        add<Miniature>(board);
+        add<ScaledSearch>(board);
     }
 
     void run()
@@ -62,10 +66,12 @@ private:
     };
 
     template <typename Kind, typename... Arguments>
-    Kind& add(Arguments&&... arguments)
+    Kind* add(Arguments&&... arguments)
     {
+        if (!m_problem.features.within(Kind::handles))
+            return nullptr;
         auto tactic = std::make_unique<Kind>(std::forward<Arguments>(arguments)..., m_effort);
-        Kind& added = *tactic;
+        Kind* const added = tactic.get();
         constexpr double stagger = 0.1 * Effort::millisecond; // the first turns go in the order of adding
         m_turns.push_back({std::move(tactic), real(std::ssize(m_turns)) * stagger});
         return added;
@@ -74,9 +80,9 @@ private:
     void addRelaxations()
     {
         const Goal goal = m_problem.job->goal;
-        // In a short list, dives on the parts themselves leave fewer setups.
-        constexpr int shortList = 80;
-        if (goal == Goal::Cost && m_problem.itemCount() > shortList
+
+        if (goal == Goal::Cost && m_problem.itemCount() > tuning.shortList
+            && m_problem.features.within(LikeItems::handles)
             && m_like.emplace(m_problem).problem().itemCount() < m_problem.itemCount()
             && Relaxation::fits(m_like->problem())) {
             add<StockSearch>(*m_like, Cost, m_board);
@@ -89,8 +95,10 @@ private:
             add<StockSearch>(m_problem, goal == Goal::Cost ? Cost : Objective, m_board);
         } else {
             m_asOrdered = m_problem;
-            for (Item& item : m_asOrdered->items)
-                item.least = item.most = item.wanted;
+            for (Item& item : m_asOrdered->items) {
+                if (!item.isParent())
+                    item.least = item.most = item.wanted;
+            }
             add<StockSearch>(*m_asOrdered, Cost, m_board);
         }
         add<StockSearch>(m_problem, MissingValue, m_board);
@@ -123,21 +131,25 @@ private:
     {
         if (!m_board.settled())
             return false;
-        const Rank rank = m_board.best()->rank;
-        if (rank[Breach] > 0)
+        const Score score = m_board.best()->score;
+        if (score[Breach] > 0)
             return true;
-        const std::size_t gain = m_lastRank ? firstDifference(rank, *m_lastRank) : Breach;
-        if (gain < Scatter)
+        const std::size_t gain = m_lastScore ? firstDifference(score, *m_lastScore) : Breach;
+        if (gain < SpreadTrim)
             m_lastGain = m_effort.spent();
-        else if (gain == Scatter)
-            m_lastScatterGain = m_effort.spent();
-        m_lastRank = rank;
-        const bool fewest = m_exact->done() || (rank[Deviation] == 0 && rank[Setups] <= real(m_board.leastSetups()));
-        const double setups = rank[Setups];
-        const double forOffcuts = std::min(3 * setups, 300.0) * Effort::millisecond;
-        const double forSetups = fewest ? forOffcuts : std::min(20 * setups * setups, 2500.0) * Effort::millisecond;
+        else if (gain == SpreadTrim)
+            m_lastTrimGain = m_effort.spent();
+        m_lastScore = score;
+        const bool fewest = m_exact->done() || (score[Deviation] == 0 && score[Setups] <= real(m_board.leastSetups()));
+        const double setups = score[Setups];
+        const double forOffcuts =
+            std::min(tuning.patienceForOffcutsPerSetup * setups, tuning.mostPatienceForOffcuts) * Effort::millisecond;
+        const double forSetups = fewest
+            ? forOffcuts
+            : std::min(tuning.patiencePerSetupSquared * setups * setups, tuning.mostPatienceForSetups)
+                * Effort::millisecond;
         const double idle = real(m_effort.spent() - m_lastGain);
-        return idle >= forSetups && (real(m_effort.spent() - m_lastScatterGain) >= forOffcuts || idle >= 2 * forSetups);
+        return idle >= forSetups && (real(m_effort.spent() - m_lastTrimGain) >= forOffcuts || idle >= 2 * forSetups);
     }
 
     Blackboard& m_board;
@@ -150,33 +162,35 @@ private:
     const ExactSearch* m_exact = nullptr;
     double m_now = 0; ///< when the last turn was due
     bool m_setupsBounded = false;
-    std::optional<Rank> m_lastRank;
+    std::optional<Score> m_lastScore;
     std::int64_t m_lastGain = 0; ///< the effort spent by then
-    std::int64_t m_lastScatterGain = 0;
+    std::int64_t m_lastTrimGain = 0;
 };
 
 } // namespace
 
 void solve(Search& search)
 {
-    const Problem problem(search.job());
+    const Rulebook rules(search.job());
+    const Problem problem(rules);
     Blackboard board(problem, search);
     if (problem.items.empty() || problem.feeds.empty()) {
-        const Rank ofNothing = board.best()->rank;
+        const Score ofNothing = board.best()->score;
         board.prove(MissingValue, ofNothing[Breach] > 0 ? Simplex::infinity : ofNothing[MissingValue]);
         board.prove(Objective, ofNothing[Objective]);
         board.offerNothing();
     } else {
         proveByWidths(board);
-        board.offer(problem.batchesOf(search.bestLayouts()));
+        if (!hasEveryUsefulParent(search.job()))
+            board.takeNoMoreProofs();
         Effort effort(search, 0);
         board.setSketch(firstPlan(problem, effort));
-        board.offer(board.sketch()->batches);
+        board.offer(board.sketch()->layouts);
         board.offerNothing();
-        if (!search.finished())
+        if (!search.finished() && problem.features.within(handled))
             search.inParallel([&](int number) { Worker(board, number).run(); });
     }
-    if (!isComplete(board.best()->rank))
+    if (!board.best()->score.complete())
         search.blame(obstacleOf(board));
 }
 

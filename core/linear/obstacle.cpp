@@ -21,9 +21,9 @@ std::string limitOn(const Problem& problem, const Item& item, const Tally& tally
         if (!feed.takes(item))
             continue;
         fits = true;
-        inStock = inStock || tally.used(feed.stock) < problem.onHand[feed.stock];
+        inStock = inStock || tally.used(feed.stock()) < problem.onHand[feed.stock()];
         inTime = inTime || tally.runsLeft(feed) > 0;
-        fussy = fussy || !problem.allows(feed, Load().with(item, 1));
+        fussy = fussy || !Problem::allows(feed, Filling().with(item, 1));
     }
     if (!fits)
         return translate("Linear", "No machine has stock and time for part \"%1\".").with(part);
@@ -33,6 +33,10 @@ std::string limitOn(const Problem& problem, const Item& item, const Tally& tally
         return translate("Linear", "The machines for part \"%1\" run out of time.").with(part);
     if (tally.setups() >= problem.maxSetups)
         return translate("Check", "The limit on setups (%1) is reached. Allow more.").with(problem.maxSetups);
+    if (item.fewestRuns > 1)
+        return translate("Linear", "The machines' least runs or run multiple leave part \"%1\" short.").with(part);
+    if (item.needsSecondPass)
+        return translate("Linear", "The second pass gets too few parent rolls for part \"%1\".").with(part);
     if (fussy)
         return translate("Linear", "The machines' least pieces or most trim leave part \"%1\" short.").with(part);
     if (problem.isBalanced())
@@ -46,8 +50,8 @@ Obstacle obstacleOf(const Blackboard& board)
 {
     const Problem& problem = board.problem();
     const auto best = board.best();
-    const Tally tally(problem, best->batches);
-    const bool valid = best->rank[Breach] == 0;
+    const Tally tally(problem, best->layouts);
+    const bool valid = best->score[Breach] == 0;
     const auto shortfall = [&](int index) {
         return (valid ? problem.items[index].least : problem.items[index].wanted) - tally.made(index);
     };

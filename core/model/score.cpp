@@ -8,14 +8,6 @@
 namespace kerfplan {
 namespace {
 
-std::array<double, 8> ranksOf(const Score& score)
-{
-    std::array<double, 8> ranks{score.missingValue, static_cast<double>(score.missingPieces),
-                                score.maximise ? -score.objective : score.objective};
-    std::ranges::copy(score.ties, ranks.begin() + 3);
-    return ranks;
-}
-
 /// The most pieces of a part that the stock on hand has room for, by measure.
 double mostPieces(const Job& job, const Part& part, double stockMeasure)
 {
@@ -26,12 +18,18 @@ double mostPieces(const Job& job, const Part& part, double stockMeasure)
 
 } // namespace
 
+std::size_t firstDifference(const Score& first, const Score& second)
+{
+    std::size_t measure = 0;
+    while (measure < Score::MeasureCount && nearlyEqual(first[measure], second[measure]))
+        ++measure;
+    return measure;
+}
+
 bool Score::betterThan(const Score& other) const
 {
-    const auto mine = ranksOf(*this);
-    const auto theirs = ranksOf(other);
-    const auto [ours, others] = std::ranges::mismatch(mine, theirs, nearlyEqual);
-    return ours != mine.end() && *ours < *others;
+    const std::size_t measure = firstDifference(*this, other);
+    return measure < MeasureCount && ((*this)[measure] < other[measure]) != (maximise && measure == Objective);
 }
 
 double remnantShare(const Job& job, const Layout& layout)
@@ -57,7 +55,7 @@ Score scoreOf(const Job& job, std::span<const Layout> layouts)
     }
     return {
         .missingValue = totals.missingValue,
-        .missingPieces = totals.missingPieces,
+        .missingPieces = static_cast<double>(totals.missingPieces),
         .objective = totals.objective(job.goal),
         .maximise = job.goal == Goal::Fill,
         .ties = {totals.cost(), totals.deviation, totals.stockMeasure, static_cast<double>(totals.setups), -gathered}};

@@ -23,6 +23,8 @@ public:
         for (int left = 1 + m_random.below(pick({3, 6, 30})); left > 0; --left)
             addLayout(m_random.between(1, mostRuns));
         addQuantityRanges();
+        if (m_random.chance(0.6))
+            addShopRules();
         addSharedLimits();
     }
 
@@ -98,6 +100,53 @@ private:
         }
     }
 
+    /// Each is set so that the plan only just keeps it.
+    void addShopRules()
+    {
+        for (int index = 0; index < std::ssize(job.machines); ++index) {
+            Machine& machine = job.machines[index];
+            if (m_random.chance(0.5)) {
+                machine.costPerHour = m_price * pick({0, 60, 6000});
+                machine.minutesPerCycle = m_random.below(3);
+                machine.minutesPerCut = 0.25 * m_random.below(3);
+                machine.stack = pick({1, 2, 6, 40});
+            }
+            Count fewest = unlimited;
+            Count multiple = 0;
+            Count different = 1;
+            for (const Layout& layout : layouts) {
+                fewest = std::min(fewest, layout.count);
+                multiple = std::gcd(multiple, layout.count);
+                different = std::max(different, contentsOf(job, layout).different);
+            }
+            machine.minRuns = m_random.chance(0.3) ? std::min<Count>(fewest, 1000) : 1;
+            machine.runMultiple = m_random.chance(0.3) && multiple <= 1000 ? multiple : 1;
+            if (m_random.chance(0.4))
+                machine.maxDifferent = different;
+        }
+        for (Part& part : job.parts)
+            part.holdingCost = m_random.chance(0.1) ? m_price : 0;
+        if (m_random.chance(0.3))
+            keepPartsFromEdges();
+        if (m_random.chance(0.3)) {
+            job.minOffcut = Size{1_mm * pick({5, 200})};
+            job.offcutCredit = 0.5;
+        }
+        Rulebook(job).realise(layouts);
+    }
+
+    void keepPartsFromEdges()
+    {
+        for (Part& part : job.parts)
+            part.keepFromEdge = m_random.chance(0.3) ? 150_mm : Length();
+        for (const Layout& layout : layouts) {
+            for (const Piece& piece : layout.pieces) {
+                Length& margin = job.parts[piece.part].keepFromEdge;
+                margin = std::min({margin, piece.at[0], job.stock[layout.stock].size[0] - piece.at[0] - piece.size[0]});
+            }
+        }
+    }
+
     void addSharedLimits()
     {
         const Totals totals = totalsOf(job, layouts);
@@ -147,17 +196,20 @@ private slots:
             const QByteArray which = "seed " + QByteArray::number(seed);
             QVERIFY2(blockingProblems(job).empty() && checkLayouts(job, planted.layouts).empty(), which);
 
-            bool allValid = true;
+            std::atomic<bool> allValid = true;
             const auto vet = [&](const std::vector<Layout>& layouts) {
-                return allValid &= checkLayouts(job, layouts).empty();
+                const bool valid = checkLayouts(job, layouts).empty();
+                allValid = allValid && valid;
+                return valid;
             };
-            Search search(job, {.seconds = 1e6, .iterations = 1500, .threads = 1}, {}, {.vet = vet});
+            Search search(job, {.seconds = 1e6, .iterations = 1500, .threads = 1 + seed % 2}, {}, {.vet = vet});
             linear::solve(search);
             QVERIFY2(allValid, which);
             QVERIFY2(!search.obstacle() || !search.obstacle()->proven, which);
 
-            search.offer(planted.layouts);
-            const Score best = *search.bestScore();
+            Score best = scoreOf(job, planted.layouts);
+            if (const auto found = search.bestScore(); found && found->betterThan(best))
+                best = *found;
             QVERIFY2(nearlyEqual(search.bound(), best.objective) || (search.bound() < best.objective) != best.maximise,
                      which);
         }
@@ -168,4 +220,7 @@ KERFPLAN_TEST(PlantedPlanTest)
 
 } // namespace kerfplan
 
+#include "core/model/rules.h"
+#include "core/rules/rulebook.h"
 #include "planted_plan_test.moc"
+#include <numeric>

@@ -3,23 +3,18 @@
 #include "core/linear/model/cost_steps.h"
 #include "core/linear/relax/pricer.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 namespace kerfplan::linear {
-namespace {
-
-constexpr std::size_t mostPatterns = 8000;
-constexpr int mostExactItems = 250;
-
-} // namespace
 
 ExactSearch::ExactSearch(Blackboard& board, Effort& effort)
     : m_problem(board.problem())
     , m_board(board)
     , m_effort(effort)
-    , m_small(PatternTree::suits(m_problem, mostExactItems))
+    , m_small(PatternTree::suits(m_problem, tuning.mostExactItems))
 {
 }
 
@@ -28,7 +23,7 @@ double ExactSearch::share() const
     if (!m_small || m_stuck || done())
         return 0;
     if (m_listed && !m_all) {
-        const Rank best = m_board.best()->rank;
+        const Score best = m_board.best()->score;
         const bool hopeful = m_board.prices() && best[MissingPieces] == 0 && best[Objective] < m_tooManyAt;
         return !m_board.settled() && (m_tree || hopeful) ? 0.5 : 0;
     }
@@ -37,7 +32,7 @@ double ExactSearch::share() const
     return 0.2 + 8 * patience / (patience + real(m_work));
 }
 
-std::optional<std::vector<Pattern>> ExactSearch::promisingPatterns(const Rank& best)
+std::optional<std::vector<Pattern>> ExactSearch::promisingPatterns(const Score& best)
 {
     const Goal goal = m_problem.job->goal;
     const auto prices = m_board.prices();
@@ -46,14 +41,14 @@ std::optional<std::vector<Pattern>> ExactSearch::promisingPatterns(const Rank& b
         return std::nullopt;
     std::vector<double> runPrices = prices->feed;
     for (int feed = 0; feed < m_problem.feedCount() && goal == Goal::Cost; ++feed)
-        runPrices[feed] += m_problem.feeds[feed].cost;
+        runPrices[feed] += m_problem.feeds[feed].rate;
     const double gap = cutoffBelow(prices->costStep, best[Objective]) - prices->bound;
     const double spare = goal == Goal::Cost && m_problem.setupsMatter()
         ? best[Objective] - m_board.leastSetupCost() - prices->bound
         : gap;
     return Pricer(m_problem, m_effort)
-        .enumerate({prices->item, prices->caps, runPrices, goal == Goal::Cost ? 1.0 : 0.0},
-                   -spare - 1e-9 * std::abs(best[Objective]), mostPatterns);
+        .enumerate({prices->item, prices->caps, runPrices, prices->piece, goal == Goal::Cost ? 1.0 : 0.0},
+                   -spare - 1e-9 * std::abs(best[Objective]), tuning.mostExactPatterns);
 }
 
 void ExactSearch::plant()
@@ -65,10 +60,10 @@ void ExactSearch::plant()
         for (const Item& item : m_problem.items)
             caps.push_back(item.most);
         const std::vector<double> zeros(std::max(m_problem.items.size(), m_problem.feeds.size()));
-        m_all = Pricer(m_problem, m_effort).enumerate({zeros, caps, zeros}, -1, mostPatterns);
+        m_all = Pricer(m_problem, m_effort).enumerate({zeros, caps, zeros, zeros}, -1, tuning.mostExactPatterns);
     }
-    const Rank best = m_board.best()->rank;
-    const Rank caps = PatternTree::capsFor(m_measure, best, m_wasIncomplete);
+    const Score best = m_board.best()->score;
+    const Score caps = PatternTree::capsFor(m_measure, best, m_wasIncomplete);
     if (m_all)
         m_tree.emplace(m_board, *m_all, m_measure, caps, m_effort);
     else if (const auto patterns = m_board.prices() ? promisingPatterns(best) : std::nullopt)
@@ -82,7 +77,7 @@ void ExactSearch::advance()
         m_tree.reset();
     }
     const auto reached = [&] {
-        const Rank best = m_board.best()->rank;
+        const Score best = m_board.best()->score;
         double bound = m_board.bound(m_measure);
         if (m_wasIncomplete && m_measure == Objective) // the board's bound is for complete plans
             bound = m_tree ? m_tree->bound() : -Simplex::infinity;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/linear/exact/pattern_tree.h"
+#include "core/linear/model/tactic.h"
 
 namespace kerfplan::linear {
 
@@ -8,6 +9,8 @@ namespace kerfplan::linear {
 /// whose reduced costs leave them a chance of being in a better plan, if those are few.
 class ExactSearch final : public Tactic {
 public:
+    static constexpr Features handles = modelled;
+
     ExactSearch(Blackboard& board, Effort& effort);
 
     double share() const override;
@@ -17,7 +20,7 @@ public:
     bool done() const { return m_measure > Setups; }
 
 private:
-    std::optional<std::vector<Pattern>> promisingPatterns(const Rank& best);
+    std::optional<std::vector<Pattern>> promisingPatterns(const Score& best);
     void plant();
 
     const Problem& m_problem;

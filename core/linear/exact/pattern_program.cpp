@@ -3,8 +3,11 @@
 #include "core/linear/model/cost_steps.h"
 #include "core/model/machine_time.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <utility>
 
 namespace kerfplan::linear {
 namespace {
@@ -12,7 +15,7 @@ namespace {
 /// Gathers the variables first, since rows are scaled by their largest entries.
 class ProgramWriter {
 public:
-    ProgramWriter(const Problem& problem, Measure measure, const Rank& caps, PatternProgram& program)
+    ProgramWriter(const Problem& problem, Measure measure, const Score& caps, PatternProgram& program)
         : m_problem(problem)
         , m_measure(measure)
         , m_caps(caps)
@@ -33,19 +36,28 @@ public:
     void addItem(int row)
     {
         const Item& item = m_problem.items[row];
+        if (item.isParent())
+            return;
         const Count fewest = std::max(m_caps[MissingPieces] == 0 ? item.least : 0, item.wanted - m_leeway);
-        const Rank base = itemRank(m_problem, item, item.wanted);
-        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
-            m_base[measure] += base[measure];
-        for (const auto& [sign, end] : {std::pair<Count, Count>{-1, fewest}, {1, mostOf(item)}}) {
+        const Score base = itemScore(m_problem, item, item.wanted);
+        addTimes(m_base, base, 1);
+        // Whole runs may not be able to make the least or the most.
+        const Count fewestMade = fewest > 0 ? std::max(item.fewestRuns, item.roundedUp(fewest)) : 0;
+        const Count mostMade = mostOf(item) - mostOf(item) % item.runMultiple;
+        Count forced = std::max<Count>(0, fewestMade - item.wanted);
+        for (const auto& [sign, end] : {std::pair<Count, Count>{-1, fewestMade}, {1, mostMade}}) {
             for (Count from = item.wanted; sign * (end - from) > 0;) {
                 Count length = sign * ((sign < 0 && from > item.least && item.least > end ? item.least : end) - from);
                 // Far out, a stretch has the slope of its first piece, which errs on the safe side.
                 if (const Count distance = std::abs(from - item.wanted); m_squares)
                     length = std::min(length, distance < 40 ? 1 : distance / 4);
-                Rank slope = itemRank(m_problem, item, from + sign);
-                std::ranges::transform(slope, itemRank(m_problem, item, from), slope.begin(), std::minus());
+                Score slope = itemScore(m_problem, item, from + sign);
+                addTimes(slope, itemScore(m_problem, item, from), -1);
                 m_variables.push_back({slope, real(length), {{row, -real(sign)}}});
+                if (sign > 0) {
+                    m_variables.back().lower = real(std::min(forced, length));
+                    forced -= std::min(forced, length);
+                }
                 from += sign * length;
             }
         }
@@ -54,41 +66,43 @@ public:
     void addPattern(const Pattern& pattern)
     {
         const Feed& feed = m_problem.feeds[pattern.feed];
-        Variable runs{runRank(m_problem, pattern)};
-        Count most = std::min(m_problem.onHand[feed.stock], runsThatFit(m_problem.machineOf(feed), 0));
-        Count useful = 0;
-        for (const auto& [index, pieces] : pattern.portions) {
-            const Item& item = m_problem.items[index];
-            most = std::min(most, mostOf(item) / pieces);
-            useful =
-                std::max(useful, ((m_problem.job->goal == Goal::Fill ? item.most : item.wanted) + pieces - 1) / pieces);
-            runs.entries.push_back({index, real(pieces)});
-        }
-        if (!m_problem.isBalanced() && runs.rank[Cost] >= 0)
-            most = std::min(most, useful);
+        const Filling filling = m_problem.fillingOf(pattern);
+        const Count most = mostRunsOf(pattern, filling);
         if (most <= 0)
             return;
         m_mostRuns += real(most);
-        addLoad(runs, feed.machine, m_problem.machineOf(feed).minutesPerRun);
-        addEntry(runs, m_program.stockRows[feed.stock], 1);
-        addEntry(runs, m_spareRunRows[feed.machine], 1);
-        runs.upper = m_program.countsSetups ? 0 : real(most);
-        m_program.columns.push_back({pattern, most, feed.machine, static_cast<int>(m_variables.size())});
-        m_variables.push_back(runs);
+        const bool open = !m_program.countsSetups;
+        const Count fullStacks = std::lcm(feed.stack(), feed.runMultiple());
+        const bool stacked = feed.stacks && fullStacks / feed.runMultiple() <= tuning.mostStackHeights;
+        PatternProgram::Column column{pattern, most, feed.machine(), stacked ? fullStacks : feed.runMultiple()};
+        const auto add = [&](Variable variable, Count upper) {
+            variable.upper = real(upper);
+            m_variables.push_back(std::move(variable));
+            return static_cast<int>(m_variables.size()) - 1;
+        };
+        column.runs = column.marker =
+            add(runsOf(pattern, filling, column.unit, stacked), open ? most / column.unit : 0);
+        for (Count runs = feed.runMultiple(); runs < column.unit && runs <= most;
+             runs += feed.runMultiple(), ++column.heads)
+            add(runsOf(pattern, filling, runs, true), open ? 1 : 0);
         if (m_program.countsSetups) {
-            m_program.columns.back().tentative = static_cast<int>(m_variables.size());
-            runs.upper = real(most);
-            runs.whole = false;
-            addSetup(runs, feed.machine, 1 / real(most));
-            m_variables.push_back(std::move(runs));
+            Variable tentative = runsOf(pattern, filling, 1, false);
+            tentative.whole = false;
+            addSetup(tentative, feed.machine(), 1 / real(most));
+            column.tentative = add(std::move(tentative), most);
+            column.marker = column.heads > 0 ? add({}, 0) : column.runs;
         }
+        m_program.columns.push_back(std::move(column));
     }
 
     void addMachines()
     {
-        Variable idlest{.upper = 101 * m_mostRuns};
+        Variable idlest{.upper = 1e6 * m_mostRuns};
         for (int machine = 0; machine < std::ssize(m_problem.machines); ++machine) {
             addEntry(idlest, m_balanceRows[machine], -1);
+            // Changes of grade, and stacks that are taken to be full, may add to a load.
+            if (const double unseen = unseenMinutesOf(machine); unseen > 0 && m_problem.isBalanced())
+                addLoad(m_variables.emplace_back(Variable{.upper = m_mostRuns, .whole = false}), machine, unseen);
             if (m_program.countsSetups) {
                 m_program.setups.push_back(static_cast<int>(m_variables.size()));
                 addSetup(m_variables.emplace_back(Variable{.upper = m_mostRuns}), machine, 1);
@@ -106,7 +120,7 @@ public:
                 const double cap = m_caps[measure] - m_base[measure] + 1e-12 * std::abs(m_caps[measure]);
                 const int row = addRow(-Simplex::infinity, cap / unit + 1e-9);
                 for (Variable& variable : m_variables)
-                    addEntry(variable, row, variable.rank[measure] / unit);
+                    addEntry(variable, row, variable.score[measure] / unit);
             }
         }
         const int rows = static_cast<int>(m_rows.size());
@@ -117,13 +131,14 @@ public:
         m_program.offset = m_base[m_measure];
         std::vector<double> amounts;
         for (const Variable& variable : m_variables) {
-            simplex.add(variable.rank[m_measure] / m_program.unit, 0, variable.upper, variable.entries);
-            amounts.push_back(variable.whole ? variable.rank[m_measure] : 0);
+            simplex.add(variable.score[m_measure] / m_program.unit, variable.lower, variable.upper, variable.entries);
+            amounts.push_back(variable.whole ? variable.score[m_measure] : 0);
         }
         amounts.push_back(m_program.offset);
         m_program.costStep = commonStep(amounts);
         for (PatternProgram::Column& column : m_program.columns) {
             column.runs += rows;
+            column.marker += rows;
             column.tentative += column.tentative < 0 ? 0 : rows;
         }
         for (int& variable : m_program.setups)
@@ -133,11 +148,61 @@ public:
 
 private:
     struct Variable {
-        Rank rank{};
+        Score score;
         double upper = 0;
         std::vector<Simplex::Entry> entries;
         bool whole = true; ///< in a plan
+        double lower = 0;
     };
+
+    static void addTimes(Score& sum, const Score& score, double times)
+    {
+        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
+            sum[measure] += times * score[measure];
+    }
+
+    Count mostRunsOf(const Pattern& pattern, const Filling& filling) const
+    {
+        const Feed& feed = m_problem.feeds[pattern.feed];
+        Count most = std::min(feed.onHand(), runsThatFit(m_problem.machineOf(feed), 0, feed.stack(), filling.pieces));
+        Count useful = 0;
+        for (const auto& [index, pieces] : pattern.portions) {
+            const Item& item = m_problem.items[index];
+            most = std::min(most, mostOf(item) / pieces);
+            useful =
+                std::max(useful, ((m_problem.job->goal == Goal::Fill ? item.most : item.wanted) + pieces - 1) / pieces);
+        }
+        if (!m_problem.features.hasAny({Feature::LoadBalance, Feature::SecondPass})
+            && m_problem.leastPriceOf(feed, filling).perRun >= 0)
+            most = std::min(most, feed.runsUp(useful));
+        return feed.runsDown(most);
+    }
+
+    /// So many runs: in whole cycles, or as their share of full ones.
+    Variable runsOf(const Pattern& pattern, const Filling& filling, Count runs, bool wholeCycles) const
+    {
+        const Feed& feed = m_problem.feeds[pattern.feed];
+        const Machine& machine = m_problem.machineOf(feed);
+        const double cycles = wholeCycles ? real(cyclesOf(runs, feed.stack())) : real(runs) / real(feed.stack());
+        RunPrice price = m_problem.leastPriceOf(feed, filling);
+        price.perRun += std::exchange(price.perCycle, 0) * cycles / real(runs);
+        Variable variable{runScore(m_problem, pattern, price, runs)};
+        for (const auto& [item, pieces] : pattern.portions)
+            variable.entries.push_back({item, real(pieces * runs)});
+        addEntry(variable, feed.parent, -real(runs));
+        addLoad(variable, feed.machine(),
+                real(runs) * machine.minutesPerRun
+                    + cycles * (machine.minutesPerCycle + real(filling.pieces) * machine.minutesPerCut));
+        addEntry(variable, m_program.stockRows[feed.stock()], real(runs));
+        addEntry(variable, m_spareRunRows[feed.machine()], real(runs));
+        addEntry(variable, m_program.cyclesRow, cycles);
+        return variable;
+    }
+
+    double unseenMinutesOf(int machine) const
+    {
+        return m_problem.mostExtraMinutes(machine) - m_problem.machines[machine].setupMinutes;
+    }
 
     void addRows()
     {
@@ -148,11 +213,11 @@ private:
             m_program.stockRows.push_back(
                 count < unlimited || m_problem.onHand.size() <= mostCountedStocks ? addRow(0, limitOf(count)) : -1);
         for (const Machine& machine : m_problem.machines)
-            m_minute = std::max({m_minute, machine.minutesPerRun, machine.setupMinutes / 100});
+            m_minute = std::max(m_minute, usualMinutesOf(machine));
         for (const Machine& machine : m_problem.machines) {
             m_timeRows.push_back(
                 machine.availableMinutes ? addRow(-1, (*machine.availableMinutes + minutesTolerance) / m_minute) : -1);
-            m_balanceRows.push_back(m_problem.isBalanced()
+            m_balanceRows.push_back(m_problem.isBalanced() && !machine.outOfService
                                         ? addRow(0, (*m_problem.job->maxLoadDifference + minutesTolerance) / m_minute)
                                         : -1);
             m_spareRunRows.push_back(m_problem.isBalanced() && machine.setupMinutes > 0 ? addRow(0, Simplex::infinity)
@@ -162,16 +227,27 @@ private:
         }
         if (m_program.countsSetups)
             m_program.setupsRow = addRow(0, limitOf(m_problem.maxSetups));
+        const auto hasWholeCycles = [](const Feed& feed) {
+            return feed.stack() == 1 || (feed.stacks && feed.stack() <= tuning.mostStackHeights);
+        };
+        if (m_problem.hasStacks() && std::ranges::all_of(m_problem.feeds, hasWholeCycles))
+            m_program.cyclesRow = addRow(0, Simplex::infinity);
+        m_setupCosts.resize(m_problem.machines.size());
+        for (const Feed& feed : m_problem.feeds)
+            m_setupCosts[feed.machine()] = feed.setupCost();
     }
 
     static double limitOf(Count count) { return count < unlimited ? real(count) : Simplex::infinity; }
-    Count mostOf(const Item& item) const { return std::min(item.most, item.wanted + m_leeway); }
+    Count mostOf(const Item& item) const
+    {
+        return item.isParent() ? item.most : std::min(item.most, item.wanted + m_leeway);
+    }
 
     double unitOf(std::size_t measure) const
     {
         double largest = 0;
         for (const Variable& variable : m_variables)
-            largest = std::max(largest, std::abs(variable.rank[measure]));
+            largest = std::max(largest, std::abs(variable.score[measure]));
         const bool squared = measure == Deviation || (measure == Objective && m_problem.job->goal == Goal::Deviation);
         return squared ? std::min(largest, 10.0) : largest;
     }
@@ -201,9 +277,7 @@ private:
 
     void addSetup(Variable& variable, int machine, double share) const
     {
-        const Rank setup = setupRank(m_problem, m_problem.machines[machine]);
-        for (std::size_t measure = 0; measure < MeasureCount; ++measure)
-            variable.rank[measure] += share * setup[measure];
+        addTimes(variable.score, setupScore(m_problem, m_setupCosts[machine]), share);
         addLoad(variable, machine, share * m_problem.machines[machine].setupMinutes);
         addEntry(variable, m_program.setupsRow, share);
         addEntry(variable, m_program.machineSetupsRows[machine], share);
@@ -212,14 +286,15 @@ private:
 
     const Problem& m_problem;
     Measure m_measure;
-    Rank m_caps;
+    Score m_caps;
     PatternProgram& m_program;
     Count m_leeway = 0; ///< how far an item may stray from its quantity
     bool m_squares = false;
     double m_minute = 1e-9;
     double m_mostRuns = 0;
-    Rank m_base{}; ///< with every quantity met exactly
+    Score m_base{}; ///< with every quantity met exactly
     std::vector<std::pair<double, double>> m_rows;
+    std::vector<double> m_setupCosts; ///< by machine
     std::vector<int> m_timeRows;
     std::vector<int> m_balanceRows;
     std::vector<int> m_spareRunRows; ///< runs less setups: a layout may be set up again only for runs of its own
@@ -229,9 +304,9 @@ private:
 } // namespace
 
 PatternProgram::PatternProgram(const Problem& problem, const std::vector<Pattern>& patterns, Measure measure,
-                               const Rank& caps, Effort& effort)
-    : countsSetups(problem.setupsMatter() || measure >= Setups
-                   || (measure >= Cost && std::ranges::max(problem.machines, {}, &Machine::setupCost).setupCost > 0))
+                               const Score& caps, Effort& effort)
+    : countsSetups(problem.setupsMatter() || measure >= Setups || problem.has(Feature::MinRuns)
+                   || (measure >= Cost && std::ranges::max(problem.feeds, {}, &Feed::setupCost).setupCost() > 0))
 {
     ProgramWriter writer(problem, measure, caps, *this);
     for (int item = 0; item < problem.itemCount(); ++item)

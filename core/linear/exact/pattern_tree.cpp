@@ -22,16 +22,17 @@ bool PatternTree::suits(const Problem& problem, int mostItems)
     return problem.itemCount() <= mostItems && problem.onHand.size() <= 100 && problem.feedCount() <= 400;
 }
 
-Rank PatternTree::capsFor(Measure measure, const Rank& best, bool incomplete)
+Score PatternTree::capsFor(Measure measure, const Score& best, bool incomplete)
 {
     if (best[Breach] == 0 && (incomplete || best[MissingPieces] == 0))
         return best;
-    Rank caps{};
-    std::fill(caps.begin() + measure, caps.end(), Simplex::infinity);
+    Score caps;
+    for (std::size_t later = measure; later < MeasureCount; ++later)
+        caps[later] = Simplex::infinity;
     return caps;
 }
 
-PatternTree::PatternTree(Blackboard& board, const std::vector<Pattern>& patterns, Measure measure, const Rank& caps,
+PatternTree::PatternTree(Blackboard& board, const std::vector<Pattern>& patterns, Measure measure, const Score& caps,
                          Effort& effort)
     : m_problem(board.problem())
     , m_board(board)
@@ -58,15 +59,16 @@ PatternTree::PatternTree(Blackboard& board, const std::vector<Pattern>& patterns
 bool PatternTree::outdated() const
 {
     const auto best = m_board.best();
-    Rank caps = m_caps;
-    std::copy(best->rank.begin() + m_measure, best->rank.end(), caps.begin() + m_measure);
-    return ranksBefore(best->rank, caps);
+    Score caps = m_caps;
+    for (std::size_t later = m_measure; later < MeasureCount; ++later)
+        caps[later] = best->score[later];
+    return best->score.betterThan(caps);
 }
 
 double PatternTree::bestValue() const
 {
     const auto best = m_board.best();
-    return firstDifference(m_caps, best->rank) >= m_measure ? best->rank[m_measure] : m_caps[m_measure];
+    return firstDifference(m_caps, best->score) >= m_measure ? best->score[m_measure] : m_caps[m_measure];
 }
 
 double PatternTree::bound() const
@@ -100,8 +102,17 @@ bool PatternTree::take(const Step& step)
         return true;
     if (most == 0)
         return false;
-    m_trail.push_back({column.runs, 0, 0});
-    m_simplex.setBounds(column.runs, 1, most);
+    const auto open = [&](int variable, Count lower, double upper) {
+        m_trail.push_back({variable, 0, 0});
+        m_simplex.setBounds(variable, real(lower), upper);
+    };
+    const Count fewest = m_problem.feeds[column.pattern.feed].fewestRuns();
+    open(column.runs, column.heads > 0 ? (fewest - 1) / column.unit : fewest / column.unit,
+         std::floor(most / real(column.unit)));
+    for (int head = 1; head <= column.heads; ++head)
+        open(column.runs + head, 0, 1);
+    if (column.marker != column.runs)
+        open(column.marker, 1, 1);
     const int setups = m_program.setups[column.machine];
     return narrow(setups, m_simplex.lower(setups) + 1, Simplex::infinity) && propagateSetups();
 }
@@ -114,7 +125,7 @@ bool PatternTree::propagateSetups()
     std::uint64_t lacking = m_needed;
     double made = 0;
     for (std::size_t index = 0; index < m_holds.size(); ++index) {
-        if (m_simplex.lower(m_program.columns[index].runs) > 0) {
+        if (m_simplex.lower(m_program.columns[index].marker) > 0) {
             lacking &= ~m_holds[index];
             ++made;
         }
@@ -155,7 +166,8 @@ void PatternTree::tighten(const std::vector<double>& duals, double gap)
     for (const int variable : m_program.setups)
         setupLosses.push_back(std::max(0.0, m_simplex.reducedCost(variable, duals)));
     for (const PatternProgram::Column& column : m_program.columns) {
-        tightenWhole(column.runs);
+        for (int head = 0; head <= column.heads; ++head)
+            tightenWhole(column.runs + head);
         if (column.tentative < 0 || m_simplex.upper(column.tentative) == 0)
             continue;
         // A pattern that is set up pays for the rest of its setup too. The loss is linear in its runs.
@@ -167,6 +179,7 @@ void PatternTree::tighten(const std::vector<double>& duals, double gap)
             narrow(column.tentative, 0, 0);
     }
     tightenWhole(m_program.setupsRow);
+    tightenWhole(m_program.cyclesRow);
     for (const int row : m_program.machineSetupsRows)
         tightenWhole(row);
     for (const int row : m_program.stockRows)
@@ -196,9 +209,11 @@ std::optional<std::pair<PatternTree::Step, PatternTree::Step>> PatternTree::choo
     if (chosen >= 0)
         return split(true);
     // Rounding the stock tells only where one run is a fair share of the gap.
-    const double runCost = m_problem.job->goal == Goal::Cost ? m_problem.feeds.front().cost / m_program.unit : 0;
+    const double runCost = m_problem.job->goal == Goal::Cost ? m_problem.feeds.front().rate / m_program.unit : 0;
     if (!m_program.countsSetups || runCost > 0.1 * gap)
         std::ranges::for_each(m_program.stockRows, consider);
+    if (chosen < 0)
+        consider(m_program.cyclesRow);
     if (chosen >= 0)
         return split(true);
     int column = -1;
@@ -209,7 +224,8 @@ std::optional<std::pair<PatternTree::Step, PatternTree::Step>> PatternTree::choo
             mostRuns = m_simplex.value(tentative);
             column = index;
         }
-        consider(m_program.columns[index].runs);
+        for (int head = 0; head <= m_program.columns[index].heads; ++head)
+            consider(m_program.columns[index].runs + head);
     }
     if (column >= 0)
         return std::pair(Step{Step::Kind::SetUp, column}, Step{Step::Kind::RuleOut, column});
@@ -220,24 +236,29 @@ std::optional<std::pair<PatternTree::Step, PatternTree::Step>> PatternTree::choo
 
 void PatternTree::offerPlan()
 {
-    Batches batches;
+    PatternPlan layouts;
     for (const PatternProgram::Column& column : m_program.columns) {
-        if (const Count runs = std::llround(m_simplex.value(column.runs)); runs > 0)
-            batches.push_back({column.pattern, runs});
+        Count runs = column.unit * std::llround(m_simplex.value(column.runs));
+        for (int head = 1; head <= column.heads; ++head)
+            runs += head * m_problem.feeds[column.pattern.feed].runMultiple()
+                * std::llround(m_simplex.value(column.runs + head));
+        if (runs > 0)
+            layouts.push_back({column.pattern, runs});
     }
-    // Setups beyond the patterns' own split a batch in two, which may be what balances the loads.
+    // Setups beyond the patterns' own split a layout in two, which may be what balances the loads.
     for (int machine = 0; machine < std::ssize(m_program.setups) && m_problem.isBalanced(); ++machine) {
         const int setups = m_program.setups[machine];
         Count spare = std::llround(m_simplex.value(setups) - m_simplex.lower(setups));
-        for (std::size_t index = 0; index < batches.size() && spare > 0; ++index) {
-            if (m_problem.feeds[batches[index].pattern.feed].machine == machine && batches[index].runs > 1) {
-                batches.push_back({batches[index].pattern, batches[index].runs - 1});
-                batches[index].runs = 1;
+        for (std::size_t index = 0; index < layouts.size() && spare > 0; ++index) {
+            const Feed& feed = m_problem.feeds[layouts[index].pattern.feed];
+            if (feed.machine() == machine && layouts[index].runs >= 2 * feed.fewestRuns()) {
+                layouts.push_back({layouts[index].pattern, layouts[index].runs - feed.fewestRuns()});
+                layouts[index].runs = feed.fewestRuns();
                 --spare;
             }
         }
     }
-    m_board.offer(std::move(batches));
+    m_board.offer(std::move(layouts));
 }
 
 /// Solves the node. Returns its first branch, having noted the second, or none if the node is done with.

@@ -9,13 +9,13 @@ namespace kerfplan::linear {
 /// patterns are set up, then on their runs. It hands its plans to the board, and can be left and taken up again.
 class PatternTree {
 public:
-    PatternTree(Blackboard& board, const std::vector<Pattern>& patterns, Measure measure, const Rank& caps,
+    PatternTree(Blackboard& board, const std::vector<Pattern>& patterns, Measure measure, const Score& caps,
                 Effort& effort);
 
     /// Whether the problem has so few items, stocks and feeds that a node is solved quickly.
     static bool suits(const Problem& problem, int mostItems);
     /// What a plan must meet to count in the search for this measure.
-    static Rank capsFor(Measure measure, const Rank& best, bool incomplete);
+    static Score capsFor(Measure measure, const Score& best, bool incomplete);
 
     /// Goes on for about so much work.
     void advance(std::int64_t work);
@@ -62,7 +62,7 @@ private:
     Blackboard& m_board;
     Effort& m_effort;
     Measure m_measure;
-    Rank m_caps;
+    Score m_caps;
     PatternProgram m_program;
     Simplex& m_simplex;
     std::vector<std::uint64_t> m_holds; ///< by column: which of the first 64 items that every plan needs

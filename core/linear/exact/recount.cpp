@@ -2,6 +2,7 @@
 
 #include "core/linear/exact/pattern_tree.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 
 namespace kerfplan::linear {
@@ -10,7 +11,8 @@ Recount::Recount(Blackboard& board, Effort& effort)
     : m_problem(board.problem())
     , m_board(board)
     , m_effort(effort)
-    , m_useful(PatternTree::suits(m_problem, mostItems) && (m_problem.setupsMatter() || !m_problem.shedsFreely()))
+    , m_useful(PatternTree::suits(m_problem, tuning.mostRecountItems)
+               && (m_problem.setupsMatter() || m_problem.hasStacks() || !m_problem.shedsFreely()))
 {
 }
 
@@ -32,7 +34,7 @@ Pattern Recount::neighbourOf(Pattern pattern)
     std::erase_if(pattern.portions, [](const Portion& portion) { return portion.pieces <= 0; });
     for (int additions = random.below(12); additions > 0; --additions) {
         const int item = random.below(m_problem.items.size());
-        if (m_problem.loadOf(pattern).width + m_problem.items[item].width > m_problem.feeds[pattern.feed].room)
+        if (m_problem.fillingOf(pattern).width + m_problem.items[item].width > m_problem.feeds[pattern.feed].room)
             continue;
         auto place = std::ranges::lower_bound(pattern.portions, item, {}, &Portion::item);
         if (place == pattern.portions.end() || place->item != item)
@@ -42,23 +44,23 @@ Pattern Recount::neighbourOf(Pattern pattern)
     return pattern;
 }
 
-std::vector<Pattern> Recount::gatherPatterns(const RankedPlan& best)
+std::vector<Pattern> Recount::gatherPatterns(const ScoredPatterns& best)
 {
     Random& random = m_effort.random;
     std::vector<Pattern> patterns;
-    for (const Batch& batch : best.batches)
-        patterns.push_back(batch.pattern);
-    const bool stuck = !isComplete(best.rank);
+    for (const PatternRuns& layout : best.layouts)
+        patterns.push_back(layout.pattern);
+    const bool stuck = !best.score.complete();
     if (const auto sketch = m_board.sketch(); sketch && (stuck || random.chance(0.5))) {
-        for (const Batch& batch : sketch->batches)
-            patterns.push_back(batch.pattern);
+        for (const PatternRuns& layout : sketch->layouts)
+            patterns.push_back(layout.pattern);
     }
     const std::size_t size = patterns.size() + (8U << random.below(4));
     for (int attempt = 0; attempt < 1000 && !patterns.empty() && patterns.size() < size; ++attempt) {
         Pattern pattern = neighbourOf(patterns[random.below(patterns.size())]);
         const Feed& feed = m_problem.feeds[pattern.feed];
         const auto taken = [&](const Portion& portion) { return feed.takes(m_problem.items[portion.item]); };
-        if (m_problem.allows(pattern) && std::ranges::all_of(pattern.portions, taken))
+        if (std::ranges::all_of(pattern.portions, taken) && m_problem.allows(pattern, m_effort))
             patterns.push_back(std::move(pattern));
     }
     std::ranges::sort(patterns);
@@ -70,9 +72,10 @@ std::vector<Pattern> Recount::gatherPatterns(const RankedPlan& best)
 void Recount::advance()
 {
     const auto best = m_board.best();
-    const bool complete = isComplete(best->rank);
+    const bool complete = best->score.complete();
     const Measure measure = complete ? Objective : MissingValue;
-    PatternTree(m_board, gatherPatterns(*best), measure, PatternTree::capsFor(measure, best->rank, !complete), m_effort)
+    PatternTree(m_board, gatherPatterns(*best), measure, PatternTree::capsFor(measure, best->score, !complete),
+                m_effort)
         .advance((2 + m_problem.itemCount() / 4) * Effort::millisecond);
     m_failures = m_board.best() == best ? m_failures + 1 : 0;
 }

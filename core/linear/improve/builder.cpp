@@ -1,5 +1,7 @@
 #include "core/linear/improve/builder.h"
 
+#include "core/model/machine_time.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -10,9 +12,31 @@ Builder::Builder(const Problem& problem, const Energy& energy, Effort& effort)
     : m_problem(problem)
     , m_energy(energy)
     , m_effort(effort)
+    , m_items(problem.items)
     , m_knapsack(problem, effort)
     , m_sheds(problem.shedsFreely())
 {
+    m_feeds.resize(2 * (static_cast<std::size_t>(std::ranges::max(m_items, {}, &Item::group).group) + 1));
+    for (int index = 0; index < problem.feedCount(); ++index)
+        m_feeds[2 * problem.feeds[index].group + (problem.feeds[index].parent < 0 ? 0 : 1)].push_back(index);
+}
+
+Builder::Need Builder::needOf(int index, const Tally& tally)
+{
+    Random& random = m_effort.random;
+    const Goal goal = m_problem.job->goal;
+    Item& item = m_items[index];
+    if (item.isParent())
+        item.least = item.wanted = item.most = tally.used(item.parentStock);
+    Need need{.item = index, .made = tally.made(index)};
+    need.price =
+        m_byWidth * m_cellPrice * real(item.width) + (m_byWidth < 1 ? (1 - m_byWidth) * m_prices->item[index] : 0);
+    need.price *= 1 + 0.02 * m_style.noise * random.uniform(-1, 1);
+    need.target =
+        goal == Goal::Fill ? item.most : (goal == Goal::Cost && item.shortageCost == 0 ? item.least : item.wanted);
+    need.atTarget = m_energy.ofItem(item, need.target);
+    need.setupShare = m_setupShare * real(item.width) * (1 + m_style.noise * random.uniform(-1, 1));
+    return need;
 }
 
 void Builder::listNeeds(std::span<const int> items, const Tally& tally)
@@ -20,33 +44,43 @@ void Builder::listNeeds(std::span<const int> items, const Tally& tally)
     Random& random = m_effort.random;
     const Goal goal = m_problem.job->goal;
     const bool priced = m_prices && (goal == Goal::Cost || goal == Goal::Fill);
-    const double byWidth = priced ? m_style.noise * random.uniform() : 1;
     const double setupPrice = std::max(m_style.setupPrice, m_energy.setup + m_energy.cost * m_energy.setupCost);
-    const double urge = random.uniform(0.5, 2);
+    m_byWidth = priced ? m_style.noise * random.uniform() : 1;
+    m_setupShare = random.uniform(0.5, 2) * setupPrice * m_energy.cell / m_energy.run;
     m_cellPrice = m_energy.cell * (goal == Goal::Cost ? 1 : random.uniform(0.1, 1));
     m_taper = random.chance(0.4) ? 0 : random.uniform(0, 0.4);
     m_needs.clear();
     for (const int index : items) {
-        const Item& item = m_problem.items[index];
-        Need need{.item = index, .made = tally.made(index)};
-        need.price = byWidth * m_cellPrice * real(item.width) + (priced ? (1 - byWidth) * m_prices->item[index] : 0);
-        need.price *= 1 + 0.02 * m_style.noise * random.uniform(-1, 1);
-        need.target =
-            goal == Goal::Fill ? item.most : (goal == Goal::Cost && item.shortageCost == 0 ? item.least : item.wanted);
-        need.atTarget = m_energy.ofItem(item, need.target);
-        need.setupShare = urge * setupPrice * real(item.width) * m_energy.cell / m_energy.run
-            * (1 + m_style.noise * random.uniform(-1, 1));
-        if (need.made < item.most)
+        if (const Need need = needOf(index, tally); need.made < m_items[index].most)
             m_needs.push_back(need);
     }
     m_effort.spend(30 * std::ssize(items));
 }
 
+void Builder::needParent(int item, const Tally& tally)
+{
+    const auto place = std::ranges::lower_bound(m_needs, item, {}, &Need::item);
+    if (place != m_needs.end() && place->item == item)
+        *place = needOf(item, tally);
+    else
+        m_needs.insert(place, needOf(item, tally));
+}
+
+/// What needs the second pass goes first, so that its parents can share layouts with the rest.
+Builder::Need& Builder::pickLead(double widestFirst)
+{
+    Random& random = m_effort.random;
+    const auto isForFirstPass = [&](const Need* need) { return !m_items[need->item].needsSecondPass; };
+    if (!std::ranges::all_of(m_open, isForFirstPass))
+        std::erase_if(m_open, isForFirstPass);
+    return *m_open[random.chance(widestFirst) ? 0 : random.below(m_open.size())];
+}
+
 /// The energy of stopping at so many pieces, or an estimate for going on, whichever is less.
 inline double Builder::toPay(const Need& need, Count made) const
 {
-    const double stopping = m_energy.ofItem(m_problem.items[need.item], made);
-    if (made >= need.target || m_lastSetup)
+    const double stopping = m_energy.ofItem(m_items[need.item], made);
+    if (made >= need.target || m_lastSetup || m_items[need.item].strands(made))
         return stopping;
     const double left = real(need.target - made);
     return std::min(stopping,
@@ -55,10 +89,13 @@ inline double Builder::toPay(const Need& need, Count made) const
 
 int Builder::pickFeed(const Item& item, const Tally& tally)
 {
-    const int count = m_problem.feedCount();
-    const int start = m_effort.random.below(m_problem.feeds.size());
+    const bool hasChoice = !item.isParent() && !m_feeds[2 * item.group + 1].empty();
+    const bool secondPass = item.needsSecondPass || (hasChoice && m_effort.random.chance(0.05));
+    const std::vector<int>& feeds = m_feeds[2 * item.group + (secondPass ? 1 : 0)];
+    const int count = static_cast<int>(feeds.size());
+    const int start = m_effort.random.below(feeds.size());
     for (int turn = 0; turn < count; ++turn) {
-        const int feed = start + turn - (start + turn < count ? 0 : count);
+        const int feed = feeds[start + turn - (start + turn < count ? 0 : count)];
         if (m_problem.feeds[feed].takes(item) && tally.runsLeft(m_problem.feeds[feed]) > 0)
             return feed;
     }
@@ -67,9 +104,9 @@ int Builder::pickFeed(const Item& item, const Tally& tally)
 
 Count Builder::pickRuns(const Need& need, const Feed& feed)
 {
-    const Item& item = m_problem.items[need.item];
+    const Item& item = m_items[need.item];
     const Count left = need.target - need.made;
-    const Count most = std::clamp<Count>(feed.room / item.width, 1, std::min(left, feed.maxPieces));
+    const Count most = std::clamp<Count>(feed.room / item.width, 1, std::min(left, feed.mostPieces));
     Count pieces = 1;
     for (int attempt = 0; attempt < 3; ++attempt) {
         pieces = m_effort.random.between(1, m_effort.random.between(1, most));
@@ -81,74 +118,98 @@ Count Builder::pickRuns(const Need& need, const Feed& feed)
     return left / pieces;
 }
 
-std::optional<double> Builder::tryBatch(const Need& lead, Batch& batch)
+/// An allowed count near these runs, and mostly one of full stacks.
+Count Builder::inStacks(const Feed& feed, Count runs, Count most)
 {
-    const Feed& feed = m_problem.feeds[batch.pattern.feed];
+    if (feed.stacks && runs > feed.stack() && m_effort.random.chance(0.6))
+        runs -= runs % feed.stack();
+    if (feed.usefulRuns == 1)
+        return std::max<Count>(1, runs);
+    const Count up = feed.runsUp(std::max(runs, feed.usefulRuns));
+    return up <= most && (runs < feed.usefulRuns || m_effort.random.chance(0.6))
+        ? up
+        : std::max(feed.usefulRuns, feed.runsDown(runs));
+}
+
+std::optional<double> Builder::tryLayout(const Need& lead, PatternRuns& layout)
+{
+    const Feed& feed = m_problem.feeds[layout.pattern.feed];
+    // The knapsack sees what grows in step with the pieces. A credit does so only while an offcut is left.
+    const bool credited = feed.creditRoom >= m_items[lead.item].width && m_effort.random.chance(0.5);
+    const double perCell = credited ? m_energy.cost * m_problem.creditPerCell(feed) * real(layout.runs) : 0;
+    const double perPiece =
+        feed.costPerCut() > 0 ? m_energy.cost * feed.costPerCut() * real(cyclesOf(layout.runs, feed.stack())) : 0;
     m_knapsack.clear();
     for (const Need& need : m_needs) {
-        const Item& item = m_problem.items[need.item];
+        const Item& item = m_items[need.item];
         if (!feed.takes(item))
             continue;
-        const Count room = feed.room - (&need == &lead ? 0 : m_problem.items[lead.item].width);
-        const Count useful = m_sheds ? std::max(need.target, item.wanted) - need.made + batch.runs - 1 : unlimited;
+        const Count room = feed.room - (&need == &lead ? 0 : m_items[lead.item].width);
+        const Count useful = m_sheds ? std::max(need.target, item.wanted) - need.made + layout.runs - 1 : unlimited;
         const Count most =
-            std::min({room / item.width, feed.maxPieces, std::min(item.most - need.made, useful) / batch.runs});
+            std::min({room / item.width, feed.mostPieces, std::min(item.most - need.made, useful) / layout.runs});
         if (most <= 0 && &need == &lead)
             return std::nullopt;
         if (most <= 0)
             continue;
         const double before = toPay(need, need.made);
+        const double price = perPiece + perCell * real(item.width);
         forSomeCounts(&need == &lead ? 1 : 0, most, m_effort.random, [&](Count pieces) {
-            m_knapsack.addChoice(need.item, pieces,
-                                 pieces > 0 ? before - toPay(need, need.made + pieces * batch.runs) : 0);
+            m_knapsack.addChoice(
+                need.item, pieces,
+                pieces > 0 ? before - toPay(need, need.made + pieces * layout.runs) - price * real(pieces) : 0);
         });
     }
     m_effort.spend(15 * std::ssize(m_needs));
-    const std::optional<double> gain = m_knapsack.fill(batch.pattern, m_energy.cost * real(batch.runs), 100);
-    if (!gain)
-        return gain;
+    if (!m_knapsack.fill(layout.pattern, credited ? feed.creditRoom : feed.room, m_energy.cost * real(layout.runs),
+                         100))
+        return std::nullopt;
+    double gain = -m_energy.ofLayout(m_problem, layout, m_problem.priceOf(layout.pattern));
+    auto need = m_needs.begin();
+    for (const auto& [item, pieces] : layout.pattern.portions) {
+        need = std::ranges::find(need, m_needs.end(), item, &Need::item);
+        gain += toPay(*need, need->made) - toPay(*need, need->made + pieces * layout.runs);
+    }
     const Goal goal = m_problem.job->goal;
-    double scarcity = goal == Goal::Cost ? 0 : m_cellPrice * real(feed.room);
-    if (m_prices && (goal == Goal::Cost || goal == Goal::Fill))
-        scarcity = m_prices->feed[batch.pattern.feed];
-    return *gain - real(batch.runs) * (m_energy.ofRun(m_problem, feed) + (m_lastSetup ? 0 : scarcity))
-        - m_energy.ofSetup(m_problem.machineOf(feed));
+    double scarcity = goal == Goal::Cost && feed.parent < 0 ? 0 : m_cellPrice * real(feed.room);
+    if (m_prices && (goal == Goal::Cost || goal == Goal::Fill) && feed.parent < 0)
+        scarcity = m_prices->feed[layout.pattern.feed];
+    return gain - real(layout.runs) * (m_lastSetup ? 0 : scarcity);
 }
 
-bool Builder::pays(const Batch& batch, const Tally& tally) const
+bool Builder::pays(const PatternRuns& layout, const Tally& tally) const
 {
-    const Feed& feed = m_problem.feeds[batch.pattern.feed];
-    double gain = -real(batch.runs) * m_energy.cost * m_problem.runCost(batch.pattern)
-        - m_energy.ofSetup(m_problem.machineOf(feed));
-    for (const auto& [index, pieces] : batch.pattern.portions) {
-        const Item& item = m_problem.items[index];
+    double gain = -m_energy.ofLayout(m_problem, layout, m_problem.priceOf(layout.pattern));
+    for (const auto& [index, pieces] : layout.pattern.portions) {
+        const Item& item = m_items[index];
         gain +=
-            m_energy.ofItem(item, tally.made(index)) - m_energy.ofItem(item, tally.made(index) + pieces * batch.runs);
+            m_energy.ofItem(item, tally.made(index)) - m_energy.ofItem(item, tally.made(index) + pieces * layout.runs);
     }
     return gain > 0;
 }
 
-bool Builder::addBatch(Need& lead, Tally& tally, Batches& built)
+bool Builder::addLayout(Need& lead, Tally& tally, PatternPlan& built)
 {
     Random& random = m_effort.random;
     m_lastSetup = tally.setups() + 1 >= m_problem.maxSetups;
     std::optional<double> best;
     Count tried = 0;
     for (int trial = 0; trial < m_style.trials + (best ? 0 : 4); ++trial) {
-        m_trial.pattern.feed = pickFeed(m_problem.items[lead.item], tally);
+        m_trial.pattern.feed = pickFeed(m_items[lead.item], tally);
         if (m_trial.pattern.feed < 0)
             return false;
         const Feed& feed = m_problem.feeds[m_trial.pattern.feed];
         const Need& pacer = random.chance(0.5) ? lead : *m_open[random.below(m_open.size())];
-        const Count most = std::min(tally.runsLeft(feed), m_problem.items[lead.item].most - lead.made);
+        const Count most = std::min(tally.runsLeft(feed), m_items[lead.item].most - lead.made);
         m_trial.runs = pickRuns(pacer, feed);
         if (m_trial.runs > most)
             m_trial.runs = std::min(most, pickRuns(lead, feed));
-        m_trial.runs = trial > m_style.trials + 1 ? 1 : std::max<Count>(1, m_trial.runs);
+        m_trial.runs = inStacks(feed, trial > m_style.trials + 1 ? 1 : m_trial.runs, most);
         if (std::exchange(tried, m_trial.runs) == m_trial.runs && m_problem.feedCount() == 1)
             continue;
-        const std::optional<double> score = tryBatch(lead, m_trial);
-        if (score && (!best || *score > *best) && pays(m_trial, tally)) {
+        const std::optional<double> score = tryLayout(lead, m_trial);
+        if (score && (!best || *score > *best) && m_trial.runs <= tally.runsLeft(feed, m_trial.pattern.pieces())
+            && pays(m_trial, tally)) {
             best = score;
             std::swap(m_best, m_trial);
         }
@@ -156,37 +217,47 @@ bool Builder::addBatch(Need& lead, Tally& tally, Batches& built)
     if (!best)
         return false;
     // More runs cost no setup, as long as all their pieces are wanted.
-    Count runs = tally.runsLeft(m_problem.feeds[m_best.pattern.feed]);
-    const auto needOf = [&](int item) { return std::ranges::lower_bound(m_needs, item, {}, &Need::item); };
+    const Feed& feed = m_problem.feeds[m_best.pattern.feed];
+    Count runs = tally.runsLeft(feed, m_best.pattern.pieces());
+    const auto openOf = [&](int item) { return std::ranges::lower_bound(m_needs, item, {}, &Need::item); };
     for (const auto& [item, pieces] : m_best.pattern.portions)
-        runs = std::min(runs, (needOf(item)->target - needOf(item)->made) / pieces);
+        runs = std::min(runs, (openOf(item)->target - openOf(item)->made) / pieces);
+    if (feed.stacks && runs > feed.stack() && random.chance(0.7))
+        runs -= runs % feed.stack();
+    if (runs > m_best.runs)
+        runs = tally.runsThatStrandNothing(m_best.pattern, runs);
     if (runs > m_best.runs && random.chance(0.9))
         m_best.runs = runs;
     for (const auto& [item, pieces] : m_best.pattern.portions)
-        needOf(item)->made += pieces * m_best.runs;
+        openOf(item)->made += pieces * m_best.runs;
     tally.add(m_best);
     built.push_back(m_best);
+    if (feed.parent >= 0)
+        needParent(feed.parent, tally);
     m_effort.spend(400);
     return true;
 }
 
-/// Later batches may have made an earlier one's last runs needless.
-void Builder::shedSurplus(Batch& batch, Tally& tally) const
+/// Later layouts may have made an earlier one's last runs needless.
+void Builder::shedSurplus(PatternRuns& layout, Tally& tally) const
 {
-    Count spare = batch.runs - 1;
-    for (const auto& [index, pieces] : batch.pattern.portions) {
-        const Item& item = m_problem.items[index];
+    const Feed& feed = m_problem.feeds[layout.pattern.feed];
+    Count spare = feed.parent < 0 ? layout.runs - feed.fewestRuns() : 0;
+    for (const auto& [index, pieces] : layout.pattern.portions) {
+        const Item& item = m_items[index];
         spare = std::min(spare,
                          (tally.made(index) - (m_problem.job->goal == Goal::Fill ? item.most : item.wanted)) / pieces);
+        spare = item.isParent() ? 0 : spare;
     }
+    spare -= spare % feed.runMultiple();
     if (spare > 0) {
-        tally.remove(batch);
-        batch.runs -= spare;
-        tally.add(batch);
+        tally.remove(layout);
+        layout.runs -= spare;
+        tally.add(layout);
     }
 }
 
-bool Builder::build(std::span<const int> items, const Style& style, Tally& tally, Batches& built)
+bool Builder::build(std::span<const int> items, const Style& style, Tally& tally, PatternPlan& built)
 {
     m_style = style;
     listNeeds(items, tally);
@@ -201,13 +272,14 @@ bool Builder::build(std::span<const int> items, const Style& style, Tally& tally
             break;
         if (m_open.size() > 100 && m_effort.stopped())
             return false;
-        Need& lead = *m_open[m_effort.random.chance(widestFirst) ? 0 : m_effort.random.below(m_open.size())];
-        if (std::ssize(built) >= style.mostBatches && lead.made < m_problem.items[lead.item].least)
+        Need& lead = pickLead(widestFirst);
+        if (std::ssize(built) >= style.mostLayouts && lead.made < m_items[lead.item].least)
             return false;
-        lead.dropped = std::ssize(built) >= style.mostBatches || !addBatch(lead, tally, built);
+        if (std::ssize(built) >= style.mostLayouts || !addLayout(lead, tally, built))
+            lead.dropped = true;
     }
-    for (Batch& batch : built)
-        shedSurplus(batch, tally);
+    for (PatternRuns& layout : built)
+        shedSurplus(layout, tally);
     return true;
 }
 

@@ -43,29 +43,52 @@ bool ChoiceKnapsack::findPrice()
         under.gain += m_choices[m_firsts[group]].gain;
         under.width += m_choices[m_firsts[group]].width;
     }
-    if (under.width > m_feed->room)
+    if (under.width > m_room)
         return false;
     m_price = 0;
     Point over = chooseAt(0);
-    for (int round = 0; round < 12 && over.width > m_feed->room; ++round) {
+    for (int round = 0; round < 12 && over.width > m_room; ++round) {
         m_price = std::max(0.0, (over.gain - under.gain) / real(over.width - under.width));
         const Point point = chooseAt(m_price);
         if (point.width >= over.width || point.width <= under.width)
             break;
-        (point.width > m_feed->room ? over : under) = point;
+        (point.width > m_room ? over : under) = point;
     }
     return true;
 }
 
-void ChoiceKnapsack::expand(std::size_t up, std::size_t down, const Load& load, double loss)
+void ChoiceKnapsack::setPortions(const std::vector<int>& taken, Pattern& pattern) const
 {
-    const double free = real(m_feed->room - load.width);
-    const bool over = free < 0 || load.pieces > m_feed->maxPieces;
-    if (!over && loss + m_price * free < m_bestLoss && m_problem.allows(*m_feed, load)) {
-        const double trimLoss = m_trimWeight > 0 ? m_problem.trimCost(*m_feed, load) - m_leastTrimCost : 0;
+    pattern.portions.clear();
+    for (const int choice : taken) {
+        if (m_choices[choice].pieces > 0)
+            pattern.portions.push_back({m_choices[choice].item, m_choices[choice].pieces});
+    }
+}
+
+bool ChoiceKnapsack::fits()
+{
+    if (!m_problem.placer)
+        return true;
+    setPortions(m_taken, m_trial);
+    m_effort.spend(2 * std::ssize(m_taken));
+    return m_problem.fitOf(m_trial, m_effort) == Fit::Yes;
+}
+
+void ChoiceKnapsack::expand(std::size_t up, std::size_t down, const Filling& filling, double loss)
+{
+    const double free = real(m_room - filling.width);
+    const bool tooMixed = filling.different > m_feed->maxDifferent();
+    bool over = free < 0 || filling.pieces > m_feed->mostPieces || tooMixed;
+    if (!over && loss + m_price * free < m_bestLoss && Problem::allows(*m_feed, filling)) {
+        const double trimLoss =
+            m_trimWeight > 0 ? m_feed->trimCost(m_feed->length - filling.length) - m_leastTrimCost : 0;
         if (const double total = loss + m_price * free + m_trimWeight * trimLoss; total < m_bestLoss) {
-            m_bestLoss = total - m_noise;
-            m_bestTaken = m_taken;
+            over = !fits();
+            if (!over) {
+                m_bestLoss = total - m_noise;
+                m_bestTaken = m_taken;
+            }
         }
     }
     const std::vector<Change>& changes = over ? m_downs : m_ups;
@@ -75,33 +98,35 @@ void ChoiceKnapsack::expand(std::size_t up, std::size_t down, const Load& load, 
             over ? std::max(0.0, -free) * change.lossPerCell : free * std::min(change.lossPerCell, m_price);
         if (loss + toCome >= m_bestLoss)
             break;
-        if (loss + change.loss >= m_bestLoss || m_taken[change.group] != m_base[change.group])
+        if (loss + change.loss >= m_bestLoss || m_taken[change.group] != m_base[change.group]
+            || (tooMixed && change.step.different == 0))
             continue;
         m_taken[change.group] = change.choice;
-        expand(over ? up : place + 1, over ? place + 1 : down,
-               {load.width + change.step.width, load.pieces + change.step.pieces, load.ordered + change.step.ordered},
-               loss + change.loss);
+        expand(over ? up : place + 1, over ? place + 1 : down, filling + change.step, loss + change.loss);
         m_taken[change.group] = m_base[change.group];
     }
 }
 
-std::optional<double> ChoiceKnapsack::fill(Pattern& pattern, double trimWeight, int nodes)
+bool ChoiceKnapsack::fill(Pattern& pattern, std::int64_t room, double trimWeight, int nodes)
 {
+    m_room = room;
+    m_trial.feed = pattern.feed;
     m_feed = &m_problem.feeds[pattern.feed];
     m_base.resize(m_firsts.size());
     m_firsts.push_back(static_cast<int>(m_choices.size()));
     m_effort.spend(100 + 30 * std::ssize(m_choices));
     if (m_base.empty() || !findPrice())
-        return std::nullopt;
+        return false;
     m_ups.clear();
     m_downs.clear();
-    Load load;
+    Filling filling;
     for (int group = 0; group < std::ssize(m_base); ++group) {
         const Choice& base = m_choices[m_base[group]];
         const Item& item = m_problem.items[base.item];
-        load = load.with(item, base.pieces);
+        filling = filling.with(item, base.pieces);
         for (int choice = m_firsts[group]; choice < m_firsts[group + 1]; ++choice) {
-            const Load step = Load().with(item, m_choices[choice].pieces - base.pieces);
+            Filling step = Filling().with(item, m_choices[choice].pieces - base.pieces);
+            step.different = (m_choices[choice].pieces > 0 ? 1 : 0) - (base.pieces > 0 ? 1 : 0);
             const double loss = std::max(0.0, base.gain - m_choices[choice].gain + m_price * real(step.width));
             if (step.width != 0)
                 (step.width > 0 ? m_ups : m_downs)
@@ -110,25 +135,19 @@ std::optional<double> ChoiceKnapsack::fill(Pattern& pattern, double trimWeight, 
     }
     std::ranges::sort(m_ups, {}, &Change::lossPerCell);
     std::ranges::sort(m_downs, {}, &Change::lossPerCell);
-    m_trimWeight = m_problem.job->trimCost.empty() ? 0 : trimWeight;
-    m_leastTrimCost = m_trimWeight > 0 ? m_problem.leastRunCost(*m_feed) - m_feed->cost : 0;
-    m_noise = 1e-13 * m_price * real(m_feed->room);
+    m_trimWeight = m_feed->trimBands.empty() ? 0 : trimWeight;
+    m_leastTrimCost = m_trimWeight > 0 ? m_problem.leastRunCost(*m_feed) - m_feed->rate : 0;
+    m_noise = 1e-13 * m_price * real(m_room);
     m_bestLoss = std::numeric_limits<double>::infinity();
     m_taken = m_base;
     m_nodesLeft = nodes + 2 * static_cast<int>(std::min<std::size_t>(m_choices.size(), 1000));
     m_effort.spend(7 * m_nodesLeft);
-    expand(0, 0, load, 0);
+    expand(0, 0, filling, 0);
     m_effort.spend(-7 * m_nodesLeft);
     if (std::isinf(m_bestLoss))
-        return std::nullopt;
-    pattern.portions.clear();
-    double gain = 0;
-    for (const int choice : m_bestTaken) {
-        gain += m_choices[choice].gain;
-        if (m_choices[choice].pieces > 0)
-            pattern.portions.push_back({m_choices[choice].item, m_choices[choice].pieces});
-    }
-    return m_trimWeight > 0 ? gain - m_trimWeight * m_problem.trimCost(*m_feed, m_problem.loadOf(pattern)) : gain;
+        return false;
+    setPortions(m_bestTaken, pattern);
+    return true;
 }
 
 } // namespace kerfplan::linear

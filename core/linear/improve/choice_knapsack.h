@@ -22,8 +22,9 @@ public:
         m_choices.push_back({item, pieces, pieces * m_problem.items[item].width, gain});
     }
 
-    /// The gain of the best pattern on its feed found in so many nodes, less trimWeight · its trim cost.
-    std::optional<double> fill(Pattern& pattern, double trimWeight, int nodes);
+    /// Finds the best pattern on its feed that it can in so many nodes, less trimWeight · its trim cost, in no more
+    /// than this room. False if there is none.
+    bool fill(Pattern& pattern, std::int64_t room, double trimWeight, int nodes);
 
 private:
     struct Choice {
@@ -38,7 +39,7 @@ private:
         double loss = 0;
         int group = 0;
         int choice = 0;
-        Load step;
+        Filling step;
     };
 
     struct Point {
@@ -48,7 +49,9 @@ private:
 
     Point chooseAt(double price);
     bool findPrice();
-    void expand(std::size_t up, std::size_t down, const Load& load, double loss);
+    void setPortions(const std::vector<int>& taken, Pattern& pattern) const;
+    bool fits();
+    void expand(std::size_t up, std::size_t down, const Filling& filling, double loss);
 
     const Problem& m_problem;
     Effort& m_effort;
@@ -60,6 +63,8 @@ private:
     std::vector<Change> m_ups;
     std::vector<Change> m_downs;
     const Feed* m_feed = nullptr;
+    std::int64_t m_room = 0;
+    Pattern m_trial;
     double m_price = 0; ///< of one cell of room
     double m_trimWeight = 0;
     double m_leastTrimCost = 0;

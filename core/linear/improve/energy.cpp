@@ -1,7 +1,5 @@
 #include "core/linear/improve/energy.h"
 
-#include "core/model/rules.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -16,10 +14,9 @@ Energy::Energy(const Problem& problem)
     for (const Feed& feed : problem.feeds) {
         room = std::max(room, real(feed.room));
         length = std::max(length, feed.length.in(job.unit));
-        dearest = std::max(dearest, feed.cost + std::abs(trimCostOf(job.trimCost, job.unit, feed.length / 20)));
+        dearest = std::max(dearest, feed.rate + std::abs(feed.trimCost(feed.length / 20)));
+        setupCost += feed.setupCost() / real(problem.feedCount());
     }
-    for (const Machine& machine : problem.machines)
-        setupCost += machine.setupCost / real(std::ssize(problem.machines));
     double width = 1;
     double values = 1e-9;
     double pieces = 1;
@@ -29,8 +26,8 @@ Energy::Energy(const Problem& problem)
         width += real(item.width) * real(item.wanted);
         values += item.value * real(item.wanted);
         pieces += real(item.wanted);
-        mostValue = std::max(mostValue, item.value);
-        mostShortage = std::max(mostShortage, item.shortageCost);
+        mostValue = std::max(mostValue, item.missingValue);
+        mostShortage = std::max({mostShortage, item.shortageCost, item.holdingCost});
     }
     runCost = dearest > 0 ? dearest : std::max({setupCost / 10, mostShortage, 1e-3});
     run = job.goal == Goal::Cost ? runCost : (job.goal == Goal::Fill ? values / width * room : 1);

@@ -4,7 +4,7 @@
 
 namespace kerfplan::linear {
 
-/// A plan's rank folded into one number, for the local searches to compare near misses by.
+/// A plan's score folded into one number, for the local searches to compare near misses by.
 struct Energy {
     explicit Energy(const Problem& problem);
 
@@ -23,11 +23,11 @@ struct Energy {
     double material = 0;
     double setup = 0;
 
-    double of(const Rank& rank) const
+    double of(const Score& score) const
     {
-        return breach * rank[Breach] + missingValue * rank[MissingValue] + missingPiece * rank[MissingPieces]
-            + value * rank[Objective] + cost * rank[Cost] + deviation * rank[Deviation] + material * rank[Material]
-            + setup * rank[Setups];
+        return breach * score[Breach] + missingValue * score[MissingValue] + missingPiece * score[MissingPieces]
+            + value * score[Objective] + cost * score[Cost] + deviation * score[Deviation] + material * score[Material]
+            + setup * score[Setups];
     }
 
     double ofItem(const Item& item, Count made) const
@@ -35,19 +35,21 @@ struct Energy {
         const double surplus = real(made - item.wanted);
         double energy = deviation * surplus * surplus - value * item.value * real(made);
         if (surplus < 0) {
-            energy += (missingValue * item.value + missingPiece) * real(std::max<Count>(0, item.least - made))
+            energy += (missingValue * item.missingValue + missingPiece) * real(std::max<Count>(0, item.least - made))
                 - cost * item.shortageCost * surplus;
+        } else {
+            energy += cost * item.holdingCost * surplus;
         }
         return energy;
     }
 
-    /// Without its trim cost.
-    double ofRun(const Problem& problem, const Feed& feed) const
+    /// Of a layout at this price, with its setup.
+    double ofLayout(const Problem& problem, const PatternRuns& layout, const RunPrice& price) const
     {
-        return cost * feed.cost + material * feed.length.in(problem.job->unit);
+        const Feed& feed = problem.feeds[layout.pattern.feed];
+        const double length = feed.parent < 0 ? feed.length.in(problem.job->unit) : 0;
+        return setup + cost * price.of(layout.runs) + material * length * real(layout.runs);
     }
-
-    double ofSetup(const Machine& machine) const { return setup + cost * machine.setupCost; }
 };
 
 } // namespace kerfplan::linear

@@ -20,16 +20,52 @@ Rebuild::Rebuild(Blackboard& board, Effort& effort)
 
 double Rebuild::share() const
 {
-    return m_setupsMatter || m_board.settled() || !m_problem.shedsFreely() || m_problem.job->goal != Goal::Cost ? 4
-                                                                                                                : 0.4;
+    return m_setupsMatter || m_board.settled() || !m_problem.shedsFreely() || m_problem.hasStacks()
+            || m_problem.features.hasAny({Feature::OffcutCredit, Feature::LatenessCost, Feature::GradeChange})
+            || m_problem.job->goal != Goal::Cost
+        ? 4
+        : 0.4;
 }
 
-void Rebuild::start(Batches batches)
+/// Of the layouts kept and these. The tally must hold just those.
+Score Rebuild::scoreWith(const PatternPlan& built)
 {
-    m_batches = std::move(batches);
-    m_tally = Tally(m_problem, m_batches);
-    m_rank = m_tally.rank();
-    m_effort.spend(300 * std::ssize(m_batches) + 20 * m_problem.itemCount());
+    Score score = m_tally.score();
+    if (m_problem.has(Feature::LatenessCost)) {
+        m_layouts.insert(m_layouts.end(), built.begin(), built.end());
+        addCost(m_problem, m_board.runOrder().latenessOf(m_layouts), score);
+        m_effort.spend(150 * std::ssize(m_layouts) + 10 * m_problem.itemCount());
+        m_layouts.resize(m_layouts.size() - built.size());
+    }
+    return score;
+}
+
+void Rebuild::takeOut(std::size_t place)
+{
+    std::swap(m_layouts[place], m_layouts.back());
+    m_tally.remove(m_removed.emplace_back(std::move(m_layouts.back())));
+    m_layouts.pop_back();
+}
+
+/// The layouts that make parents which nothing cuts up any more.
+void Rebuild::takeOutSpareParents()
+{
+    const auto isSpare = [&](const Portion& portion) {
+        return m_problem.items[portion.item].isParent() && m_tally.lacking(portion.item) < 0;
+    };
+    for (std::size_t place = m_layouts.size(); place-- > 0;) {
+        if (std::ranges::any_of(m_layouts[place].pattern.portions, isSpare))
+            takeOut(place);
+    }
+    m_effort.spend(10 * std::ssize(m_layouts));
+}
+
+void Rebuild::start(PatternPlan layouts)
+{
+    m_layouts = std::move(layouts);
+    m_tally = Tally(m_problem, m_layouts);
+    m_score = scoreWith({});
+    m_effort.spend(300 * std::ssize(m_layouts) + 20 * m_problem.itemCount());
 }
 
 void Rebuild::beginRound()
@@ -41,67 +77,72 @@ void Rebuild::beginRound()
     m_aim = !ties ? Aim::Objective : (random.chance(0.25) ? Aim::Offcuts : Aim::Setups);
     const auto best = m_board.best();
     const auto sketch = m_board.sketch();
-    const bool stuck = !isComplete(best->rank);
+    const bool stuck = !best->score.complete();
     if (!ties && sketch && random.chance(stuck ? 0.4 : 0.05))
-        start(sketch->batches);
+        start(sketch->layouts);
     else
-        start(ties || m_rounds == 0 || random.chance(0.5) ? best->batches : m_batches);
+        start(ties || m_rounds == 0 || random.chance(0.5) ? best->layouts : m_layouts);
     m_builder.setPrices(m_board.prices());
     m_energy = m_plain;
     m_energy.breach = m_plain.breach * std::exp(random.uniform(-1, 3));
     if (m_problem.job->goal == Goal::Setups)
         m_energy.deviation = std::exp(random.uniform(-1, 2));
     if (m_problem.isBalanced() && stuck && random.chance(0.5))
-        m_energy.breach = 10 * m_plain.missingValue * std::ranges::max(m_problem.items, {}, &Item::value).value;
+        m_energy.breach =
+            10 * m_plain.missingValue * std::ranges::max(m_problem.items, {}, &Item::missingValue).missingValue;
     const double setup = m_energy.setup + m_energy.cost * m_energy.setupCost;
     m_heat = 0.4 * std::exp(random.uniform(-1, 0.5));
     if (m_aim == Aim::Objective)
         m_heat *= m_setupsMatter ? std::sqrt(m_energy.run * std::max(setup, m_energy.run)) : 0.1 * m_energy.run;
     ++m_rounds;
     m_step = 0;
-    m_steps = (20 + std::min<std::int64_t>(std::ssize(m_batches), 500)) * std::min(10 * m_rounds, 100);
+    m_steps = (20 + std::min<std::int64_t>(std::ssize(m_layouts), 500)) * std::min(10 * m_rounds, 100);
     if (m_aim == Aim::Offcuts)
         m_steps /= 3;
 }
 
-/// Takes out a few batches: some that share an item, some with few runs or much trim, some at random.
+/// Takes out a few layouts: some that share an item, some with few runs or much trim, some at random.
 void Rebuild::ruin()
 {
     Random& random = m_effort.random;
-    const auto weakness = [&](const Batch& batch) {
-        const double free = real(m_problem.feeds[batch.pattern.feed].room - m_problem.loadOf(batch.pattern).width);
+    const auto weakness = [&](const PatternRuns& layout) {
+        const double free = real(m_problem.feeds[layout.pattern.feed].room - m_problem.fillingOf(layout.pattern).width);
         return random.chance(0.5) ? free : 0;
     };
-    const bool inPart = m_aim != Aim::Setups && !m_setupsMatter && random.chance(0.5);
+    const bool inPart =
+        m_aim != Aim::Setups && !m_setupsMatter && !m_problem.has(Feature::SecondPass) && random.chance(0.5);
     int count = 1 + random.below(3) + random.below(6);
     // Now and then all of a short plan goes: parts of equal quantity may belong together that are now far apart.
-    if (m_batches.size() <= 60 && random.chance(0.01))
-        count = static_cast<int>(m_batches.size());
+    if (m_layouts.size() <= 60 && random.chance(0.01))
+        count = static_cast<int>(m_layouts.size());
     m_removed.clear();
-    while (std::ssize(m_removed) < count && !m_batches.empty()) {
-        std::size_t place = random.below(m_batches.size());
+    while (std::ssize(m_removed) < count && !m_layouts.empty()) {
+        std::size_t place = random.below(m_layouts.size());
         if (!m_removed.empty() && random.chance(0.5)) {
             const auto& portions = m_removed[random.below(m_removed.size())].pattern.portions;
             const int item = portions[random.below(portions.size())].item;
-            for (std::size_t turn = 0; turn < std::min<std::size_t>(m_batches.size(), 2000); ++turn) {
-                place = place + 1 < m_batches.size() ? place + 1 : 0;
+            for (std::size_t turn = 0; turn < std::min<std::size_t>(m_layouts.size(), 2000); ++turn) {
+                place = place + 1 < m_layouts.size() ? place + 1 : 0;
                 m_effort.spend(6);
-                if (std::ranges::binary_search(m_batches[place].pattern.portions, item, {}, &Portion::item))
+                if (std::ranges::binary_search(m_layouts[place].pattern.portions, item, {}, &Portion::item))
                     break;
             }
-        } else if (const std::size_t rival = random.below(m_batches.size()); random.chance(0.5)) {
-            if (random.chance(0.5) ? m_batches[rival].runs < m_batches[place].runs
-                                   : weakness(m_batches[rival]) > weakness(m_batches[place]))
+        } else if (const std::size_t rival = random.below(m_layouts.size()); random.chance(0.5)) {
+            if (random.chance(0.5) ? m_layouts[rival].runs < m_layouts[place].runs
+                                   : weakness(m_layouts[rival]) > weakness(m_layouts[place]))
                 place = rival;
         }
-        std::swap(m_batches[place], m_batches.back());
-        m_tally.remove(m_removed.emplace_back(std::move(m_batches.back())));
-        m_batches.pop_back();
+        takeOut(place);
     }
+    if (m_problem.has(Feature::SecondPass))
+        takeOutSpareParents();
     m_built.clear();
-    for (const Batch& batch : m_removed) {
-        if (const Count kept = batch.runs - 1 - random.below(3); inPart && kept > 0)
-            m_tally.add(m_built.emplace_back(Batch{batch.pattern, kept}));
+    for (const PatternRuns& layout : m_removed) {
+        const Feed& feed = m_problem.feeds[layout.pattern.feed];
+        Count kept = layout.runs - 1 - random.below(3 * feed.fewestRuns());
+        kept = feed.runsDown(feed.stacks ? kept - kept % feed.stack() : kept);
+        if (inPart && kept > 0)
+            m_tally.add(m_built.emplace_back(PatternRuns{layout.pattern, kept}));
     }
 }
 
@@ -109,9 +150,11 @@ void Rebuild::ruin()
 void Rebuild::listItems()
 {
     m_items.clear();
-    for (const Batch& batch : m_removed) {
-        for (const Portion& portion : batch.pattern.portions)
+    for (const PatternRuns& layout : m_removed) {
+        for (const Portion& portion : layout.pattern.portions)
             m_items.push_back(portion.item);
+        if (const int parent = m_problem.feeds[layout.pattern.feed].parent; parent >= 0)
+            m_items.push_back(parent);
     }
     const int count = m_problem.itemCount();
     const bool fillsUp = m_problem.job->goal == Goal::Fill || !m_builder.sheds();
@@ -120,6 +163,11 @@ void Rebuild::listItems()
     for (int turn = 0, item = m_effort.random.below(m_problem.items.size()); turn < std::min(count, 300); ++turn) {
         item = item + 1 < count ? item + 1 : 0;
         const Count made = m_tally.made(item);
+        if (m_problem.items[item].isParent()) {
+            if (m_tally.lacking(item) > 0)
+                m_items.push_back(item);
+            continue;
+        }
         if (made < m_problem.items[item].wanted ? wanted-- > 0
                                                 : fillsUp && made < m_problem.items[item].most && extra-- > 0)
             m_items.push_back(item);
@@ -128,14 +176,14 @@ void Rebuild::listItems()
     m_items.erase(std::unique(m_items.begin(), m_items.end()), m_items.end());
 }
 
-bool Rebuild::accepts(const Rank& rank)
+bool Rebuild::accepts(const Score& score)
 {
     const double slack = -m_heat * (1 - real(m_step) / real(m_steps)) * std::log(1 - m_effort.random.uniform());
     if (m_aim == Aim::Objective)
-        return m_energy.of(rank) <= m_energy.of(m_rank) + slack;
-    if (firstDifference(rank, m_rank) < Setups || m_aim == Aim::Offcuts)
-        return !ranksBefore(m_rank, rank);
-    return rank[Setups] <= m_rank[Setups] + slack;
+        return m_energy.of(score) <= m_energy.of(m_score) + slack;
+    if (firstDifference(score, m_score) < Setups || m_aim == Aim::Offcuts)
+        return !m_score.betterThan(score);
+    return score[Setups] <= m_score[Setups] + slack;
 }
 
 void Rebuild::step()
@@ -144,42 +192,44 @@ void Rebuild::step()
     ruin();
     listItems();
     const bool counted = m_aim != Aim::Objective || m_setupsMatter;
-    const bool complete = isComplete(m_rank) && m_problem.job->goal == Goal::Cost;
+    const bool complete = m_score.complete() && m_problem.job->goal == Goal::Cost;
     const bool limited = m_problem.maxSetups < unlimited;
-    const Builder::Style style{
-        .setupPrice = m_energy.run * std::exp(random.uniform(-3, limited ? 4 : (counted ? 1 : -1))),
-        .noise = random.uniform(),
-        .trials = 1 + random.below(5) + std::min(4, m_problem.feedCount() - 1),
-        .mostBatches = std::ssize(m_built) + std::ssize(m_removed) + (complete && counted ? 1 : 60)};
+    const Builder::Style style{.setupPrice =
+                                   m_energy.run * std::exp(random.uniform(-3, limited ? 4 : (counted ? 1 : -1))),
+                               .noise = random.uniform(),
+                               .trials = 1 + random.below(5) + std::min(4, m_problem.feedCount() - 1)
+                                   + (m_problem.has(Feature::OffcutCredit) ? 1 : 0),
+                               .mostLayouts = std::ssize(m_built) + std::ssize(m_removed)
+                                   + (complete && counted ? (m_problem.has(Feature::SecondPass) ? 3 : 1) : 60)};
     const bool built = m_builder.build(m_items, style, m_tally, m_built);
-    const Rank rank = m_tally.rank();
+    const Score score = built ? scoreWith(m_built) : m_score;
     m_effort.spend(500 + 300 * std::ssize(m_removed));
-    const bool best = built && ranksBefore(rank, m_bestRank);
-    const bool accepted = best || (built && accepts(rank));
+    const bool best = built && score.betterThan(m_bestScore);
+    const bool accepted = best || (built && accepts(score));
     if (accepted) {
-        m_rank = rank;
+        m_score = score;
     } else {
-        for (const Batch& batch : m_built)
-            m_tally.remove(batch);
-        for (const Batch& batch : m_removed)
-            m_tally.add(batch);
+        for (const PatternRuns& layout : m_built)
+            m_tally.remove(layout);
+        for (const PatternRuns& layout : m_removed)
+            m_tally.add(layout);
     }
-    std::ranges::move(accepted ? m_built : m_removed, std::back_inserter(m_batches));
+    std::ranges::move(accepted ? m_built : m_removed, std::back_inserter(m_layouts));
     if (best) {
-        m_bestRank = rank;
-        m_unoffered = m_batches;
-        m_effort.spend(40 * std::ssize(m_batches));
+        m_bestScore = score;
+        m_unoffered = m_layouts;
+        m_effort.spend(40 * std::ssize(m_layouts));
     }
 }
 
 void Rebuild::advance()
 {
-    m_bestRank = m_board.best()->rank;
-    const bool overtaken = m_aim == Aim::Objective ? m_board.settled() : firstDifference(m_rank, m_bestRank) < Setups;
+    m_bestScore = m_board.best()->score;
+    const bool overtaken = m_aim == Aim::Objective ? m_board.settled() : firstDifference(m_score, m_bestScore) < Setups;
     if (m_step >= m_steps || overtaken)
         beginRound();
     // Handing in a plan takes time in step with its size, so a long one is worked on for longer.
-    const std::int64_t until = m_effort.spent() + Effort::millisecond + 20'000 * std::ssize(m_batches);
+    const std::int64_t until = m_effort.spent() + Effort::millisecond + 20'000 * std::ssize(m_layouts);
     for (; m_step < m_steps && m_effort.spent() < until && m_effort.next(); ++m_step)
         step();
     if (m_unoffered)

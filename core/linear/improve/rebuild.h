@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/linear/improve/builder.h"
+#include "core/linear/model/tactic.h"
 
 namespace kerfplan::linear {
 
-/// Ruin and recreate under every goal and rule: takes a few batches out, has the Builder make up for them, and
+/// Ruin and recreate under every goal and rule: takes a few layouts out, has the Builder make up for them, and
 /// anneals. Some rounds give up nothing that ranks before the setups, and so work on the ties.
 class Rebuild final : public Tactic {
 public:
+    static constexpr Features handles = modelled;
+
     Rebuild(Blackboard& board, Effort& effort);
 
     double share() const override;
@@ -17,10 +20,13 @@ private:
     enum class Aim { Objective, Setups, Offcuts };
 
     void beginRound();
-    void start(Batches batches);
+    void start(PatternPlan layouts);
+    void takeOut(std::size_t place);
     void ruin();
+    void takeOutSpareParents();
+    Score scoreWith(const PatternPlan& built);
     void listItems();
-    bool accepts(const Rank& rank);
+    bool accepts(const Score& score);
     void step();
 
     const Problem& m_problem;
@@ -31,13 +37,13 @@ private:
     Builder m_builder;
     bool m_setupsMatter;
     Aim m_aim = Aim::Objective;
-    Batches m_batches;
+    PatternPlan m_layouts;
     Tally m_tally;
-    Rank m_rank{};
-    Rank m_bestRank{};
-    std::optional<Batches> m_unoffered;
-    Batches m_removed;
-    Batches m_built;
+    Score m_score{};
+    Score m_bestScore{};
+    std::optional<PatternPlan> m_unoffered;
+    PatternPlan m_removed;
+    PatternPlan m_built;
     std::vector<int> m_items;
     std::int64_t m_step = 0;
     std::int64_t m_steps = 0;

@@ -1,62 +1,90 @@
 #include "core/linear/improve/repack.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 namespace kerfplan::linear {
 
+namespace {
+
+void setPortions(std::vector<int>& items, Pattern& pattern)
+{
+    std::ranges::sort(items);
+    pattern.portions.clear();
+    for (const int item : items) {
+        if (pattern.portions.empty() || pattern.portions.back().item != item)
+            pattern.portions.push_back({item, 0});
+        ++pattern.portions.back().pieces;
+    }
+}
+
+} // namespace
+
 Repack::Repack(Blackboard& board, Effort& effort)
     : m_problem(board.problem())
     , m_board(board)
     , m_effort(effort)
-    , m_applies(m_problem.job->goal == Goal::Cost && m_problem.shedsFreely() && !m_problem.setupsMatter())
+    , m_applies(m_problem.job->goal == Goal::Cost && !m_problem.setupsMatter() && !m_problem.hasStacks())
+    , m_checked(m_problem.placer
+                || m_problem.features.hasAny({Feature::MaxDifferent, Feature::MinPieces, Feature::MaxTrim}))
+    , m_hasTies(m_problem.onHand.size() > 1)
 {
     for (const Item& item : m_problem.items)
-        m_picky = m_picky || item.material != 0 || item.machines.count() < m_problem.machines.size();
-    for (const Feed& feed : m_problem.feeds)
-        m_picky = m_picky || feed.material != 0;
+        m_picky = m_picky || item.group != 0 || item.machines.count() < m_problem.machines.size();
+    m_picky = m_picky || m_checked;
+    const Feed& widest = *std::ranges::max_element(m_problem.feeds, {}, &Feed::room);
+    m_lengthPrice = 1e-6 * std::max(1e-3, std::ranges::max(m_problem.feeds, {}, &Feed::rate).rate) / real(widest.room);
 }
 
 double Repack::share() const
 {
-    return m_applies && !m_board.settled() && m_board.best()->batches.size() > 1 ? 4.0 / (1 + m_falseStarts) : 0;
+    if (!m_applies || m_board.best()->layouts.size() < 2)
+        return 0;
+    if (m_board.settled())
+        return m_hasTies ? 4.0 / (1 + m_falseStarts + m_failures / 4.0) : 0;
+    return 4.0 / (1 + m_falseStarts);
+}
+
+double Repack::priceOf(const Feed& feed) const
+{
+    return feed.rate + m_lengthPrice * real(feed.room);
 }
 
 /// In a long plan: the runs with the most trim, and some others.
-void Repack::pickBars(const Batches& batches)
+void Repack::pickBars(const PatternPlan& layouts)
 {
-    constexpr Count mostBars = 400;
-    constexpr Count mostPieces = 2500;
+    constexpr Count mostBars = tuning.mostRepackedBars;
     std::vector<std::pair<double, std::size_t>> order;
-    for (std::size_t index = 0; index < batches.size(); ++index) {
-        const Pattern& pattern = batches[index].pattern;
-        const std::int64_t free = m_problem.feeds[pattern.feed].room - m_problem.loadOf(pattern).width;
+    for (std::size_t index = 0; index < layouts.size(); ++index) {
+        const Pattern& pattern = layouts[index].pattern;
+        const std::int64_t free = m_problem.feeds[pattern.feed].room - m_problem.fillingOf(pattern).width;
         const double luck = m_effort.random.uniform();
-        const bool lucky = luck * real(batches.size()) < 0.3 * mostBars;
+        const bool lucky = luck * real(layouts.size()) < 0.3 * mostBars;
         order.emplace_back(lucky ? 1e18 : real(free) * (1 + luck), index);
     }
     std::ranges::sort(order, std::greater());
-    m_untouched = batches;
+    m_untouched = layouts;
     m_bars.clear();
     Count pieces = 0;
-    const auto full = [&] { return std::ssize(m_bars) >= mostBars || pieces >= mostPieces; };
+    const auto full = [&] { return std::ssize(m_bars) >= mostBars || pieces >= tuning.mostRepackedPieces; };
     const std::size_t reach = std::min<std::size_t>(order.size(), mostBars);
     for (Count round = 0; round < mostBars && !full(); ++round) {
         for (std::size_t place = 0; place < reach && !full(); ++place) {
-            Batch& batch = m_untouched[order[place].second];
-            if (batch.runs == 0)
+            PatternRuns& layout = m_untouched[order[place].second];
+            if (layout.runs == 0)
                 continue;
-            --batch.runs;
-            const Load load = m_problem.loadOf(batch.pattern);
-            Bar& bar =
-                m_bars.emplace_back(Bar{batch.pattern.feed, m_problem.feeds[batch.pattern.feed].room - load.width});
-            for (const auto& [item, count] : batch.pattern.portions)
+            --layout.runs;
+            const Filling filling = m_problem.fillingOf(layout.pattern);
+            Bar& bar = m_bars.emplace_back(
+                Bar{layout.pattern.feed, m_problem.feeds[layout.pattern.feed].room - filling.width});
+            for (const auto& [item, count] : layout.pattern.portions)
                 bar.pieces.insert(bar.pieces.end(), count, item);
-            pieces += load.pieces;
+            pieces += filling.pieces;
         }
     }
-    m_effort.spend(300 * std::ssize(batches) + 20'000);
+    m_effort.spend(300 * std::ssize(layouts) + 20'000);
 }
 
 /// Of some random exchanges of bars that save money, makes the one that leaves the most room.
@@ -67,7 +95,7 @@ bool Repack::cheapenBars()
     std::int64_t free = 0;
     for (const Bar& bar : m_bars)
         free += bar.free;
-    const Tally tally(m_problem, m_source->batches);
+    const Tally tally(m_problem, m_source->layouts);
     const bool mixed = m_problem.onHand.size() > 1;
     std::vector<int> bestOut;
     std::vector<int> bestIn;
@@ -81,16 +109,16 @@ bool Repack::cheapenBars()
         double saved = 0;
         std::int64_t left = free;
         for (const int bar : out) {
-            saved += m_problem.feeds[m_bars[bar].feed].cost;
+            saved += priceOf(m_problem.feeds[m_bars[bar].feed]);
             left -= m_problem.feeds[m_bars[bar].feed].room;
         }
         std::vector<int> in;
         for (int more = mixed ? 8 : 0; more > 0; --more) {
             const int index = random.below(m_problem.feeds.size());
             const Feed& feed = m_problem.feeds[index];
-            if (feed.cost < saved * (1 - 1e-9) - 1e-9 && tally.runsLeft(feed) > std::ranges::count(in, index)) {
+            if (priceOf(feed) < saved * (1 - 1e-9) - 1e-12 && tally.runsLeft(feed) > std::ranges::count(in, index)) {
                 in.push_back(index);
-                saved -= feed.cost;
+                saved -= priceOf(feed);
                 left += feed.room;
             }
         }
@@ -113,7 +141,7 @@ bool Repack::cheapenBars()
 void Repack::begin()
 {
     m_loose.clear();
-    pickBars(m_source->batches);
+    pickBars(m_source->layouts);
     m_step = m_lastStep = 0;
     if (m_bars.empty() || !cheapenBars()) {
         ++m_falseStarts;
@@ -154,6 +182,23 @@ void Repack::listOffers()
     std::ranges::reverse(m_offers);
 }
 
+bool Repack::allowsSwap(const Bar& bar, const Handful& out, const Handful& in)
+{
+    m_swapped.clear();
+    for (int place = 0; place < std::ssize(bar.pieces); ++place) {
+        if (place != out.first && place != out.second)
+            m_swapped.push_back(bar.pieces[place]);
+    }
+    for (const int place : {in.first, in.second}) {
+        if (place >= 0)
+            m_swapped.push_back(m_loose[place]);
+    }
+    m_trial.feed = bar.feed;
+    setPortions(m_swapped, m_trial);
+    m_effort.spend(20 * std::ssize(m_swapped));
+    return m_problem.allows(m_trial, m_effort);
+}
+
 void Repack::swapOnce()
 {
     listOffers();
@@ -174,8 +219,8 @@ void Repack::swapOnce()
             if (gain <= bestGain && !m_picky)
                 return;
             const Count pieces = std::ssize(bar.pieces) + 1 + (in.second >= 0) - (out.first >= 0) - (out.second >= 0);
-            if (gain <= bestGain || (in.width == out.width && gain == 0) || pieces > feed.maxPieces
-                || (m_picky && (refused(in.first) || refused(in.second))))
+            if (gain <= bestGain || (in.width == out.width && gain == 0) || pieces > feed.mostPieces
+                || (m_picky && (refused(in.first) || refused(in.second))) || (m_checked && !allowsSwap(bar, out, in)))
                 continue;
             bestGain = gain;
             bestBar = &bar;
@@ -225,17 +270,12 @@ void Repack::swapOnce()
 void Repack::finish()
 {
     for (Bar& bar : m_bars) {
-        std::ranges::sort(bar.pieces);
         Pattern pattern{bar.feed};
-        for (const int item : bar.pieces) {
-            if (pattern.portions.empty() || pattern.portions.back().item != item)
-                pattern.portions.push_back({item, 0});
-            ++pattern.portions.back().pieces;
-        }
-        if (m_problem.allows(pattern))
+        setPortions(bar.pieces, pattern);
+        if (m_problem.allows(pattern, m_effort))
             m_untouched.push_back({std::move(pattern), 1});
     }
-    std::erase_if(m_untouched, [](const Batch& batch) { return batch.runs == 0; });
+    std::erase_if(m_untouched, [](const PatternRuns& layout) { return layout.runs == 0; });
     m_effort.spend(2000 * std::ssize(m_untouched));
     if (m_board.offer(std::move(m_untouched)))
         m_failures = 0;

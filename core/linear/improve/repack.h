@@ -2,14 +2,19 @@
 
 #include "core/linear/model/blackboard.h"
 #include "core/linear/model/effort.h"
+#include "core/linear/model/tactic.h"
 
 namespace kerfplan::linear {
 
 /// Saves stock piece by piece. It takes some runs out of the best plan, puts cheaper stock or none in their place,
 /// and swaps the pieces left over with those in the other runs until all fit. A piece weighs more the longer it has
-/// been left over (after Buljubašić and Vasquez 2016).
+/// been left over (after Buljubašić and Vasquez 2016). At equal cost it saves material, such as free offcuts.
 class Repack final : public Tactic {
 public:
+    /// It changes single runs, and counts only their stock.
+    static constexpr Features handles =
+        modelled - Features{Feature::MinRuns, Feature::RunMultiple, Feature::SecondPass, Feature::TrimCost};
+
     Repack(Blackboard& board, Effort& effort);
 
     double share() const override;
@@ -32,9 +37,11 @@ private:
     };
 
     void begin();
-    void pickBars(const Batches& batches);
+    void pickBars(const PatternPlan& layouts);
+    double priceOf(const Feed& feed) const;
     bool cheapenBars();
     void listOffers();
+    bool allowsSwap(const Bar& bar, const Handful& out, const Handful& in);
     void swapOnce();
     void finish();
 
@@ -42,9 +49,14 @@ private:
     Blackboard& m_board;
     Effort& m_effort;
     bool m_applies;
+    bool m_checked; ///< a bar is not known to be allowed by its width and its count of pieces
+    bool m_hasTies; ///< stock of the same price may differ in length
+    double m_lengthPrice = 0; ///< of a cell: too little to outweigh a cost
     bool m_picky = false; ///< some feed refuses some piece that would fit
-    std::shared_ptr<const RankedPlan> m_source;
-    Batches m_untouched;
+    std::shared_ptr<const ScoredPatterns> m_source;
+    PatternPlan m_untouched;
+    std::vector<int> m_swapped; ///< the items of a bar on trial
+    Pattern m_trial;
     std::vector<Bar> m_bars;
     std::vector<int> m_loose;
     std::vector<double> m_weights; ///< by item

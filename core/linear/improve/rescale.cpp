@@ -12,25 +12,25 @@ namespace {
 /// The most runs of this pattern that can join the tally.
 Count runsAllowed(const Problem& problem, const Tally& tally, const Pattern& pattern)
 {
-    Count runs = tally.runsLeft(problem.feeds[pattern.feed]);
+    Count runs = tally.runsLeft(problem.feeds[pattern.feed], pattern.pieces());
     for (const auto& [item, pieces] : pattern.portions)
         runs = std::min(runs, (problem.items[item].most - tally.made(item)) / pieces);
-    return runs;
+    return problem.feeds[pattern.feed].runsDown(runs);
 }
 
 /// Enough runs for the least quantities, and beyond that the cheapest, or those of least deviation. The tally holds
-/// all batches but this one.
-Count bestRuns(const Problem& problem, const Tally& tally, const Batch& batch)
+/// all layouts but this one.
+Count bestRuns(const Problem& problem, const Tally& tally, const PatternRuns& layout)
 {
     Count needed = 1;
     double pull = 0;
     double squares = 0;
-    for (const auto& [index, pieces] : batch.pattern.portions) {
+    for (const auto& [index, pieces] : layout.pattern.portions) {
         const Item& item = problem.items[index];
         const Count lacking = item.wanted - tally.made(index);
         needed = std::max(needed, (item.least - tally.made(index) + pieces - 1) / pieces);
         if (problem.job->goal == Goal::Cost && item.shortageCost > 0)
-            needed = std::max(needed, std::min(batch.runs, lacking / pieces));
+            needed = std::max(needed, std::min(layout.runs, lacking / pieces));
         pull += real(lacking) * real(pieces);
         squares += real(pieces * pieces);
     }
@@ -58,41 +58,45 @@ Job scaledDown(const Job& job, double scale)
     for (Machine& machine : small.machines) {
         machine.setupCost /= scale;
         machine.setupMinutes /= scale;
+        machine.gradeChangeMinutes /= scale;
+        machine.minRuns = up(machine.minRuns);
+        machine.runMultiple = 1;
         if (machine.availableMinutes)
             *machine.availableMinutes /= scale;
     }
     return small;
 }
 
-Batches withRunsTimes(const Problem& problem, Batches batches, double factor)
+PatternPlan withRunsTimes(const Problem& problem, PatternPlan layouts, double factor)
 {
-    std::ranges::stable_sort(batches, std::greater(), &Batch::runs);
-    batches.resize(std::min<Count>(std::ssize(batches), problem.maxSetups));
+    std::ranges::stable_sort(layouts, std::greater(), &PatternRuns::runs);
+    layouts.resize(std::min<Count>(std::ssize(layouts), problem.maxSetups));
     Tally tally(problem);
-    for (Batch& batch : batches) {
-        batch.runs =
-            std::min<Count>(std::llround(real(batch.runs) * factor), runsAllowed(problem, tally, batch.pattern));
-        if (batch.runs > 0)
-            tally.add(batch);
+    for (PatternRuns& layout : layouts) {
+        layout.runs = std::min(problem.feeds[layout.pattern.feed].runsDown(std::llround(real(layout.runs) * factor)),
+                               runsAllowed(problem, tally, layout.pattern));
+        if (layout.runs > 0)
+            tally.add(layout);
     }
-    std::erase_if(batches, [](const Batch& batch) { return batch.runs <= 0; });
-    return batches;
+    std::erase_if(layouts, [](const PatternRuns& layout) { return layout.runs <= 0; });
+    return layouts;
 }
 
-int fitRuns(const Problem& problem, Batches& batches)
+int fitRuns(const Problem& problem, PatternPlan& layouts)
 {
     constexpr int mostPasses = 200; // nearly parallel patterns converge very slowly
-    Tally tally(problem, batches);
+    Tally tally(problem, layouts);
     int passes = 0;
     for (bool changed = true; changed && passes < mostPasses; ++passes) {
         changed = false;
-        for (Batch& batch : batches) {
-            tally.remove(batch);
-            const Count most = std::max(batch.runs, runsAllowed(problem, tally, batch.pattern));
-            const Count runs = std::min(most, bestRuns(problem, tally, batch));
-            changed = changed || runs != batch.runs;
-            batch.runs = runs;
-            tally.add(batch);
+        for (PatternRuns& layout : layouts) {
+            tally.remove(layout);
+            const Count most = std::max(layout.runs, runsAllowed(problem, tally, layout.pattern));
+            const Count runs =
+                std::min(most, problem.feeds[layout.pattern.feed].runsUp(bestRuns(problem, tally, layout)));
+            changed = changed || runs != layout.runs;
+            layout.runs = runs;
+            tally.add(layout);
         }
     }
     return passes;

@@ -9,10 +9,10 @@ namespace kerfplan::linear {
 /// but never to nothing.
 Job scaledDown(const Job& job, double scale);
 
-/// The batches with their runs times `factor`, as far as the problem's most quantities and shared limits allow.
-Batches withRunsTimes(const Problem& problem, Batches batches, double factor);
+/// The layouts with their runs times `factor`, as far as the problem's most quantities and shared limits allow.
+PatternPlan withRunsTimes(const Problem& problem, PatternPlan layouts, double factor);
 
-/// Sets each batch's runs in turn to what suits the quantities best, until none changes. Returns the passes made.
-int fitRuns(const Problem& problem, Batches& batches);
+/// Sets each layout's runs in turn to what suits the quantities best, until none changes. Returns the passes made.
+int fitRuns(const Problem& problem, PatternPlan& layouts);
 
 } // namespace kerfplan::linear

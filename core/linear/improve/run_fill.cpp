@@ -51,7 +51,7 @@ double RunFill::listOpen(std::span<const Slot> slots, std::span<const Count> mad
 {
     Count longest = 1;
     for (const Slot& slot : slots)
-        longest = std::max(longest, slot.batch.runs);
+        longest = std::max(longest, slot.layout.runs);
     const Count leeway =
         m_squares ? static_cast<Count>(std::min(real(longest), std::sqrt(limit / 2))) + 1 : longest - 1;
     m_open.clear();
@@ -101,7 +101,7 @@ void RunFill::fillTables(std::span<const Slot> slots)
         for (std::size_t slot = slots.size(); slot-- > 0;) {
             double* const here = &m_cells[table.start + slot * table.size];
             const double* const later = here + table.size;
-            const auto runs = static_cast<std::size_t>(slots[slot].batch.runs);
+            const auto runs = static_cast<std::size_t>(slots[slot].layout.runs);
             const double price = slots[slot].price * static_cast<double>(runs);
             const double finishing = table.overshoots ? price : std::numeric_limits<double>::infinity();
             for (std::size_t left = 0; left < std::min(runs, table.size); ++left)
@@ -123,8 +123,8 @@ double RunFill::bound(std::span<const Slot> slots, std::size_t from) const
     double sum = 0;
     for (const Open& open : m_open)
         sum += open.size * row(open, from)[open.left];
-    for (const auto& [batch, price] : slots.subspan(from))
-        sum -= price * real(batch.runs) * m_rooms[batch.pattern.feed];
+    for (const auto& [layout, price] : slots.subspan(from))
+        sum -= price * real(layout.runs) * m_rooms[layout.pattern.feed];
     return sum;
 }
 
@@ -135,24 +135,24 @@ void RunFill::adjustPrices(std::span<Slot> slots)
     for (const Open& open : m_open) {
         Count left = open.left;
         for (std::size_t slot = 0; slot < slots.size() && left > 0; ++slot) {
-            for (; left > 0 && row(open, slot)[left] < row(open, slot + 1)[left]; left -= slots[slot].batch.runs)
+            for (; left > 0 && row(open, slot)[left] < row(open, slot + 1)[left]; left -= slots[slot].layout.runs)
                 m_loads[slot] += open.size;
         }
     }
     const double rate = 0.1 * m_effort.random.uniform();
     for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-        const Batch& batch = slots[slot].batch;
-        const double excess = m_loads[slot] / m_rooms[batch.pattern.feed] - 1;
-        slots[slot].price *= 1 + rate * std::min(excess, 2.0) / std::sqrt(real(batch.runs));
+        const PatternRuns& layout = slots[slot].layout;
+        const double excess = m_loads[slot] / m_rooms[layout.pattern.feed] - 1;
+        slots[slot].price *= 1 + rate * std::min(excess, 2.0) / std::sqrt(real(layout.runs));
     }
     m_effort.spend(8 * std::ssize(m_open) * std::ssize(slots));
 }
 
 void RunFill::fillSlot(Slot& slot, std::size_t index, std::span<Count> made)
 {
-    Pattern& pattern = slot.batch.pattern;
+    Pattern& pattern = slot.layout.pattern;
     const Feed& feed = m_problem.feeds[pattern.feed];
-    const Count runs = slot.batch.runs;
+    const Count runs = slot.layout.runs;
     const double blur = 0.05 * slot.price * real(runs) * m_effort.random.uniform();
     m_knapsack.clear();
     for (const Open& open : m_open) {
@@ -164,16 +164,16 @@ void RunFill::fillSlot(Slot& slot, std::size_t index, std::span<Count> made)
         const double luck = blur * m_effort.random.uniform();
         // More pieces are worth a look only if they gain more.
         double most = -std::numeric_limits<double>::infinity();
-        const Count fitting = std::min({reach / runs, feed.room / item.width, feed.maxPieces});
+        const Count fitting = std::min({reach / runs, feed.room / item.width, feed.mostPieces});
         forSomeCounts(0, fitting, m_effort.random, [&](Count pieces) {
             const double gain = later[open.left] - later[std::max<Count>(0, open.left - pieces * runs)];
-            if (gain > most || feed.minPieces > 1 || feed.maxTrim < feed.length)
+            if (gain > most || feed.minPieces() > 1 || feed.maxTrim() < feed.length)
                 m_knapsack.addChoice(open.item, pieces, open.size * (gain + luck * real(pieces)));
             most = std::max(most, gain);
         });
     }
     m_effort.spend(10 * std::ssize(m_open));
-    if (!m_knapsack.fill(pattern, 0, 100))
+    if (!m_knapsack.fill(pattern, feed.room, 0, 100))
         pattern.portions.clear();
     auto open = m_open.begin();
     for (const auto& [item, pieces] : pattern.portions) {

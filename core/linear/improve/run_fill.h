@@ -13,7 +13,7 @@ namespace kerfplan::linear {
 class RunFill {
 public:
     struct Slot {
-        Batch batch;
+        PatternRuns layout;
         double price = 0; ///< of one cell in one run
     };
 

@@ -1,5 +1,7 @@
 #include "core/linear/improve/run_search.h"
 
+#include "core/linear/tuning.h"
+#include "core/model/machine_time.h"
 #include <algorithm>
 #include <cmath>
 
@@ -10,12 +12,13 @@ RunSearch::RunSearch(Blackboard& board, Effort& effort)
     , m_board(board)
     , m_effort(effort)
     , m_fill(m_problem, effort)
-    , m_applies(m_problem.itemCount() <= mostItems
-                && std::ranges::max(m_problem.items, {}, &Item::wanted).wanted <= mostQuantity)
+    , m_applies(m_problem.itemCount() <= tuning.mostRunSearchItems
+                && std::ranges::max(m_problem.items, {}, &Item::wanted).wanted <= tuning.mostRunSearchQuantity)
     , m_squares(m_problem.job->goal == Goal::Deviation || m_problem.job->goal == Goal::Setups)
     , m_usage(m_problem)
 {
-    m_limited = m_problem.isBalanced() || std::ranges::min(m_problem.onHand) < unlimited
+    m_limited = m_problem.features.hasAny({Feature::LoadBalance, Feature::MinRuns, Feature::RunMultiple})
+        || std::ranges::min(m_problem.onHand) < unlimited
         || std::ranges::any_of(m_problem.machines,
                                [](const Machine& machine) { return machine.availableMinutes.has_value(); });
 }
@@ -43,10 +46,10 @@ double RunSearch::share() const
     return m_squares ? 20 : std::clamp(std::pow(m_piecesPerPattern / 2.7, 4), 3.0, 30.0);
 }
 
-std::vector<Count> RunSearch::setupsWorthTrying(const Rank& best, bool ties) const
+std::vector<Count> RunSearch::setupsWorthTrying(const Score& best, bool ties) const
 {
     const auto setups = static_cast<Count>(best[Setups]);
-    const bool whole = isComplete(best);
+    const bool whole = best.complete();
     const Count most = std::min(m_problem.maxSetups, 2 * static_cast<Count>(m_problem.itemCount()) + 2);
     std::vector<Count> counts{setups - 2, setups - 1, setups, setups + 1};
     if (ties || (whole && m_problem.job->goal == Goal::Setups))
@@ -54,8 +57,9 @@ std::vector<Count> RunSearch::setupsWorthTrying(const Rank& best, bool ties) con
     else if (!whole || m_squares)
         counts = {most};
     const Count least = best[MissingPieces] == 0 ? std::max<Count>(1, m_board.leastSetups()) : 1;
-    std::erase_if(counts,
-                  [&](Count count) { return count < least || count > m_problem.maxSetups || count > mostSetups; });
+    std::erase_if(counts, [&](Count count) {
+        return count < least || count > m_problem.maxSetups || count > tuning.mostRunSearchSetups;
+    });
     counts.erase(std::unique(counts.begin(), counts.end()), counts.end());
     return counts;
 }
@@ -63,19 +67,19 @@ std::vector<Count> RunSearch::setupsWorthTrying(const Rank& best, bool ties) con
 /// Sizes lean on the relaxation's prices, which know that two pieces of 0.4 leave a fifth of a run unused.
 void RunSearch::setDemands()
 {
-    const Tally tally(m_problem, m_source->batches);
+    const Tally tally(m_problem, m_source->layouts);
     const auto prices = m_board.prices();
     const Feed& widest = *std::ranges::max_element(m_problem.feeds, {}, &Feed::room);
     const bool priced = prices && !m_squares && m_problem.job->goal == Goal::Cost && m_problem.shedsFreely()
-        && widest.cost > 0 && !m_board.incomplete();
+        && widest.rate > 0 && !m_board.incomplete();
     const double trust = priced ? 0.5 : 0;
     const auto blend = [&](std::int64_t cells, double price) {
-        return (1 - trust) * real(cells) + trust * price / widest.cost * real(widest.room);
+        return (1 - trust) * real(cells) + trust * price / widest.rate * real(widest.room);
     };
     std::vector<double> rooms;
     for (int index = 0; index < m_problem.feedCount(); ++index) {
         const Feed& feed = m_problem.feeds[index];
-        rooms.push_back(priced ? blend(feed.room, feed.cost + prices->feed[index]) : real(feed.room));
+        rooms.push_back(priced ? blend(feed.room, feed.rate + prices->feed[index]) : real(feed.room));
     }
     std::vector<RunFill::Demand> demands;
     double size = 1;
@@ -87,7 +91,7 @@ void RunSearch::setDemands()
         const Count target = m_ties ? made : (m_squares ? item.wanted : paying);
         demands.push_back(
             {target, m_ties ? made : item.most, priced ? blend(item.width, prices->item[index]) : real(item.width)});
-        m_applies = m_applies && target <= 2 * mostQuantity;
+        m_applies = m_applies && target <= 2 * tuning.mostRunSearchQuantity;
         size += demands.back().size * real(target);
         pieces += real(target);
     }
@@ -100,8 +104,8 @@ void RunSearch::setDemands()
 std::vector<RunSearch::Slot> RunSearch::sourceSlots() const
 {
     std::vector<Slot> slots;
-    for (const Batch& batch : m_source->batches)
-        slots.push_back({batch, m_price});
+    for (const PatternRuns& layout : m_source->layouts)
+        slots.push_back({layout, m_price});
     return slots;
 }
 
@@ -109,23 +113,23 @@ std::vector<RunSearch::Slot> RunSearch::sourceSlots() const
 void RunSearch::aim()
 {
     setDemands();
-    const bool whole = isComplete(m_source->rank);
+    const bool whole = m_source->score.complete();
     const std::vector<Slot> slots = sourceSlots();
     m_mostCost = m_squares || !whole ? noLimit : costOf(slots) * (m_ties ? 1 + 1e-11 : 1 - 1e-9);
     m_toBeat = 0.5;
     if (m_squares)
         m_toBeat = m_problem.job->goal == Goal::Setups ? std::floor(m_problem.job->maxDeviation) + 0.5
-                                                       : m_source->rank[Deviation];
-    if (m_source->rank[MissingPieces] > 0 && !m_ties)
+                                                       : m_source->score[Deviation];
+    if (m_source->score[MissingPieces] > 0 && !m_ties)
         m_toBeat = noLimit;
 
-    const double setupCost = std::ranges::min(m_problem.machines, {}, &Machine::setupCost).setupCost;
-    const double leastStockCost =
-        m_problem.job->trimCost.empty() && std::ranges::max(m_problem.items, {}, &Item::shortageCost).shortageCost == 0
+    const double setupCost = std::ranges::min(m_problem.feeds, {}, &Feed::setupCost).setupCost();
+    const double leastStockCost = std::ranges::none_of(m_problem.feeds, &Feed::pricesFilling)
+            && !m_problem.features.hasAny({Feature::ShortageCost, Feature::HoldingCost})
         ? m_board.leastRunCost()
         : 0;
     std::vector<Chain> chains;
-    for (const Count setups : setupsWorthTrying(m_source->rank, m_ties)) {
+    for (const Count setups : setupsWorthTrying(m_source->score, m_ties)) {
         if (!m_applies || (!m_ties && leastStockCost + setupCost * real(setups) > m_mostCost))
             continue;
         const auto old =
@@ -143,36 +147,39 @@ void RunSearch::aim()
 RunSearch::Chain RunSearch::chainOf(Count setups, std::vector<Slot> slots)
 {
     Random& random = m_effort.random;
-    const auto runsOf = [](const Slot& slot) { return slot.batch.runs; };
+    const auto runsOf = [](const Slot& slot) { return slot.layout.runs; };
     while (std::ssize(slots) != setups) {
         std::ranges::stable_sort(slots, std::greater(), runsOf);
         if (std::ssize(slots) > setups) {
             std::swap(slots.back(), slots[slots.size() - 1 - random.below(1 + random.below(slots.size()))]);
-            Batch& heir = slots[slots.size() - 2].batch;
-            heir = {{heir.pattern.feed}, heir.runs + slots.back().batch.runs};
+            PatternRuns& heir = slots[slots.size() - 2].layout;
+            heir = {{heir.pattern.feed}, heir.runs + slots.back().layout.runs};
             slots.pop_back();
             continue;
         }
         Slot slot = slots.empty() ? Slot{.price = m_price} : slots[random.below(slots.size())];
-        slot.batch = {{slot.batch.pattern.feed}, 1};
-        if (!slots.empty() && slots.front().batch.runs > 1)
-            --slots.front().batch.runs;
+        const Count fewest = m_problem.feeds[slot.layout.pattern.feed].fewestRuns();
+        slot.layout = {{slot.layout.pattern.feed}, fewest};
+        if (!slots.empty() && slots.front().layout.runs >= 2 * fewest)
+            slots.front().layout.runs -= fewest;
         slots.push_back(slot);
     }
     while (costOf(slots) > m_mostCost) {
         std::ranges::stable_sort(slots, {}, runsOf);
         const auto spare = std::ranges::find_if(slots, [&](const Slot& slot) {
-            return slot.batch.runs > 1 && m_problem.feeds[slot.batch.pattern.feed].cost > 0;
+            const Feed& feed = m_problem.feeds[slot.layout.pattern.feed];
+            return slot.layout.runs > feed.fewestRuns() && feed.rate > 0;
         });
         if (spare == slots.end())
             return {};
-        const double runs = (costOf(slots) - m_mostCost) / m_problem.feeds[spare->batch.pattern.feed].cost;
-        spare->batch.runs -= static_cast<Count>(std::clamp(runs, 1.0, real(spare->batch.runs - 1)));
+        const Feed& feed = m_problem.feeds[spare->layout.pattern.feed];
+        const double runs = std::clamp((costOf(slots) - m_mostCost) / feed.rate, 1.0, real(spare->layout.runs - 1));
+        spare->layout.runs = std::max(feed.fewestRuns(), feed.runsDown(spare->layout.runs - static_cast<Count>(runs)));
     }
     Chain chain{std::move(slots), std::vector<Count>(m_problem.items.size())};
-    for (const auto& [batch, price] : chain.slots) {
-        for (const auto& [item, pieces] : batch.pattern.portions)
-            chain.made[item] += pieces * batch.runs;
+    for (const auto& [layout, price] : chain.slots) {
+        for (const auto& [item, pieces] : layout.pattern.portions)
+            chain.made[item] += pieces * layout.runs;
     }
     chain.penalty = m_fill.penalty(chain.made);
     return chain;
@@ -181,22 +188,24 @@ RunSearch::Chain RunSearch::chainOf(Count setups, std::vector<Slot> slots)
 double RunSearch::costOf(std::span<const Slot> slots) const
 {
     double cost = 0;
-    for (const auto& [batch, price] : slots) {
-        const Feed& feed = m_problem.feeds[batch.pattern.feed];
-        cost += feed.cost * real(batch.runs) + m_problem.machineOf(feed).setupCost;
+    for (const auto& [layout, price] : slots) {
+        const Feed& feed = m_problem.feeds[layout.pattern.feed];
+        cost += feed.costPerRun() * real(layout.runs) + feed.setupCost();
+        if (feed.costPerCycle() > 0)
+            cost += feed.costPerCycle() * real(cyclesOf(layout.runs, feed.stack()));
     }
     return cost;
 }
 
 void RunSearch::offer(const Chain& chain)
 {
-    Batches batches;
+    PatternPlan layouts;
     for (const Slot& slot : chain.slots) {
-        if (!slot.batch.pattern.portions.empty())
-            batches.push_back(slot.batch);
+        if (!slot.layout.pattern.portions.empty())
+            layouts.push_back(slot.layout);
     }
-    m_effort.spend(5000 + 1000 * std::ssize(batches));
-    m_board.offer(std::move(batches));
+    m_effort.spend(5000 + 1000 * std::ssize(layouts));
+    m_board.offer(std::move(layouts));
 }
 
 void RunSearch::advance()
@@ -204,8 +213,8 @@ void RunSearch::advance()
     Random& random = m_effort.random;
     if (auto best = m_board.best(); best != m_source || m_ties != isForTies()) {
         const bool same = m_source && m_ties == isForTies() && !m_chains.empty()
-            && firstDifference(best->rank, m_source->rank) > (m_ties ? Setups : Objective);
-        if (m_ties != isForTies() || (m_ties && m_source && firstDifference(best->rank, m_source->rank) < Setups))
+            && firstDifference(best->score, m_source->score) > (m_ties ? Setups : Objective);
+        if (m_ties != isForTies() || (m_ties && m_source && firstDifference(best->score, m_source->score) < Setups))
             m_chains.clear();
         m_source = std::move(best);
         m_ties = isForTies();

@@ -2,6 +2,7 @@
 
 #include "core/linear/improve/run_fill.h"
 #include "core/linear/model/blackboard.h"
+#include "core/linear/model/tactic.h"
 
 namespace kerfplan::linear {
 
@@ -9,7 +10,7 @@ namespace kerfplan::linear {
 /// best plan; then it anneals the runs, having RunFill fill a few patterns anew at each step, until nothing is short.
 class RunSearch final : public Tactic {
 public:
-    static constexpr int mostItems = 300;
+    static constexpr Features handles = modelled - Features{Feature::SecondPass};
 
     RunSearch(Blackboard& board, Effort& effort);
 
@@ -20,8 +21,6 @@ private:
     using Slot = RunFill::Slot;
 
     static constexpr double noLimit = std::numeric_limits<double>::infinity();
-    static constexpr Count mostSetups = 150;
-    static constexpr Count mostQuantity = 5000; ///< the tables grow with the quantities
 
     /// The search for one number of setups.
     struct Chain {
@@ -34,12 +33,13 @@ private:
     };
 
     bool isForTies() const;
-    std::vector<Count> setupsWorthTrying(const Rank& best, bool ties) const;
+    std::vector<Count> setupsWorthTrying(const Score& best, bool ties) const;
     void setDemands();
     std::vector<Slot> sourceSlots() const;
     void aim();
     Chain chainOf(Count setups, std::vector<Slot> slots);
     double costOf(std::span<const Slot> slots) const;
+    void use(const Slot& slot);
     double overuseOf(std::span<const Slot> slots);
     void pickSlots(Chain& chain);
     void changeRuns();
@@ -55,7 +55,7 @@ private:
     bool m_squares;
     bool m_limited = false; ///< by stock on hand or machine time
     double m_piece = 1; ///< the penalty for one usual piece
-    std::shared_ptr<const RankedPlan> m_source;
+    std::shared_ptr<const ScoredPatterns> m_source;
     bool m_ties = false;
     double m_mostCost = 0; ///< of the stock and the setups
     double m_toBeat = 0; ///< the penalty below which a chain's plan is offered

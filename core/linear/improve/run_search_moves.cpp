@@ -1,5 +1,6 @@
 #include "core/linear/improve/run_search.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
 
@@ -18,14 +19,14 @@ void RunSearch::pickSlots(Chain& chain)
     for (std::size_t picked = 0; picked < count; ++picked) {
         std::size_t place = random.below(size - picked);
         const std::size_t rival = random.below(size - picked);
-        if (chain.slots[rival].batch.runs < chain.slots[place].batch.runs && random.chance(bias))
+        if (chain.slots[rival].layout.runs < chain.slots[place].layout.runs && random.chance(bias))
             place = rival;
         std::swap(chain.slots[place], chain.slots[size - picked - 1]);
-        const auto& [batch, price] = chain.slots[size - picked - 1];
-        for (const auto& [item, pieces] : batch.pattern.portions)
-            m_made[item] -= pieces * batch.runs;
-        m_trial[picked].batch.pattern.feed = batch.pattern.feed;
-        m_trial[picked].batch.runs = batch.runs;
+        const auto& [layout, price] = chain.slots[size - picked - 1];
+        for (const auto& [item, pieces] : layout.pattern.portions)
+            m_made[item] -= pieces * layout.runs;
+        m_trial[picked].layout.pattern.feed = layout.pattern.feed;
+        m_trial[picked].layout.runs = layout.runs;
         m_trial[picked].price = price;
     }
 }
@@ -35,14 +36,14 @@ void RunSearch::changeRuns()
 {
     Random& random = m_effort.random;
     const std::size_t first = random.below(m_trial.size());
-    Batch& batch = m_trial[first].batch;
-    Batch& other = m_trial[(first + 1 + random.below(m_trial.size() - 1)) % m_trial.size()].batch;
-    const Count before = batch.runs;
+    PatternRuns& layout = m_trial[first].layout;
+    PatternRuns& other = m_trial[(first + 1 + random.below(m_trial.size() - 1)) % m_trial.size()].layout;
+    const Count before = layout.runs;
     if (m_problem.feedCount() > 1 && random.chance(0.25)) {
-        const double room = real(m_problem.feeds[batch.pattern.feed].room);
-        batch.pattern.feed = random.below(m_problem.feeds.size());
-        const double runs = real(before) * room / real(m_problem.feeds[batch.pattern.feed].room) + random.uniform();
-        batch.runs = static_cast<Count>(std::clamp(runs, 1.0, 2.0 * mostQuantity));
+        const double room = real(m_problem.feeds[layout.pattern.feed].room);
+        layout.pattern.feed = random.below(m_problem.feeds.size());
+        const double runs = real(before) * room / real(m_problem.feeds[layout.pattern.feed].room) + random.uniform();
+        layout.runs = static_cast<Count>(std::clamp(runs, 1.0, 2.0 * tuning.mostRunSearchQuantity));
         return;
     }
     if (random.chance(0.25)) {
@@ -51,17 +52,24 @@ void RunSearch::changeRuns()
             item = random.below(m_made.size());
         const Count left = m_fill.demands()[item].target - m_made[item] - (random.chance(0.3) ? other.runs : 0);
         const Count pieces = random.between(1, random.between(1, 4));
-        batch.runs = (left + pieces - 1) / pieces;
+        layout.runs = (left + pieces - 1) / pieces;
     } else {
         const double luck = random.uniform();
         const auto step = static_cast<Count>(std::pow(real(std::min(before, other.runs) + 2), luck * luck));
-        batch.runs += random.chance(0.5) ? step : -step;
+        layout.runs += random.chance(0.5) ? step : -step;
     }
-    batch.runs = std::clamp<Count>(batch.runs, 1, 2 * mostQuantity);
-    if (&other != &batch && random.chance(m_mostCost < noLimit ? 0.95 : 0.6)) {
-        batch.runs = std::min(batch.runs, before + other.runs - 1);
-        other.runs += before - batch.runs;
+    layout.runs = std::clamp<Count>(layout.runs, 1, 2 * tuning.mostRunSearchQuantity);
+    if (&other != &layout && random.chance(m_mostCost < noLimit ? 0.95 : 0.6)) {
+        layout.runs = std::min(layout.runs, before + other.runs - 1);
+        other.runs += before - layout.runs;
     }
+}
+
+/// A slot on trial counts with the pieces that it held last.
+void RunSearch::use(const Slot& slot)
+{
+    const Count pieces = m_problem.has(Feature::CutTime) ? slot.layout.pattern.pieces() : 0;
+    m_usage.change(m_problem.feeds[slot.layout.pattern.feed], slot.layout.runs, pieces, 1);
 }
 
 double RunSearch::overuseOf(std::span<const Slot> slots)
@@ -70,7 +78,7 @@ double RunSearch::overuseOf(std::span<const Slot> slots)
         return 0;
     m_usage.clear();
     for (const Slot& slot : slots)
-        m_usage.change(m_problem.feeds[slot.batch.pattern.feed], slot.batch.runs, 1);
+        use(slot);
     return m_usage.overuse();
 }
 
@@ -80,20 +88,24 @@ bool RunSearch::keepLimits(const Chain& chain)
     Random& random = m_effort.random;
     const auto kept = std::span(chain.slots).first(chain.slots.size() - m_trial.size());
     if (m_mostCost < noLimit) {
-        Batch& batch = m_trial[random.below(m_trial.size())].batch;
+        PatternRuns& layout = m_trial[random.below(m_trial.size())].layout;
         const double spare = m_mostCost - costOf(kept) - costOf(m_trial);
-        const double runs = std::floor(spare / std::max(1e-12, m_problem.feeds[batch.pattern.feed].cost));
-        if (runs <= -real(batch.runs))
+        const double runs = std::floor(spare / std::max(1e-12, m_problem.feeds[layout.pattern.feed].rate));
+        if (runs <= -real(layout.runs))
             return false;
         if (runs < 0 || random.chance(0.7))
-            batch.runs += static_cast<Count>(std::min(runs, real(random.between(1, batch.runs))));
+            layout.runs += static_cast<Count>(std::min(runs, real(random.between(1, layout.runs))));
     }
     if (!m_limited)
         return true;
+    for (auto& [layout, price] : m_trial) {
+        const Feed& feed = m_problem.feeds[layout.pattern.feed];
+        layout.runs = std::max(feed.fewestRuns(), feed.runsDown(layout.runs));
+    }
     const double before = overuseOf(chain.slots);
     overuseOf(kept);
     for (const Slot& slot : m_trial)
-        m_usage.change(m_problem.feeds[slot.batch.pattern.feed], slot.batch.runs, 1);
+        use(slot);
     m_repairs = m_usage.overuse() < before - 1e-9;
     return m_usage.overuse() <= before + 1e-9;
 }
@@ -110,7 +122,7 @@ void RunSearch::step(Chain& chain, double heat)
     const double blur = 0.05 * random.uniform();
     for (Slot& slot : m_trial)
         slot.price = std::clamp(slot.price * (1 + blur * random.uniform(-1, 1)), m_price / 1.5, m_price * 1.5);
-    std::ranges::sort(m_trial, std::greater(), [](const Slot& slot) { return slot.batch.runs; });
+    std::ranges::sort(m_trial, std::greater(), [](const Slot& slot) { return slot.layout.runs; });
     if (random.chance(0.2))
         std::swap(m_trial[random.below(m_trial.size())], m_trial[random.below(m_trial.size())]);
     const double slack = -heat * std::log(1 - random.uniform()) * (chain.penalty + m_piece);

@@ -1,5 +1,6 @@
 #include "core/linear/model/blackboard.h"
 
+#include "core/linear/model/levelling.h"
 #include <algorithm>
 #include <cmath>
 
@@ -8,66 +9,85 @@ namespace {
 
 constexpr double noBound = -std::numeric_limits<double>::infinity();
 
-std::shared_ptr<const RankedPlan> ranked(const Problem& problem, Batches batches)
-{
-    const Rank rank = Tally(problem, batches).rank();
-    return std::make_shared<const RankedPlan>(RankedPlan{std::move(batches), rank});
-}
-
 } // namespace
 
 Blackboard::Blackboard(const Problem& problem, Search& search)
     : m_problem(problem)
     , m_search(search)
-    , m_best(ranked(problem, {}))
+    , m_runOrder(problem)
+    , m_best(scored(problem.patternPlanOf(search.bestLayouts())))
     , m_leastRunCost(noBound)
 {
-    m_bounds.fill(noBound);
+    for (std::size_t measure = 0; measure < MeasureCount; ++measure)
+        m_bounds[measure] = noBound;
     m_bounds[MissingValue] = m_bounds[MissingPieces] = m_bounds[Deviation] = 0;
     m_bounds[Objective] = problem.job->goal == Goal::Fill ? -search.bound() : search.bound();
 }
 
-bool Blackboard::offer(Batches batches)
+std::shared_ptr<const ScoredPatterns> Blackboard::scored(PatternPlan layouts) const
+{
+    Score score = Tally(m_problem, layouts).score();
+    addCost(m_problem, m_runOrder.arrange(layouts), score);
+    return std::make_shared<const ScoredPatterns>(ScoredPatterns{std::move(layouts), score});
+}
+
+bool Blackboard::handIn(const PatternPlan& layouts)
+{
+    std::vector<Layout> placed;
+    placed.reserve(layouts.size());
+    for (const auto& [pattern, runs] : layouts) {
+        std::optional<Layout> layout = m_problem.layoutOf(pattern, runs);
+        if (!layout)
+            return false;
+        placed.push_back(std::move(*layout));
+    }
+    return m_search.offer(std::move(placed));
+}
+
+bool Blackboard::offer(PatternPlan layouts)
 {
     // A layout that is set up twice may be what balances the loads.
-    const auto unmerged = m_problem.job->maxLoadDifference ? ranked(m_problem, batches) : nullptr;
-    mergeBatches(batches);
-    auto plan = ranked(m_problem, std::move(batches));
-    if (unmerged && ranksBefore(unmerged->rank, plan->rank))
-        plan = unmerged;
-    {
-        const std::scoped_lock lock(m_mutex);
-        if (!ranksBefore(plan->rank, m_best->rank))
-            return false;
+    const auto unmerged = m_problem.isBalanced() ? scored(layouts) : nullptr;
+    mergeEqualPatterns(layouts);
+    auto plan = scored(std::move(layouts));
+    const auto prefer = [&](const std::shared_ptr<const ScoredPatterns>& other) {
+        if (other && other->score.betterThan(plan->score))
+            plan = other;
+    };
+    prefer(unmerged);
+    if (plan->score[Breach] > 0 && m_problem.machines.size() > 1
+        && m_problem.features.hasAny({Feature::LoadBalance, Feature::AvailableMinutes}))
+        prefer(scored(levelled(m_problem, plan->layouts)));
+    if (!plan->score.betterThan(best()->score) || (plan->score[Breach] == 0 && !handIn(plan->layouts)))
+        return false;
+    const std::scoped_lock lock(m_mutex);
+    if (plan->score.betterThan(m_best->score))
         m_best = plan;
-    }
-    if (plan->rank[Breach] == 0)
-        m_search.offer(m_problem.layoutsOf(plan->batches));
     return true;
 }
 
 void Blackboard::offerNothing()
 {
-    if (const auto plan = best(); plan->batches.empty() && plan->rank[Breach] == 0)
+    if (const auto plan = best(); plan->layouts.empty() && plan->score[Breach] == 0)
         m_search.offer({});
 }
 
-std::shared_ptr<const RankedPlan> Blackboard::best() const
+std::shared_ptr<const ScoredPatterns> Blackboard::best() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_best;
 }
 
-std::shared_ptr<const RankedPlan> Blackboard::sketch() const
+std::shared_ptr<const ScoredPatterns> Blackboard::sketch() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_sketch;
 }
 
-void Blackboard::setSketch(Batches batches)
+void Blackboard::setSketch(PatternPlan layouts)
 {
-    mergeBatches(batches);
-    auto plan = ranked(m_problem, std::move(batches));
+    mergeEqualPatterns(layouts);
+    auto plan = scored(std::move(layouts));
     const std::scoped_lock lock(m_mutex);
     m_sketch = std::move(plan);
 }
@@ -88,7 +108,7 @@ void Blackboard::prove(Measure measure, double bound)
 {
     {
         const std::scoped_lock lock(m_mutex);
-        if (!(bound > m_bounds[measure]))
+        if (!m_takesProofs || !(bound > m_bounds[measure]))
             return;
         m_bounds[measure] = bound;
     }
@@ -106,6 +126,9 @@ double Blackboard::bound(Measure measure) const
 
 void Blackboard::proveSetups(Count least)
 {
+    if (!m_takesProofs)
+        return;
+
     {
         const std::scoped_lock lock(m_mutex);
         m_leastSetups = std::max(m_leastSetups.load(), least);
@@ -117,6 +140,9 @@ void Blackboard::proveSetups(Count least)
 
 void Blackboard::proveRunCost(double least)
 {
+    if (!m_takesProofs)
+        return;
+
     {
         const std::scoped_lock lock(m_mutex);
         m_leastRunCost = std::max(m_leastRunCost.load(), least);
@@ -126,7 +152,7 @@ void Blackboard::proveRunCost(double least)
 
 double Blackboard::leastSetupCost() const
 {
-    return std::ranges::min(m_problem.machines, {}, &Machine::setupCost).setupCost * real(leastSetups());
+    return std::ranges::min_element(m_problem.feeds, {}, &Feed::setupCost)->setupCost() * real(leastSetups());
 }
 
 void Blackboard::combineBounds()
@@ -140,11 +166,11 @@ void Blackboard::combineBounds()
 bool Blackboard::settled() const
 {
     const std::scoped_lock lock(m_mutex);
-    const Rank& rank = m_best->rank;
-    const auto reached = [&](Measure measure) { return meetsBound(rank[measure], m_bounds[measure]); };
-    if (rank[Breach] > 0)
+    const Score& score = m_best->score;
+    const auto reached = [&](Measure measure) { return meetsBound(score[measure], m_bounds[measure]); };
+    if (score[Breach] > 0)
         return m_bounds[MissingValue] == -noBound;
-    return rank[MissingPieces] == 0 ? reached(Objective) : m_incomplete && reached(MissingValue);
+    return score[MissingPieces] == 0 ? reached(Objective) : m_incomplete && reached(MissingValue);
 }
 
 } // namespace kerfplan::linear

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/linear/model/run_order.h"
 #include "core/linear/model/tally.h"
 #include "core/search/search.h"
 
@@ -9,17 +10,19 @@ namespace kerfplan::linear {
 struct Prices {
     std::vector<double> item; ///< one piece
     std::vector<double> feed; ///< one run's share of scarce stock and time
+    std::vector<double> piece; ///< by feed: what cutting one piece costs, scarce time included
     std::vector<Count> caps; ///< the most pieces of each item in the patterns that were priced
     double costStep = 0; ///< of what a plan costs, setups aside
     double bound = 0; ///< setups aside, a complete plan costs at least this plus any of its patterns' reduced cost
 };
 
-struct RankedPlan {
-    Batches batches;
-    Rank rank{};
+struct ScoredPatterns {
+    PatternPlan layouts;
+    Score score;
 };
 
-/// What the workers share: the best plan, the bounds and the prices. Any thread may call any member.
+/// What the workers share: the bounds, the prices, and the patterns of the search's best plan. Any thread may call any
+/// member.
 class Blackboard {
 public:
     Blackboard(const Problem& problem, Search& search);
@@ -27,17 +30,20 @@ public:
     const Problem& problem() const { return m_problem; }
     Search& search() const { return m_search; }
 
-    /// True if it is the new best. A plan that breaks a shared limit is kept until there is a valid one.
-    bool offer(Batches batches);
+    const RunOrder& runOrder() const { return m_runOrder; }
+
+    /// Hands a plan to the search, levelled if its loads need that. True if it is the new best. A plan that breaks a
+    /// shared limit is only kept here, until there is a valid one.
+    bool offer(PatternPlan layouts);
 
     /// Hands in the empty plan, if that is valid and still the best.
     void offerNothing();
     /// Never null.
-    std::shared_ptr<const RankedPlan> best() const;
+    std::shared_ptr<const ScoredPatterns> best() const;
 
     /// The plan with the cheapest runs, which may break a rule on setups: a place to start from. May be null.
-    std::shared_ptr<const RankedPlan> sketch() const;
-    void setSketch(Batches batches);
+    std::shared_ptr<const ScoredPatterns> sketch() const;
+    void setSketch(PatternPlan layouts);
 
     /// May be null.
     std::shared_ptr<const Prices> prices() const;
@@ -58,22 +64,30 @@ public:
     double leastSetupCost() const;
 
     /// No complete plan exists.
-    void proveIncomplete() { m_incomplete = true; }
+    void proveIncomplete() { m_incomplete = m_incomplete || m_takesProofs; }
     bool incomplete() const { return m_incomplete; }
+
+    /// For a problem that lacks some of the job's plans. Call it before the workers start.
+    void takeNoMoreProofs() { m_takesProofs = false; }
+    bool takesProofs() const { return m_takesProofs; }
 
     /// Whether only the ties are left to work on, or it is proven that no plan is valid.
     bool settled() const;
 
 private:
+    std::shared_ptr<const ScoredPatterns> scored(PatternPlan layouts) const;
+    bool handIn(const PatternPlan& layouts);
     void combineBounds();
 
     const Problem& m_problem;
     Search& m_search;
+    RunOrder m_runOrder;
+    bool m_takesProofs = true;
     mutable std::mutex m_mutex;
-    std::shared_ptr<const RankedPlan> m_best;
-    std::shared_ptr<const RankedPlan> m_sketch;
+    std::shared_ptr<const ScoredPatterns> m_best;
+    std::shared_ptr<const ScoredPatterns> m_sketch;
     std::shared_ptr<const Prices> m_prices;
-    Rank m_bounds{};
+    Score m_bounds{};
     std::atomic<Count> m_leastSetups = 0;
     std::atomic<double> m_leastRunCost;
     std::atomic<bool> m_incomplete = false;

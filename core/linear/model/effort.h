@@ -5,7 +5,7 @@
 
 namespace kerfplan::linear {
 
-/// One worker's dice and its account of work. Work is estimated from what the loops did, in units of about a
+/// One worker's dice, memory and account of work. Work is estimated from what the loops did, in units of about a
 /// nanosecond, and never read off the clock, so that a run repeats.
 class Effort {
 public:
@@ -28,26 +28,28 @@ public:
         return !stopped();
     }
 
+    /// What the placer found out about a row of pieces.
+    struct KnownRow {
+        std::uint64_t key = 0;
+        Length joints; ///< added up
+        bool found = false;
+        bool exhaustive = false;
+    };
+
+    /// The place for a key, which may hold another's row.
+    KnownRow& knownRow(std::uint64_t key)
+    {
+        constexpr std::size_t places = 1 << 16;
+        m_knownRows.resize(places);
+        return m_knownRows[key % places];
+    }
+
     Random random;
 
 private:
     Search& m_search;
     std::int64_t m_spent = 0;
-};
-
-/// One way to a better plan or bound. A worker takes turns among several.
-class Tactic {
-public:
-    Tactic() = default;
-    Tactic(const Tactic&) = delete;
-    Tactic& operator=(const Tactic&) = delete;
-    virtual ~Tactic() = default;
-
-    /// The share of the worker's effort that it deserves now; 0 if it has nothing to do.
-    virtual double share() const = 0;
-
-    /// Works for some milliseconds, and goes on from there the next time.
-    virtual void advance() = 0;
+    std::vector<KnownRow> m_knownRows;
 };
 
 } // namespace kerfplan::linear

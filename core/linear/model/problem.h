@@ -1,122 +1,75 @@
 #pragma once
 
-#include "core/model/limits.h"
-#include "core/model/plan.h"
+#include "core/linear/model/effort.h"
+#include "core/linear/model/pattern.h"
+#include "core/linear/positions/placer.h"
 
-#include <bitset>
-#include <span>
+#include <memory>
 
-/// A bars-and-rolls job as the engine sees it: whole cells of the grid, with the kerf included.
 namespace kerfplan::linear {
 
-constexpr double real(Count count)
-{
-    return static_cast<double>(count);
-}
-
-/// A part.
-struct Item {
-    int part = 0;
-    std::int64_t width = 1; ///< cells
-    Count least = 0;
-    Count wanted = 0;
-    Count most = 0; ///< finite
-    double shortageCost = 0;
-    double value = 0;
-    bool filler = false;
-    int material = 0;
-    std::bitset<limits::machines> machines;
-};
-
-/// One stock on one machine that takes it.
-struct Feed {
-    int stock = 0;
-    int machine = 0;
-    int material = 0;
-    std::int64_t room = 0; ///< cells
-    Length length;
-    double cost = 0;
-    Count minPieces = 1;
-    Count maxPieces = limits::piecesPerLayout;
-    Length maxTrim;
-
-    bool takes(const Item& item) const
-    {
-        return item.material == material && item.machines[machine] && item.width <= room;
-    }
-};
-
-struct Portion {
-    int item = 0;
-    Count pieces = 0;
-    auto operator<=>(const Portion&) const = default;
-};
-
-/// A layout without its positions. Portions are in the order of the items.
-struct Pattern {
-    int feed = 0;
-    std::vector<Portion> portions;
-    auto operator<=>(const Pattern&) const = default;
-};
-
-/// A pattern with its runs: one setup.
-struct Batch {
-    Pattern pattern;
-    Count runs = 0;
-};
-
-using Batches = std::vector<Batch>;
-
-/// A pattern's pieces added up: all that the rules ask of them.
-struct Load {
-    std::int64_t width = 0;
-    Count pieces = 0;
-    Count ordered = 0; ///< pieces that are not fillers
-
-    Load with(const Item& item, Count more) const
-    {
-        return {width + more * item.width, pieces + more, ordered + (item.filler ? 0 : more)};
-    }
-};
-
+/// A rulebook on the engine's grid.
+///
+/// Its prices are never above the true ones, so that whatever is proven with them holds. They leave out lateness and
+/// changes of grade, and take the best case for where the offcuts lie.
 struct Problem {
-    /// The job must outlive the problem and its copies.
-    explicit Problem(const Job& source);
+    /// The rulebook must outlive the problem and its copies.
+    explicit Problem(const Rulebook& rules);
 
     const Job* job;
+    Features features;
     Length step; ///< one cell
+    Length grain; ///< divides every piece's length with its kerf
     std::vector<Item> items; ///< widest first
     std::vector<Feed> feeds;
     std::span<const Machine> machines;
     std::vector<Count> onHand; ///< by stock
     Count maxSetups = unlimited;
+    int materials = 0;
+    std::shared_ptr<const Placer> placer; ///< null if pieces fit in any order
 
     int itemCount() const { return static_cast<int>(items.size()); }
     int feedCount() const { return static_cast<int>(feeds.size()); }
-    const Machine& machineOf(const Feed& feed) const { return machines[feed.machine]; }
+    const Machine& machineOf(const Feed& feed) const { return machines[feed.machine()]; }
+    bool has(Feature feature) const { return features.has(feature); }
 
-    Load loadOf(const Pattern& pattern) const;
+    Filling fillingOf(const Pattern& pattern) const;
 
-    Length trimOf(const Feed& feed, const Load& load) const
+    /// By the sums alone.
+    static bool allows(const Feed& feed, const Filling& filling)
     {
-        return feed.length - step * load.width + job->kerf * load.pieces;
+        return filling.width <= feed.room && filling.ordered > 0 && filling.pieces >= feed.minPieces()
+            && filling.pieces <= feed.mostPieces && filling.different <= feed.maxDifferent()
+            && feed.length - filling.length <= feed.maxTrim();
     }
 
-    bool allows(const Feed& feed, const Load& load) const
+    /// Whether the pieces of a pattern whose sums are allowed can be put in place.
+    Fit fitOf(const Pattern& pattern, Effort& effort) const;
+
+    /// Every rule of a single layout, but for whether the feed takes each item.
+    bool allows(const Pattern& pattern, Effort& effort) const
     {
-        return load.width <= feed.room && load.ordered > 0 && load.pieces >= feed.minPieces
-            && load.pieces <= feed.maxPieces && trimOf(feed, load) <= feed.maxTrim;
+        return allows(feeds[pattern.feed], fillingOf(pattern)) && fitOf(pattern, effort) == Fit::Yes;
     }
 
-    bool allows(const Pattern& pattern) const { return allows(feeds[pattern.feed], loadOf(pattern)); }
+    /// What the offcut after pieces of this width earns, if it is long enough.
+    double creditOf(const Feed& feed, std::int64_t width) const;
+    double creditPerCell(const Feed& feed) const { return feed.creditPerMeasure() * step.in(job->unit); }
 
-    double trimCost(const Feed& feed, const Load& load) const;
+    RunPrice leastPriceOf(const Feed& feed, const Filling& filling) const;
 
-    /// Stock and trim cost of one run.
+    /// With the offcuts that its pieces leave once they are in place.
+    RunPrice priceOf(const Pattern& pattern) const;
+
+    /// The least cost of one run in full stacks.
+    double runCost(const Feed& feed, const Filling& filling) const;
     double runCost(const Pattern& pattern) const;
 
     /// No run on this feed costs less.
     double leastRunCost(const Feed& feed) const;
+
+    /// Divides what runs, shortages and over-runs add up to at the least prices; 0 if nothing does.
+    double costStep() const;
 
     /// Whether the number of setups bears on the objective or on a rule.
     bool setupsMatter() const;
@@ -127,13 +80,21 @@ struct Problem {
     /// Whether every complete and valid plan holds this item.
     bool needs(const Item& item) const;
 
-    bool isBalanced() const { return job->maxLoadDifference && machines.size() > 1; }
+    bool isBalanced() const { return has(Feature::LoadBalance); }
+    bool hasStacks() const;
 
-    std::vector<Layout> layoutsOf(const Batches& batches) const;
-    Batches batchesOf(std::span<const Layout> layouts) const;
+    /// The most minutes that a layout adds to its machine beyond those of its runs in full stacks.
+    double mostExtraMinutes(int machine) const;
+
+    /// None if the pieces cannot be put in place.
+    std::optional<Layout> layoutOf(const Pattern& pattern, Count runs) const;
+    PatternPlan patternPlanOf(std::span<const Layout> layouts) const;
+
+private:
+    void addItems(const Rulebook& rules);
+    void addFeeds(const Rulebook& rules);
+    void measure(Feed& feed) const;
+    void matchItemsToFeeds();
 };
-
-/// Adds up the runs of equal patterns, and drops batches of no runs.
-void mergeBatches(Batches& batches);
 
 } // namespace kerfplan::linear

@@ -2,8 +2,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace kerfplan::linear {
+
+namespace {
+
+Count fewestToFix(const Feed& feed)
+{
+    return feed.stacks ? feed.runsUp(std::max(feed.usefulRuns, feed.stack())) : feed.usefulRuns;
+}
+
+} // namespace
 
 Dive::Dive(const Problem& problem, Relaxation& relaxation, Effort& effort, std::vector<Relaxation::Range> stockUse)
     : m_problem(problem)
@@ -26,19 +36,22 @@ std::optional<Dive::Result> Dive::run(const Style& style, const std::function<do
 
 bool Dive::fix(const Pattern& pattern, Count runs)
 {
-    std::optional<Batch> batch = m_relaxation.usable(pattern);
-    if (!batch)
+    std::optional<PatternRuns> layout = m_relaxation.usable(pattern);
+    if (!layout)
         return false;
     const Feed& feed = m_problem.feeds[pattern.feed];
-    batch->runs =
-        std::min({runs, batch->runs, m_tally.runsLeft(feed), m_stockUse[feed.stock].most - m_tally.used(feed.stock)});
-    for (const auto& [item, pieces] : batch->pattern.portions)
-        batch->runs = std::min(batch->runs, (m_problem.items[item].most - m_tally.made(item)) / pieces);
-    if (batch->runs <= 0)
+    layout->runs = std::min({runs, layout->runs, m_tally.runsLeft(feed, layout->pattern.pieces()),
+                             m_stockUse[feed.stock()].most - m_tally.used(feed.stock())});
+    for (const auto& [item, pieces] : layout->pattern.portions)
+        layout->runs = std::min(layout->runs, (m_problem.items[item].most - m_tally.made(item)) / pieces);
+    if (feed.stacks && layout->runs > feed.stack())
+        layout->runs -= layout->runs % feed.stack();
+    layout->runs = m_tally.runsThatStrandNothing(layout->pattern, layout->runs);
+    if (layout->runs < feed.usefulRuns)
         return false;
-    m_tally.add(*batch);
-    m_fixedCost += m_relaxation.runCost(batch->pattern) * real(batch->runs);
-    m_fixed.push_back(std::move(*batch));
+    m_tally.add(*layout);
+    m_fixedCost += m_relaxation.costOf(*layout);
+    m_fixed.push_back(std::move(*layout));
     return true;
 }
 
@@ -46,28 +59,34 @@ void Dive::unfixDownTo(std::size_t size)
 {
     for (; m_fixed.size() > size; m_fixed.pop_back()) {
         m_tally.remove(m_fixed.back());
-        m_fixedCost -= m_relaxation.runCost(m_fixed.back().pattern) * real(m_fixed.back().runs);
+        m_fixedCost -= m_relaxation.costOf(m_fixed.back());
     }
 }
 
 Dive::End Dive::descend(double known, int discrepancies)
 {
-    constexpr std::size_t mostBatches = 20'000; // bounds the recursion
+    constexpr std::size_t mostLayouts = 20'000; // bounds the recursion
     m_relaxation.restrict(m_tally, m_stockUse, false);
     const auto outcome = m_relaxation.solve({.cutoff = m_cutoff() - m_fixedCost, .known = known - m_fixedCost});
     const double value = m_fixedCost + outcome.value;
-    if (!outcome.finished || value > m_cutoff() || m_fixed.size() > mostBatches)
+    if (!outcome.finished || value > m_cutoff() || m_fixed.size() > mostLayouts)
         return End::Pruned;
-    std::vector<Relaxation::Share> shares = m_relaxation.support();
+    std::vector<Relaxation::FractionalRuns> shares = m_relaxation.support();
     if (shares.empty()) {
         m_value = value;
         return End::Found;
     }
-    const bool whole = std::ranges::all_of(
-        shares, [](const Relaxation::Share& share) { return std::abs(share.runs - std::round(share.runs)) < 1e-6; });
+    // The second pass goes first, since it decides which parents the first must make.
+    const auto isFirstPass = [&](const auto& share) { return m_problem.feeds[share.pattern.feed].parent < 0; };
+    if (!std::ranges::all_of(shares, isFirstPass))
+        std::erase_if(shares, isFirstPass);
+    const bool whole = std::ranges::all_of(shares, [](const Relaxation::FractionalRuns& share) {
+        return std::abs(share.runs - std::round(share.runs)) < 1e-6;
+    });
     const std::size_t size = m_fixed.size();
     for (const auto& [pattern, runs] : shares) {
-        if (const Count kept = static_cast<Count>(runs + 1e-6) - (whole ? 0 : m_style.holdBack); kept > 0)
+        const Count unit = fewestToFix(m_problem.feeds[pattern.feed]);
+        if (const Count kept = static_cast<Count>(runs + 1e-6) - (whole ? 0 : m_style.holdBack * unit); kept >= unit)
             fix(pattern, kept);
     }
     if (m_fixed.size() == size)
@@ -78,27 +97,35 @@ Dive::End Dive::descend(double known, int discrepancies)
     return End::Failed;
 }
 
-Dive::End Dive::branch(std::vector<Relaxation::Share> shares, double value, int discrepancies)
+Dive::End Dive::branch(std::vector<Relaxation::FractionalRuns> shares, double value, int discrepancies)
 {
     constexpr std::size_t mostChildren = 5;
     std::erase_if(shares,
                   [&](const auto& share) { return std::ranges::find(m_tried, share.pattern) != m_tried.end(); });
-    for (Relaxation::Share& share : shares)
-        share.runs = std::min(1.0, share.runs) + m_style.noise * m_effort.random.uniform();
-    std::ranges::stable_sort(shares, std::greater(), &Relaxation::Share::runs);
-    shares.resize(std::min(shares.size(), mostChildren));
+    for (Relaxation::FractionalRuns& share : shares)
+        share.runs = std::min(1.0, share.runs / real(fewestToFix(m_problem.feeds[share.pattern.feed])))
+            + m_style.noise * m_effort.random.uniform();
+    std::ranges::stable_sort(shares, std::greater(), &Relaxation::FractionalRuns::runs);
+
     const std::size_t size = m_fixed.size();
     const std::size_t tried = m_tried.size();
-    for (const Relaxation::Share& share : shares) {
-        if (m_tried.size() > tried)
+    bool disturbed = false;
+    for (const Relaxation::FractionalRuns& share : shares) {
+        if (m_tried.size() >= tried + mostChildren)
+            break;
+        if (std::exchange(disturbed, false))
             m_relaxation.restrict(m_tally, m_stockUse, false);
-        if (!fix(share.pattern, 1))
+        const Feed& feed = m_problem.feeds[share.pattern.feed];
+        // A few runs more may finish the items that the fewest would strand.
+        if (!fix(share.pattern, fewestToFix(feed))
+            && (feed.usefulRuns == 1 || !fix(share.pattern, 2 * feed.usefulRuns)))
             continue;
         const End end = descend(value, discrepancies);
         if (end == End::Found)
             return end;
         unfixDownTo(size);
         m_tried.push_back(share.pattern);
+        disturbed = true;
         // A child that its bound rules out at once is no discrepancy.
         if (end == End::Failed && (--discrepancies < 0 || m_effort.spent() > m_until))
             break;

@@ -16,7 +16,7 @@ public:
     };
 
     struct Result {
-        Batches batches;
+        PatternPlan layouts;
         double value = 0;
     };
 
@@ -29,7 +29,7 @@ private:
     enum class End { Found, Pruned, Failed };
 
     End descend(double known, int discrepancies);
-    End branch(std::vector<Relaxation::Share> shares, double value, int discrepancies);
+    End branch(std::vector<Relaxation::FractionalRuns> shares, double value, int discrepancies);
     bool fix(const Pattern& pattern, Count runs);
     void unfixDownTo(std::size_t size);
 
@@ -41,7 +41,7 @@ private:
     std::function<double()> m_cutoff;
     std::int64_t m_until = 0;
     Tally m_tally;
-    Batches m_fixed;
+    PatternPlan m_fixed;
     double m_fixedCost = 0;
     double m_value = 0;
     std::vector<Pattern> m_tried;

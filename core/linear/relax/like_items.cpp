@@ -10,13 +10,18 @@ LikeItems::LikeItems(const Problem& whole)
     , m_merged(whole)
 {
     m_merged.items.clear();
-    std::map<std::tuple<std::int64_t, int, double, std::string>, std::size_t> places;
+    std::map<std::tuple<Length, int, double, double, int, Length, std::string>, std::size_t> places;
     for (int index = 0; index < whole.itemCount(); ++index) {
         const Item& item = whole.items[index];
         std::size_t place = m_members.size();
-        if (item.least == item.most && item.shortageCost == 0 && !item.filler) {
+        if (item.least == item.most && item.shortageCost == 0 && !item.filler && !item.isParent()) {
             const std::string machines = whole.machines.size() > 1 ? item.machines.to_string() : std::string();
-            place = places.try_emplace({item.width, item.material, item.value, machines}, place).first->second;
+            const int shape = whole.placer ? whole.placer->ends().shapeOf(item.part) : 0;
+            const Length margin = whole.job->parts[item.part].keepFromEdge;
+            place = places
+                        .try_emplace({item.length, item.group, item.value, item.missingValue, shape, margin, machines},
+                                     place)
+                        .first->second;
         }
         if (place == m_members.size()) {
             m_members.emplace_back();
@@ -29,17 +34,17 @@ LikeItems::LikeItems(const Problem& whole)
     }
 }
 
-Batches LikeItems::spread(const Batches& batches) const
+PatternPlan LikeItems::spread(const PatternPlan& layouts) const
 {
     std::vector<Count> left;
     left.reserve(m_whole.items.size());
     for (const Item& item : m_whole.items)
         left.push_back(item.most);
     std::vector<std::size_t> turns(m_members.size());
-    Batches whole;
-    for (const auto& [pattern, runs] : batches) {
+    PatternPlan whole;
+    for (const auto& [pattern, runs] : layouts) {
         for (Count runsLeft = runs; runsLeft > 0; runsLeft -= whole.back().runs) {
-            Batch& batch = whole.emplace_back(Batch{{pattern.feed}, runsLeft});
+            PatternRuns& layout = whole.emplace_back(PatternRuns{{pattern.feed}, runsLeft});
             for (const auto& [merged, pieces] : pattern.portions) {
                 const std::vector<int>& members = m_members[merged];
                 while (left[members[turns[merged]]] == 0)
@@ -47,14 +52,14 @@ Batches LikeItems::spread(const Batches& batches) const
                 Count lacking = pieces;
                 for (std::size_t turn = turns[merged]; lacking > 0; ++turn) {
                     const Count taken = std::min(lacking, left[members[turn]]);
-                    batch.pattern.portions.push_back({members[turn], taken});
-                    batch.runs = std::min(batch.runs, left[members[turn]] / taken);
+                    layout.pattern.portions.push_back({members[turn], taken});
+                    layout.runs = std::min(layout.runs, left[members[turn]] / taken);
                     lacking -= taken;
                 }
             }
-            for (const auto& [item, pieces] : batch.pattern.portions)
-                left[item] -= pieces * batch.runs;
-            std::ranges::sort(batch.pattern.portions);
+            for (const auto& [item, pieces] : layout.pattern.portions)
+                left[item] -= pieces * layout.runs;
+            std::ranges::sort(layout.pattern.portions);
         }
     }
     return whole;

@@ -1,5 +1,6 @@
 #include "core/linear/relax/pricer.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -9,8 +10,6 @@ namespace kerfplan::linear {
 namespace {
 
 constexpr double leastGain = 1e-9;
-constexpr std::int64_t mostTableCells = 12'000'000;
-constexpr int usesPerItem = 3;
 
 } // namespace
 
@@ -19,42 +18,70 @@ Pricer::Pricer(const Problem& problem, Effort& effort)
     , m_effort(effort)
     , m_sheds(problem.shedsFreely())
 {
-    constexpr Length endless{4 * limits::lengthNanometres};
-    Length from;
-    for (const TrimBand& band : problem.job->trimCost) {
-        if (m_bands.empty())
-            m_bands.push_back({Length{-1}, Length()});
-        if (band.upTo.value_or(endless) > from)
-            m_bands.push_back({from, band.upTo.value_or(endless), band.perUnit, band.fixed});
-        from = m_bands.back().upTo;
+    if (problem.has(Feature::Mitres))
+        m_mitres.emplace(problem, effort);
+    std::map<std::tuple<int, int, Count, Count, double>, std::vector<int>> alike;
+    for (int index = 0; index < problem.feedCount(); ++index) {
+        const Feed& feed = problem.feeds[index];
+        const double credit = feed.creditRoom > 0 ? feed.creditPerMeasure() : 0;
+        alike[{feed.machine(), feed.group, feed.stack(), feed.usefulRuns, credit}].push_back(index);
     }
-    if (from < endless)
-        m_bands.push_back({m_bands.empty() ? Length{-1} : from, endless});
-    std::map<std::pair<int, int>, std::vector<int>> groups;
-    for (int feed = 0; feed < problem.feedCount(); ++feed)
-        groups[{problem.feeds[feed].machine, problem.feeds[feed].material}].push_back(feed);
-    for (auto& [key, feeds] : groups) {
+    for (auto& [key, feeds] : alike) {
         std::ranges::stable_sort(feeds, std::greater(), [&](int feed) { return problem.feeds[feed].room; });
-        m_groups.push_back(std::move(feeds));
+        m_groups.push_back({feeds, bandsOf(problem.feeds[feeds.front()])});
     }
 }
 
-void Pricer::fillTable(const Question& question, const Feed& sample, bool everyItem)
+std::vector<Pricer::Band> Pricer::bandsOf(const Feed& feed)
 {
+    // Mitred pieces can add up to more than their bar, so trim may be negative.
+    constexpr Length endless{limits::piecesPerLayout * limits::lengthNanometres};
+    std::vector<Band> bands;
+    Length from = -endless;
+    const auto add = [&](Length upTo, double perUnit, double fixed) {
+        if (upTo <= from)
+            return;
+        bands.push_back({from, upTo, perUnit, fixed});
+        if (feed.creditRoom > 0)
+            bands.push_back({from, upTo, perUnit, fixed, true});
+        from = upTo;
+    };
+    if (!feed.trimBands.empty())
+        add(Length(), 0, 0);
+    for (const TrimBand& band : feed.trimBands)
+        add(band.upTo.value_or(endless), band.perUnit, band.fixed);
+    add(endless, 0, 0);
+    return bands;
+}
+
+void Pricer::fillTable(const Question& question, int feed, bool everyItem)
+{
+    const Feed& sample = m_problem.feeds[feed];
+    const Count runs = question.usefulRunsOnly ? sample.usefulRuns : sample.fewestRuns();
+    const double creditPerCell = m_band->credited ? m_problem.creditPerCell(sample) : 0;
     m_items.clear();
     m_goods.clear();
     for (int index = 0; index < m_problem.itemCount(); ++index) {
         const Item& item = m_problem.items[index];
-        const Length length = m_problem.step * item.width - m_problem.job->kerf;
-        const double value =
-            question.values[index] + question.trimWeight * m_band->perUnit * length.in(m_problem.job->unit);
-        if (question.caps[index] > 0 && sample.takes(item) && (everyItem || value > 0)) {
+        if (question.caps[index] < runs || !sample.mayHold(item))
+            continue;
+        const double saved = m_band->perUnit * item.length.in(m_problem.job->unit) - creditPerCell * real(item.width);
+        const double value = question.values[index] - question.piecePrices[feed] + question.costWeight * saved;
+        if (everyItem || value > 0) {
             m_items.push_back(index);
-            m_goods.push_back(
-                {item.width, value, std::min({question.caps[index], sample.room / item.width, sample.maxPieces})});
+            m_goods.push_back({item.width, value,
+                               std::min({question.caps[index] / runs, sample.room / item.width, sample.mostPieces})});
         }
     }
-    const std::int64_t cells = std::clamp<std::int64_t>(mostTableCells / (std::ssize(m_items) + 1), 16, m_cells);
+    m_mitresFilled = false;
+    if (m_mitres && !m_all) {
+        std::vector<MitrePricer::Good> goods;
+        goods.reserve(m_items.size());
+        for (std::size_t place = 0; place < m_items.size(); ++place)
+            goods.push_back({m_items[place], m_goods[place].value, m_goods[place].most});
+        m_mitresFilled = m_mitres->fill(std::move(goods), sample.room);
+    }
+    const std::int64_t cells = std::clamp<std::int64_t>(tuning.mostTableCells / (std::ssize(m_items) + 1), 16, m_cells);
     for (m_shift = 0; (sample.room >> m_shift) > cells;)
         ++m_shift;
     m_bestValueFrom.assign(m_goods.size() + 1, 0);
@@ -72,42 +99,52 @@ template <typename Visit>
 void Pricer::forEachCase(const Question& question, bool everyItem, const Visit& visit)
 {
     const Job& job = *m_problem.job;
-    for (const std::vector<int>& group : m_groups) {
-        for (const Band& band : m_bands) {
+    for (const auto& [feeds, bands] : m_groups) {
+        for (const Band& band : bands) {
             m_band = &band;
             bool filled = false;
-            for (const int feed : group) {
+            for (const int feed : feeds) {
                 m_feed = &m_problem.feeds[feed];
-                if (std::isinf(question.prices[feed]) || band.above >= m_feed->maxTrim)
+                if (std::isinf(question.prices[feed]) || band.above >= m_feed->maxTrim())
                     continue;
                 if (!std::exchange(filled, true))
-                    fillTable(question, *m_feed, everyItem);
+                    fillTable(question, feed, everyItem);
                 if (m_items.empty())
                     continue;
-                const Count pieces = std::min(m_feed->maxPieces, m_feed->room / m_problem.items[m_items.back()].width);
+                const Count pieces = std::min(m_feed->mostPieces, m_feed->room / m_problem.items[m_items.back()].width);
                 const Length most = m_feed->length - band.above - Length{1} + job.kerf * pieces;
-                m_room = std::clamp<std::int64_t>(most.nm / m_problem.step.nm, 0, m_feed->room);
+                m_room = std::clamp<std::int64_t>(most.nm / m_problem.step.nm, 0,
+                                                  band.credited ? m_feed->creditRoom : m_feed->room);
                 m_path.feed = feed;
-                visit(feed,
-                      question.prices[feed]
-                          + question.trimWeight * (band.perUnit * m_feed->length.in(job.unit) + band.fixed));
+                const double credit = band.credited ? m_problem.creditOf(*m_feed, 0) : 0;
+                const double trim = band.perUnit * m_feed->length.in(job.unit) + band.fixed;
+                visit(feed, question.prices[feed] + question.costWeight * (trim - credit));
             }
         }
     }
 }
 
 /// The most value that the items from this place on can add.
-inline double Pricer::reach(std::size_t from, const Load& load) const
+inline double Pricer::reach(std::size_t from, const Filling& filling) const
 {
-    return std::min(m_table.best((m_room - load.width) >> m_shift, from),
-                    m_bestValueFrom[from] * real(m_feed->maxPieces - load.pieces));
+    return std::min(m_table.best((m_room - filling.width) >> m_shift, from),
+                    m_bestValueFrom[from] * real(m_feed->mostPieces - filling.pieces));
 }
 
-void Pricer::visitLeaf(const Load& load, double value)
+void Pricer::visitLeaf(const Filling& filling, double value)
 {
-    const Length trim = m_problem.trimOf(*m_feed, load);
-    if (trim <= m_band->above || trim > m_band->upTo || !m_problem.allows(*m_feed, load))
+    const Length trim = m_feed->length - filling.length;
+    if (trim <= m_band->above || trim > m_band->upTo || !Problem::allows(*m_feed, filling))
         return;
+    if (m_problem.placer) {
+        const std::int64_t before = m_effort.spent();
+        const Fit fit = m_problem.fitOf(m_path, m_effort);
+        m_nodesLeft -= (m_effort.spent() - before) / 100;
+        if (fit == Fit::Unsure)
+            m_doubt = std::max(m_doubt, value);
+        if (fit != Fit::Yes)
+            return;
+    }
     if (!m_all) {
         m_found = m_path;
         m_floor = value + 0.01 * leastGain;
@@ -119,27 +156,28 @@ void Pricer::visitLeaf(const Load& load, double value)
 }
 
 /// Tries each item from place `from` up to `end` as the next in the pattern.
-void Pricer::descend(std::size_t from, std::size_t end, const Load& load, double value)
+void Pricer::descend(std::size_t from, std::size_t end, const Filling& filling, double value)
 {
-    const std::int64_t room = m_room - load.width;
+    const std::int64_t room = m_room - filling.width;
     const auto tooWide = [&](int item) { return m_problem.items[item].width > room; };
     from = std::partition_point(m_items.begin() + from, m_items.begin() + end, tooWide) - m_items.begin();
-    for (std::size_t place = from; place < end && value + reach(place, load) > m_floor; ++place) {
-        if (m_uses[place] >= usesPerItem)
+    for (std::size_t place = from; place < end && value + reach(place, filling) > m_floor; ++place) {
+        if (m_uses[place] >= tuning.usesPerItem)
             continue;
         const Item& item = m_problem.items[m_items[place]];
-        Count pieces = std::min(m_goods[place].most, m_feed->maxPieces - load.pieces);
+        Count pieces = std::min(m_goods[place].most, m_feed->mostPieces - filling.pieces);
         if (pieces * item.width > room)
             pieces = room / item.width;
         for (; pieces > 0; --pieces) {
             if (--m_nodesLeft < 0)
                 return;
-            const Load next = load.with(item, pieces);
+            const Filling next = filling.with(item, pieces);
             const double worth = value + m_goods[place].value * real(pieces);
             if (worth + reach(place + 1, next) <= m_floor)
                 continue;
             m_path.portions.push_back({m_items[place], pieces});
-            descend(place + 1, m_items.size(), next, worth);
+            if (next.different < m_feed->maxDifferent())
+                descend(place + 1, m_items.size(), next, worth);
             if (worth > m_floor)
                 visitLeaf(next, worth);
             m_path.portions.pop_back();
@@ -148,6 +186,20 @@ void Pricer::descend(std::size_t from, std::size_t end, const Load& load, double
 }
 
 double Pricer::findInCase(double price, std::vector<Pattern>& patterns)
+{
+    if (!m_mitresFilled)
+        return findByWidths(price, patterns);
+    // With a credit the room is a limit on the widths as rounded, which the true lengths of the rows may pass.
+    const double gain = m_mitres->bound(m_feed->room) - price;
+    const std::size_t before = patterns.size();
+    if (gain > leastGain)
+        m_mitres->find(m_path.feed, m_room, price + leastGain, patterns);
+    // Only the search by widths keeps to a band of trim.
+    const bool enough = gain <= leastGain || (patterns.size() > before && m_feed->trimBands.empty());
+    return enough ? gain : std::min(gain, findByWidths(price, patterns));
+}
+
+double Pricer::findByWidths(double price, std::vector<Pattern>& patterns)
 {
     const double floor = price + leastGain;
     if (reach(0, {}) <= floor)
@@ -158,7 +210,7 @@ double Pricer::findInCase(double price, std::vector<Pattern>& patterns)
         const Item& item = m_problem.items[m_items[place]];
         double most = floor;
         for (Count pieces = std::min(m_goods[place].most, m_room / item.width); pieces > 0; --pieces) {
-            most = std::max(most, m_goods[place].value * real(pieces) + reach(place + 1, Load().with(item, pieces)));
+            most = std::max(most, m_goods[place].value * real(pieces) + reach(place + 1, Filling().with(item, pieces)));
         }
         if (most > floor)
             leads.emplace_back(most, place);
@@ -168,8 +220,11 @@ double Pricer::findInCase(double price, std::vector<Pattern>& patterns)
     const std::size_t before = patterns.size();
     const std::size_t enough = std::max<std::size_t>(3, (10 + m_items.size() / 3) / m_problem.feeds.size());
     // Where rules that the table cannot see make the search long, more nodes seldom complete the proof.
-    std::int64_t patience = m_sheds ? 1'000'000 : 20'000 + 1'000'000 / std::ssize(m_items) / m_problem.feedCount();
+    std::int64_t patience = m_sheds && !m_problem.placer && m_feed->maxDifferent() == unlimited
+        ? 1'000'000
+        : 20'000 + 1'000'000 / std::ssize(m_items) / m_problem.feedCount();
     double unproven = floor;
+    m_doubt = floor;
     for (const auto& [most, place] : leads) {
         const bool first = patterns.size() == before;
         if (patterns.size() - before >= enough || patience <= 0) {
@@ -196,7 +251,7 @@ double Pricer::findInCase(double price, std::vector<Pattern>& patterns)
             ++m_uses[std::ranges::lower_bound(m_items, portion.item) - m_items.begin()];
         patterns.push_back(m_found);
     }
-    return unproven - price;
+    return std::max(unproven, m_doubt) - price;
 }
 
 std::vector<double> Pricer::find(const Question& question, std::vector<Pattern>& patterns)
@@ -208,7 +263,7 @@ std::vector<double> Pricer::find(const Question& question, std::vector<Pattern>&
         forEachCase(question, !m_sheds, [&](int feed, double price) {
             gains[feed] =
                 std::max(gains[feed], m_effort.stopped() ? reach(0, {}) - price : findInCase(price, patterns));
-            coarse = coarse || (m_shift > 0 && m_cells * std::ssize(m_items) < mostTableCells);
+            coarse = coarse || (m_shift > 0 && m_cells * std::ssize(m_items) < tuning.mostTableCells);
         });
         if (!m_cutShort || !coarse)
             return gains;
@@ -225,6 +280,7 @@ std::optional<std::vector<Pattern>> Pricer::enumerate(const Question& question, 
     m_all = &patterns;
     m_limit = limit;
     m_nodesLeft = nodes;
+    m_doubt = -std::numeric_limits<double>::infinity();
     forEachCase(question, true, [&](int, double price) {
         m_floor = price + floor - leastGain;
         if (m_effort.stopped())
@@ -233,7 +289,13 @@ std::optional<std::vector<Pattern>> Pricer::enumerate(const Question& question, 
     });
     m_all = nullptr;
     m_effort.spend(6 * (nodes - m_nodesLeft) / 10);
-    return m_nodesLeft < 0 ? std::nullopt : std::optional(std::move(patterns));
+    if (m_nodesLeft < 0 || std::isfinite(m_doubt))
+        return std::nullopt;
+    if (m_problem.has(Feature::OffcutCredit)) { // a pattern may have come with its credit and without
+        std::ranges::sort(patterns);
+        patterns.erase(std::unique(patterns.begin(), patterns.end()), patterns.end());
+    }
+    return patterns;
 }
 
 } // namespace kerfplan::linear

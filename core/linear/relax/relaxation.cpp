@@ -2,25 +2,17 @@
 
 #include "core/linear/model/cost_steps.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
 
 namespace kerfplan::linear {
-namespace {
-
-/// For a missing piece of the highest value, or a limit passed by one run, in the dearest runs.
-constexpr double elasticPrice = 3000;
-
-/// Up to this many stocks each get a row, limited or not, so that the search can branch on their use.
-constexpr std::size_t mostCountedStocks = 40;
-constexpr int mostFeeds = 5000;
-
-} // namespace
 
 bool Relaxation::fits(const Problem& problem)
 {
     const auto limited = std::ranges::count_if(problem.onHand, [](Count count) { return count < unlimited; });
-    return !problem.feeds.empty() && problem.itemCount() + limited <= mostRows && problem.feedCount() <= mostFeeds;
+    return !problem.feeds.empty() && problem.itemCount() + limited <= tuning.mostRelaxationRows
+        && problem.feedCount() <= tuning.mostRelaxationFeeds;
 }
 
 Relaxation::Relaxation(const Problem& problem, Measure measure, Effort& effort)
@@ -33,28 +25,23 @@ Relaxation::Relaxation(const Problem& problem, Measure measure, Effort& effort)
     , m_caps(problem.items.size())
     , m_feedOpen(problem.feeds.size(), true)
 {
-    std::vector<double> amounts;
+    std::vector<double> values;
     for (const Item& item : problem.items) {
-        amounts.push_back(measure == Cost ? item.shortageCost : item.value);
-        m_unit = std::max(m_unit, measure == Cost ? 1e-3 * item.shortageCost : item.value);
+        values.push_back(measure == MissingValue ? item.missingValue : item.value);
+        m_unit =
+            std::max(m_unit, measure == Cost ? 1e-3 * std::max(item.shortageCost, item.holdingCost) : values.back());
         m_mostRuns += item.filler ? 0 : real(item.most);
     }
-    const Job& job = *problem.job;
     for (const Feed& feed : problem.feeds) {
-        const Machine& machine = problem.machineOf(feed);
-        m_minute = std::max({m_minute, machine.minutesPerRun, machine.setupMinutes / 100});
+        m_minute = std::max(m_minute, usualMinutesOf(problem.machineOf(feed)));
         if (measure != Cost)
             continue;
-        amounts.push_back(feed.cost);
-        m_unit = std::max(m_unit, feed.cost);
-        for (const TrimBand& band : job.trimCost) {
-            for (const Length length : {feed.length, problem.step, job.kerf})
-                amounts.push_back(band.perUnit * length.in(job.unit));
-            amounts.push_back(band.fixed);
-            m_unit = std::max(m_unit, std::abs(band.perUnit) * feed.length.in(job.unit) + std::abs(band.fixed));
-        }
+        m_unit = std::max(m_unit, feed.costPerRun() + feed.costPerCycle() + feed.costPerCut());
+        for (const TrimBand& band : feed.trimBands)
+            m_unit =
+                std::max(m_unit, std::abs(band.perUnit) * feed.length.in(problem.job->unit) + std::abs(band.fixed));
     }
-    m_costStep = commonStep(amounts);
+    m_costStep = measure == Cost ? problem.costStep() : commonStep(values);
     m_unit = m_unit > 0 ? m_unit : 1;
     addItemVariables();
     addLimitVariables();
@@ -64,27 +51,34 @@ Relaxation::Relaxation(const Problem& problem, Measure measure, Effort& effort)
 int Relaxation::numberRows()
 {
     int rows = m_problem.itemCount();
-    const std::size_t stocks = m_problem.onHand.size();
-    for (const Count count : m_problem.onHand)
-        m_stockRow.push_back(count < unlimited || (stocks > 1 && stocks <= mostCountedStocks) ? rows++ : -1);
+    const std::vector<Stock>& stocks = m_problem.job->stock;
+    const std::size_t own = std::ranges::count(stocks, false, &Stock::parent);
+    for (const Stock& stock : stocks) {
+        const bool counted = stocks.size() > 1 && (stock.parent ? stocks.size() : own) <= tuning.mostCountedStocks;
+        m_stockRow.push_back(stock.quantity || counted ? rows++ : -1);
+    }
     for (const Machine& machine : m_problem.machines) {
         m_timeRow.push_back(machine.availableMinutes ? rows++ : -1);
-        m_balanceRow.push_back(m_problem.isBalanced() ? rows++ : -1);
+        m_balanceRow.push_back(m_problem.isBalanced() && !machine.outOfService ? rows++ : -1);
     }
     return rows;
 }
 
-/// Two for each item: the pieces short of its target but not of its least, then those missing.
+/// Three for each item: the pieces short of its target but not of its least, those missing, and those that cost for
+/// being too many.
 void Relaxation::addItemVariables()
 {
-    const double mostValue = std::max(1e-9, std::ranges::max(m_problem.items, {}, &Item::value).value);
+    const double mostValue = std::max(1e-9, std::ranges::max(m_problem.items, {}, &Item::missingValue).missingValue);
     for (int row = 0; row < m_problem.itemCount(); ++row) {
         const Item& item = m_problem.items[row];
         double shortPrice = 0;
-        double missingPrice = elasticPrice * std::max(0.003, item.value / mostValue);
+        double missingPrice = tuning.elasticPrice * std::max(0.003, item.missingValue / mostValue);
         Count target = item.least;
-        if (m_measure == MissingValue) {
-            missingPrice = item.value / m_unit;
+        double surplusPrice = m_measure == Cost ? item.holdingCost / m_unit : 0;
+        if (item.isParent()) {
+            missingPrice = surplusPrice = tuning.elasticPrice;
+        } else if (m_measure == MissingValue) {
+            missingPrice = item.missingValue / m_unit;
         } else if (m_measure == Objective) {
             target = item.most;
             shortPrice = item.value / m_unit;
@@ -97,6 +91,8 @@ void Relaxation::addItemVariables()
         const Simplex::Entry entry{row, 1};
         m_simplex.add(shortPrice, 0, 0, {&entry, 1});
         m_simplex.add(shortPrice + missingPrice, 0, 0, {&entry, 1});
+        const Simplex::Entry surplus{row, -1};
+        m_simplex.add(surplusPrice, 0, 0, {&surplus, 1});
     }
 }
 
@@ -105,7 +101,7 @@ void Relaxation::addLimitVariables()
     const double endless = 200 * std::max(1.0, m_mostRuns);
     const auto addElastic = [&](int row, double sign) {
         const Simplex::Entry entry{row, sign};
-        m_simplex.add(elasticPrice, 0, endless, {&entry, 1});
+        m_simplex.add(tuning.elasticPrice, 0, endless, {&entry, 1});
     };
     for (const int row : m_stockRow) {
         if (row >= 0)
@@ -114,6 +110,8 @@ void Relaxation::addLimitVariables()
     if (m_problem.isBalanced()) {
         std::vector<Simplex::Entry> idlest;
         for (const int row : m_balanceRow) {
+            if (row < 0)
+                continue;
             addElastic(row, 1);
             addElastic(row, -1);
             idlest.push_back({row, -1});
@@ -122,7 +120,7 @@ void Relaxation::addLimitVariables()
     }
     m_firstPadding = m_simplex.variables();
     for (int machine = 0; machine < std::ssize(m_problem.machines); ++machine)
-        m_simplex.add(0, 0, 0, loadEntries(machine, m_problem.machines[machine].setupMinutes));
+        m_simplex.add(0, 0, 0, loadEntries(machine, m_problem.mostExtraMinutes(machine)));
 }
 
 std::vector<Simplex::Entry> Relaxation::loadEntries(int machine, double minutes) const
@@ -135,11 +133,16 @@ std::vector<Simplex::Entry> Relaxation::loadEntries(int machine, double minutes)
     return entries;
 }
 
-std::vector<Simplex::Entry> Relaxation::feedEntries(const Feed& feed) const
+std::vector<Simplex::Entry> Relaxation::feedEntries(const Feed& feed, Count pieces) const
 {
-    std::vector<Simplex::Entry> entries = loadEntries(feed.machine, m_problem.machineOf(feed).minutesPerRun);
-    if (m_stockRow[feed.stock] >= 0)
-        entries.push_back({m_stockRow[feed.stock], 1});
+    const Machine& machine = m_problem.machineOf(feed);
+    const double cycle = machine.minutesPerCycle + real(pieces) * machine.minutesPerCut;
+    std::vector<Simplex::Entry> entries =
+        loadEntries(feed.machine(), machine.minutesPerRun + cycle / real(feed.stack()));
+    if (feed.parent >= 0)
+        entries.push_back({feed.parent, -1});
+    if (m_stockRow[feed.stock()] >= 0)
+        entries.push_back({m_stockRow[feed.stock()], 1});
     return entries;
 }
 
@@ -147,7 +150,7 @@ void Relaxation::add(const Pattern& pattern)
 {
     if (!m_known.insert(pattern).second)
         return;
-    std::vector<Simplex::Entry> entries = feedEntries(m_problem.feeds[pattern.feed]);
+    std::vector<Simplex::Entry> entries = feedEntries(m_problem.feeds[pattern.feed], pattern.pieces());
     for (const auto& [item, pieces] : pattern.portions)
         entries.push_back({item, real(pieces)});
     m_simplex.add(runCost(pattern) / m_unit, 0, isOpen(pattern) ? Simplex::infinity : 0, entries);
@@ -158,38 +161,83 @@ void Relaxation::add(const Pattern& pattern)
 /// In a cover, a pattern stands for itself without the items that are done.
 bool Relaxation::isOpen(const Pattern& pattern) const
 {
+    const Count runs = fewestRunsOn(m_problem.feeds[pattern.feed]);
     bool useful = false;
     for (const auto& [item, pieces] : pattern.portions) {
-        if (pieces > m_caps[item] && (m_caps[item] > 0 || !m_covers))
+        if (pieces * runs > m_caps[item] && (m_caps[item] > 0 || !m_covers))
             return false;
         useful = useful || m_caps[item] > 0;
     }
     return useful && m_feedOpen[pattern.feed];
 }
 
-std::optional<Batch> Relaxation::usable(const Pattern& pattern) const
+std::optional<PatternRuns> Relaxation::usable(const Pattern& pattern) const
 {
-    Batch batch{{pattern.feed}, unlimited};
+    PatternRuns layout{{pattern.feed}, unlimited};
     for (const auto& [item, pieces] : pattern.portions) {
         if (const Count kept = std::min(pieces, m_caps[item]); kept > 0) {
-            batch.pattern.portions.push_back({item, kept});
-            batch.runs = std::min(batch.runs, m_caps[item] / kept);
+            layout.pattern.portions.push_back({item, kept});
+            layout.runs = std::min(layout.runs, m_caps[item] / kept);
         }
     }
-    return m_problem.allows(batch.pattern) ? std::optional(std::move(batch)) : std::nullopt;
+    return m_problem.allows(layout.pattern, m_effort) ? std::optional(std::move(layout)) : std::nullopt;
 }
 
-void Relaxation::restrict(const Tally& fixed, std::span<const Range> stockUse, bool laterSetups)
+double Relaxation::costOf(const PatternRuns& layout) const
 {
+    if (m_measure != Cost)
+        return 0;
+    RunPrice price = m_problem.leastPriceOf(m_problem.feeds[layout.pattern.feed], m_problem.fillingOf(layout.pattern));
+    price.setup = 0;
+    return price.of(layout.runs);
+}
+
+void Relaxation::restrictItem(int row, const Tally& fixed, bool secondPassIsOver)
+{
+    const Item& item = m_problem.items[row];
+    const Count made = fixed.made(row);
+    const Count lacking = fixed.lacking(row);
+    const int first = m_simplex.rows() + 3 * row;
+    if (item.isParent()) {
+        m_caps[row] = secondPassIsOver ? std::max<Count>(0, lacking) : item.most - made;
+        m_simplex.setBounds(row, real(lacking), real(lacking));
+        m_simplex.setBounds(first + 1, 0, real(std::max<Count>(0, lacking)));
+        m_simplex.setBounds(first + 2, 0, real(std::max<Count>(0, -lacking)));
+        return;
+    }
+    Count left = std::max<Count>(0, m_targets[row] - made);
+    Count missing = std::max<Count>(0, lacking);
+    m_caps[row] = m_covers ? left : item.most - made;
+    if (m_measure == Cost && left == missing && left > 0) // whole runs may have to make more
+        left = missing = std::clamp(std::max(item.fewestRuns, item.roundedUp(left)), left, m_caps[row]);
+    const bool pays = m_measure == Cost && !m_covers && item.holdingCost > 0;
+    const Count free = pays ? std::max<Count>(0, item.wanted - made) : m_caps[row];
+    m_simplex.setBounds(row, real(std::min(left, free)), m_covers ? Simplex::infinity : real(free));
+    m_simplex.setBounds(first, 0, real(left - missing));
+    m_simplex.setBounds(first + 1, 0, real(missing));
+    // Fixed pieces beyond the quantity have their price too.
+    m_simplex.setBounds(first + 2, 0, real(m_caps[row] - free));
+    if (pays && made > item.wanted) {
+        m_simplex.setBounds(row, real(item.wanted - made), real(item.wanted - made));
+        m_simplex.setBounds(first + 2, 0, real(item.most - item.wanted));
+    }
+}
+
+void Relaxation::restrict(const Tally& fixed, std::span<const Range> stockUse, bool forBound)
+{
+    m_forBound = forBound;
+    bool needed = false;
+    bool lacking = false;
+    bool spareParents = false;
     for (int row = 0; row < m_problem.itemCount(); ++row) {
         const Item& item = m_problem.items[row];
-        const Count left = std::max<Count>(0, m_targets[row] - fixed.made(row));
-        const Count missing = std::max<Count>(0, item.least - fixed.made(row));
-        m_caps[row] = m_covers ? left : item.most - fixed.made(row);
-        m_simplex.setBounds(row, real(left), m_covers ? Simplex::infinity : real(m_caps[row]));
-        m_simplex.setBounds(m_simplex.rows() + 2 * row, 0, real(left - missing));
-        m_simplex.setBounds(m_simplex.rows() + 2 * row + 1, 0, real(missing));
+        needed = needed || (item.needsSecondPass && item.least > 0);
+        lacking = lacking || (item.needsSecondPass && fixed.made(row) < m_targets[row]);
+        spareParents = spareParents || (item.isParent() && fixed.lacking(row) < 0);
     }
+    const bool secondPassIsOver = !forBound && needed && !lacking && !spareParents;
+    for (int row = 0; row < m_problem.itemCount(); ++row)
+        restrictItem(row, fixed, secondPassIsOver);
     for (int stock = 0; stock < std::ssize(m_stockRow); ++stock) {
         const auto [least, most] = stockUse[stock];
         if (m_stockRow[stock] >= 0) {
@@ -203,11 +251,12 @@ void Relaxation::restrict(const Tally& fixed, std::span<const Range> stockUse, b
             m_simplex.setBounds(row, -1, std::max(0.0, left(*m_problem.machines[index].availableMinutes)));
         if (const int row = m_balanceRow[index]; row >= 0)
             m_simplex.setBounds(row, left(0), left(*m_problem.job->maxLoadDifference));
-        m_simplex.setBounds(m_firstPadding + index, 0, laterSetups && m_problem.isBalanced() ? m_mostRuns : 0);
+        m_simplex.setBounds(m_firstPadding + index, 0, forBound && m_problem.isBalanced() ? m_mostRuns : 0);
     }
     for (int index = 0; index < m_problem.feedCount(); ++index) {
         const Feed& feed = m_problem.feeds[index];
-        m_feedOpen[index] = fixed.runsLeft(feed) > 0 && fixed.used(feed.stock) < stockUse[feed.stock].most;
+        m_feedOpen[index] = fixed.runsLeft(feed) > 0 && fixed.used(feed.stock()) < stockUse[feed.stock()].most
+            && (feed.parent < 0 || !secondPassIsOver);
     }
     for (std::size_t index = 0, count = m_patterns.size(); index < count; ++index) {
         const int variable = m_firstPattern + static_cast<int>(index);
@@ -227,17 +276,22 @@ double Relaxation::priceAndBound(std::vector<Pattern>& found)
     const std::vector<double> duals = m_simplex.usableDuals();
     m_prices.item.assign(duals.begin(), duals.begin() + m_problem.itemCount());
     m_prices.feed.assign(m_problem.feeds.size(), 0);
+    m_prices.piece.assign(m_problem.feeds.size(), 0);
     std::vector<double> runPrices(m_problem.feeds.size(), Simplex::infinity);
+    const double costWeight = m_measure == Cost ? 1 / m_unit : 0;
     for (int index = 0; index < m_problem.feedCount(); ++index) {
         const Feed& feed = m_problem.feeds[index];
-        for (const auto& [row, value] : feedEntries(feed))
+        for (const auto& [row, value] : feedEntries(feed, 0))
             m_prices.feed[index] -= duals[row] * value;
+        m_prices.piece[index] = costWeight * feed.costPerCut() / real(feed.stack());
+        for (const auto& [row, value] : loadEntries(feed.machine(), m_problem.machineOf(feed).minutesPerCut))
+            m_prices.piece[index] -= duals[row] * value / real(feed.stack());
         if (m_feedOpen[index])
-            runPrices[index] = m_prices.feed[index] + (m_measure == Cost ? feed.cost / m_unit : 0);
+            runPrices[index] = m_prices.feed[index] + costWeight * feed.rate;
     }
     const std::vector<double> gains =
-        m_pricer.find({m_prices.item, m_caps, runPrices, m_measure == Cost ? 1 / m_unit : 0}, found);
-    for (std::vector<double>* prices : {&m_prices.item, &m_prices.feed})
+        m_pricer.find({m_prices.item, m_caps, runPrices, m_prices.piece, costWeight, !m_forBound}, found);
+    for (std::vector<double>* prices : {&m_prices.item, &m_prices.feed, &m_prices.piece})
         std::ranges::transform(*prices, prices->begin(), [&](double price) { return price * m_unit; });
 
     const double promised = m_unit * m_simplex.safeBound(duals, m_firstPattern);
@@ -247,7 +301,7 @@ double Relaxation::priceAndBound(std::vector<Pattern>& found)
         const Feed& feed = m_problem.feeds[index];
         const double gain = m_unit * gains[index];
         const double cost = m_problem.leastRunCost(feed);
-        byStock += gain * std::min(m_mostRuns, real(m_problem.onHand[feed.stock]));
+        byStock += gain * std::min(m_mostRuns, real(m_problem.onHand[feed.stock()]));
         gainPerCost = cost > 0 ? std::max(gainPerCost, gain / cost) : Simplex::infinity;
     }
     double bound = promised - std::min(byStock, m_unit * std::ranges::max(gains) * m_mostRuns);
@@ -310,9 +364,9 @@ void Relaxation::dropIdleColumns()
     m_patterns = std::move(patterns);
 }
 
-std::vector<Relaxation::Share> Relaxation::support() const
+std::vector<Relaxation::FractionalRuns> Relaxation::support() const
 {
-    std::vector<Share> shares;
+    std::vector<FractionalRuns> shares;
     for (int variable = m_firstPattern; variable < m_simplex.variables(); ++variable) {
         if (m_simplex.value(variable) > 1e-6)
             shares.push_back({m_patterns[variable - m_firstPattern], m_simplex.value(variable)});

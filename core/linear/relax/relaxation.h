@@ -12,9 +12,6 @@ namespace kerfplan::linear {
 /// Pieces may go missing at a high price, so that it always has a solution.
 class Relaxation {
 public:
-    /// The most rows that the dense simplex is good for.
-    static constexpr int mostRows = 900;
-
     /// Minimises Cost (of runs and shortages), MissingValue, or the Objective of goal fill.
     Relaxation(const Problem& problem, Measure measure, Effort& effort);
 
@@ -32,7 +29,7 @@ public:
         std::int64_t until = std::numeric_limits<std::int64_t>::max(); ///< of the effort spent
     };
 
-    struct Share {
+    struct FractionalRuns {
         Pattern pattern;
         double runs = 0;
     };
@@ -44,23 +41,27 @@ public:
 
     void add(const Pattern& pattern);
 
-    /// Leaves only what these fixed batches leave to do, with each stock's use, theirs included, in its range.
-    /// With `laterSetups`, any number of setups may still add to a machine's load, as a true bound must allow.
-    void restrict(const Tally& fixed, std::span<const Range> stockUse, bool laterSetups);
+    /// Leaves only what these fixed layouts leave to do, with each stock's use, theirs included, in its range.
+    /// `forBound` keeps every plan in: any number of setups may still add to a machine's load, and a second pass may
+    /// make short runs and take on what the first could cut.
+    void restrict(const Tally& fixed, std::span<const Range> stockUse, bool forBound);
 
-    /// Values and bounds leave out the fixed batches' run costs.
+    /// Values and bounds leave out the fixed layouts' run costs.
     Outcome solve(const Goalposts& goalposts);
 
-    std::vector<Share> support() const;
+    std::vector<FractionalRuns> support() const;
     bool countsStock(int stock) const { return m_stockRow[stock] >= 0; }
 
     /// Of the last solve that went as far as pricing.
     const Prices& prices() const { return m_prices; }
 
     /// The pattern cut down to what is left to make, with the most runs that may be of use; none if it is of no use.
-    std::optional<Batch> usable(const Pattern& pattern) const;
+    std::optional<PatternRuns> usable(const Pattern& pattern) const;
 
     double runCost(const Pattern& pattern) const { return m_measure == Cost ? m_problem.runCost(pattern) : 0; }
+
+    /// Of so many runs in stacks, without their setup.
+    double costOf(const PatternRuns& layout) const;
 
     /// Every value of a whole plan is a multiple of this, unless it is 0.
     double costStep() const { return m_costStep; }
@@ -70,7 +71,9 @@ private:
     void addItemVariables();
     void addLimitVariables();
     std::vector<Simplex::Entry> loadEntries(int machine, double minutes) const;
-    std::vector<Simplex::Entry> feedEntries(const Feed& feed) const;
+    std::vector<Simplex::Entry> feedEntries(const Feed& feed, Count pieces) const;
+    void restrictItem(int row, const Tally& fixed, bool secondPassIsOver);
+    Count fewestRunsOn(const Feed& feed) const { return m_forBound ? feed.fewestRuns() : feed.usefulRuns; }
     bool isOpen(const Pattern& pattern) const;
     double priceAndBound(std::vector<Pattern>& found);
     void dropIdleColumns();
@@ -79,6 +82,7 @@ private:
     Measure m_measure;
     Effort& m_effort;
     bool m_covers; ///< surplus pieces can be left out, so rows need no upper limit
+    bool m_forBound = true;
     std::vector<int> m_stockRow;
     std::vector<int> m_timeRow;
     std::vector<int> m_balanceRow;

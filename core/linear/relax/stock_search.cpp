@@ -25,7 +25,7 @@ StockSearch::StockSearch(const LikeItems& like, Measure measure, Blackboard& boa
 
 double StockSearch::share() const
 {
-    const bool complete = m_board.best()->rank[MissingPieces] == 0;
+    const bool complete = m_board.best()->score[MissingPieces] == 0;
     if (m_measure == MissingValue && (complete || !m_board.prices()))
         return 0;
     if (m_board.settled() && complete && m_rootSolved)
@@ -40,12 +40,12 @@ double StockSearch::share() const
 double StockSearch::bestValue() const
 {
     const auto best = m_board.best();
-    if (best->rank[Breach] > 0 || !boundsHold() || (m_measure != MissingValue && best->rank[MissingPieces] > 0))
+    if (best->score[Breach] > 0 || !boundsHold() || (m_measure != MissingValue && best->score[MissingPieces] > 0))
         return m_ownBest;
-    double value = best->rank[m_measure];
+    double value = best->score[m_measure];
     if (m_measure == Cost) {
-        for (const Batch& batch : best->batches)
-            value -= m_problem.machineOf(m_problem.feeds[batch.pattern.feed]).setupCost;
+        for (const PatternRuns& layout : best->layouts)
+            value -= m_problem.feeds[layout.pattern.feed].setupCost();
     }
     return std::min(m_ownBest, value);
 }
@@ -82,8 +82,8 @@ void StockSearch::solveRoot()
     m_relaxation->restrict(Tally(m_problem), m_root.stockUse, true);
     if (first && !m_like) {
         const auto best = m_board.best(); // held, since another worker may replace it
-        for (const Batch& batch : best->batches) {
-            if (const auto usable = m_relaxation->usable(batch.pattern))
+        for (const PatternRuns& layout : best->layouts) {
+            if (const auto usable = m_relaxation->usable(layout.pattern))
                 m_relaxation->add(usable->pattern);
         }
     }
@@ -117,10 +117,10 @@ bool StockSearch::dive(std::vector<Relaxation::Range> stockUse, int attempt)
         return false;
     m_ownBest = result->value;
     if (m_like)
-        result->batches = m_like->spread(result->batches);
+        result->layouts = m_like->spread(result->layouts);
     if (m_measure != MissingValue)
-        m_board.setSketch(result->batches);
-    m_board.offer(std::move(result->batches));
+        m_board.setSketch(result->layouts);
+    m_board.offer(std::move(result->layouts));
     return true;
 }
 
@@ -135,7 +135,7 @@ void StockSearch::expand(Node node)
         return;
     std::vector<double> used(node.stockUse.size());
     for (const auto& [pattern, runs] : m_relaxation->support())
-        used[m_problem.feeds[pattern.feed].stock] += runs;
+        used[m_problem.feeds[pattern.feed].stock()] += runs;
     int chosen = -1;
     double mostWeight = 0;
     const auto fraction = [&](int stock) { return std::abs(used[stock] - std::round(used[stock])); };

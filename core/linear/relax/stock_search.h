@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/linear/model/tactic.h"
 #include "core/linear/relax/dive.h"
 #include "core/linear/relax/like_items.h"
 
@@ -9,6 +10,8 @@ namespace kerfplan::linear {
 /// each stock are used, and dives wherever the bound leaves room for a better plan.
 class StockSearch final : public Tactic {
 public:
+    static constexpr Features handles = modelled;
+
     /// The measure is one that a Relaxation takes. `problem` is the board's own, or, under the goals that have no
     /// relaxation, the same with exact quantities: then it gives prices and plans, but no bounds.
     StockSearch(const Problem& problem, Measure measure, Blackboard& board, Effort& effort);

@@ -1,17 +1,22 @@
 #pragma once
 
+#include "core/linear/improve/run_search.h"
 #include "core/linear/model/blackboard.h"
 #include "core/linear/model/effort.h"
+#include "core/linear/model/tactic.h"
 
 namespace kerfplan::linear {
 
 /// Few setups for long runs. The searches for setups do best on quantities of some hundreds, so this gives them the
 /// job scaled down to that size, scales each plan that they find up again, and fits its runs to the true quantities.
 /// Each round takes another scale, since each rounds the quantities differently.
-class Miniature final : public Tactic {
+class ScaledSearch final : public Tactic {
 public:
-    Miniature(Blackboard& board, Effort& effort);
-    ~Miniature() override;
+    /// Loads and dates do not survive the rounding.
+    static constexpr Features handles = RunSearch::handles - Features{Feature::LoadBalance, Feature::LatenessCost};
+
+    ScaledSearch(Blackboard& board, Effort& effort);
+    ~ScaledSearch() override;
 
     double share() const override;
     void advance() override;

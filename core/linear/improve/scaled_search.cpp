@@ -1,36 +1,32 @@
-#include "core/linear/improve/miniature.h"
+#include "core/linear/improve/scaled_search.h"
 
 #include "core/linear/first_plan.h"
 #include "core/linear/improve/rebuild.h"
 #include "core/linear/improve/rescale.h"
-#include "core/linear/improve/run_search.h"
 
+#include "core/linear/tuning.h"
 #include <algorithm>
 #include <cmath>
 
 namespace kerfplan::linear {
 namespace {
 
-constexpr Count longRun = 1000; ///< pieces of one part
-// What the largest quantity is scaled down to.
-constexpr double smallestMiniature = 100;
-constexpr double largestMiniature = 600;
-
 /// Under goal cost, quantities that must be met to the piece leave no room for the rounding.
 bool leavesRoomToScale(const Problem& problem)
 {
     const auto isExact = [](const Item& item) { return item.least > 0 && item.least == item.most; };
-    return problem.job->goal != Goal::Fill && !problem.isBalanced() && std::ranges::none_of(problem.items, isExact);
+    return problem.job->goal != Goal::Fill && std::ranges::none_of(problem.items, isExact);
 }
 
 } // namespace
 
 /// The job at one scale, with a search and a board of its own. Its items and feeds are those of the true job.
-struct Miniature::Round {
+struct ScaledSearch::Round {
     Round(Job small, Effort& effort)
         : job(std::move(small))
         , search(job, {.threads = 1, .polish = false})
-        , problem(job)
+        , rules(job)
+        , problem(rules)
         , board(problem, search)
         , rebuild(board, effort)
         , runSearch(board, effort)
@@ -39,6 +35,7 @@ struct Miniature::Round {
 
     const Job job;
     Search search;
+    const Rulebook rules;
     const Problem problem;
     Blackboard board;
     Rebuild rebuild;
@@ -46,22 +43,22 @@ struct Miniature::Round {
 
     double scale = 1;
     std::int64_t workLeft = 0;
-    std::shared_ptr<const RankedPlan> scaledUp; ///< the last of its plans that went to the true board
+    std::shared_ptr<const ScoredPatterns> scaledUp; ///< the last of its plans that went to the true board
 };
 
-Miniature::Miniature(Blackboard& board, Effort& effort)
+ScaledSearch::ScaledSearch(Blackboard& board, Effort& effort)
     : m_problem(board.problem())
     , m_board(board)
     , m_effort(effort)
     , m_largestQuantity(std::ranges::max(m_problem.items, {}, &Item::wanted).wanted)
-    , m_applies(m_largestQuantity > longRun && m_problem.itemCount() <= RunSearch::mostItems && m_problem.setupsMatter()
-                && leavesRoomToScale(m_problem))
+    , m_applies(m_largestQuantity > tuning.longRun && m_problem.itemCount() <= tuning.mostRunSearchItems
+                && m_problem.setupsMatter() && leavesRoomToScale(m_problem))
 {
 }
 
-Miniature::~Miniature() = default;
+ScaledSearch::~ScaledSearch() = default;
 
-double Miniature::share() const
+double ScaledSearch::share() const
 {
     if (!m_applies || m_board.settled())
         return 0;
@@ -69,19 +66,19 @@ double Miniature::share() const
 }
 
 /// Goal setups: fewer than the best plan has, and far fewer while that is far from the bound.
-Count Miniature::setupsToTry() const
+Count ScaledSearch::setupsToTry() const
 {
-    const Rank best = m_board.best()->rank;
-    if (!isComplete(best))
+    const Score best = m_board.best()->score;
+    if (!best.complete())
         return std::min<Count>(m_problem.maxSetups, 2 * static_cast<Count>(m_problem.itemCount()));
     const auto setups = static_cast<Count>(best[Setups]);
     return std::max<Count>(1, setups - 1 - m_effort.random.between(0, (setups - m_board.leastSetups()) / 3));
 }
 
-void Miniature::beginRound()
+void ScaledSearch::beginRound()
 {
     Random& random = m_effort.random;
-    const double scale = real(m_largestQuantity) / random.uniform(smallestMiniature, largestMiniature);
+    const double scale = real(m_largestQuantity) / random.uniform(tuning.smallestScaled, tuning.largestScaled);
     Job small = scaledDown(*m_problem.job, scale);
     if (small.goal == Goal::Setups) {
         small.goal = Goal::Deviation;
@@ -99,15 +96,15 @@ void Miniature::beginRound()
     if (const auto prices = m_board.prices())
         round.board.setPrices(*prices);
     round.board.setSketch(firstPlan(round.problem, m_effort));
-    round.board.offer(round.board.sketch()->batches);
+    round.board.offer(round.board.sketch()->layouts);
     if (random.chance(0.5))
-        round.board.offer(withRunsTimes(round.problem, m_board.best()->batches, 1 / scale));
+        round.board.offer(withRunsTimes(round.problem, m_board.best()->layouts, 1 / scale));
 }
 
-void Miniature::advance()
+void ScaledSearch::advance()
 {
-    const Rank best = m_board.best()->rank;
-    const bool overtaken = m_round && m_problem.job->goal == Goal::Setups && isComplete(best)
+    const Score best = m_board.best()->score;
+    const bool overtaken = m_round && m_problem.job->goal == Goal::Setups && best.complete()
         && best[Setups] <= real(m_round->problem.maxSetups);
     if (!m_round || overtaken || m_round->workLeft <= 0 || m_round->board.settled())
         beginRound();
@@ -123,9 +120,9 @@ void Miniature::advance()
     round.workLeft -= m_effort.spent() - before + 10'000;
 
     if (auto found = round.board.best(); found != round.scaledUp) {
-        Batches batches = withRunsTimes(m_problem, found->batches, round.scale);
-        m_effort.spend(200 * std::ssize(batches) * fitRuns(m_problem, batches));
-        m_board.offer(std::move(batches));
+        PatternPlan layouts = withRunsTimes(m_problem, found->layouts, round.scale);
+        m_effort.spend(200 * std::ssize(layouts) * fitRuns(m_problem, layouts));
+        m_board.offer(std::move(layouts));
         round.scaledUp = std::move(found);
     }
 }
