@@ -27,8 +27,10 @@ void CurveRecorder::record(std::size_t subjob, const Sample& sample, double seco
     if (!sample.current) {
         m_latest[subjob].current = before.current;
         m_latest[subjob].temperature = before.temperature;
+        m_latest[subjob].breaksRule = before.breaksRule;
     }
-    if (sample.best == before.best && sample.bound == before.bound && ++m_skipped < m_stride)
+    if (sample.best == before.best && sample.bound == before.bound && sample.fine == before.fine
+        && ++m_skipped < m_stride)
         return;
     m_skipped = 0;
     const Sample total = sum(m_seconds);
@@ -58,13 +60,19 @@ std::vector<Sample> CurveRecorder::curve() const
 
 Sample CurveRecorder::sum(double seconds) const
 {
-    Sample total{.seconds = seconds, .current = m_fixedObjective, .best = m_fixedObjective, .bound = m_fixedObjective};
+    Sample total{.seconds = seconds,
+                 .current = m_fixedObjective,
+                 .best = m_fixedObjective,
+                 .bound = m_fixedObjective,
+                 .fine = m_fixedObjective};
     bool traced = false;
     for (const Sample& sample : m_latest) {
         total.iteration += sample.iteration;
         addTo(total.current, sample.current ? sample.current : sample.best);
         addTo(total.best, sample.best);
         addTo(total.bound, sample.bound);
+        addTo(total.fine, sample.fine);
+        total.breaksRule |= sample.breaksRule;
         total.temperature = std::max(total.temperature, sample.temperature);
         traced |= sample.current.has_value();
     }

@@ -1,18 +1,22 @@
 #include "core/planner/finishing.h"
 
 #include "core/check/verdict.h"
-#include "core/cuts/offcuts.h"
-#include "core/schedule/run_order.h"
+#include "core/model/own_fault.h"
+#include "core/model/parents.h"
+#include "core/search/search.h"
 
 namespace kerfplan {
 
 Plan finishPlan(const Job& job, std::vector<Layout> layouts, std::optional<double> bound)
 {
-    putInRunOrder(job, layouts);
-    for (Layout& layout : layouts)
-        layout.offcuts = offcutsOf(job, layout);
-    Plan plan{.layouts = std::move(layouts)};
-    settle(job, plan, bound);
+    putInCheapestOrder(job, featuresOf(job), layouts);
+    for (Layout& layout : layouts) {
+        if (layout.steps.empty() && layout.offcuts.empty() && layout.done == 0)
+            LayoutRules(job, layout.stock, layout.machine).realise(layout); // the checker names any broken rule
+    }
+    Plan plan{.layouts = std::move(layouts), .parents = parentsOf(job)};
+    if (!settle(job, plan, bound) && bound)
+        reportOwnFault(beatenBoundMessage(plan.objective, *bound));
     return plan;
 }
 

@@ -1,10 +1,12 @@
 #include "core/planner/planner.h"
 
 #include "core/check/job_check.h"
+#include "core/check/plan_check.h"
+#include "core/model/parents.h"
 #include "core/model/text.h"
+#include "core/planner/coordinator.h"
 #include "core/planner/messages.h"
 #include "core/planner/methods.h"
-#include "core/planner/solve_run.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,6 +34,13 @@ std::vector<std::string> completeParameters(const Method& method, Settings& sett
     return faults;
 }
 
+/// The start's parents come first, so that its indices hold; then the widths that the bar engine wants to choose from.
+Job withRowsForParents(const Job& job, const std::optional<Plan>& start)
+{
+    const std::vector<Parent> parents = start ? start->parents : std::vector<Parent>();
+    return withParents(job, parents);
+}
+
 } // namespace
 
 Outcome solveWith(const Method& method, const Job& job, Settings settings, const SolveOptions& options)
@@ -39,11 +48,15 @@ try {
     std::vector<std::string> faults = completeParameters(method, settings);
     for (Problem& problem : blockingProblems(job))
         faults.push_back(std::move(problem.message));
-    if (const auto refusal = faults.empty() ? method.refusal(job) : std::nullopt)
+    if (const auto refusal = faults.empty() ? refusalOf(method, job) : std::nullopt)
         faults.push_back(*refusal);
     if (!faults.empty())
         return {.kind = Outcome::Kind::Refused, .messages = faults};
-    return SolveRun(job, method, std::move(settings), options).run();
+    std::optional<Plan> start = options.start;
+    const auto whole = std::make_shared<const Job>(hasSecondPass(job) ? withRowsForParents(job, start) : job);
+    if (start && !checkLayouts(*whole, start->layouts).empty())
+        start.reset();
+    return Coordinator(whole, method, std::move(settings), options, start).solve();
 } catch (...) {
     return {.messages = {failureMessage()}};
 }

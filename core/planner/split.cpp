@@ -2,18 +2,36 @@
 
 #include "core/check/verdict.h"
 #include "core/model/rules.h"
+#include "core/rules/features.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace kerfplan {
 namespace {
 
-bool materialsShareALimit(const Job& job)
+bool materialsShareALimit(const Job& job, Features features)
 {
-    return job.maxSetups || (job.maxLoadDifference && job.machines.size() > 1) || job.goal == Goal::Setups
-        || std::ranges::any_of(job.machines,
-                               [](const Machine& machine) { return machine.availableMinutes.has_value(); });
+    using enum Feature;
+    return job.goal == Goal::Setups
+        || features.hasAny({MaxSetups, LoadBalance, AvailableMinutes, LatenessCost, GradeChange});
+}
+
+/// By part. A front is cut whole or not at all.
+std::vector<bool> misfitsOf(const Job& job)
+{
+    std::vector<bool> misfits(job.parts.size());
+    if (job.goal != Goal::Cost && job.goal != Goal::Fill)
+        return misfits;
+    for (std::size_t index = 0; index < job.parts.size(); ++index)
+        misfits[index] = !job.parts[index].parent && whyItFitsNothing(job, job.parts[index]);
+    for (const std::vector<int>& row : matchedRows(job)) {
+        const bool broken = std::ranges::any_of(row, [&](int part) { return misfits[part]; });
+        for (const int part : row)
+            misfits[part] = broken;
+    }
+    return misfits;
 }
 
 /// Where `index` stands in a rising list, or -1.
@@ -39,9 +57,10 @@ std::vector<Layout> Subjob::pick(const std::vector<Layout>& layouts) const
 {
     std::vector<Layout> picked;
     for (const Layout& layout : layouts) {
-        if (placeOf(stock, layout.stock) < 0)
+        if (layout.pieces.empty() || placeOf(parts, layout.pieces.front().part) < 0)
             continue;
-        picked.push_back({placeOf(stock, layout.stock), layout.machine, layout.count, layout.pieces});
+        picked.push_back({placeOf(stock, layout.stock), layout.machine, layout.count, layout.pieces, layout.offcuts});
+        picked.back().steps = layout.steps;
         for (Piece& piece : picked.back().pieces)
             piece.part = placeOf(parts, piece.part);
     }
@@ -53,28 +72,37 @@ Split splitJob(const Job& job)
     Job rules = job;
     rules.parts = {};
     rules.stock = {};
-    const bool together = materialsShareALimit(job);
-    const bool dropMisfits = job.goal == Goal::Cost || job.goal == Goal::Fill;
+    const Features features = featuresOf(job);
+    const bool together = materialsShareALimit(job, features);
+    std::set<std::string_view> sharedByFamilies; // materials
+    for (const Stock& stock : job.stock) {
+        if (stock.quantity || features.has(Feature::SecondPass))
+            sharedByFamilies.insert(stock.material);
+    }
 
     Split split;
-    std::map<std::string, std::size_t> places;
+    const std::vector<bool> misfits = misfitsOf(job);
+    std::map<std::string_view, std::map<std::string_view, std::size_t>> places; // by material and family
     for (int index = 0; index < std::ssize(job.parts); ++index) {
         const Part& part = job.parts[index];
-        if (dropMisfits && whyItFitsNothing(job, part)) {
+        if (misfits[index]) {
             split.fixedObjective += job.goal == Goal::Cost ? part.shortageCost * static_cast<double>(part.quantity) : 0;
+            split.leavesPartsOut |= leastOf(job, part) > 0;
             continue;
         }
-        const auto [place, isNew] = places.try_emplace(together ? "" : part.material, split.subjobs.size());
+        const std::string_view material = together ? std::string_view() : part.material;
+        const std::string_view family =
+            together || sharedByFamilies.contains(material) ? std::string_view() : part.family;
+        const auto [place, isNew] = places[material].try_emplace(family, split.subjobs.size());
         if (isNew)
             split.subjobs.push_back({.job = rules});
         split.subjobs[place->second].job.parts.push_back(part);
         split.subjobs[place->second].parts.push_back(index);
     }
     for (int index = 0; index < std::ssize(job.stock); ++index) {
-        const auto place = places.find(together ? "" : job.stock[index].material);
-        if (place != places.end()) {
-            split.subjobs[place->second].job.stock.push_back(job.stock[index]);
-            split.subjobs[place->second].stock.push_back(index);
+        for (const auto& [family, place] : places[together ? std::string_view() : job.stock[index].material]) {
+            split.subjobs[place].job.stock.push_back(job.stock[index]);
+            split.subjobs[place].stock.push_back(index);
         }
     }
     return split;

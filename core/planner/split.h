@@ -20,10 +20,11 @@ struct Subjob {
 struct Split {
     std::vector<Subjob> subjobs;
     double fixedObjective = 0; ///< what the parts that fit nothing add to every plan
+    bool leavesPartsOut = false; ///< some of those are needed, so no plan is complete
 };
 
-/// One subjob per material where no limit is shared between them. Under goals cost and fill, parts that fit nothing
-/// are left out.
+/// One subjob per material where they share no machine time and no limit on setups, and one per family where those
+/// share no limited stock either. Under goals cost and fill, parts that fit nothing are left out.
 Split splitJob(const Job& job);
 
 } // namespace kerfplan

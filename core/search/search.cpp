@@ -1,5 +1,8 @@
 #include "core/search/search.h"
 
+#include "core/model/own_fault.h"
+#include "core/model/rules.h"
+#include "core/model/text.h"
 #include "core/model/totals.h"
 
 #include <algorithm>
@@ -9,35 +12,44 @@
 namespace kerfplan {
 namespace {
 
-bool cutsNothing(const Layout& layout)
+/// The objective less what the emptiest stock's unused share costs.
+std::optional<double> fineMeasureOf(const Job& job, const ScoredPlan& plan)
 {
-    return layout.count <= 0 || layout.pieces.empty();
-}
-
-/// Merging saves setup minutes, which can upset a load balance that the solver reached with a layout set up twice.
-std::vector<Layout> mergeWithinRules(const Job& job, std::vector<Layout> layouts)
-{
-    if (!job.maxLoadDifference)
-        return mergeEqualLayouts(std::move(layouts));
-    std::vector<Layout> merged = mergeEqualLayouts(layouts);
-    const auto [least, most] = std::ranges::minmax(totalsOf(job, merged).load);
-    if (most - least <= *job.maxLoadDifference + 1e-6)
-        return merged;
-    std::erase_if(layouts, cutsNothing);
-    return layouts;
+    if (job.goal != Goal::Cost || !plan.score.complete())
+        return std::nullopt;
+    double unused = 0;
+    for (const Layout& layout : plan.layouts) {
+        const Stock& stock = job.stock[layout.stock];
+        if (stock.byLength || !layout.offcuts.empty())
+            continue; // the objective follows these closely already
+        double filled = 0;
+        for (const Piece& piece : layout.pieces)
+            filled += measureOf(job, piece.size);
+        unused = std::max(unused, costOf(job, stock) * (1 - filled / measureOf(job, stock.size)));
+    }
+    return plan.score.objective - unused;
 }
 
 } // namespace
 
 Search::Search(const Job& job, Settings settings, std::stop_token stop, Hooks hooks)
     : m_job(job)
-    , m_settings(std::move(settings))
+    , m_rules(job)
     , m_stop(std::move(stop))
     , m_hooks(std::move(hooks))
     , m_bound(trivialBound(job))
 {
+    renew(std::move(settings));
+}
+
+void Search::renew(Settings settings)
+{
+    m_settings = std::move(settings);
     if (m_settings.threads <= 0)
         m_settings.threads = static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+    m_start = std::chrono::steady_clock::now();
+    m_earlierIterations += m_iterations.exchange(0);
+    m_finished = false;
 }
 
 bool Search::finished() const
@@ -59,27 +71,60 @@ double Search::spentShare() const
     return std::min(1.0, share);
 }
 
-bool Search::offer(std::vector<Layout> layouts, Ties ties)
+ScoredPlan Search::arrange(std::vector<Layout> layouts) const
 {
-    std::vector<Layout> merged = mergeWithinRules(m_job, std::move(layouts));
-    const Score score = scoreOf(m_job, merged);
+    ScoredPlan plan{mergeWithinRules(m_rules, std::move(layouts))};
+    if (m_rules.features().hasAny({Feature::LatenessCost, Feature::GradeChange}))
+        putInCheapestOrder(m_job, m_rules.features(), plan.layouts);
+    plan.score = scoreOf(m_job, plan.layouts);
+    return plan;
+}
+
+bool Search::offerBlind(std::vector<Layout> layouts, Features blindTo, Ties ties)
+{
+    const bool blind = m_rules.features().hasAny(blindTo);
+    const auto turnDown = [&](const std::string& why) {
+        if (!blind)
+            reportFault(rejectedPlanMessage(why));
+        return false;
+    };
+    std::erase_if(layouts, [](const Layout& layout) { return layout.count <= 0 || layout.pieces.empty(); });
+    const bool needed = blind || m_rules.pricesPositions() || m_rules.features().has(Feature::MinWaste);
+    const auto realise = [&](Layout& layout) {
+        if (!needed && layout.steps.empty())
+            layout.offcuts.clear(); // so that the run order may still move a bar's pieces
+        return !needed || !layout.steps.empty() || m_rules.realise({&layout, 1});
+    };
+    if (!std::ranges::all_of(layouts, realise))
+        return turnDown(translate("Planner", "One of its layouts cannot be cut."));
+
+    auto plan = std::make_shared<const ScoredPlan>(arrange(std::move(layouts)));
     const auto improves = [&] {
-        return !m_score || (ties == Ties::Keep ? score.betterThan(*m_score) : !m_score->betterThan(score));
+        return !m_best
+            || (ties == Ties::Keep ? plan->score.betterThan(m_best->score) : !m_best->score.betterThan(plan->score));
     };
     std::unique_lock lock(m_mutex);
     if (!improves())
         return false;
     lock.unlock();
-    if (m_hooks.vet && !m_hooks.vet(merged))
-        return false;
+    if (const auto broken = m_hooks.vet ? m_hooks.vet(plan->layouts) : std::nullopt)
+        return turnDown(*broken);
+    const std::optional<double> fine = m_hooks.record ? fineMeasureOf(m_job, *plan) : std::nullopt;
     lock.lock();
     if (!improves())
         return false;
-    m_best = std::move(merged);
-    m_score = score;
+    m_best.swap(plan);
+    m_fine = fine;
     ++m_improvements;
     noteChange();
     return true;
+}
+
+void Search::reportFault(const std::string& message) const
+{
+    reportOwnFault(message);
+    if (m_hooks.fault)
+        m_hooks.fault(message);
 }
 
 void Search::proveBound(double bound)
@@ -98,40 +143,54 @@ void Search::blame(Obstacle obstacle)
         m_obstacle = std::move(obstacle);
 }
 
-void Search::trace(double current, std::optional<double> temperature)
+void Search::trace(double current, std::optional<double> temperature, bool breaksRule)
 {
     const std::scoped_lock lock(m_mutex);
-    record(current, temperature);
+    const bool aheadOfBest = !m_best || beats(m_job, current, m_best->score.objective);
+    record({.current = current, .temperature = temperature, .breaksRule = breaksRule || aheadOfBest});
 }
 
 void Search::noteChange()
 {
-    m_proven = m_score && m_score->complete() && nearlyEqual(m_score->objective, m_bound);
-    record(std::nullopt, std::nullopt);
+    const bool complete = m_best && m_best->score.complete();
+    if (complete && beats(m_job, m_best->score.objective, m_bound)) {
+        reportFault(beatenBoundMessage(m_best->score.objective, m_bound));
+        m_bound = trivialBound(m_job);
+    }
+    m_proven = complete && nearlyEqual(m_best->score.objective, m_bound);
+    record({});
 }
 
-void Search::record(std::optional<double> current, std::optional<double> temperature)
+void Search::record(Sample sample) const
 {
     if (!m_hooks.record)
         return;
-    Sample sample{.iteration = iterations(), .seconds = seconds(), .current = current, .temperature = temperature};
-    if (m_score)
-        sample.best = m_score->objective;
-    if (!m_score || m_score->complete())
+    sample.iteration = allIterations();
+    sample.seconds = seconds();
+    sample.fine = m_fine;
+    if (m_best)
+        sample.best = m_best->score.objective;
+    if (!m_best || m_best->score.complete())
         sample.bound = m_bound;
     m_hooks.record(sample);
+}
+
+std::shared_ptr<const ScoredPlan> Search::best() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_best;
 }
 
 std::optional<Score> Search::bestScore() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_score;
+    return m_best ? std::optional(m_best->score) : std::nullopt;
 }
 
 std::vector<Layout> Search::bestLayouts() const
 {
-    const std::scoped_lock lock(m_mutex);
-    return m_best;
+    const std::shared_ptr<const ScoredPlan> plan = best();
+    return plan ? plan->layouts : std::vector<Layout>();
 }
 
 double Search::bound() const
@@ -173,26 +232,20 @@ void Search::inParallel(const std::function<void(int)>& work)
     }
 }
 
-std::vector<Layout> mergeEqualLayouts(std::vector<Layout> layouts)
+bool beats(const Job& job, double objective, double other)
 {
-    std::vector<Layout> merged;
-    std::map<std::vector<int>, std::size_t> places;
-    for (Layout& layout : layouts) {
-        if (cutsNothing(layout))
-            continue;
-        std::vector<int> key;
-        key.reserve(layout.pieces.size() + 2);
-        for (const Piece& piece : layout.pieces)
-            key.push_back(piece.part);
-        std::ranges::sort(key);
-        key.insert(key.end(), {layout.stock, layout.machine});
-        const auto [place, isNew] = places.try_emplace(std::move(key), merged.size());
-        if (isNew)
-            merged.push_back(std::move(layout));
-        else
-            merged[place->second].count += layout.count;
-    }
-    return merged;
+    return !nearlyEqual(objective, other) && (objective > other) == (job.goal == Goal::Fill);
+}
+
+std::string rejectedPlanMessage(const std::string& violation)
+{
+    return translate("Planner", "A plan failed the check and was turned down. %1").with(violation);
+}
+
+std::string beatenBoundMessage(double objective, double bound)
+{
+    return translate("Planner", "A plan with objective %1 beats the bound %2, so that bound was dropped.")
+        .with(formatNumber(objective, 6), formatNumber(bound, 6));
 }
 
 } // namespace kerfplan

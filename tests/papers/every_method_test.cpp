@@ -54,7 +54,7 @@ class EveryMethodTest : public QObject {
 
     static bool refusalNames(const char* method, const Job& job, const char* words)
     {
-        return findMethod(method)->refusal(job).value_or("").find(words) != std::string::npos;
+        return refusalOf(*findMethod(method), job).value_or("").find(words) != std::string::npos;
     }
 
 private slots:
@@ -156,6 +156,10 @@ private slots:
         QVERIFY(refusalNames("anlcp", changed([](Job& job) { job.stock.push_back({.id = "s2"}); }), "one stock"));
         QVERIFY(refusalNames("exact", changed([](Job& job) { job.machines.resize(2); }), "one machine"));
         QVERIFY(refusalNames("shp", changed([](Job& job) { job.machines = {{.maxTrim = 5_mm}}; }), "trim"));
+        for (const char* method : {"sailp", "tabu", "exact", "anlcp", "shp", "kombi"}) {
+            QVERIFY(refusalNames(method, changed([](Job& job) { job.machines = {{.minRuns = 2}}; }), "min_runs"));
+            QVERIFY(refusalNames(method, changed([](Job& job) { job.parts[0].family = "a"; }), "family"));
+        }
         QVERIFY(refusalNames("sailp", changed([](Job& job) { job.stock[0].size = mm(50'000); }), "too many"));
         QVERIFY(refusalNames("sailp",
                              changed([](Job& job) { job.machines = {{.setupMinutes = 5, .availableMinutes = 99}}; }),

@@ -1,8 +1,10 @@
+#include "core/model/own_fault.h"
 #include "core/planner/planner.h"
 #include "core/search/method.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 
+#include <set>
 #include <thread>
 
 namespace kerfplan {
@@ -17,7 +19,7 @@ class PlannerTest : public QObject {
     {
         return {.name = "test",
                 .parameters = {{.key = "rate", .standard = 0.5, .most = 1}},
-                .refusal = [](const Job&) { return std::optional<std::string>(); },
+                .handles = allFeatures(),
                 .solve = std::move(solve)};
     }
 
@@ -31,11 +33,31 @@ class PlannerTest : public QObject {
         });
     }
 
+    /// Collects our own faults while it lives, in place of failing the test.
+    struct ExpectedFaults {
+        std::vector<std::string> messages;
+        OwnFaultHandler before = setOwnFaultHandler([this](const std::string& text) { messages.push_back(text); });
+        ~ExpectedFaults() { setOwnFaultHandler(before); }
+    };
+
+    static Job barsOfMaterials(int materials)
+    {
+        Job job = makeJob(mm(1000), {});
+        job.stock.clear();
+        for (int index = 0; index < materials; ++index) {
+            const std::string name = std::to_string(index);
+            job.stock.push_back({.id = name, .size = mm(1000), .cost = 1 + index, .material = name});
+            job.parts.push_back({.id = name, .size = mm(400), .quantity = 4, .material = name});
+        }
+        return job;
+    }
+
     const Job m_bars = makeJob(mm(1000), {{mm(400), 4}});
 
 private slots:
     void aPlanThatFailsTheCheckIsReportedAndThePreviousKept()
     {
+        const ExpectedFaults faults;
         const Outcome outcome = solveWith(methodThat([](Search& search) {
                                               search.offer({barOf(search.job(), {0}, 4)});
                                               search.offer({barOf(search.job(), {0, 0, 0, 0})});
@@ -43,6 +65,66 @@ private slots:
                                           m_bars, {});
         QCOMPARE(outcome.plan->objective, 4.0);
         QVERIFY(outcome.messages.at(0).starts_with("A plan failed the check"));
+        QCOMPARE(faults.messages, outcome.messages);
+    }
+
+    void aBeatenBoundIsReportedAndDropped()
+    {
+        const ExpectedFaults faults;
+        const Method method = methodThat([](Search& search) {
+            search.proveBound(3);
+            search.offer({barOf(search.job(), {0, 0}, 2)});
+        });
+        const Outcome outcome = solveWith(method, m_bars, {});
+        QCOMPARE(outcome.plan->bound, 0.0);
+        QCOMPARE(faults.messages.size(), 1U);
+        QVERIFY(!outcome.proven);
+    }
+
+    void aSearchThatIsBlindToARuleIsTurnedDownQuietly()
+    {
+        Job job = m_bars;
+        job.machines = {{.id = "saw", .runMultiple = 4}};
+        const Method method = methodThat([](Search& search) {
+            search.offerBlind({barOf(search.job(), {0}, 4)}, {Feature::RunMultiple});
+            search.offerBlind({barOf(search.job(), {0, 0}, 2)}, {Feature::RunMultiple});
+        });
+        const Outcome outcome = solveWith(method, job, {});
+        QCOMPARE(outcome.plan->objective, 4.0);
+        QVERIFY(outcome.messages.empty());
+    }
+
+    void everyMaterialHasAPlanBeforeAnyIsSearchedAndOnNoMoreThreadsThanAsked()
+    {
+        std::mutex mutex;
+        std::vector<bool> searching;
+        std::set<std::thread::id> threads;
+        const Method method = methodThat([&](Search& search) {
+            search.offer({barOf(search.job(), {0}, 4)});
+            search.inParallel([&](int) {
+                const std::scoped_lock lock(mutex);
+                searching.push_back(!search.finished());
+                threads.insert(std::this_thread::get_id());
+            });
+        });
+        QCOMPARE(solveWith(method, barsOfMaterials(20), {.seconds = 1e6, .threads = 1}).plan->layouts.size(), 20U);
+        QCOMPARE(std::ranges::count(searching, false), 20);
+        QVERIFY(std::ranges::is_sorted(searching));
+        threads.clear();
+        solveWith(method, barsOfMaterials(20), {.seconds = 1e6, .threads = 2});
+        QVERIFY(threads.size() <= 2);
+    }
+
+    void aStateThatBeatsTheBestPlanIsShownAsInvalid()
+    {
+        const Method method = methodThat([](Search& search) {
+            search.offer({barOf(search.job(), {0}, 4)});
+            search.trace(5);
+            search.trace(3);
+        });
+        const std::vector<Sample> curve = solveWith(method, m_bars, {}).curve;
+        QVERIFY(!curve.at(1).breaksRule && curve.at(2).breaksRule);
+        QCOMPARE(curve.back().fine.value(), 3.4);
     }
 
     void aSolverThatThrowsLeavesItsBestPlan()
@@ -110,6 +192,7 @@ private slots:
             });
             QCOMPARE(solveWith(method, m_bars, {}).messages.at(0),
                      proven ? "No plan can cut every piece; this is proven." : "A longer search may cut more pieces.");
+            QCOMPARE(solveWith(method, m_bars, {}).proven, proven);
         }
     }
 

@@ -103,7 +103,7 @@ void annealRunCounts(Search& search, Program& program, PairMove move, double pen
                 search.offer(program.layouts());
             }
         }
-        search.trace(energy(), temperature);
+        search.trace(energy(), temperature, !program.feasible());
         frozenLevels += accepted <= search.parameter("least_accepted") * (accepted + rejected);
     }
 }
@@ -121,18 +121,20 @@ void solveByRunCounts(Search& search, PairMove move, double penalty)
         annealRunCounts(search, *program, move, penalty);
 }
 
+constexpr Features runCountFeatures = plainFeatures
+    | Features{Feature::MinPieces, Feature::MaxPieces, Feature::MaxTrim, Feature::AvailableMinutes,
+               Feature::LoadBalance};
+
 std::optional<std::string> runCountRefusal(const Job& job)
 {
-    const Scope scope{.severalStocks = true,
-                      .stockOnHand = true,
-                      .severalMachines = true,
-                      .minutes = true,
-                      .minPieces = true,
-                      .maxPieces = true,
-                      .maxTrim = true,
-                      .mostParts = 200};
+    const Scope scope{.severalStocks = true, .stockOnHand = true, .severalMachines = true, .mostParts = 200};
     if (auto refusal = refusalOf(job, scope))
         return refusal;
+    const bool balanced = job.maxLoadDifference && job.machines.size() > 1;
+    for (const Machine& machine : job.machines) {
+        if (machine.setupMinutes > 0 && (balanced || machine.availableMinutes))
+            return translate("Methods", "This method cannot count setup minutes in a machine's load.");
+    }
     if (!chen::enumerateSetups(job, Patterns::MaximalAndPure))
         return translate("Methods", "This method lists every layout, and this job has too many.");
     return std::nullopt;
@@ -158,6 +160,7 @@ Method sailpMethod()
             .summary = translate(
                 "Methods", "Lists every layout and redraws their run counts in pairs (Chen, Hart and Tham 1996)."),
             .parameters = runCountSchedule(2900),
+            .handles = runCountFeatures,
             .refusal = runCountRefusal,
             .solve = [](Search& search) { solveByRunCounts(search, redrawPair, 0); }};
 }
@@ -171,6 +174,7 @@ Method pairAnnealingMethod()
             .summary = translate(
                 "Methods", "Moves one run at a time between two layouts (the baseline of Chen, Hart and Tham 1996)."),
             .parameters = std::move(parameters),
+            .handles = runCountFeatures,
             .refusal = runCountRefusal,
             .solve = [](Search& search) { solveByRunCounts(search, shiftOneRun, search.parameter("penalty")); }};
 }

@@ -1,6 +1,7 @@
 #include "core/papers/chen/patterns.h"
 
 #include "core/model/rules.h"
+#include "core/rules/rulebook.h"
 
 #include <algorithm>
 
@@ -20,21 +21,17 @@ public:
     }
 
     /// False once there are too many.
-    bool add(int stockIndex, int machineIndex)
+    bool add(const LayoutRules& feed)
     {
-        const Stock& stock = m_job.stock[stockIndex];
-        m_machine = &machinesOf(m_job)[machineIndex];
-        if (!takes(*m_machine, stock))
-            return true;
+        m_feed = &feed;
         m_choices.clear();
         for (int index = 0; index < std::ssize(m_job.parts); ++index) {
-            const Part& part = m_job.parts[index];
-            if (part.material == stock.material && mayCut(*m_machine, part))
+            if (const Part& part = m_job.parts[index]; feed.admits(index))
                 m_choices.push_back({index, m_grid.cells(part.size[0]), mostOf(m_job, part)});
         }
         std::ranges::stable_sort(m_choices, {}, &Choice::cells);
-        m_setup = {stockIndex, machineIndex};
-        return extend(0, m_grid.room(stock, 0), 0);
+        m_setup = {feed.stock(), feed.machine()};
+        return extend(0, m_grid.room(m_job.stock[feed.stock()], 0), 0);
     }
 
     std::vector<Setup> setups;
@@ -48,7 +45,7 @@ private:
 
     bool extend(std::size_t first, Count room, Count pieces)
     {
-        const Count knivesLeft = m_machine->maxPieces.value_or(unlimited) - pieces;
+        const Count knivesLeft = m_feed->maxPieces() - pieces;
         const auto shortest = std::ranges::find_if(m_choices, [](const Choice& choice) { return choice.left > 0; });
         const bool maximal = knivesLeft == 0 || shortest == m_choices.end() || shortest->cells > room;
         if (maximal || m_wanted == Patterns::All
@@ -79,16 +76,17 @@ private:
             trim -= m_job.parts[part].size[0] * count;
             fillersAlone &= isFiller(m_job, m_job.parts[part]);
         }
-        if (fillersAlone || pieces < m_machine->minPieces.value_or(0) || trim > m_machine->maxTrim.value_or(trim))
+        if (fillersAlone || pieces < m_feed->minPieces() || trim > m_feed->maxTrim())
             return;
         setups.push_back(m_setup);
-        setups.back().runCost = costOf(m_job, stock) + trimCostOf(m_job.trimCost, m_job.unit, trim);
+        setups.back().runCost = m_feed->costPerRun() + m_feed->trimCost(trim);
+        setups.back().setupCost = m_feed->setupCost();
     }
 
     const Job& m_job;
     Grid m_grid;
     Patterns m_wanted;
-    const Machine* m_machine = nullptr;
+    const LayoutRules* m_feed = nullptr;
     std::vector<Choice> m_choices; ///< shortest first
     Setup m_setup;
     Count m_visits = 0;
@@ -98,10 +96,11 @@ private:
 
 std::optional<std::vector<Setup>> enumerateSetups(const Job& job, Patterns wanted)
 {
+    const Rulebook rules(job);
     Enumeration enumeration(job, wanted);
     for (int machine = 0; machine < std::ssize(machinesOf(job)); ++machine) {
         for (int stock = 0; stock < std::ssize(job.stock); ++stock) {
-            if (!enumeration.add(stock, machine))
+            if (const LayoutRules* feed = rules.feed(stock, machine); feed && !enumeration.add(*feed))
                 return std::nullopt;
         }
     }

@@ -11,7 +11,8 @@ struct Setup {
     int stock = 0;
     int machine = 0;
     std::vector<PartCount> contents;
-    double runCost = 0; ///< stock and trim
+    double runCost = 0; ///< stock, trim and minutes
+    double setupCost = 0;
 };
 
 enum class Patterns {

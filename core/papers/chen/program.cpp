@@ -44,7 +44,6 @@ Program::Program(const Job& job, std::vector<Setup> setups)
     const auto machines = machinesOf(job);
     for (Setup& setup : setups) {
         Column column{.rows = {{static_cast<int>(job.parts.size()) + setup.stock, 1}},
-                      .setupCost = machines[setup.machine].setupCost,
                       .most = job.stock[setup.stock].quantity.value_or(unlimited)};
         for (const auto& [part, pieces] : setup.contents) {
             column.rows.push_back({part, static_cast<double>(pieces)});
@@ -60,8 +59,9 @@ Program::Program(const Job& job, std::vector<Setup> setups)
         if (const auto available = machines[machine].availableMinutes)
             addRow(0, *available, [&](const Setup& setup) { return minutesOn(machine, setup); });
         for (int other = 0; job.maxLoadDifference && other < machine; ++other)
-            addRow(-*job.maxLoadDifference, *job.maxLoadDifference,
-                   [&](const Setup& setup) { return minutesOn(machine, setup) - minutesOn(other, setup); });
+            if (!machines[machine].outOfService && !machines[other].outOfService)
+                addRow(-*job.maxLoadDifference, *job.maxLoadDifference,
+                       [&](const Setup& setup) { return minutesOn(machine, setup) - minutesOn(other, setup); });
     }
     for (const Row& row : m_rows) {
         m_cost += row.shortage();
@@ -76,7 +76,7 @@ void Program::setRuns(std::size_t variable, Count runs)
     if (runs == column.runs)
         return;
     const auto change = static_cast<double>(runs - column.runs);
-    m_cost += change * column.setup.runCost + column.setupCost * ((runs > 0) - (column.runs > 0));
+    m_cost += change * column.setup.runCost + column.setup.setupCost * ((runs > 0) - (column.runs > 0));
     column.runs = runs;
     for (const auto& [index, coefficient] : column.rows) {
         Row& row = m_rows[index];

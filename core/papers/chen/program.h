@@ -45,7 +45,6 @@ private:
     struct Column {
         Setup setup;
         std::vector<LinearProgram::Entry> rows;
-        double setupCost = 0;
         Count most = 0;
         Count runs = 0;
     };

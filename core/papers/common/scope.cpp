@@ -59,19 +59,6 @@ Refusal machineRefusal(const Job& job, const Scope& scope)
 {
     if (job.machines.size() > 1 && !scope.severalMachines)
         return translate("Methods", "This method takes only one machine.");
-    for (const Machine& machine : job.machines) {
-        const bool timed = machine.availableMinutes || (job.maxLoadDifference && job.machines.size() > 1);
-        if (timed && !scope.minutes)
-            return translate("Methods", "This method cannot keep to a machine's available minutes.");
-        if (timed && machine.setupMinutes > 0)
-            return translate("Methods", "This method cannot count setup minutes in a machine's load.");
-        if ((machine.minPieces.value_or(0) > 1 && !scope.minPieces) || (machine.maxPieces && !scope.maxPieces))
-            return translate("Methods", "This method cannot keep to this limit on the pieces in a layout.");
-        if (machine.maxTrim && !scope.maxTrim)
-            return translate("Methods", "This method cannot keep to a limit on trim.");
-    }
-    if (job.maxSetups && !scope.maxSetups)
-        return translate("Methods", "This method cannot keep to a limit on setups.");
     return std::nullopt;
 }
 

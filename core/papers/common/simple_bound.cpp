@@ -34,8 +34,10 @@ struct CellMeasures {
 };
 
 /// The most that a run's trim can pay out, as a cost: zero or less. A trim is a multiple of the lengths' divisor.
-double cheapestTrim(const Job& job)
+double cheapestTrim(const Job& job, std::span<const TrimBand> bands)
 {
+    if (bands.empty())
+        return 0;
     Length divisor;
     Length longest;
     for (const Part& part : job.parts)
@@ -46,7 +48,7 @@ double cheapestTrim(const Job& job)
     }
     double cheapest = 0;
     Length from = divisor;
-    for (const TrimBand& band : job.trimCost) {
+    for (const TrimBand& band : bands) {
         const Length to = band.upTo.value_or(longest);
         for (const Length trim : {from, to})
             cheapest = std::min(cheapest, band.perUnit * trim.in(job.unit) + band.fixed);
@@ -64,11 +66,10 @@ double costBound(const Job& job, const CellMeasures& cells, Count leastRuns)
         needed += static_cast<double>(least) * cells.parts[part];
         oneOfEach += least > 0 ? cells.parts[part] : 0;
     }
-    const double trim = cheapestTrim(job);
     double perRun = std::numeric_limits<double>::infinity();
     double perCell = perRun;
     for (std::size_t stock = 0; stock < job.stock.size(); ++stock) {
-        const double cost = costOf(job, job.stock[stock]) + trim;
+        const double cost = costOf(job, job.stock[stock]) + cheapestTrim(job, trimBandsOf(job, job.stock[stock]));
         perRun = std::min(perRun, cost);
         perCell = std::min(perCell, cost / std::max(1.0, cells.stock[stock]));
     }

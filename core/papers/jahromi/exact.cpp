@@ -93,8 +93,9 @@ void solveAssignment(Search& search)
     for (std::optional runs = firstFitDecreasing(bars); runs;) {
         const Count stocks = stockUsedBy(*runs);
         std::vector<Layout> layouts = mergeEqualLayouts(layoutsOf(job, std::move(*runs)));
-        search.trace(objectiveOf(job, layouts));
+        const double objective = objectiveOf(job, layouts);
         search.offer(std::move(layouts));
+        search.trace(objective);
         if (stocks < 2 || search.proven() || search.finished())
             return;
         Assignment assignment(bars, stocks - 1);
@@ -123,6 +124,7 @@ Method exactMethod()
             .title = translate("Methods", "Assignment model"),
             .summary =
                 translate("Methods", "Assigns the pieces to stocks by branch and bound (Jahromi and others 2012)."),
+            .handles = plainFeatures,
             .refusal = assignmentRefusal,
             .solve = solveAssignment};
 }

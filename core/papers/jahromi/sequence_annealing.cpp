@@ -1,5 +1,6 @@
 #include "core/model/text.h"
 #include "core/papers/common/metropolis.h"
+#include "core/papers/common/scope.h"
 #include "core/papers/jahromi/jahromi.h"
 #include "core/papers/jahromi/sequence.h"
 
@@ -48,6 +49,7 @@ Method sequenceAnnealingMethod()
                        {"chain_factor", translate("Methods", "Moves per piece at each temperature"), 50, 1, 1e6, true},
                        {"idle_levels", translate("Methods", "Temperatures without gain before stopping"), 50, 1, 1e6,
                         true}},
+        .handles = plainFeatures,
         .refusal = jahromi::sequenceRefusal,
         .solve = annealSequence};
 }

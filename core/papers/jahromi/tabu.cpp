@@ -1,4 +1,5 @@
 #include "core/model/text.h"
+#include "core/papers/common/scope.h"
 #include "core/papers/jahromi/jahromi.h"
 #include "core/papers/jahromi/sequence.h"
 
@@ -102,6 +103,7 @@ Method tabuMethod()
             .parameters = {{"tabu_length", translate("Methods", "Length of the tabu list"), 50, 1, 10'000, true},
                            {"candidates", translate("Methods", "Candidates for each move"), 20, 1, 1000, true},
                            {"moves", translate("Methods", "Most moves"), 100'000, 1, 1e9, true}},
+            .handles = plainFeatures,
             .refusal = jahromi::sequenceRefusal,
             .solve = searchWithTabuList};
 }

@@ -36,13 +36,12 @@ public:
     /// Without annealing, each cutting order stays as it was entered.
     std::vector<Layout> cutAll(bool annealing)
     {
-        std::vector<Layout> layouts;
         for (lai::CuttingOrder order = pool(); !order.empty() && m_stockLeft > 0; order = pool()) {
             if (annealing)
                 order = anneal(std::move(order));
-            layouts.push_back(repeat(m_placer.place(order)));
+            m_layouts.push_back(repeat(m_placer.place(order)));
         }
-        return layouts;
+        return m_layouts;
     }
 
 private:
@@ -67,12 +66,29 @@ private:
         return order;
     }
 
-    Layout repeat(const std::vector<Piece>& pieces)
+    Count runsOf(const std::vector<Piece>& pieces) const
     {
         std::vector<Count> copies(m_left.size());
         Count count = m_stockLeft;
         for (const Piece& piece : pieces)
             count = std::min(count, m_left[piece.part] / ++copies[piece.part]);
+        return count;
+    }
+
+    /// Hands in the plan that ends with this layout, unless it leaves both stock and pieces.
+    void offerIfLast(const std::vector<Piece>& pieces)
+    {
+        const Count runs = runsOf(pieces);
+        if (runs < m_stockLeft && runs * std::ssize(pieces) < std::accumulate(m_left.begin(), m_left.end(), Count{0}))
+            return;
+        std::vector<Layout> layouts = m_layouts;
+        layouts.push_back({.count = runs, .pieces = pieces});
+        m_search.offer(std::move(layouts));
+    }
+
+    Layout repeat(const std::vector<Piece>& pieces)
+    {
+        const Count count = runsOf(pieces);
         for (const Piece& piece : pieces)
             m_left[piece.part] -= count;
         m_stockLeft -= count;
@@ -110,7 +126,7 @@ private:
     {
         const double stocks = std::min(static_cast<double>(m_stockLeft), worthLeft / std::max(1e-300, worthPerStock));
         return m_job.goal == Goal::Fill ? m_worthCut + stocks * worthPerStock
-                                        : (m_stockCut + stocks) * costOf(m_job, m_job.stock.front());
+                                        : (m_stockCut + stocks) * LayoutRules(m_job, 0, 0).costPerRun();
     }
 
     void swapTwo(lai::CuttingOrder& order, std::size_t window)
@@ -162,6 +178,7 @@ private:
                     bestWorth = worth;
                     allPlaced = pieces.size() == order.size();
                     idle = -1;
+                    offerIfLast(pieces);
                 }
             }
             m_search.trace(forecast(worth, worthLeft), temperature);
@@ -175,6 +192,7 @@ private:
     Count m_stockLeft;
     double m_stockCut = 0;
     double m_worthCut = 0;
+    std::vector<Layout> m_layouts;
     lai::Placer m_placer;
     Random m_random;
     std::vector<double> m_measure; ///< by part
@@ -218,6 +236,7 @@ Method anchorAnnealingMethod()
                            {"window", translate("Methods", "Share of the order that may be swapped"), 1, 0, 10},
                            {"acceptable_trim", translate("Methods", "Acceptable trim (%)"), 6, 0, 100},
                            {"pool", translate("Methods", "Stocks' worth of pieces to choose from"), 3, 1, 100}},
+            .handles = plainFeatures | Features{Feature::Stages},
             .refusal = anchorRefusal,
             .solve = fillStockAfterStock};
 }

@@ -84,11 +84,11 @@ private:
                     runs.push_back({m_relaxation.patterns()[index], (*counts)[index]});
             }
             std::vector<Layout> layouts = layoutsOf(job, runs);
-            m_search.trace(objectiveOf(job, layouts));
-            if (weightOf(runs) < weightOf(m_best)) {
+            const double objective = objectiveOf(job, layouts);
+            m_search.offer(std::move(layouts));
+            m_search.trace(objective);
+            if (weightOf(runs) < weightOf(m_best))
                 m_best = std::move(runs);
-                m_search.offer(std::move(layouts));
-            }
         }
     }
 
@@ -117,6 +117,7 @@ Method anlcpMethod()
                              "Minimises stock and a smoothed count of setups together (Salles Neto and Moretti 2010)."),
         .parameters = {{"setup_weight", translate("Methods", "Weight of a setup, in stocks"), 100, 0, 1e6},
                        {"starts", translate("Methods", "Starting points for each new layout"), 20, 1, 10'000, true}},
+        .handles = plainFeatures,
         .refusal = [](const Job& job) { return refusalOf(job, {.mostParts = 300}); },
         .solve = solveNonlinear};
 }

@@ -114,8 +114,9 @@ private:
     void handIn()
     {
         std::vector<Layout> layouts = layoutsOf(m_search.job(), m_plan);
-        m_search.trace(objectiveOf(m_search.job(), layouts));
+        const double objective = objectiveOf(m_search.job(), layouts);
         m_search.offer(std::move(layouts));
+        m_search.trace(objective);
     }
 
     Search& m_search;
@@ -141,6 +142,7 @@ Method kombiMethod()
             .summary = translate("Methods",
                                  "Replaces two, three or four layouts of a plan by fewer (Foerster and Wäscher 2000)."),
             .parameters = {{"largest_group", translate("Methods", "Most layouts combined at once"), 4, 1, 4, true}},
+            .handles = plainFeatures,
             .refusal = [](const Job& job) { return refusalOf(job, {}); },
             .solve = solveByCombining};
 }

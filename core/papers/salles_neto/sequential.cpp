@@ -119,8 +119,7 @@ std::optional<Pattern> nextPattern(const Bars& bars, const Aspiration& aspiratio
     stocks = std::max(stocks, pieces / static_cast<double>(aspiration.knives));
     const auto mostTrim = static_cast<Count>(aspiration.trim.after(made) * static_cast<double>(bars.room));
     const auto leastPieces = static_cast<Count>(pieces / stocks) - 1; // MINR
-    std::vector<int> order = bars.longestFirst();
-    std::ranges::stable_sort(order, std::greater(), [&](int part) { return bars.demand[part]; });
+    const std::vector<int> order = bars.longestFirst();
 
     Count usage = std::max<Count>(1, static_cast<Count>(aspiration.usage.after(made) * stocks));
     for (;; usage = lowerUsage(bars, usage)) {

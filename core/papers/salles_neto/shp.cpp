@@ -1,4 +1,3 @@
-#include "core/model/rules.h"
 #include "core/model/text.h"
 #include "core/papers/common/scope.h"
 #include "core/papers/common/simple_bound.h"
@@ -11,7 +10,7 @@ namespace {
 void solveSequentially(Search& search)
 {
     const Job& job = search.job();
-    const Machine& machine = machinesOf(job).front();
+    const LayoutRules feed(job, 0, 0);
     const double trim = search.parameter("acceptable_trim") / 100;
     const double usage = search.parameter("min_usage") / 100;
     search.proveBound(simpleBound(job));
@@ -21,9 +20,9 @@ void solveSequentially(Search& search)
         for (std::size_t part = 0; part < rest.parts(); ++part)
             stocks += static_cast<double>(rest.demand[part]) * static_cast<double>(rest.length[part])
                 / static_cast<double>(rest.room);
-        search.trace(stocks * costOf(job, job.stock.front()) + static_cast<double>(runs.size()) * machine.setupCost);
+        search.trace(stocks * feed.costPerRun() + static_cast<double>(runs.size()) * feed.setupCost());
     };
-    const salles::Aspiration aspiration{{trim, 0, trim}, {usage, 0, usage}, machine.maxPieces.value_or(unlimited)};
+    const salles::Aspiration aspiration{{trim, 0, trim}, {usage, 0, usage}, feed.maxPieces()};
     search.offer(layoutsOf(job, salles::sequentialPlan(barsOf(job), aspiration, search, plot)));
 }
 
@@ -35,9 +34,10 @@ Method shpMethod()
             .title = translate("Methods", "Sequential heuristic (SHP)"),
             .summary = translate("Methods", "Adds one long run of little trim after another (Haessler 1975)."),
             .parameters = {{"acceptable_trim", translate("Methods", "Acceptable trim (%)"), 3, 0, 100},
-                           {"min_usage", translate("Methods", "Run length aimed at (% of the stock still needed)"), 50,
+                           {"min_usage", translate("Methods", "Run length aimed at (% of the stock still needed)"), 90,
                             0, 100}},
-            .refusal = [](const Job& job) { return refusalOf(job, {.maxPieces = true}); },
+            .handles = plainFeatures | Features{Feature::MaxPieces},
+            .refusal = [](const Job& job) { return refusalOf(job, {}); },
             .solve = solveSequentially};
 }
 

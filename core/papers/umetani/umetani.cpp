@@ -43,11 +43,14 @@ public:
         for (int trial = 0; trial < m_search.parameter("trials") && best.deviation > enough && !m_search.finished();
              ++trial) {
             descend(current, enough);
-            m_search.trace(m_job.goal == Goal::Setups ? static_cast<double>(size) : current.deviation);
             if (current.deviation <= best.deviation) {
                 best = current;
                 handIn(best);
             }
+            if (m_job.goal == Goal::Setups)
+                m_search.trace(static_cast<double>(size), std::nullopt, current.deviation > m_job.maxDeviation);
+            else
+                m_search.trace(current.deviation);
             current = anyNeighbour(best);
         }
         return best;
@@ -181,12 +184,7 @@ void solveByIteratedSearch(Search& search)
 
 Method ilsApgMethod()
 {
-    const Scope scope{.goals = {Goal::Deviation, Goal::Setups},
-                      .minPieces = true,
-                      .maxPieces = true,
-                      .maxTrim = true,
-                      .maxSetups = true,
-                      .mostParts = 300};
+    const Scope scope{.goals = {Goal::Deviation, Goal::Setups}, .mostParts = 300};
     return {.name = "ils-apg",
             .title = translate("Methods", "Iterated local search (ILS-APG)"),
             .summary = translate("Methods",
@@ -198,6 +196,8 @@ Method ilsApgMethod()
                             1, true},
                            {"stop_at_acceptable", translate("Methods", "Stop within 1 % or one piece per part"), 0, 0,
                             1, true}},
+            .handles =
+                plainFeatures | Features{Feature::MinPieces, Feature::MaxPieces, Feature::MaxTrim, Feature::MaxSetups},
             .refusal = [scope](const Job& job) { return refusalOf(job, scope); },
             .solve = solveByIteratedSearch};
 }

@@ -1,0 +1,210 @@
+#include "core/packing/placing/board_filler.h"
+
+#include "core/model/machine_time.h"
+#include "core/model/rules.h"
+#include "core/model/totals.h"
+#include "core/search/master/layout_pool.h"
+#include "core/search/master/residual.h"
+
+#include <algorithm>
+#include <map>
+
+namespace kerfplan::packing::placing {
+namespace {
+
+constexpr int quickMoves = 12;
+constexpr int thoroughMoves = 80;
+constexpr std::size_t mostHeaps = 200; ///< for one stock of a first plan
+constexpr int boardsCompared = 4;
+
+/// The state of offerPlanBoardByBoard().
+class BoardByBoard {
+public:
+    BoardByBoard(const Search& search, const Shapes& shapes, Random& random)
+        : m_shapes(shapes)
+        , m_job(search.job())
+        , m_filler(shapes, search, random)
+        , m_residual(shapes.rules)
+    {
+        for (const Shape& shape : shapes.all) {
+            double value = 0;
+            for (const Shape::Member& member : shape.members)
+                value += valueOf(m_job, m_job.parts[member.part]);
+            m_weights.push_back(m_job.goal == Goal::Fill ? value : shape.bulk);
+        }
+    }
+
+    std::vector<Layout> plan()
+    {
+        std::map<int, std::vector<int>> groups;
+        for (int shape = 0; shape < std::ssize(m_shapes.all); ++shape)
+            groups[m_shapes.all[shape].group].push_back(shape);
+        for (auto& [group, open] : groups) {
+            // The heaviest last, where taking shapes off is cheap.
+            std::ranges::stable_sort(open, {}, [&](int shape) { return m_weights[shape]; });
+            const std::string& material = m_job.parts[m_shapes.all[open.front()].part()].material;
+            std::vector<const Board*> boards;
+            for (const Board& board : m_shapes.boards) {
+                if (m_job.stock[board.feed->stock()].material == material)
+                    boards.push_back(&board);
+            }
+            while (!open.empty() && !boards.empty())
+                addLayout(open, boards);
+        }
+        return m_residual.layouts();
+    }
+
+private:
+    Count dueOf(int shape) const
+    {
+        const int part = m_shapes.all[shape].part();
+        return m_job.goal == Goal::Fill ? m_residual.wanted(part) : m_residual.missing(part);
+    }
+
+    std::vector<Reshuffle::Heap> heapsFor(std::span<const int> shapes, Count runs) const
+    {
+        std::vector<Reshuffle::Heap> heaps;
+        for (const int shape : shapes) {
+            const Count most =
+                std::min(cyclesOf(dueOf(shape), runs), m_residual.allowed(m_shapes.all[shape].part()) / runs);
+            if (most > 0)
+                heaps.push_back({shape, most, m_weights[shape]});
+        }
+        return heaps;
+    }
+
+    /// Run as often as it makes no piece too many. No runs if the board allows none.
+    Layout layoutOn(const Board& board, std::span<const int> shapes)
+    {
+        const LayoutRules& feed = *board.feed;
+        Layout layout = m_filler.fill(board, heapsFor(shapes, feed.fewestRuns()), 0).value_or(Layout{.count = 0});
+        if (layout.count == 0)
+            return layout;
+        Count runs = unlimited;
+        for (const auto& [part, pieces] : partCountsOf(layout))
+            runs = std::min(runs, dueOf(m_shapes.ofPart[part]) / pieces);
+        layout.count = std::min(std::max(feed.fewestRuns(), feed.runsAtMost(runs)),
+                                m_residual.mostRuns(feed, cutsOf(m_job, layout)));
+        return layout;
+    }
+
+    void addLayout(std::vector<int>& open, std::vector<const Board*>& boards)
+    {
+        std::erase_if(boards, [&](const Board* board) { return m_residual.mostRuns(*board->feed, 0) == 0; });
+        const bool balanced = m_shapes.rules.features().has(Feature::LoadBalance);
+        std::ranges::stable_sort(boards, {}, [&](const Board* board) {
+            return std::tuple(balanced ? m_residual.loads()[board->feed->machine()] : 0, board->price / board->bulk,
+                              board->defects.size());
+        });
+        const std::size_t first = open.size() - std::min(open.size(), mostHeaps);
+        Layout best{.count = 0};
+        double bestYield = 0;
+        int compared = 0;
+        for (const Board* board : boards) {
+            Layout layout = layoutOn(*board, std::span(open).subspan(first));
+            if (layout.count == 0)
+                continue;
+            const double price = m_job.goal == Goal::Fill ? board->bulk : board->feed->priceOf(layout).of(1);
+            const double yield = contentsOf(m_job, layout).measure / std::max(1e-9, price);
+            if (yield > bestYield) {
+                bestYield = yield;
+                best = std::move(layout);
+            }
+            if (++compared == boardsCompared || balanced)
+                break;
+        }
+        if (best.count == 0) {
+            open.resize(first);
+            return;
+        }
+        m_residual.book(std::move(best));
+        const auto isDone = [&](int shape) { return dueOf(shape) == 0; };
+        open.erase(std::remove_if(open.begin() + static_cast<std::ptrdiff_t>(first), open.end(), isDone), open.end());
+    }
+
+    const Shapes& m_shapes;
+    const Job& m_job;
+    BoardFiller m_filler;
+    Residual m_residual;
+    std::vector<double> m_weights; ///< by shape
+};
+
+} // namespace
+
+BoardFiller::BoardFiller(const Shapes& shapes, const Search& search, Random& random)
+    : m_shapes(shapes)
+    , m_search(search)
+    , m_reshuffle(shapes, random)
+{
+}
+
+bool BoardFiller::holdsOrderedShape()
+{
+    const Job& job = m_search.job();
+    return std::ranges::any_of(m_reshuffle.bins().front().tree().nodes(), [&](const StripTree::Node& node) {
+        return node.isLeaf() && !isFiller(job, job.parts[m_shapes.all[node.shape].part()]);
+    });
+}
+
+std::optional<Layout> BoardFiller::fill(const Board& board, std::vector<Reshuffle::Heap> heaps, int moves)
+{
+    for (Reshuffle::Heap& heap : heaps)
+        heap.left =
+            std::min(heap.left, 1 + static_cast<Count>(std::min(1e6, board.bulk / m_shapes.all[heap.shape].bulk)));
+    m_reshuffle.supply() = {
+        .boards = {&board}, .stock = std::vector<Count>(board.feed->stock() + 1, 1), .bins = 1, .budget = board.price};
+    m_reshuffle.start({}, std::move(heaps));
+    m_reshuffle.fill(0, &board);
+    if (m_reshuffle.bins().empty() || m_reshuffle.bins().front().empty())
+        return std::nullopt;
+    const auto shortfall = [&] {
+        return holdsOrderedShape() ? m_reshuffle.waitingWeight() : std::numeric_limits<double>::infinity();
+    };
+    double least = shortfall();
+    for (int move = 0; move < moves && least > 0 && !m_search.finished(); ++move) {
+        m_reshuffle.move();
+        if (const double now = shortfall(); now <= least)
+            least = now;
+        else
+            m_reshuffle.undo();
+    }
+    return m_reshuffle.bins().front().layout(m_reshuffle.tools());
+}
+
+std::vector<Layout> BoardFiller::supply(const LayoutRules& feed, std::span<const double> values,
+                                        std::span<const Count> most, int effort)
+{
+    const Board& board = m_shapes.boardOf(feed);
+    std::map<int, std::vector<Reshuffle::Heap>> groups;
+    for (int index = 0; index < std::ssize(m_shapes.all); ++index) {
+        Reshuffle::Heap heap{index, unlimited};
+        for (const Shape::Member& member : m_shapes.all[index].members) {
+            heap.left = std::min(heap.left, most[member.part]);
+            heap.weight += values[member.part];
+        }
+        if (heap.left > 0 && heap.weight > 0 && m_shapes.admits(board, index))
+            groups[m_shapes.all[index].group].push_back(heap);
+    }
+    std::vector<Layout> layouts;
+    for (auto& [group, heaps] : groups) {
+        if (std::optional<Layout> layout = fill(board, std::move(heaps), effort == 0 ? quickMoves : thoroughMoves))
+            layouts.push_back(std::move(*layout));
+    }
+    return layouts;
+}
+
+void offerPlanBoardByBoard(Search& search, const Shapes& shapes, Random& random)
+{
+    std::vector<Layout> layouts = BoardByBoard(search, shapes, random).plan();
+    // Loads that are out of balance are mended the crude way: the busiest machine gives up runs.
+    while (!keepsLoadLimits(search.job(), layouts)) {
+        const std::vector<double> loads = totalsOf(search.job(), layouts).load;
+        const auto busiest = std::ranges::max_element(loads) - loads.begin();
+        Layout& last = *std::ranges::find(layouts.rbegin(), layouts.rend(), busiest, &Layout::machine);
+        last.count = LayoutRules(search.job(), last.stock, last.machine).runsAtMost(last.count - 1 - last.count / 16);
+        std::erase_if(layouts, [](const Layout& layout) { return layout.count == 0; });
+    }
+    search.offer(std::move(layouts));
+}
+
+} // namespace kerfplan::packing::placing

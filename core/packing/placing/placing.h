@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/search/search.h"
+
+namespace kerfplan::packing::placing {
+
+/// Plans sheets and blocks under every rule, with exact regard to where pieces may lie: defects, distances from the
+/// edge, the widest strip and slivers. Its layouts are always guillotine ones. Where the search has no complete plan it
+/// offers one however late it is; then it improves the best until this share of the budget is spent, the plan is
+/// proven, or a small job has long gained nothing. It proves no bound. It runs on all the search's threads.
+void solve(Search& search, double untilShare);
+
+} // namespace kerfplan::packing::placing

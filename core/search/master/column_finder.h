@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/search/master/layout_source.h"
+#include "core/search/master/run_program.h"
+#include "core/search/random.h"
+
+namespace kerfplan {
+
+/// Finds the columns that a RunProgram lacks: in the pool first, then from the engine.
+class ColumnFinder {
+public:
+    ColumnFinder(const Residual& residual, const Tariff& tariff, LayoutPool& pool, Random& random, bool longRuns);
+
+    /// Adds the column as far as the residual still allows it: with fewer runs, and with fewer pieces.
+    void carryOver(RunProgram& program, const Column& column);
+
+    // Each gives the number of columns added. The program must be solved.
+    int searchPool(RunProgram& program) const;
+    int ask(RunProgram& program, const LayoutSource& source, int effort);
+
+    /// The most runs that the residual allows.
+    Count mostRunsOf(const PooledLayout& entry) const;
+
+private:
+    /// The run length of least reduced cost, with that cost. No runs if the residual allows none.
+    std::pair<double, Column> bestColumnOf(const RunProgram& program, const PooledLayout& entry) const;
+    std::vector<Count> runLengthsFor(const LayoutRules& feed);
+    void limitPieces(Count runs);
+
+    const Residual& m_residual;
+    const Tariff& m_tariff;
+    LayoutPool& m_pool;
+    Random& m_random;
+    bool m_longRuns; ///< false: a column is one stack, and is used many times
+    std::vector<Count> m_wanted; ///< by part
+    std::vector<Count> m_allowed;
+    std::vector<int> m_openParts;
+    std::vector<const LayoutRules*> m_openFeeds;
+    std::vector<Count> m_most; ///< pieces in a layout, by part
+};
+
+} // namespace kerfplan
