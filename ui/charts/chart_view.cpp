@@ -44,16 +44,21 @@ ChartView::ChartView(QWidget* parent)
 
 QValueAxis* ChartView::addAxis(Qt::Alignment side)
 {
+    auto* axis = new QValueAxis;
+    adoptAxis(axis, side);
+    return axis;
+}
+
+void ChartView::adoptAxis(QValueAxis* axis, Qt::Alignment side)
+{
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.88);
-    auto* axis = new QValueAxis;
     axis->setLabelsFont(small);
     axis->setTitleFont(small);
     axis->setTruncateLabels(false);
     axis->setLineVisible(side == Qt::AlignBottom);
     chart()->addAxis(axis, side);
     followPalette();
-    return axis;
 }
 
 void ChartView::addSeries(QXYSeries* series, QValueAxis* upAxis)

@@ -19,6 +19,8 @@ protected:
     void changeEvent(QEvent* event) override;
 
     QValueAxis* addAxis(Qt::Alignment side);
+    /// The same for an axis of another kind.
+    void adoptAxis(QValueAxis* axis, Qt::Alignment side);
     void addSeries(QXYSeries* series, QValueAxis* upAxis);
 
     /// Covers the range with about `ticks` round numbers.

@@ -3,157 +3,256 @@
 #include "core/files/qt_text.h"
 #include "ui/style/theme.h"
 
+#include <QAreaSeries>
+#include <QCategoryAxis>
+#include <QLegendMarker>
 #include <QLineSeries>
-#include <QValueAxis>
+#include <QScatterSeries>
 
+#include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace kerfplan {
 namespace {
 
-using SampleFigure = std::optional<double> Sample::*;
-
-double placeOf(const Sample& sample, bool byTime)
+void setTicks(QCategoryAxis& axis, const AxisScale& scale, double low, double high, int most, bool whole)
 {
-    return byTime ? sample.seconds : static_cast<double>(sample.iteration);
+    const std::vector<AxisScale::Tick> ticks = scale.ticksBetween(low, high, std::max(most, 3), whole);
+    std::vector<AxisScale::Tick> shown;
+    for (const QString& label : axis.categoriesLabels())
+        shown.push_back({axis.endValue(label), label});
+    axis.setRange(low, high);
+    if (shown == ticks)
+        return;
+    for (auto tick = shown.rbegin(); tick != shown.rend(); ++tick)
+        axis.remove(tick->label);
+    axis.setStartValue(low - (high - low));
+    for (const AxisScale::Tick& tick : ticks)
+        axis.append(tick.label, tick.place);
 }
 
-/// For a figure that holds until it changes.
-QList<QPointF> stepsOf(const std::vector<Sample>& curve, SampleFigure figure, bool byTime)
+/// Whether a main line does all its moving in the first tenth of the axis.
+bool isSqueezed(const std::vector<CurveLine>& lines, double end)
 {
-    QList<QPointF> points;
-    for (const Sample& sample : curve) {
-        if (!(sample.*figure) || (!points.isEmpty() && points.back().y() == *(sample.*figure)))
-            continue;
-        if (!points.isEmpty())
-            points << QPointF(placeOf(sample, byTime), points.back().y());
-        points << QPointF(placeOf(sample, byTime), *(sample.*figure));
-    }
-    if (!points.isEmpty())
-        points << QPointF(std::max(placeOf(curve.back(), byTime), byTime ? 0.0 : 1.0), points.back().y());
-    return points;
+    return std::ranges::any_of(lines, [&](const CurveLine& line) {
+        return line.role == CurveLine::Role::Main && line.points.size() > 1
+            && (line.points.back().x() < end / 10
+                || (line.heightAt(end / 10) == line.points.back().y()
+                    && line.points.front().y() != line.points.back().y()));
+    });
 }
 
-/// The best gets worse only while partial plans give way to fuller ones, so the line starts after that.
-QList<QPointF> bestOf(const std::vector<Sample>& curve, bool byTime, bool maximise)
+std::pair<double, double> withRoom(double low, double high)
 {
-    const QList<QPointF> points = stepsOf(curve, &Sample::best, byTime);
-    const auto worsens = [maximise](const QPointF& later, const QPointF& earlier) {
-        return maximise ? later.y() < earlier.y() : later.y() > earlier.y();
-    };
-    const auto last = std::adjacent_find(points.rbegin(), points.rend(), worsens);
-    return last == points.rend() ? points : points.last(last - points.rbegin() + 1);
-}
-
-/// A wild first plan would flatten all that follows, so the first moment counts only if nothing changes after it.
-std::vector<double> heightsToCover(const QList<QPointF>& points, double end)
-{
-    std::vector<double> all;
-    std::vector<double> later;
-    for (const QPointF& point : points) {
-        all.push_back(point.y());
-        if (point.x() >= end / 100)
-            later.push_back(point.y());
-    }
-    if (std::ranges::adjacent_find(later, std::not_equal_to()) != later.end())
-        return later;
-    return all.empty() ? std::vector<double>{0, 1} : all;
-}
-
-/// For a figure that wanders. A jagged line is slow to draw, so it gets about a point for each pixel.
-QList<QPointF> traceOf(const std::vector<Sample>& curve, SampleFigure figure)
-{
-    QList<QPointF> points;
-    constexpr std::size_t mostPoints = 300;
-    const std::size_t stride = curve.size() / mostPoints + 1;
-    for (std::size_t index = 0; index < curve.size(); ++index) {
-        if (curve[index].*figure) {
-            points << QPointF(placeOf(curve[index], false), *(curve[index].*figure));
-            index += stride - 1;
-        }
-    }
-    return points;
+    const double room = high - low > 1e-9 * std::abs(high) ? (high - low) / 12 : std::max(std::abs(high) / 50, 0.5);
+    return {low - room, high + room};
 }
 
 } // namespace
 
 ConvergenceChart::ConvergenceChart(QWidget* parent)
     : ChartView(parent)
-    , m_temperature(new QLineSeries)
-    , m_temperatureAxis(addAxis(Qt::AlignRight))
+    , m_acrossAxis(addTickedAxis(Qt::AlignBottom))
+    , m_upAxis(addTickedAxis(Qt::AlignLeft))
+    , m_heatAxis(addTickedAxis(Qt::AlignRight))
+    , m_heat(new QLineSeries)
+    , m_marks(new QScatterSeries)
+    , m_band(new QAreaSeries(new QLineSeries(this), new QLineSeries(this)))
 {
     setAccessibleName(tr("Chart of the objective"));
-    m_temperatureAxis->setGridLineVisible(false);
-    m_temperature->setName(tr("Temperature"));
-    m_temperature->setPen(QPen(colours::warning, 1.5, Qt::DotLine));
-    addSeries(m_temperature, m_temperatureAxis);
-    showCurve({}, {});
+    setMouseTracking(true);
+    setFocusPolicy(Qt::TabFocus);
+    setViewportUpdateMode(FullViewportUpdate);
+    m_across->hide();
+    m_up->hide();
+    m_acrossAxis->setGridLineVisible(false);
+    m_heatAxis->setGridLineVisible(false);
+    m_heatAxis->setTitleText(tr("Temperature"));
+    for (QAbstractSeries* series : std::initializer_list<QAbstractSeries*>{m_band, m_heat, m_marks}) {
+        chart()->addSeries(series);
+        series->attachAxis(m_acrossAxis);
+        series->attachAxis(series == m_heat ? m_heatAxis : m_upAxis);
+    }
+    m_band->setName(tr("Standard deviation"));
+    m_band->setPen(Qt::NoPen);
+    m_band->setBrush(colours::tint(colours::accent));
+    m_marks->setMarkerSize(5);
+    m_marks->setMarkerShape(QScatterSeries::MarkerShapeRotatedRectangle);
+    m_marks->setBrush(colours::mistake);
+    redraw();
 }
 
-void ConvergenceChart::showCurve(const std::vector<Sample>& curve, Yardstick yardstick)
+QCategoryAxis* ConvergenceChart::addTickedAxis(Qt::Alignment side)
 {
-    QColor faint = colours::neutral;
-    faint.setAlpha(130);
-    const QList<QPointF> best = bestOf(curve, false, yardstick.maximise);
-    draw(
-        {{tr("Current"), QPen(faint, 1), traceOf(curve, &Sample::current), best.isEmpty() ? Scale::Whole : Scale::None},
-         {tr("Best"), QPen(colours::accent, 2), best},
-         {tr("Bound"), QPen(colours::good, 1.5, Qt::DashLine), stepsOf(curve, &Sample::bound, false), Scale::End}},
-        false, yardstick);
-    drawTemperature(traceOf(curve, &Sample::temperature));
+    auto* axis = new QCategoryAxis;
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    adoptAxis(axis, side);
+    return axis;
 }
 
-void ConvergenceChart::showRuns(const std::vector<const Run*>& runs, bool byTime, Yardstick yardstick)
+void ConvergenceChart::showCurve(const std::vector<Sample>& curve, const Yardstick& yardstick)
 {
-    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
-    std::vector<Line> lines;
-    lines.reserve(runs.size());
+    showCurves({.curves = {{{}, curve}}, .yardstick = yardstick});
+}
+
+void ConvergenceChart::showRuns(const std::vector<const Run*>& runs, bool byTime, const Yardstick& yardstick,
+                                const Run* selected)
+{
+    Curves curves{.kind = Curves::Kind::Overlay, .yardstick = yardstick};
     for (const Run* run : runs) {
-        // The legend reads names as markup.
-        lines.push_back({toQt(run->name + " · " + run->settings.method).toHtmlEscaped(),
-                         QPen(colours::ofSeries(lines.size()), 2, dashes[lines.size() % dashes.size()]),
-                         bestOf(run->curve, byTime, yardstick.maximise)});
+        if (run == selected)
+            curves.selected = static_cast<int>(curves.curves.size());
+        curves.curves.push_back({toQt(run->name + " · " + run->settings.method), run->curve});
     }
-    draw(lines, byTime, yardstick);
-    drawTemperature({});
+    m_view.byTime = byTime;
+    showCurves(std::move(curves));
 }
 
-void ConvergenceChart::draw(const std::vector<Line>& lines, bool byTime, Yardstick yardstick)
+void ConvergenceChart::showSeeds(const std::vector<std::vector<Sample>>& curves, const Yardstick& yardstick)
 {
-    while (m_series.size() < lines.size())
-        addSeries(m_series.emplace_back(new QLineSeries), m_up);
-    double end = 0;
-    QList<QPointF> covered;
-    for (std::size_t index = 0; index < m_series.size(); ++index) {
-        Line line = index < lines.size() ? lines[index] : Line();
-        for (QPointF& point : line.points)
-            point.ry() *= yardstick.factor;
-        m_series[index]->setName(line.name);
-        m_series[index]->setPen(line.pen);
-        m_series[index]->replace(line.points);
-        m_series[index]->setVisible(!line.points.isEmpty());
-        for (const QPointF& point : line.points) {
-            end = std::max(end, point.x());
-            if (line.scale == Scale::Whole || (line.scale == Scale::End && &point == &line.points.back()))
-                covered << point;
+    Curves seeds{.kind = Curves::Kind::Seeds, .yardstick = yardstick};
+    for (const std::vector<Sample>& curve : curves)
+        seeds.curves.push_back({{}, curve});
+    showCurves(std::move(seeds));
+}
+
+void ConvergenceChart::showCurves(Curves curves)
+{
+    // A zoom lasts while one curve grows.
+    const auto startOf = [](const Curves& some) {
+        const bool isOne = some.kind == Curves::Kind::One && !some.curves.empty() && !some.curves[0].samples.empty();
+        return isOne ? std::optional(some.curves[0].samples.front()) : std::nullopt;
+    };
+    if (!startOf(curves) || startOf(curves) != startOf(m_curves))
+        m_zoom.reset();
+    m_curves = std::move(curves);
+    redraw();
+    emit curvesChanged();
+}
+
+void ConvergenceChart::setView(const View& view)
+{
+    m_view = view;
+    showAll();
+}
+
+void ConvergenceChart::showAll()
+{
+    m_zoom.reset();
+    redraw();
+}
+
+void ConvergenceChart::redraw()
+{
+    m_lines = linesOf(m_curves, m_view.byTime, m_view.asGap);
+    m_end = 0;
+    for (const CurveLine& line : m_lines)
+        m_end = std::max(m_end, line.points.isEmpty() ? 0 : line.points.back().x());
+    m_end = m_end > 0 ? m_end : 1;
+    const bool isGap = m_view.asGap && finalBoundOf(m_curves) > 0.0;
+    if (!m_zoom) {
+        const double knee = m_view.byTime ? std::min(0.01, m_end / 100) : 1;
+        m_acrossScale.knee = m_view.logAcross.value_or(m_end > 20 * knee && isSqueezed(m_lines, m_end)) ? knee : 0;
+        const auto [low, high] = heightsToCover(m_lines, 0, m_end, false);
+        const double smallest = isGap ? 0.1 : std::max(std::abs(low), std::max(std::abs(high), 1e-6) / 1000) / 10;
+        m_upScale.knee = m_view.logUp ? smallest : 0;
+    }
+    const QString& title = m_curves.yardstick.title;
+    m_upAxis->setTitleText(isGap ? tr("Gap (%)") : (title.isEmpty() ? tr("Objective") : title.toHtmlEscaped()));
+    m_acrossAxis->setTitleText(m_view.byTime ? tr("Seconds") : tr("Iterations"));
+    fillSeries();
+    fitAxes();
+    setAccessibleDescription(upshotOf(m_curves));
+}
+
+void ConvergenceChart::fillSeries()
+{
+    const auto placed = [this](const CurveLine& line, const AxisScale& up) {
+        QList<QPointF> points = line.points;
+        for (QPointF& point : points)
+            point = {m_acrossScale.placeOf(point.x()), up.placeOf(point.y())};
+        return points;
+    };
+    std::map<QAbstractSeries*, bool> listed; // those in use, and whether the legend has them
+    std::size_t used = 0;
+    for (const CurveLine& line : m_lines) {
+        if (line.points.isEmpty())
+            continue;
+        if (line.role == CurveLine::Role::BandEdge) {
+            (listed.try_emplace(m_band, true).second ? m_band->upperSeries() : m_band->lowerSeries())
+                ->replace(placed(line, m_upScale));
+            continue;
         }
+        const bool isHeat = line.role == CurveLine::Role::Temperature;
+        QXYSeries* series = isHeat ? static_cast<QXYSeries*>(m_heat) : m_marks;
+        if (isHeat) {
+            const double hottest = std::max(1e-9, std::ranges::max(line.points, {}, &QPointF::y).y());
+            m_heatScale.knee = m_view.logUp ? hottest / 10'000 : 0;
+            setTicks(*m_heatAxis, m_heatScale, 0, 1.05 * m_heatScale.placeOf(hottest), height() / 80, false);
+        } else if (line.role != CurveLine::Role::Marks) {
+            if (used == m_series.size()) {
+                chart()->addSeries(m_series.emplace_back(new QLineSeries));
+                m_series.back()->attachAxis(m_acrossAxis);
+                m_series.back()->attachAxis(m_upAxis);
+            }
+            series = m_series[used++];
+        }
+        series->setName(line.name.toHtmlEscaped()); // the legend reads markup
+        series->setPen(line.pen);
+        series->replace(placed(line, isHeat ? m_heatScale : m_upScale));
+        listed[series] = !line.name.isEmpty();
     }
-    const std::vector<double> values = heightsToCover(covered, end);
-    const auto [low, high] = std::ranges::minmax(values);
-    const double room = (high - low) / 20;
-    const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
-    fitAxis(m_up, low >= 0 ? std::max(0.0, low - room) : low - room, high + room, height() < 220 ? 3 : 5, whole);
-    fitAcrossTo(end, !byTime);
-    m_across->setTitleText(byTime ? tr("Seconds") : tr("Iterations"));
+    for (QAbstractSeries* series : chart()->series()) {
+        series->setVisible(listed.contains(series));
+        if (auto* unused = qobject_cast<QXYSeries*>(series); unused && !series->isVisible())
+            unused->replace(QList<QPointF>());
+        for (QLegendMarker* marker : chart()->legend()->markers(series))
+            marker->setVisible(series->isVisible() && listed[series]);
+    }
+    m_heatAxis->setVisible(m_heat->isVisible());
 }
 
-void ConvergenceChart::drawTemperature(const QList<QPointF>& points)
+void ConvergenceChart::fitAxes()
 {
-    m_temperature->replace(points);
-    m_temperature->setVisible(!points.isEmpty());
-    m_temperatureAxis->setVisible(!points.isEmpty());
-    if (!points.isEmpty())
-        fitAxis(m_temperatureAxis, 0, std::ranges::max(points, {}, &QPointF::y).y(), 2, false);
+    const Zoom zoom = m_zoom.value_or(Zoom{0, m_acrossScale.placeOf(m_end), {}});
+    setTicks(*m_acrossAxis, m_acrossScale, zoom.from, zoom.to, width() / 130, !m_view.byTime);
+    const bool skipsStart = !isLogAcross() && !m_view.logUp && !m_zoom;
+    const auto [least, greatest] = heightsToCover(m_lines, acrossAt(0), acrossAt(1), skipsStart);
+    const auto [low, high] = zoom.heights.value_or(withRoom(m_upScale.placeOf(least), m_upScale.placeOf(greatest)));
+    const bool whole = !zoom.heights && !m_view.asGap && least == std::floor(least) && greatest == std::floor(greatest);
+    setTicks(*m_upAxis, m_upScale, low, high, height() / 55, whole);
+    viewport()->update();
+}
+
+double ConvergenceChart::acrossAt(double share) const
+{
+    return m_acrossScale.figureAt(std::lerp(m_acrossAxis->min(), m_acrossAxis->max(), share));
+}
+
+QStringList ConvergenceChart::readingAt(double across) const
+{
+    QStringList reading{m_view.byTime ? tr("%1 s").arg(chartFigure(across))
+                                      : tr("Iteration %1").arg(chartFigure(std::floor(across)))};
+    for (const CurveLine& line : m_lines) {
+        if (const auto height = line.heightAt(across);
+            height && !line.name.isEmpty() && line.role != CurveLine::Role::Marks)
+            reading << tr("%1: %2").arg(line.name, chartFigure(*height));
+    }
+    if (m_curves.kind != Curves::Kind::One || m_curves.curves.empty())
+        return reading;
+    std::vector<Sample> soFar = m_curves.curves[0].samples;
+    std::erase_if(soFar, [&](const Sample& sample) {
+        return (m_view.byTime ? sample.seconds : static_cast<double>(sample.iteration)) > across;
+    });
+    const auto state =
+        std::find_if(soFar.rbegin(), soFar.rend(), [](const Sample& sample) { return sample.current.has_value(); });
+    if (state != soFar.rend() && state->breaksRule)
+        reading << tr("The current state breaks a rule.");
+    if (const QString gap = upshotOf({.curves = {{{}, soFar}}, .yardstick = m_curves.yardstick});
+        !gap.isEmpty() && !m_view.asGap)
+        reading << gap;
+    return reading;
 }
 
 } // namespace kerfplan

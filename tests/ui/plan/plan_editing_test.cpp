@@ -283,7 +283,8 @@ private slots:
         QCOMPARE(rig.plan().layouts[aimedAt].pieces.size(), 2U);
 
         rig.overview.scrollToTop();
-        rig.carry(rig.onCard(1, 150), cards->mapToGlobal(edge));
+        const QPoint inside = rig.onCard(1, 150);
+        rig.carry(inside, cards->mapToGlobal(QPoint(edge.x(), cards->height() - 3)));
         QTRY_VERIFY(rig.overview.verticalScrollBar()->value() > 100);
         rig.letGo();
     }

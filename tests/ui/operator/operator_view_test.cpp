@@ -1,0 +1,153 @@
+#include "core/check/verdict.h"
+#include "core/rules/rulebook.h"
+#include "tests/support/jobs.h"
+#include "tests/support/registry.h"
+#include "ui/operator/operator_view.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+
+namespace kerfplan {
+
+using test::mm;
+
+class OperatorViewTest : public QObject {
+    Q_OBJECT
+
+    /// Three sheets with two pieces each, on a saw that stacks two, and then one sheet with one piece.
+    static Project stackedSheets()
+    {
+        Job job = test::makeJob(mm(1000, 500), {{mm(400, 500), 3}, {mm(300, 500), 3}, {mm(900, 500)}});
+        job.kerf = 4_mm;
+        job.machines = {{.id = "saw", .stack = 2}};
+        return projectOf(job,
+                         {{.count = 3, .pieces = {{0, mm(0, 0), mm(400, 500)}, {1, mm(404, 0), mm(300, 500)}}},
+                          {.pieces = {{2, mm(0, 0), mm(900, 500)}}}});
+    }
+
+    static Project projectOf(const Job& job, std::vector<Layout> layouts)
+    {
+        Rulebook(job).realise(layouts);
+        Run run{.uid = "run", .job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
+        settle(job, run.plan, {});
+        return {job, {run}, 0};
+    }
+
+    struct Shop {
+        explicit Shop(Project project)
+        {
+            document.reset(std::move(project));
+            view = OperatorView::open(document, &window);
+        }
+
+        QString says(const char* label) const
+        {
+            return view->findChild<QLabel*>(label)->text().replace(QChar::Nbsp, ' ');
+        }
+        const Layout& layout(int index) const { return document.chosenRun()->plan.layouts[index]; }
+
+        void press(Qt::Key key, int times = 1) const
+        {
+            for (int time = 0; time < times; ++time)
+                QTest::keyClick(view, key);
+        }
+
+        void cutTheLatestAgain() const
+        {
+            press(Qt::Key_C);
+            QTest::keyClick(view->findChild<QMenu*>("operatorSpoiled"), Qt::Key_Return);
+        }
+
+        Document document;
+        QWidget window;
+        OperatorView* view = nullptr;
+    };
+
+private slots:
+    void theSpaceBarWalksThroughAStackAndMarksItDone()
+    {
+        const Shop shop(stackedSheets());
+        QVERIFY(shop.view->isFullScreen());
+        QCOMPARE(shop.says("operatorOrder"), "Load 2 × s1");
+        shop.press(Qt::Key_Space);
+        QCOMPARE(shop.says("operatorProgress"), "Runs 1–2 of 3 · Step 1 of 2");
+        QCOMPARE(shop.says("operatorOrder"), "Fence at 400 mm");
+        QCOMPARE(shop.says("operatorResult"), "Comes off:\n2 × A p1, 400 × 500 mm");
+        shop.press(Qt::Key_PageDown);
+        QCOMPARE(shop.layout(0).done, 0);
+        shop.press(Qt::Key_Return);
+        QCOMPARE(shop.layout(0).done, 2);
+        QCOMPARE(shop.says("operatorOrder"), "Load 1 × s1");
+        shop.press(Qt::Key_Space, 3 + 2);
+        QCOMPARE(shop.layout(1).done, 1);
+        QCOMPARE(shop.says("operatorOrder"), "All runs are done.");
+        QVERIFY(!shop.document.chosenRun()->edited);
+    }
+
+    void aFootThatRestsOnTheSwitchMovesOnOnce()
+    {
+        const Shop shop(stackedSheets());
+        for (const bool repeats : {false, true, true}) {
+            QKeyEvent space(QEvent::KeyPress, Qt::Key_Space, {}, " ", repeats);
+            QCoreApplication::sendEvent(shop.view, &space);
+        }
+        QVERIFY(shop.says("operatorProgress").endsWith("Step 1 of 2"));
+    }
+
+    void onePressTooManyCanBeTakenBack()
+    {
+        const Shop shop(stackedSheets());
+        shop.press(Qt::Key_Space, 3);
+        shop.press(Qt::Key_Backspace);
+        QCOMPARE(shop.layout(0).done, 0);
+        QCOMPARE(shop.says("operatorProgress"), "Runs 1–2 of 3 · Step 2 of 2");
+    }
+
+    void aPieceSpoiledOnTheSawIsWantedAgainOnceItsRunIsDone()
+    {
+        Shop shop(stackedSheets());
+        shop.press(Qt::Key_Space);
+        shop.cutTheLatestAgain();
+        shop.press(Qt::Key_Escape);
+        QVERIFY(!shop.view->isVisible());
+        QCOMPARE(OperatorView::open(shop.document, &shop.window), shop.view);
+        shop.press(Qt::Key_Space, 2);
+        QVERIFY((shop.layout(0).spoiled == std::vector<Spoiled>{{1, 0}}));
+        shop.cutTheLatestAgain();
+        QVERIFY((shop.layout(0).spoiled == std::vector<Spoiled>{{1, 0}, {1, 1}}));
+        shop.press(Qt::Key_Space, 5);
+        QVERIFY(shop.says("operatorResult").startsWith("Pieces still to cut: 2."));
+    }
+
+    void itKeepsToOneMachineUntilAnotherIsChosen()
+    {
+        Job job = test::makeJob(mm(1000), {{mm(1000), 3}});
+        job.machines = {{.id = "saw"}, {.id = "shear"}};
+        std::vector layouts(3, test::barOf(job, {0}));
+        layouts[1].machine = 1;
+        const Shop shop(projectOf(job, layouts));
+        shop.press(Qt::Key_Space, 4);
+        QCOMPARE(shop.layout(1).done, 0);
+        QCOMPARE(shop.layout(2).done, 1);
+        QTest::keyClick(shop.view->findChild<QComboBox*>("operatorLayouts"), Qt::Key_Down);
+        shop.press(Qt::Key_Space);
+        QCOMPARE(shop.layout(1).done, 1);
+    }
+
+    void aPlanThatBreaksARuleIsNotCut()
+    {
+        Project project = stackedSheets();
+        project.runs[0].plan.layouts[0].pieces[1].at = mm(100, 0);
+        const Shop shop(project);
+        QCOMPARE(shop.says("operatorOrder"), "This plan breaks a rule.");
+        shop.press(Qt::Key_Space, 5);
+        QVERIFY(!shop.document.isModified());
+    }
+};
+
+KERFPLAN_TEST(OperatorViewTest)
+
+} // namespace kerfplan
+
+#include "operator_view_test.moc"
