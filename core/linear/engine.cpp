@@ -171,8 +171,7 @@ private:
 
 void solve(Search& search)
 {
-    const Rulebook rules(search.job());
-    const Problem problem(rules);
+    const Problem problem(search.rules());
     Blackboard board(problem, search);
     if (problem.items.empty() || problem.feeds.empty()) {
         const Score ofNothing = board.best()->score;

@@ -1,8 +1,11 @@
 #include "core/check/job_check.h"
 #include "core/check/plan_check.h"
 #include "core/linear/engine.h"
+#include "core/linear/parent_widths.h"
+#include "core/model/parents.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
+#include "core/rules/rulebook.h"
 #include "core/search/random.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -389,6 +392,3 @@ KERFPLAN_TEST(BruteForceTest)
 } // namespace kerfplan
 
 #include "brute_force_test.moc"
-#include "core/linear/parent_widths.h"
-#include "core/model/parents.h"
-#include "core/rules/rulebook.h"

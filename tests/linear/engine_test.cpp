@@ -1,4 +1,6 @@
+#include "core/linear/engine.h"
 #include "core/model/acceptable_deviation.h"
+#include "core/model/machine_time.h"
 #include "core/model/totals.h"
 #include "core/planner/planner.h"
 #include "core/search/random.h"
@@ -301,6 +303,4 @@ KERFPLAN_TEST(EngineTest)
 
 } // namespace kerfplan
 
-#include "core/linear/engine.h"
-#include "core/model/machine_time.h"
 #include "engine_test.moc"

@@ -1,10 +1,13 @@
 #include "core/check/job_check.h"
 #include "core/check/plan_check.h"
 #include "core/linear/engine.h"
+#include "core/model/rules.h"
 #include "core/model/totals.h"
+#include "core/rules/rulebook.h"
 #include "core/search/grid.h"
 #include "core/search/random.h"
 #include "tests/support/registry.h"
+#include <numeric>
 
 namespace kerfplan {
 namespace {
@@ -220,7 +223,4 @@ KERFPLAN_TEST(PlantedPlanTest)
 
 } // namespace kerfplan
 
-#include "core/model/rules.h"
-#include "core/rules/rulebook.h"
 #include "planted_plan_test.moc"
-#include <numeric>

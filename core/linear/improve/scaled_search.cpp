@@ -25,8 +25,7 @@ struct ScaledSearch::Round {
     Round(Job small, Effort& effort)
         : job(std::move(small))
         , search(job, {.threads = 1, .polish = false})
-        , rules(job)
-        , problem(rules)
+        , problem(search.rules())
         , board(problem, search)
         , rebuild(board, effort)
         , runSearch(board, effort)
@@ -35,7 +34,7 @@ struct ScaledSearch::Round {
 
     const Job job;
     Search search;
-    const Rulebook rules;
+
     const Problem problem;
     Blackboard board;
     Rebuild rebuild;
