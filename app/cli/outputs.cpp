@@ -100,7 +100,7 @@ double Outputs::secondsFor(const Job& job, const Plan& plan) const
     for (const QString& path : m_paths) {
         if (extensionOf(path) != "pdf" || !m_options.labels)
             seconds += pieces * secondsPerPiece(extensionOf(path), job.kind);
-        else if (const Count labels = labelCount(plan, *m_options.labels); labels <= mostLabels)
+        else if (const Count labels = labelCount(job, plan, m_options); labels <= mostLabels)
             seconds += static_cast<double>(labels) * secondsPerLabel;
     }
     return seconds;

@@ -9,7 +9,8 @@ struct BlockLayer {
     DrawOptions options;
 };
 
-/// The sections that show a block slab by slab. None if there would be so many that only a list can be read.
+/// The sections that show a block from the top, like slabs once. None if there would be so many that only a list can be
+/// read.
 std::vector<BlockLayer> blockLayersOf(const Job& job, const Layout& layout);
 
 } // namespace kerfplan

@@ -1,8 +1,13 @@
 #include "core/export/wording.h"
 
 #include "core/drawing/drawing.h"
+#include "core/model/amounts.h"
 #include "core/model/banding.h"
+#include "core/model/naming.h"
+#include "core/model/rules.h"
 #include "core/model/text.h"
+
+#include <QLocale>
 
 #include <algorithm>
 #include <map>
@@ -32,6 +37,70 @@ std::string listOf(std::initializer_list<std::string> facts, const std::string& 
 std::string percentText(double share)
 {
     return formatNumber(100 * share, 1) + "\u00a0%";
+}
+
+std::string priceText(double price)
+{
+    return QLocale().toString(price, 'f', 2).toStdString();
+}
+
+std::string momentText(Moment moment)
+{
+    std::string text = writeMoment(moment);
+    std::ranges::replace(text, 'T', ' ');
+    return text;
+}
+
+std::string kilogramsText(double kilograms)
+{
+    return formatNumber(kilograms, kilograms < 100 ? 1 : 0) + " kg";
+}
+
+std::string rangesText(std::vector<int> numbers)
+{
+    std::ranges::sort(numbers);
+    std::vector<std::string> ranges;
+    for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+        while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1)
+            ++last;
+        ranges.push_back(std::to_string(numbers[first]) + (last > first ? "–" + std::to_string(numbers[last]) : ""));
+    }
+    return listOf(ranges, ", ");
+}
+
+std::string partLetters(const Job& job, int part)
+{
+    return partKey(job, part).toStdString();
+}
+
+std::string offcutName(const Layout& layout, int layoutNumber, int offcut)
+{
+    return std::to_string(layoutNumber) + '-' + offcutKey(layout, offcut).toStdString();
+}
+
+void nameOffcuts(Drawing& drawing, const Layout& layout, int layoutNumber)
+{
+    for (Shape& shape : drawing.shapes) {
+        if (shape.offcut >= 0 && !shape.caption.key.isEmpty())
+            shape.caption.key = QString::fromStdString(offcutName(layout, layoutNumber, shape.offcut));
+    }
+}
+
+std::string frontText(const Job& job, int part)
+{
+    const std::string& front = job.parts[part].match;
+    return front.empty() ? "" : translate("Output", "Front %1: %2").with(front, frontPlaceOf(job, part).toStdString());
+}
+
+std::string amountText(const Job& job, const Part& part)
+{
+    if (job.kind != Kind::Linear || part.parent)
+        return {};
+    const std::optional<double> kilograms = kilogramsOf(job, part, part.size[0]);
+    const std::optional<double> metres = rollMetresOf(job, part);
+    return listOf({kilograms ? kilogramsText(*kilograms) : "", metres ? formatNumber(*metres, 0) + " m" : "",
+                   part.diameter ? "Ø " + formatLength(*part.diameter, job.unit) : "",
+                   part.core ? translate("Output", "Core %1").with(formatLength(*part.core, job.unit)) : ""});
 }
 
 std::string axisName(int axis)
@@ -64,7 +133,7 @@ std::string finishedText(const Job& job, const Part& part)
     return finished == part.size ? "" : formatSize(finished, job.axes(), job.unit);
 }
 
-std::string notesText(const Part& part)
+std::vector<std::string> notesOf(const Part& part)
 {
     std::vector<std::string> notes{part.note};
     for (const Extra& extra : part.extras) {
@@ -73,7 +142,12 @@ std::string notesText(const Part& part)
     }
     if (!part.due.empty())
         notes.push_back(translate("Output", "Due %1").with(part.due));
-    return listOf(notes);
+    return notes;
+}
+
+std::string notesText(const Part& part)
+{
+    return listOf(notesOf(part));
 }
 
 std::string machineText(const Job& job, const Layout& layout)
@@ -89,16 +163,48 @@ std::string stockNumberText(const Job& job, const std::string& numbers)
 
 std::string layoutTitle(const Plan& plan, std::size_t layout)
 {
-    return translate("Output", "Layout %1 of %2").with(layout + 1, plan.layouts.size());
+    const int number = layoutNumber(plan.layouts[layout], layout);
+    const bool inSequence = std::ranges::all_of(plan.layouts, [&](const Layout& other) {
+        return other.number == 0 || other.number == &other - plan.layouts.data() + 1;
+    });
+    return inSequence ? translate("Output", "Layout %1 of %2").with(number, plan.layouts.size())
+                      : translate("Output", "Layout %1").with(number);
+}
+
+std::string originText(const Stock& stock)
+{
+    if (stock.leftBy)
+        return listOf({translate("Output", "Left by layout %1").with(*stock.leftBy), stock.place});
+    if (stock.rackId.empty())
+        return stock.place;
+    return stock.place.empty() ? translate("Output", "Rack") : translate("Output", "Rack: %1").with(stock.place);
+}
+
+std::string stockGrainText(const Job& job, const Stock& stock)
+{
+    if (job.kind != Kind::Sheet || stock.rackId.empty() || !hasGrain(job, stock.material))
+        return {};
+    return translate("Output", "Grain along the %1").with(formatLengthWithUnit(stock.size[0], job.unit));
+}
+
+std::string defectsText(const Stock& stock)
+{
+    return stock.defects.empty() ? "" : translate("Output", "Defects: %1").with(stock.defects.size());
 }
 
 std::string stockText(const Job& job, const Stock& stock)
 {
-    return listOf({stock.id, stock.material == stock.id ? "" : stock.material,
-                   formatSizeWithUnit(stock.size, job.axes(), job.unit)});
+    std::string name = stock.id;
+    if (stock.parent)
+        name = translate("Output", "Parent roll %1").with(stock.id);
+    else if (!stock.rackId.empty() && !stock.leftBy)
+        name = translate("Output", "Rack offcut %1").with(stock.id);
+    return listOf(
+        {name, stock.material == stock.id ? "" : stock.material, formatSizeWithUnit(stock.size, job.axes(), job.unit)});
 }
 
-std::vector<std::string> cutResultTexts(const Job& job, const Layout& layout, std::span<const Cut> cuts)
+std::vector<std::string> cutResultTexts(const Job& job, const Layout& layout, std::span<const Cut> cuts,
+                                        std::optional<int> layoutNumber)
 {
     std::map<Size, int> offcutAt;
     for (int index = 0; index < std::ssize(layout.offcuts); ++index)
@@ -110,13 +216,14 @@ std::vector<std::string> cutResultTexts(const Job& job, const Layout& layout, st
         if (cut.role == Cut::Role::EdgeTrim)
             keys.push_back(translate("Output", "Trim"));
         for (const int piece : cut.frees)
-            keys.push_back(partKey(layout.pieces[piece].part).toStdString());
+            keys.push_back(partLetters(job, layout.pieces[piece].part));
         for (const Panel& side : sidesOf(job, cut)) {
             // A bar's last offcut still has the far end's edge trim on it.
             const auto found = offcutAt.find(side.at);
             if (cut.role == Cut::Role::Trim && found != offcutAt.end()
                 && (job.kind == Kind::Linear || layout.offcuts[found->second].size == side.size))
-                keys.push_back(offcutKey(found->second).toStdString());
+                keys.push_back(layoutNumber ? offcutName(layout, *layoutNumber, found->second)
+                                            : offcutKey(layout, found->second).toStdString());
         }
         results.push_back(listOf(keys, ", "));
     }

@@ -35,8 +35,8 @@ private slots:
     void aLayoutHasItsCountPartsAndCutsOnOnePage()
     {
         const QString page = pagesFor(test::cabinetJob()).filter("Layout 2 of 2").value(0);
-        for (const char* words : {"Sheet 2–4", "2000 × 1000 Door Smith ✓ Oak tape: L1 L2 Hinge: left 3", "R1",
-                                  "1 2440 × 1220 ↕ 2000 R1", "↔ 1000 E"})
+        for (const char* words : {"Sheet 2–4", "2000 × 1000 Door Smith ✓ Oak tape: L1 L2 Hinge: left 3", "2-R1",
+                                  "1 2440 × 1220 ↕ 2000 2-R1", "↔ 1000 E"})
             VERIFY_HOLDS(page, words);
     }
 
@@ -64,7 +64,7 @@ private slots:
         const QStringList pages = pagesFor(job, {.paper = QPageSize::Letter});
         QCOMPARE(pages.size(), 2);
         VERIFY_HOLDS(pages[1], "Layout 6 of 6");
-        VERIFY_HOLDS(pages[1], "(1) 35 7/16");
+        VERIFY_HOLDS(pages[1], "1× 35 7/16");
         VERIFY_HOLDS(test::outputOf("pdfinfo", {m_folder.path("pages.pdf")}), "612 x 792");
     }
 
@@ -85,8 +85,8 @@ private slots:
     {
         const Job job = test::makeJob(test::mm(100, 100, 100), {{test::mm(100, 100, 40)}, {test::mm(50, 100, 60), 2}});
         const QString text = pagesFor(job).join(' ');
-        VERIFY_HOLDS(text, "Slab 1 · Z 0–40");
-        VERIFY_HOLDS(text, "Slab 2 · Z 40–100");
+        VERIFY_HOLDS(text, "Slab 2 · Z 0–40");
+        VERIFY_HOLDS(text, "Slab 1 · Z 40–100");
     }
 
     void piecesTooSmallToLetterAreListedByPlace()
@@ -108,6 +108,65 @@ private slots:
         const QString text = pagesFor(job).join(' ');
         VERIFY_HOLDS(text.section("Close-up 1 of", 1), " V ");
         QVERIFY(!text.contains("As it lies"));
+    }
+
+    void theFirstCutIsPrintedOnlyWhereItBinds()
+    {
+        Job job = test::makeJob(test::mm(1000, 500), {{test::mm(400, 200), 2}});
+        job.firstCut = FirstCut::Length;
+        QVERIFY(!pagesFor(job).value(0).contains("First cut"));
+        job.stages = 2;
+        VERIFY_HOLDS(pagesFor(job).value(0), "First cut along the length");
+    }
+
+    void likeStripsAreCutTogetherAndSheetsInStacks()
+    {
+        Job job = test::makeJob(test::mm(1000, 600), {{test::mm(450, 200), 42}});
+        job.stages = 2;
+        job.firstCut = FirstCut::Length;
+        job.machines = {{.id = "Beam", .stack = 3}};
+        const QString page = pagesFor(job).value(1);
+        VERIFY_HOLDS(page, "Cut in stacks of 3, and the last of 1");
+        VERIFY_HOLDS(page, "3 6 7");
+        VERIFY_HOLDS(page, "3 of 1000 × 200 ↕ 450 A ×3");
+    }
+
+    void likeSlabsAreDrawnOnce()
+    {
+        Job job = test::makeJob(test::mm(100, 100, 90), {{test::mm(100, 100, 30), 3}});
+        const QString text = pagesFor(job).join(' ');
+        VERIFY_HOLDS(text, "Slabs 1–3, all alike");
+        QCOMPARE(text.count("Slab"), 1);
+    }
+
+    void theCostIsSplitButNotOnTheOperatorsCopy()
+    {
+        Job job = test::makeJob(test::mm(1000, 500), {{test::mm(600, 500), 2}});
+        job.stock[0].cost = 50;
+        job.minOffcut = test::mm(100, 100);
+        job.offcutCredit = 0.5;
+        job.machines = {{.id = "Beam", .setupCost = 7, .costPerHour = 60, .minutesPerCycle = 2, .minutesPerCut = 1}};
+        const QString office = pagesFor(job).value(0);
+        VERIFY_HOLDS(office, "Stock Machine time Setups Offcut credit Total 100.00 6.00 7.00 -20.00 93.00");
+        VERIFY_HOLDS(office, "Saw cycles: 2 · Cuts without edge trims: 2 · Cut length: 1 m");
+        const QString shopFloor = pagesFor(job, {.operatorCopy = true}).join(' ');
+        for (const char* price : {"Cost", "93.00", "100.00", "Objective"})
+            QVERIFY2(!shopFloor.contains(price), price);
+    }
+
+    void aRackOffcutHasItsPlaceAndGrainAndAnotherNameThanANewOne()
+    {
+        Job job = test::makeJob(test::mm(700, 900), {{test::mm(300, 900)}});
+        job.minOffcut = test::mm(100, 100);
+        job.stock[0].id = job.stock[0].rackId = "R1";
+        job.stock[0].place = "Bay 4";
+        job.stock[0].material = job.parts[0].material = "Oak";
+        job.parts[0].rotate = false;
+        const QStringList pages = pagesFor(job);
+        VERIFY_HOLDS(pages[0], "R1 Oak 700 × 900 Rack: Bay 4 Grain along the 700 mm");
+        VERIFY_HOLDS(pages[1], "Rack offcut R1");
+        QCOMPARE(pages[1].count(" R1"), 1);
+        VERIFY_HOLDS(pages[1], "1-R1 1 × 400 × 900");
     }
 
     void aPlanWithoutLayoutsStillSaysWhy()

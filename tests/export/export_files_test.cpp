@@ -31,7 +31,8 @@ private slots:
         const QStringList svg = test::readBack(m_folder.write("tiny.svg", job, plan));
         const QStringList dxf = test::readBack(m_folder.write("tiny.dxf", job, plan));
         for (int part = 0; part < 200; ++part)
-            QVERIFY2(svg.contains(partKey(part)) && dxf.contains("TEXT " + partKey(part)), qPrintable(partKey(part)));
+            QVERIFY2(svg.contains(partKey(job, part)) && dxf.contains("TEXT " + partKey(job, part)),
+                     qPrintable(partKey(job, part)));
     }
 
     void dxfIsSoundLayeredAndInTrueUnits()
@@ -84,6 +85,25 @@ private slots:
         QCOMPARE(test::readBack(german).value(0), "piece|1|'=1+1|1200,5|0");
     }
 
+    void newCsvColumnsComeAfterTheOldOnes()
+    {
+        const QByteArray titles = readWholeFile(m_folder.write("plan.csv", m_job, m_plan)).value->split('\r').front();
+        QCOMPARE(titles.mid(3),
+                 "type,layout,count,machine,stock,material,key,part,name,order,unit,length,width,x,y,dx,dy,"
+                 "banding,note,Hinge,done,number,match,match_place");
+    }
+
+    void everyExportTellsHowFarItIs()
+    {
+        for (const QString& extension : exportExtensions()) {
+            std::vector<double> shares;
+            m_folder.write("plan." + extension, m_job, m_plan,
+                           {.watch = {.progress = [&](double share) { shares.push_back(share); }}});
+            QVERIFY2(std::ranges::is_sorted(shares) && !shares.empty() && shares.back() >= 0.5 && shares.back() <= 1,
+                     qPrintable(extension));
+        }
+    }
+
     void aPlanThatBreaksARuleLeavesTheOldFile()
     {
         Plan overlapping = m_plan;
@@ -103,7 +123,7 @@ private slots:
         for (const QString& extension : exportExtensions()) {
             const QString path = m_folder.path("kept." + extension);
             QVERIFY(!writeWholeFile(path, "old"));
-            QCOMPARE(exportPlan(m_job, m_plan, path, {.stop = stop.get_token()}), "Cancelled.");
+            QCOMPARE(exportPlan(m_job, m_plan, path, {.watch = {stop.get_token()}}), "Cancelled.");
             QCOMPARE(readWholeFile(path).value, "old");
         }
     }
@@ -117,7 +137,7 @@ private slots:
                               if (page == 2)
                                   stop.request_stop();
                           }};
-        QCOMPARE(exportPages(pages, m_folder.path("stopped.pdf"), stop.get_token()), "Cancelled.");
+        QCOMPARE(exportPages(pages, m_folder.path("stopped.pdf"), {stop.get_token()}), "Cancelled.");
         QCOMPARE(painted, 3);
         QVERIFY(!QFile::exists(m_folder.path("stopped.pdf")));
     }

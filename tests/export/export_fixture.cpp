@@ -1,6 +1,7 @@
 #include "tests/export/export_fixture.h"
 
-#include "core/cuts/offcuts.h"
+#include "core/check/verdict.h"
+#include "core/cuts/sawing.h"
 #include "tests/support/jobs.h"
 #include "tests/support/shelf_plan.h"
 
@@ -38,9 +39,18 @@ Job cabinetJob()
 
 Plan planWithOffcuts(const Job& job)
 {
-    Plan plan = shelfPlan(job);
-    for (Layout& layout : plan.layouts)
-        layout.offcuts = offcutsOf(job, layout);
+    return planOf(job, shelfPlan(job).layouts);
+}
+
+Plan planOf(const Job& job, std::vector<Layout> layouts)
+{
+    Plan plan{.layouts = std::move(layouts)};
+    for (Layout& layout : plan.layouts) {
+        const Sawing sawing = sawingOf(job, layout).value();
+        layout.steps = sawing.steps;
+        layout.offcuts = sawing.offcuts;
+    }
+    settle(job, plan, std::nullopt);
     return plan;
 }
 
@@ -55,12 +65,17 @@ QString outputOf(const QString& program, const QStringList& arguments)
     return QString::fromUtf8(process.readAllStandardOutput());
 }
 
-QStringList readBack(const QString& path)
+QStringList runScript(const QString& name, const QStringList& arguments)
 {
     // Debian's readers are installed for the system's Python, which need not be first on the path.
     const QString python = QFile::exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3";
-    return outputOf(python, {"-X", "utf8", KERFPLAN_SOURCE_DIR "/tests/export/read_back.py", path})
+    return outputOf(python, QStringList{"-X", "utf8", KERFPLAN_SOURCE_DIR "/tests/export/" + name} + arguments)
         .split('\n', Qt::SkipEmptyParts);
+}
+
+QStringList readBack(const QString& path)
+{
+    return runScript("read_back.py", {path});
 }
 
 QString ExportFolder::write(const QString& name, const Job& job, const Plan& plan, const ExportOptions& options) const

@@ -15,10 +15,16 @@ Job cabinetJob();
 /// shelfPlan() with its offcuts.
 Plan planWithOffcuts(const Job& job);
 
+/// These layouts with their steps and offcuts, and the objective that follows.
+Plan planOf(const Job& job, std::vector<Layout> layouts);
+
 /// What a program prints. The test fails if it does not succeed.
 QString outputOf(const QString& program, const QStringList& arguments);
 
-/// The lines that read_back.py prints for this file.
+/// The lines that one of this folder's scripts prints.
+QStringList runScript(const QString& name, const QStringList& arguments);
+
+/// Those of read_back.py for this file.
 QStringList readBack(const QString& path);
 
 class ExportFolder {

@@ -1,10 +1,14 @@
 #include "core/export/labels/label_format.h"
+#include "core/export/labels/label_pages.h"
+#include "core/export/labels/offcut_labels.h"
 #include "core/model/label_id.h"
 #include "tests/export/export_fixture.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 
+#include <QImage>
 #include <QLineF>
+#include <QPainter>
 
 namespace kerfplan {
 
@@ -46,7 +50,7 @@ private slots:
         const QStringList pages = m_folder.pdfPages(job, test::planWithOffcuts(job), on({"roll-89x36", 1, 2}));
         QCOMPARE(pages.size(), 6);
         for (const char* words :
-             {"Door", "2000 × 1000 mm", "Smith", "Walnut", "Oak tape: L1 L2", "Hinge: left", "Sheet 3"})
+             {"Door", "2000 × 1000 mm", "Smith", "Walnut", "Oak tape: L1 L2", "Hinge: left", "Layout 2 · Rev. 1"})
             VERIFY_HOLDS(pages[2], words);
         VERIFY_HOLDS(pages[3], "436.8 × 1220 mm");
     }
@@ -59,6 +63,92 @@ private slots:
         const QStringList pages = m_folder.pdfPages(job, plan, on({"roll-62x29"}));
         VERIFY_HOLDS(pages.value(0), "500 mm");
         VERIFY_HOLDS(pages.value(2), "100 mm");
+    }
+
+    void noInkFallsWhereAPrinterCannotReach_data()
+    {
+        QTest::addColumn<QSizeF>("clear");
+        QTest::newRow("roll-89x36") << QSizeF(6, 2);
+        for (const char* sheet : {"a4-21", "a4-24", "a4-14", "a4-8", "letter-30", "letter-10"})
+            QTest::newRow(sheet) << QSizeF(6.5, 6.5);
+    }
+
+    void noInkFallsWhereAPrinterCannotReach()
+    {
+        QFETCH(QSizeF, clear);
+        const Job job = test::makeJob(test::mm(1000), {{test::mm(10), 30}});
+        const Plan plan = test::planWithOffcuts(job);
+        const Pages pages = *pagesOf(job, plan, on({QTest::currentDataTag()})).value;
+        constexpr double pixelsPerMillimetre = 4;
+        QImage page((pages.paper.size(QPageSize::Millimeter) * pixelsPerMillimetre).toSize(), QImage::Format_RGB32);
+        page.fill(Qt::white);
+        const QImage blank = page.copy();
+        QPainter painter(&page);
+        painter.scale(pixelsPerMillimetre / pointsPerMillimetre, pixelsPerMillimetre / pointsPerMillimetre);
+        pages.paint(painter, 0);
+        QVERIFY(page != blank);
+        painter.resetTransform();
+        const QSize rim = (clear * pixelsPerMillimetre).toSize() - QSize(1, 1);
+        painter.fillRect(page.rect() - QMargins(rim.width(), rim.height(), rim.width(), rim.height()), Qt::white);
+        QVERIFY(page == blank);
+    }
+
+    void oneOrderOrOneLabelForEachPart()
+    {
+        const Job job = test::cabinetJob();
+        const Plan plan = test::planWithOffcuts(job);
+        ExportOptions options = on({"roll-89x36"});
+        options.order = "Smith";
+        QCOMPARE(m_folder.pdfPages(job, plan, options).filter("Door").size(), 3);
+        QCOMPARE(labelCount(job, plan, options), 3);
+        const QStringList parts = m_folder.pdfPages(job, plan, on({.format = "roll-89x36", .onePerPart = true}));
+        QCOMPARE(parts.size(), 5);
+        VERIFY_HOLDS(parts.last(), "Pieces: 3");
+    }
+
+    void labelsFollowTheBundleOrTheOrder()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(600), 3}, {test::mm(400), 3}});
+        job.parts[0].order = "West";
+        job.parts[1].order = "East";
+        job.machines = {{.id = "Band saw", .stack = 2}};
+        const Plan plan = test::planOf(job, {test::barOf(job, {0, 1}, 3)});
+        const auto sequence = [&](const ExportOptions& options) {
+            QString initials;
+            for (const QString& page : m_folder.pdfPages(job, plan, options))
+                initials += page.contains("West") ? 'W' : 'E';
+            return initials;
+        };
+        ExportOptions options = on({"roll-89x36"});
+        QCOMPARE(sequence(options), "WWEEWE");
+        options.byOrder = true;
+        QCOMPARE(sequence(options), "EEEWWW");
+    }
+
+    void aLabelGivesThePlaceInItsFrontOrItsWeight()
+    {
+        Job fronts =
+            test::makeJob(test::mm(1000, 500), {{test::mm(200, 400)}, {test::mm(300, 400)}, {test::mm(250, 400)}});
+        for (Part& part : fronts.parts)
+            part.match = "Chest";
+        VERIFY_HOLDS(m_folder.pdfPages(fronts, test::planWithOffcuts(fronts), on({"roll-89x36"})).value(1),
+                     "Front Chest: 2 of 3");
+
+        Job rolls = test::makeJob(test::mm(2000), {{test::mm(500)}});
+        rolls.rollMetres = 8000;
+        rolls.grammage = 80;
+        VERIFY_HOLDS(m_folder.pdfPages(rolls, test::planWithOffcuts(rolls), on({"roll-89x36"})).value(0),
+                     "320 kg · 8000 m");
+    }
+
+    void theRackLabelsItsOwnOffcuts()
+    {
+        const auto pages = offcutLabelPages({{"R7", "600 × 400 mm", "Oak", "Bay 4", "", Qt::Vertical}}, {"roll-62x29"});
+        QVERIFY(!exportPages(*pages.value, m_folder.path("rack.pdf"), {}));
+        const QString text = test::outputOf("pdftotext", {m_folder.path("rack.pdf"), "-"});
+        for (const char* words : {"R7", "600 × 400 mm", "Oak", "Place: Bay 4"})
+            VERIFY_HOLDS(text, words);
+        QVERIFY(!offcutLabelPages({{std::string(5000, 'x')}}, {"roll-62x29"}).value);
     }
 
     void usedPlacesOnTheFirstSheetAreSkipped()

@@ -82,7 +82,8 @@ std::vector<Step> steps()
             exporting("SVG", "svg"),
             exporting("DXF", "dxf"),
             exporting("xlsx", "xlsx"),
-            exporting("CSV", "csv")};
+            exporting("CSV", "csv"),
+            exporting("PTX", "ptx")};
 }
 
 } // namespace kerfplan::scale

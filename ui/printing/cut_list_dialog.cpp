@@ -1,6 +1,6 @@
 #include "ui/printing/cut_list_dialog.h"
 
-#include "ui/printing/delivery.h"
+#include "core/model/rules.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -9,7 +9,7 @@
 namespace kerfplan {
 
 CutListDialog::CutListDialog(const Run& run, const ExportOptions& options, QWidget* parent)
-    : PreviewDialog(run, parent)
+    : PreviewDialog(pageMakerFor(run), parent)
 {
     setWindowTitle(tr("Print preview"));
     auto* paper = new QComboBox;
@@ -17,20 +17,28 @@ CutListDialog::CutListDialog(const Run& run, const ExportOptions& options, QWidg
     for (const QPageSize::PageSizeId id : {QPageSize::A4, QPageSize::Letter})
         paper->addItem(QPageSize::key(id), id);
     paper->setCurrentIndex(paper->findData(options.paper));
-    auto* plain = new QCheckBox(tr("&Black and white"));
-    plain->setChecked(!options.colour);
     form().addRow(tr("P&aper:"), paper);
-    form().addRow(plain);
+    QCheckBox* plain = addCheckBox("plain", tr("&Black and white"), !options.colour);
+    QCheckBox* forOperator = addCheckBox("operatorCopy", tr("&Operator's copy, without prices"), options.operatorCopy);
+    QCheckBox* byOrder = addCheckBox("byOrder", tr("Colour and sort by o&rder"), options.byOrder);
+    QCheckBox* whole = addCheckBox("wholePlan", tr("Also what is already &cut"), options.wholePlan);
+    form().setRowVisible(forOperator, hasPrices(*run.job));
+    form().setRowVisible(byOrder, hasSeveralOrders(*run.job));
+    form().setRowVisible(whole, hasDoneRuns(run.plan));
 
     const auto choose = [=, this] {
         ExportOptions chosen = options;
         chosen.paper = static_cast<QPageSize::PageSizeId>(paper->currentData().toInt());
         chosen.colour = !plain->isChecked();
+        chosen.operatorCopy = forOperator->isChecked();
+        chosen.byOrder = byOrder->isChecked();
+        chosen.wholePlan = whole->isChecked();
         rememberExportOptions(chosen);
         preview(chosen);
     };
     connect(paper, &QComboBox::currentIndexChanged, this, choose);
-    connect(plain, &QCheckBox::toggled, this, choose);
+    for (QCheckBox* box : {plain, forOperator, byOrder, whole})
+        connect(box, &QCheckBox::toggled, this, choose);
     preview(options);
 }
 

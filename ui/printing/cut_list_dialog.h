@@ -4,7 +4,7 @@
 
 namespace kerfplan {
 
-/// The print preview. Its paper and colours are remembered for printing and exporting.
+/// The print preview. Its choices, but for the runs already cut, are remembered for printing and exporting.
 class CutListDialog final : public PreviewDialog {
     Q_OBJECT
 public:

@@ -1,25 +1,38 @@
 #pragma once
 
 #include "core/export/export.h"
-#include "core/model/run.h"
 
 class QWidget;
 
-/// Brings a checked plan to a printer or a file, and tells the user what goes wrong.
+/// Brings a checked plan to pages or a file, and tells the user what goes wrong.
 namespace kerfplan {
 
-/// The paper and colours last chosen, and the locale's decimal mark.
+/// The choices last made for the cut list and the stop list, and the locale's decimal mark.
 ExportOptions rememberedExportOptions();
 void rememberExportOptions(const ExportOptions& options);
 
-/// As pagesOf(), but the window stays alive. None if cancelled.
-std::optional<Result<Pages>> pagesInBackground(QWidget* window, const Run& run, ExportOptions options);
+using PageMaker = std::function<Result<Pages>(const ExportOptions&)>;
 
-/// The cut list, or labels if the options ask for them. False if cancelled or failed.
-bool printThroughDialog(QWidget* window, const Run& run, ExportOptions options);
+/// The run must outlive it and its pages.
+PageMaker pageMakerFor(const Run& run);
 
-/// The path that was written, if any.
+/// The window stays alive meanwhile. None if cancelled.
+std::optional<Result<Pages>> pagesInBackground(QWidget* window, const PageMaker& make, ExportOptions options);
+
+/// None if cancelled or failed.
+std::optional<Pages> pagesOrWarning(QWidget* window, const PageMaker& make, const ExportOptions& options);
+
+/// Writes the file, and returns why it failed.
+using FileWriter = std::function<std::optional<QString>(const QString& path, const Watch&)>;
+
+/// Returns whether the file was written, which it may be in spite of a late Cancel.
+bool writeInBackground(QWidget* window, const QString& path, const FileWriter& write);
+
+/// Asks where to write, in the folder last used. The path that was written, if any.
+std::optional<QString> saveThroughDialog(QWidget* window, const QString& name, const QString& extension,
+                                         const FileWriter& write);
+
 std::optional<QString> exportThroughDialog(QWidget* window, const Run& run, ExportOptions options,
-                                           const QString& extension, const QString& fileType);
+                                           const QString& extension);
 
 } // namespace kerfplan

@@ -1,126 +1,93 @@
 #include "ui/printing/label_dialog.h"
 
-#include "core/export/labels/label_format.h"
 #include "core/export/labels/label_pages.h"
-#include "core/files/qt_text.h"
-#include "core/model/text.h"
-#include "core/model/totals.h"
+#include "core/model/naming.h"
+#include "ui/printing/label_format_fields.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
-#include <QPainter>
-#include <QSettings>
 #include <QSpinBox>
 
 namespace kerfplan {
 
 LabelDialog::LabelDialog(const Run& run, ExportOptions options, QWidget* parent)
-    : PreviewDialog(run, parent)
-    , m_options(std::move(options))
-    , m_format(new QComboBox)
-    , m_width(new QDoubleSpinBox)
-    , m_height(new QDoubleSpinBox)
-    , m_start(new QSpinBox)
+    : PreviewDialog(pageMakerFor(run), parent)
+    , m_run(run)
+    , m_given(std::move(options))
+    , m_format(new LabelFormatFields(form(), LabelFormatFields::Offer::SheetsAndRolls, this))
+    , m_subject(new QComboBox)
     , m_firstStock(new QSpinBox)
     , m_lastStock(new QSpinBox)
-    , m_offcutsOnly(new QCheckBox(tr("&Offcuts only")))
 {
     setWindowTitle(tr("Labels"));
-    addFormatFields();
-    form().addRow(tr("Start &at label:"), m_start);
-    m_start->setObjectName("start");
-    m_start->setToolTip(tr("For a sheet that is partly used. Count along the rows."));
-    m_start->setMinimum(1);
+    addSubjectField();
+    m_order = addOrderBox(*run.job, tr("All orders"));
     addRangeFields();
+    m_byOrder = addCheckBox("byOrder", tr("Sort &by order, not as they are cut"), false);
+    m_whole = addCheckBox("wholePlan", tr("Also what is already &cut"), false);
+    form().setRowVisible(m_byOrder, hasSeveralOrders(*run.job));
+    form().setRowVisible(m_whole, hasDoneRuns(run.plan));
 
-    connect(m_format, &QComboBox::currentIndexChanged, this, &LabelDialog::takeChoices);
-    connect(m_offcutsOnly, &QCheckBox::toggled, this, &LabelDialog::takeChoices);
-    for (QSpinBox* number : {m_start, m_firstStock, m_lastStock})
+    connect(m_format, &LabelFormatFields::changed, this, &LabelDialog::takeChoices);
+    for (QComboBox* box : {m_subject, m_order})
+        connect(box, &QComboBox::currentIndexChanged, this, &LabelDialog::takeChoices);
+    for (QCheckBox* box : {m_byOrder, m_whole})
+        connect(box, &QCheckBox::toggled, this, &LabelDialog::takeChoices);
+    for (QSpinBox* number : {m_firstStock, m_lastStock})
         connect(number, &QSpinBox::valueChanged, this, &LabelDialog::takeChoices);
-    for (QDoubleSpinBox* side : {m_width, m_height})
-        connect(side, &QDoubleSpinBox::valueChanged, this, &LabelDialog::takeChoices);
     takeChoices();
+}
+
+void LabelDialog::addSubjectField()
+{
+    m_subject->setObjectName("subject");
+    m_subject->addItem(tr("Each piece and offcut"), "all");
+    const auto isOwnLabels = [key = planKeyOf(m_run)](const Printout& printout) {
+        return printout.what == Printout::What::Labels && printout.planKey == key;
+    };
+    if (std::ranges::any_of(m_given.printouts, isOwnLabels))
+        m_subject->addItem(tr("Only those that have no label yet"), "new");
+    m_subject->addItem(tr("Each part once, with its count"), "parts");
+    if (std::ranges::any_of(m_run.plan.layouts, [](const Layout& layout) { return !layout.offcuts.empty(); }))
+        m_subject->addItem(tr("Offcuts only"), "offcuts");
+    form().addRow(tr("&Labels for:"), m_subject);
 }
 
 void LabelDialog::addRangeFields()
 {
-    const Job& job = *run().job;
-    const Totals totals = totalsOf(job, run().plan.layouts);
-    const bool sheets = job.kind == Kind::Sheet;
+    Count stock = 0;
+    for (const Layout& layout : m_run.plan.layouts)
+        stock += layout.count;
+    const bool sheets = m_run.job->kind == Kind::Sheet;
     form().addRow(sheets ? tr("F&rom sheet:") : tr("F&rom stock no.:"), m_firstStock);
     form().addRow(sheets ? tr("&To sheet:") : tr("&To stock no.:"), m_lastStock);
     m_firstStock->setObjectName("firstStock");
     m_lastStock->setObjectName("lastStock");
     for (QSpinBox* number : {m_firstStock, m_lastStock}) {
-        number->setRange(1, static_cast<int>(std::clamp<Count>(totals.stockUsed, 1, std::numeric_limits<int>::max())));
+        number->setRange(1, static_cast<int>(std::clamp<Count>(stock, 1, std::numeric_limits<int>::max())));
         number->setToolTip(tr("As numbered on the cut list."));
     }
     m_lastStock->setValue(m_lastStock->maximum());
-    m_offcutsOnly->setObjectName("offcutsOnly");
-    m_offcutsOnly->setToolTip(
-        tr("Solving again or editing changes the offcuts' ids. Print their labels again after that."));
-    form().addRow(m_offcutsOnly);
-    form().setRowVisible(m_offcutsOnly, totals.offcutMeasure > 0);
-}
-
-void LabelDialog::addFormatFields()
-{
-    m_format->setObjectName("format");
-    for (const LabelFormat& format : labelFormats()) {
-        const QString size =
-            toQt(formatNumber(format.label.width(), 1) + " × " + formatNumber(format.label.height(), 1) + " mm");
-        const QString kind = format.perPage() == 1
-            ? tr("Roll")
-            : tr("%1, %2 per sheet").arg(format.paper.key(), QString::number(format.perPage()));
-        m_format->addItem(QStringList{kind, size, format.product}.join(" · "), format.name);
-    }
-    m_format->addItem(tr("Roll of another size"));
-    m_format->setMaxVisibleItems(m_format->count());
-    m_width->setRange(smallestLabel.width(), largestLabel.width());
-    m_height->setRange(smallestLabel.height(), largestLabel.height());
-    for (QDoubleSpinBox* side : {m_width, m_height}) {
-        side->setDecimals(1);
-        side->setSuffix(" mm");
-    }
-    form().addRow(tr("&Format:"), m_format);
-    form().addRow(tr("&Width:"), m_width);
-    form().addRow(tr("&Height:"), m_height);
-
-    const QString usual = m_options.paper == QPageSize::Letter ? "letter-30" : "a4-21";
-    const LabelFormat last =
-        labelFormatNamed(QSettings().value("output/labels").toString()).value_or(*labelFormatNamed(usual));
-    const int known = m_format->findData(last.name);
-    m_format->setCurrentIndex(known >= 0 ? known : m_format->count() - 1);
-    m_width->setValue(last.label.width());
-    m_height->setValue(last.label.height());
-}
-
-QString LabelDialog::formatName() const
-{
-    const QString name = m_format->currentData().toString();
-    return name.isEmpty() ? QString("roll-%1x%2").arg(m_width->value()).arg(m_height->value()) : name;
 }
 
 void LabelDialog::takeChoices()
 {
-    const LabelFormat format = *labelFormatNamed(formatName());
-    QSettings().setValue("output/labels", format.name);
-    for (QDoubleSpinBox* side : {m_width, m_height})
-        form().setRowVisible(side, m_format->currentData().isNull());
-    form().setRowVisible(m_start, format.perPage() > 1);
-    m_start->setMaximum(format.perPage());
     m_lastStock->setMinimum(m_firstStock->value());
-
-    m_options.labels = {format.name, m_start->value(), m_firstStock->value(), m_lastStock->value(),
-                        m_offcutsOnly->isChecked()};
-    const QString note = tr("Labels: %1").arg(labelCount(run().plan, *m_options.labels));
-    preview(m_options, note, [format](QPainter& painter) {
-        painter.setPen(QPen(Qt::lightGray, 0));
-        painter.setBrush(Qt::NoBrush);
-        for (int place = 0; place < format.perPage(); ++place)
-            painter.drawRoundedRect(format.place(place), 5, 5);
-    });
+    const QString subject = m_subject->currentData().toString();
+    ExportOptions chosen = m_given;
+    chosen.labels = {.format = m_format->format().name,
+                     .start = m_format->start(),
+                     .firstStock = m_firstStock->value(),
+                     .lastStock = m_lastStock->value(),
+                     .offcutsOnly = subject == "offcuts",
+                     .newOnly = subject == "new",
+                     .onePerPart = subject == "parts"};
+    if (m_order->currentIndex() > 0)
+        chosen.order = m_order->currentData().toByteArray().toStdString();
+    chosen.byOrder = m_byOrder->isChecked();
+    chosen.wholePlan = m_whole->isChecked();
+    preview(chosen, tr("Labels: %1").arg(labelCount(*m_run.job, m_run.plan, chosen)));
 }
 
 } // namespace kerfplan

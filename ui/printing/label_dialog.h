@@ -2,33 +2,33 @@
 
 #include "ui/printing/preview_dialog.h"
 
-class QCheckBox;
-class QComboBox;
-class QDoubleSpinBox;
 class QSpinBox;
 
 namespace kerfplan {
 
-/// Chooses the label sheet or roll, the first free label and what gets labels. The format is remembered.
+class LabelFormatFields;
+
+/// Chooses the label sheet or roll, and what gets labels.
 class LabelDialog final : public PreviewDialog {
     Q_OBJECT
 public:
+    /// The run must pass the checker and outlive the dialog.
     LabelDialog(const Run& run, ExportOptions options, QWidget* parent);
 
 private:
-    void addFormatFields();
+    void addSubjectField();
     void addRangeFields();
-    QString formatName() const;
     void takeChoices();
 
-    ExportOptions m_options;
-    QComboBox* m_format;
-    QDoubleSpinBox* m_width;
-    QDoubleSpinBox* m_height;
-    QSpinBox* m_start;
+    const Run& m_run;
+    ExportOptions m_given;
+    LabelFormatFields* m_format;
+    QComboBox* m_subject;
+    QComboBox* m_order = nullptr;
     QSpinBox* m_firstStock;
     QSpinBox* m_lastStock;
-    QCheckBox* m_offcutsOnly;
+    QCheckBox* m_byOrder = nullptr;
+    QCheckBox* m_whole = nullptr;
 };
 
 } // namespace kerfplan

@@ -1,39 +1,117 @@
 #include "ui/printing/output_actions.h"
 
+#include "core/model/rules.h"
 #include "ui/document/document.h"
 #include "ui/files/questions.h"
+#include "ui/printing/costing_dialogs.h"
 #include "ui/printing/cut_list_dialog.h"
-#include "ui/printing/delivery.h"
 #include "ui/printing/label_dialog.h"
+#include "ui/printing/saw_sender.h"
+#include "ui/printing/stop_list_dialog.h"
+
+#include <QFileInfo>
 
 namespace kerfplan {
+namespace {
+
+bool suitsBeamSaw(const Job& job)
+{
+    return job.kind == Kind::Sheet && tradeOf(job) == Trade::Panels;
+}
+
+bool suitsLengthStop(const Job& job)
+{
+    return job.kind == Kind::Linear && tradeOf(job) == Trade::Bars;
+}
+
+} // namespace
 
 OutputActions::OutputActions(Document& document, QWidget* window)
     : QObject(window)
     , m_document(document)
     , m_window(window)
 {
-    m_print = addAction("print", tr("&Print…"), [this](const Run& run, const ExportOptions& options) {
-        printThroughDialog(m_window, run, options);
+    addPrinting();
+    addExports();
+    addMachineFiles();
+}
+
+void OutputActions::addPrinting()
+{
+    m_print = addAction("print", tr("&Print…"), [this](const Run& run, ExportOptions options) {
+        const Repaginate pagesOn = [&](QPageSize::PageSizeId paper) {
+            options.paper = paper;
+            return pagesOrWarning(m_window, pageMakerFor(run), options);
+        };
+        if (const auto pages = pagesOn(options.paper);
+            pages && printThroughDialog(m_window, *pages, pagesOn) != Printed::Nothing)
+            record(run, options, "pdf");
     });
     m_print->setShortcut(QKeySequence::Print);
+    m_preview = addAction("preview", tr("Print pre&view…"), [this](const Run& run, const ExportOptions& options) {
+        CutListDialog dialog(run, options, m_window);
+        show(dialog, run);
+    });
+    m_labels = addAction("labels", tr("&Labels…"), [this](const Run& run, const ExportOptions& options) {
+        LabelDialog dialog(run, options, m_window);
+        show(dialog, run);
+    });
+    m_quote = addAction("quote", tr("Q&uote…"), [this](const Run& run, const ExportOptions& options) {
+        QuoteDialog dialog(run, options, m_window);
+        show(dialog, run);
+        if (const double markup = *dialog.options().markupPercent; markup != m_document.job().markupPercent)
+            m_document.editRules([markup](Job& job) { job.markupPercent = markup; }, tr("Change the markup"));
+    });
+    m_purchases = addAction("purchases", tr("Purc&hase list…"), [this](const Run& run, const ExportOptions& options) {
+        PurchasesDialog dialog(run, options, m_window);
+        show(dialog, run);
+    });
+}
 
-    const auto show = [this](PreviewDialog&& dialog) {
-        connect(&dialog, &PreviewDialog::exported, this, &OutputActions::exported);
-        dialog.exec();
+void OutputActions::addExports()
+{
+    const auto add = [this](const QString& extension, const QString& text) {
+        m_exports << addAction(
+            "export-" + extension, text,
+            [this, extension](const Run& run, const ExportOptions& options) { exportFile(run, options, extension); });
     };
-    m_preview = addAction("preview", tr("Print pre&view…"), [this, show](const Run& run, const ExportOptions& options) {
-        show(CutListDialog(run, options, m_window));
-    });
-    m_labels = addAction("labels", tr("&Labels…"), [this, show](const Run& run, const ExportOptions& options) {
-        show(LabelDialog(run, options, m_window));
-    });
+    add("pdf", tr("Cut list as &PDF…"));
+    add("xlsx", tr("Workbook as &Excel…"));
+    add("csv", tr("Pieces as &CSV…"));
+    add("svg", tr("Drawings as &SVG…"));
+    add("dxf", tr("Drawings as &DXF…"));
+    add("ptx", tr("Saw file as P&TX…"));
+    showOnlyFor(m_exports.back(), suitsBeamSaw);
+}
 
-    addExport("pdf", tr("Cut list as &PDF…"), tr("PDF files"));
-    addExport("xlsx", tr("Workbook as &Excel…"), tr("Excel workbooks"));
-    addExport("csv", tr("Pieces as &CSV…"), tr("CSV files"));
-    addExport("svg", tr("Drawings as &SVG…"), tr("SVG files"));
-    addExport("dxf", tr("Drawings as &DXF…"), tr("DXF files"));
+void OutputActions::addMachineFiles()
+{
+    m_sendToSaw = addAction("sendToSaw", tr("Send to sa&w"), [this](const Run& run, const ExportOptions& options) {
+        const QStringList paths = sendToSaw(m_window, run, options);
+        if (paths.isEmpty())
+            return;
+        record(run, options, "ptx");
+        emit exported(paths.join(", "));
+    });
+    showOnlyFor(m_sendToSaw, suitsBeamSaw);
+
+    auto* folder = new QAction(tr("&Folder for the saw…"), this);
+    folder->setObjectName("sawFolder");
+    connect(folder, &QAction::triggered, this, [this] { chooseSawFolder(m_window); });
+    showOnlyFor(folder, suitsBeamSaw);
+    m_exports << folder;
+
+    m_exports << addAction("stopList", tr("List for a &length stop…"),
+                           [this](const Run& run, const ExportOptions& options) {
+                               StopListDialog dialog(run, options, m_window);
+                               if (dialog.exec() != QDialog::Accepted)
+                                   return;
+                               ExportOptions remembered = rememberedExportOptions();
+                               remembered.stopList = dialog.options().stopList;
+                               rememberExportOptions(remembered);
+                               exportFile(run, dialog.options(), "csv");
+                           });
+    showOnlyFor(m_exports.back(), suitsLengthStop);
 }
 
 QAction* OutputActions::addAction(const QString& name, const QString& text, const Use& use)
@@ -47,12 +125,38 @@ QAction* OutputActions::addAction(const QString& name, const QString& text, cons
     return action;
 }
 
-void OutputActions::addExport(const QString& extension, const QString& text, const QString& fileType)
+void OutputActions::showOnlyFor(QAction* action, bool (*suits)(const Job&))
 {
-    m_exports << addAction("export-" + extension, text, [=, this](const Run& run, const ExportOptions& options) {
-        if (const auto path = exportThroughDialog(m_window, run, options, extension, fileType))
-            emit exported(*path);
-    });
+    const auto follow = [this, action, suits] {
+        const Run* run = m_document.chosenRun();
+        action->setVisible(suits(run ? *run->job : m_document.job()));
+    };
+    connect(&m_document, &Document::changed, action, follow);
+    follow();
+}
+
+void OutputActions::show(PreviewDialog& dialog, const Run& run)
+{
+    connect(&dialog, &PreviewDialog::exported, this, &OutputActions::exported);
+    dialog.exec();
+    // Some pages of labels leave pieces without one.
+    if (dialog.delivered() == Printed::AllPages
+        || (dialog.delivered() == Printed::SomePages && !dialog.options().labels))
+        record(run, dialog.options(), "pdf");
+}
+
+void OutputActions::exportFile(const Run& run, const ExportOptions& options, const QString& extension)
+{
+    if (const auto path = exportThroughDialog(m_window, run, options, extension)) {
+        record(run, options, QFileInfo(*path).suffix().toLower());
+        emit exported(*path);
+    }
+}
+
+void OutputActions::record(const Run& run, const ExportOptions& options, const QString& extension)
+{
+    if (std::optional<Printout> printout = printoutOfExport(*run.job, run.plan, extension, options))
+        m_document.recordPrintout(std::move(*printout));
 }
 
 void OutputActions::useChosenRun(const Use& use)
@@ -63,6 +167,10 @@ void OutputActions::useChosenRun(const Use& use)
     options.outOfDate = m_document.isOutOfDate(*m_document.chosenRun());
     const Run run = *m_document.chosenRun(); // a copy, since a solver may finish while a dialog is open
     options.runUid = run.uid;
+    options.printouts = m_document.project().printouts;
+    options.isCut = m_document.chosenRunIsCut();
+    options.byOrder = options.byOrder && hasSeveralOrders(*run.job);
+    options.markupPercent = m_document.job().markupPercent;
 
     if (const auto refusal = whyNotExportable(*run.job, run.plan)) {
         showWarning(m_window, *refusal, {});

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "core/export/export.h"
-#include "core/model/run.h"
+#include "ui/printing/delivery.h"
+#include "ui/printing/printer.h"
 
 #include <QDialog>
 
+class QCheckBox;
+class QComboBox;
+class QDialogButtonBox;
 class QFormLayout;
 class QLabel;
 
@@ -15,31 +18,49 @@ class PageView;
 /// Settings at the side, the pages that they give, and buttons to print or save them.
 class PreviewDialog : public QDialog {
     Q_OBJECT
+public:
+    /// Those of the pages that are shown.
+    const ExportOptions& options() const { return m_options; }
+
+    /// How much of them has gone to a printer or a file.
+    Printed delivered() const { return m_delivered; }
+
 signals:
     void exported(const QString& path);
 
 protected:
-    /// The run must pass the checker and outlive the dialog.
-    PreviewDialog(const Run& run, QWidget* parent);
+    PreviewDialog(PageMaker make, QWidget* parent);
 
     QFormLayout& form() { return *m_form; }
-    const Run& run() const { return m_run; }
+    QCheckBox* addCheckBox(const QString& name, const QString& text, bool checked);
 
-    /// Shows the pages, or why there are none. `guides` is painted under each, on screen only. If the user cancels
-    /// the wait for them, the dialog closes.
-    void preview(const ExportOptions& options, const QString& note = {},
-                 const std::function<void(QPainter&)>& guides = {});
+    /// Lists the job's orders after `all`, and shows only if there is a choice. Its data is null or an order.
+    QComboBox* addOrderBox(const Job& job, const QString& all);
+
+    /// A button that writes the run to a file of this kind, with the options shown. The run must outlive the dialog.
+    void addExportButton(const QString& text, const Run& run, const QString& extension);
+
+    /// Shows the pages, or why there are none. Labels get their outlines, on screen only. If the user cancels the
+    /// wait for the pages, the dialog closes.
+    void preview(const ExportOptions& options, const QString& note = {});
 
 private:
-    void savePdf();
+    void print();
+    void save(const std::optional<QString>& path);
 
-    const Run& m_run;
+    PageMaker m_make;
     ExportOptions m_options;
+    Pages m_pages;
+    Printed m_delivered = Printed::Nothing;
     QFormLayout* m_form;
     QLabel* m_status;
     PageView* m_view;
-    QPushButton* m_print;
-    QPushButton* m_save;
+    QDialogButtonBox* m_buttons;
 };
+
+/// Whether the parts belong to more than one order.
+bool hasSeveralOrders(const Job& job);
+
+bool hasDoneRuns(const Plan& plan);
 
 } // namespace kerfplan

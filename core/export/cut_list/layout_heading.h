@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/export/cut_list/report.h"
+#include "core/export/cut_list/tally.h"
 
 namespace kerfplan {
 
@@ -18,13 +19,18 @@ public:
 private:
     void paint(QPainter& painter, const QRectF& box) const;
 
+    /// Zero if the tally is too long for the band, and stands below it.
+    double tallyWidthInBand() const;
+
     QString m_title;
     QString m_count;
     QString m_stock;
+    QStringList m_instructions;
     QStringList m_details;
-    Count m_boxes;
-    Count m_ticked;
+    Tally m_tally;
     Font m_font;
+    double m_width;
+    bool m_isDone;
 };
 
 } // namespace kerfplan

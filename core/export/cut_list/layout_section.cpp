@@ -1,7 +1,6 @@
-#include "core/cuts/cut_list.h"
 #include "core/drawing/paint.h"
 #include "core/export/block_layers.h"
-#include "core/export/cut_list/layout_heading.h"
+#include "core/export/cut_list/bar_section.h"
 #include "core/export/cut_list/picture.h"
 #include "core/export/wording.h"
 #include "core/model/text.h"
@@ -13,70 +12,6 @@ namespace {
 
 constexpr double sectionGap = 7;
 constexpr Font legendFont{6.8};
-
-Picture pictureOf(const Report& report, const Layout& layout)
-{
-    return {
-        &report.job, &layout, {.longSideAcross = true, .solidOffcuts = false}, {.theme = report.theme, .textSize = 8}};
-}
-
-/// Each cut's number and its distance from the left end, in lines that fit the width.
-std::vector<std::vector<Text>> knifeLines(const Job& job, const Layout& layout, double width)
-{
-    std::vector<std::vector<Text>> lines;
-    const std::vector<Cut> cuts = sawCutsOf(job, layout).cuts;
-    if (cuts.empty())
-        return lines;
-    double x = 0;
-    const auto add = [&](const QString& text, Font font, double gap) {
-        lines.back().push_back({text, {x + font.widthOf(text) / 2, 0}, font});
-        x += font.widthOf(text) + gap;
-    };
-    lines.emplace_back();
-    add(oneLine(translate("Output", "Cuts from the left end:")), {7.5}, 8);
-    for (std::size_t index = 0; index < cuts.size(); ++index) {
-        const QString number = QString("(%1)").arg(index + 1);
-        const QString position = oneLine(formatLength(std::max(cuts[index].position, Length()), job.unit));
-        if (x + Font{8, true}.widthOf(number + position) > width) {
-            lines.emplace_back();
-            x = 0;
-        }
-        add(number, {6.5}, 2);
-        add(position, {8, true}, 9);
-    }
-    return lines;
-}
-
-void addBar(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
-{
-    Picture picture = pictureOf(report, layout);
-    const Drawing drawing = picture.drawing();
-    picture.style.leaders = false;
-    const auto room = [&] { return QSizeF(flow.width(), heightAt(drawing, flow.width(), picture.style)); };
-    picture.style.leaders = picture.letteringIn(drawing, room()).unnamed > 0;
-    const PageTable parts = layoutPartsTable(report, layout, flow.width());
-    const std::vector<std::vector<Text>> knives = knifeLines(report.job, layout, flow.width());
-    constexpr double knifeLineHeight = 12;
-
-    flow.keepTogether(heading.height() + 2 + room().height() + parts.height()
-                      + knifeLineHeight * static_cast<double>(knives.size()));
-    heading.addTo(flow);
-    flow.addGap(2);
-    flow.add(room().height(), picture);
-    flow.continueWith([&] { heading.addContinuationTo(flow); });
-    for (const std::vector<Text>& line : knives) {
-        flow.add(knifeLineHeight, [line](QPainter& painter, const QRectF& box) {
-            painter.setPen(Qt::black);
-            for (Text text : line) {
-                text.centre += QPointF(box.left(), box.center().y());
-                paintText(painter, text);
-            }
-        });
-    }
-    parts.addTo(flow);
-    if (picture.style.leaders && picture.letteringIn(drawing, room()).unnamed > 0)
-        layoutPlacesTable(report.job, layout, flow.width()).addTo(flow);
-}
 
 std::string legendOf(const Drawing& drawing)
 {
@@ -91,7 +26,11 @@ std::string legendOf(const Drawing& drawing)
     if (hasGrain)
         facts.push_back(translate("Output", "Arrow: grain"));
     if (has(Shape::Role::Cut))
-        facts.push_back(translate("Output", "Circled: cut number"));
+        facts.push_back(translate("Output", "Dash and dot: cut, with its number"));
+    if (has(Shape::Role::Defect))
+        facts.push_back(translate("Output", "Cross-hatched: defect"));
+    if (drawing.fold.rows > 1)
+        facts.push_back(translate("Output", "The roll runs on from row to row"));
     return listOf(facts);
 }
 
@@ -101,7 +40,7 @@ void addPlaces(Flow& flow, const Job& job, const Layout& layout, const PageTable
     flow.addGap(sectionGap);
     flow.keepTogether(40);
     if (job.kind == Kind::Sheet) {
-        flow.addParagraph(stock[1] > stock[0]
+        flow.addParagraph(stock[1] > stock[0] && !job.stock[layout.stock].byLength
                               ? translate("Output", "X runs up and Y across from the bottom left corner.")
                               : translate("Output", "X runs across and Y down from the top left corner."),
                           legendFont, ink::faint);
@@ -109,20 +48,24 @@ void addPlaces(Flow& flow, const Job& job, const Layout& layout, const PageTable
     places.addTo(flow);
 }
 
-void addSheet(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
+void addSheet(Flow& flow, const Report& report, std::size_t index, const LayoutHeading& heading)
 {
-    Picture picture = pictureOf(report, layout);
+    const Layout& layout = report.plan.layouts[index];
+    const bool isRoll = report.job.stock[layout.stock].byLength;
+    const double tallest = (isRoll ? 0.8 : 0.58) * flow.pageHeight();
+    Picture picture = pictureOf(report, index);
+    picture.options.foldTo = flow.width() / tallest;
     const Drawing drawing = picture.drawing();
-    const PageTable parts = layoutPartsTable(report, layout, flow.width());
+    const PageTable parts = layoutPartsTable(report, index, flow.width());
     const bool isFree = report.job.cuts == Cuts::Free;
-    const PageTable steps = (isFree ? layoutPlacesTable : layoutCutsTable)(report.job, layout, flow.width());
+    const PageTable steps = (isFree ? layoutPlacesTable : layoutCutsTable)(report, index, flow.width());
 
     // The drawing gives up a third of its height at most, to keep the lists on its page.
     const double legendHeight = legendFont.lineHeight() + 1;
     const double rest =
         heading.height() + legendHeight * (isFree ? 2 : 1) + parts.height() + steps.height() + 2 * sectionGap;
-    double height = std::min(heightAt(drawing, flow.width(), picture.style), 0.58 * flow.pageHeight());
-    if (const double left = flow.pageHeight() - rest; left >= height * 2 / 3)
+    double height = std::min(heightAt(drawing, flow.width(), picture.style), tallest);
+    if (const double left = flow.pageHeight() - rest; left >= height * 2 / 3 && drawing.fold.rows == 1)
         height = std::min(height, left);
 
     const CloseUps closeUps(picture, drawing, {flow.width(), height});
@@ -135,7 +78,7 @@ void addSheet(Flow& flow, const Report& report, const Layout& layout, const Layo
     flow.continueWith([&] {
         heading.addContinuationTo(flow);
         constexpr std::size_t mostPiecesRedrawn = 500;
-        if (layout.pieces.size() <= mostPiecesRedrawn)
+        if (layout.pieces.size() <= mostPiecesRedrawn && height <= 0.6 * flow.pageHeight())
             flow.add(height, picture);
     });
     flow.addGap(sectionGap);
@@ -149,13 +92,13 @@ void addSheet(Flow& flow, const Report& report, const Layout& layout, const Layo
     flow.continueWith([&] { heading.addContinuationTo(flow); });
     closeUps.addTo(flow);
     if (!isFree && !closeUps.nameEveryPiece())
-        addPlaces(flow, report.job, layout, layoutPlacesTable(report.job, layout, flow.width()));
+        addPlaces(flow, report.job, layout, layoutPlacesTable(report, index, flow.width()));
 }
 
 /// Returns whether each piece got its key.
-bool addBlockLayers(Flow& flow, const Report& report, const Layout& layout)
+bool addBlockLayers(Flow& flow, const Report& report, std::size_t layout)
 {
-    const std::vector<BlockLayer> layers = blockLayersOf(report.job, layout);
+    const std::vector<BlockLayer> layers = blockLayersOf(report.job, report.plan.layouts[layout]);
     const double width = (flow.width() - sectionGap) / 2;
     constexpr double titleHeight = 14;
     bool allNamed = !layers.empty();
@@ -165,6 +108,7 @@ bool addBlockLayers(Flow& flow, const Report& report, const Layout& layout)
         for (std::size_t index = first; index < std::min(first + 2, layers.size()); ++index) {
             Picture picture = pictureOf(report, layout);
             picture.options = layers[index].options;
+            picture.options.colourBy = report.colourBy;
             picture.style.textSize = 7;
             const Drawing drawing = picture.drawing();
             height = std::min(heightAt(drawing, width, picture.style), 0.3 * flow.pageHeight());
@@ -183,22 +127,25 @@ bool addBlockLayers(Flow& flow, const Report& report, const Layout& layout)
     return allNamed;
 }
 
-void addBlock(Flow& flow, const Report& report, const Layout& layout, const LayoutHeading& heading)
+void addBlock(Flow& flow, const Report& report, std::size_t index, const LayoutHeading& heading)
 {
+    const Layout& layout = report.plan.layouts[index];
     flow.keepTogether(flow.pageHeight());
     heading.addTo(flow);
     flow.addGap(sectionGap);
-    flow.add(0.36 * flow.pageHeight(), pictureOf(report, layout));
-    flow.addParagraph(translate("Output", "X is the block's length, Y its width and Z its height."), legendFont,
-                      ink::faint);
+    flow.add(0.36 * flow.pageHeight(), pictureOf(report, index));
+    flow.addParagraph(translate("Output",
+                                "X is the block's length, Y its width and Z its height. The fence is measured from the "
+                                "side of the origin."),
+                      legendFont, ink::faint);
     flow.continueWith([&] { heading.addContinuationTo(flow); });
     flow.addGap(sectionGap);
-    layoutPartsTable(report, layout, flow.width()).addTo(flow);
+    layoutPartsTable(report, index, flow.width()).addTo(flow);
     flow.addGap(sectionGap);
-    layoutCutsTable(report.job, layout, flow.width()).addTo(flow);
+    layoutCutsTable(report, index, flow.width()).addTo(flow);
     flow.addGap(sectionGap);
-    if (!addBlockLayers(flow, report, layout) || report.job.cuts == Cuts::Free)
-        addPlaces(flow, report.job, layout, layoutPlacesTable(report.job, layout, flow.width()));
+    if (!addBlockLayers(flow, report, index) || report.job.cuts == Cuts::Free)
+        addPlaces(flow, report.job, layout, layoutPlacesTable(report, index, flow.width()));
 }
 
 } // namespace
@@ -207,7 +154,7 @@ void addLayout(Flow& flow, const Report& report, std::size_t index, Count stockB
 {
     constexpr std::array addByKind{addBar, addSheet, addBlock};
     const LayoutHeading heading(report, index, stockBefore, flow.width());
-    addByKind[static_cast<std::size_t>(report.job.kind)](flow, report, report.plan.layouts[index], heading);
+    addByKind[static_cast<std::size_t>(report.job.kind)](flow, report, index, heading);
     flow.continueWith({});
     flow.addGap(12);
 }

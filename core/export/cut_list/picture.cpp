@@ -1,6 +1,7 @@
 #include "core/export/cut_list/picture.h"
 
 #include "core/drawing/paint.h"
+#include "core/export/wording.h"
 #include "core/model/text.h"
 
 #include <QPainter>
@@ -60,6 +61,22 @@ void paintLocator(QPainter& painter, const QRectF& box, const QRectF& sheet, con
 }
 
 } // namespace
+
+Picture pictureOf(const Report& report, std::size_t index)
+{
+    return {&report.job,
+            &report.plan.layouts[index],
+            {.longSideAcross = true, .solidOffcuts = false, .colourBy = report.colourBy},
+            {.theme = report.theme, .textSize = 8},
+            report.numberOf(index)};
+}
+
+Drawing Picture::drawing() const
+{
+    Drawing shapes = drawLayout(*job, *layout, options);
+    nameOffcuts(shapes, *layout, number);
+    return shapes;
+}
 
 Lettering Picture::letteringIn(const Drawing& shapes, QSizeF room) const
 {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/drawing/lettering.h"
-#include "core/export/pages/flow.h"
+#include "core/export/cut_list/report.h"
 
 namespace kerfplan {
 
@@ -11,11 +11,14 @@ struct Picture {
     const Layout* layout = nullptr;
     DrawOptions options;
     Style style;
+    int number = 0; ///< the layout's
 
-    Drawing drawing() const { return drawLayout(*job, *layout, options); }
+    Drawing drawing() const;
     Lettering letteringIn(const Drawing& shapes, QSizeF room) const;
     void operator()(QPainter& painter, const QRectF& box) const;
 };
+
+Picture pictureOf(const Report& report, std::size_t index);
 
 /// Enlarged views of a sheet's smallest pieces, for when leaders would be too many to follow.
 class CloseUps {

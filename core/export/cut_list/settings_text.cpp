@@ -1,5 +1,6 @@
 #include "core/export/cut_list/report.h"
 #include "core/export/wording.h"
+#include "core/model/rules.h"
 #include "core/model/text.h"
 
 namespace kerfplan {
@@ -32,7 +33,8 @@ std::string settingsText(const Job& job, const Plan& plan)
         facts.push_back(translate("Output", "Guillotine cuts"));
         if (job.stages)
             facts.push_back(translate("Output", "Stages: %1").with(*job.stages));
-        if (job.firstCut != FirstCut::Any) {
+        const auto binds = [&](const Layout& layout) { return holdsToFirstCut(job, machinesOf(job)[layout.machine]); };
+        if (job.kind == Kind::Sheet && !plan.layouts.empty() && std::ranges::all_of(plan.layouts, binds)) {
             facts.push_back(job.firstCut == FirstCut::Length ? translate("Output", "First cut along the length")
                                                              : translate("Output", "First cut along the width"));
         }

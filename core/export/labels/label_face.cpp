@@ -35,7 +35,19 @@ void paintQrCode(QPainter& painter, const QRectF& box, const std::string& text)
     painter.restore();
 }
 
-/// The key in a little picture of the part, lying lengthways, with its banded edges thick.
+void paintGrainArrow(QPainter& painter, const QLineF& shaft, double head)
+{
+    painter.setPen(QPen(Qt::black, 0.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawLine(shaft);
+    for (const QLineF& back : {shaft, QLineF(shaft.p2(), shaft.p1())}) {
+        const auto barb = [&](double degrees) {
+            return back.p1() + QLineF::fromPolar(head, back.angle() + degrees).p2();
+        };
+        painter.drawPolyline(QPolygonF({barb(30), back.p1(), barb(-30)}));
+    }
+}
+
+/// The key in a little picture of the part, lying lengthways, with its grain and its banded edges thick.
 void paintKeyPlate(QPainter& painter, const QRectF& box, const LabelFace& face)
 {
     const std::array edges{QLineF(box.topLeft(), box.topRight()), QLineF(box.bottomLeft(), box.bottomRight()),
@@ -44,9 +56,21 @@ void paintKeyPlate(QPainter& painter, const QRectF& box, const LabelFace& face)
         painter.setPen(QPen(Qt::black, face.banded[edge] ? 2.4 : 0.4));
         painter.drawLine(edges[edge]);
     }
+    QRectF room = box;
+    const double lane = 0.3 * box.height();
+    if (face.grain == Qt::Horizontal) {
+        room.setBottom(box.bottom() - lane);
+        const double y = box.bottom() - 0.8 * lane;
+        paintGrainArrow(painter, {box.left() + lane, y, box.right() - lane, y}, 0.6 * lane);
+    } else if (face.grain) {
+        room.setRight(box.right() - lane);
+        const double x = box.right() - 0.7 * lane;
+        paintGrainArrow(painter, {x, box.top() + lane / 2, x, box.bottom() - lane / 2}, 0.6 * lane);
+    }
     const QString key = oneLine(face.key);
-    const double size = std::min(0.62 * box.height(), 0.8 * box.width() / Font{1, true}.widthOf(key));
-    paintLine(painter, box, key, {size, true}, Qt::AlignHCenter);
+    const double size = std::min(
+        {0.62 * box.height(), 0.75 * room.height(), 0.8 * room.width() / std::max(0.1, Font{1, true}.widthOf(key))});
+    paintLine(painter, room, key, {size, true}, Qt::AlignHCenter);
 }
 
 /// Shrinks a little before it shortens.
@@ -82,12 +106,12 @@ void paintDetails(QPainter& painter, QRectF box, const std::vector<std::string>&
 
 } // namespace
 
-void paintLabel(QPainter& painter, const QRectF& box, const LabelFace& face)
+void paintLabel(QPainter& painter, const QRectF& box, const QRectF& printable, const LabelFace& face)
 {
     // Sizes are those of a 63.5 × 38.1 mm label, times `scale`.
     const double scale = std::clamp(std::min(box.width() / 180, box.height() / 100), 0.7, 1.7);
     const double margin = std::min(3.2 * pointsPerMillimetre, 0.085 * box.height());
-    QRectF rest = box - QMarginsF(1.15 * margin, margin, 1.15 * margin, margin);
+    QRectF rest = (box - QMarginsF(1.15 * margin, margin, 1.15 * margin, margin)) & printable;
 
     const QString id = oneLine(face.id);
     const QString place = oneLine(face.place);

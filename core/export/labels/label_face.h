@@ -5,6 +5,7 @@
 #include <QRectF>
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -20,9 +21,10 @@ struct LabelFace {
     std::vector<std::string> details; ///< the most important first
     std::string place;
     std::array<bool, 4> banded{}; ///< as in Part::banding
+    std::optional<Qt::Orientation> grain; ///< horizontal: along the first size
 };
 
-/// `box` is the whole label, in points.
-void paintLabel(QPainter& painter, const QRectF& box, const LabelFace& face);
+/// `box` is the whole label, in points. Nothing is painted outside `printable`.
+void paintLabel(QPainter& painter, const QRectF& box, const QRectF& printable, const LabelFace& face);
 
 } // namespace kerfplan

@@ -19,11 +19,15 @@ struct LabelFormat {
     int columns = 1;
     int rows = 1;
     double columnGap = 0; ///< millimetres
+    QSizeF border{0, 0}; ///< millimetres at the paper's sides, and at its top and bottom, that a printer may not reach
 
     int perPage() const { return columns * rows; }
 
     /// In points. Places are counted along the rows, from 0.
     QRectF place(int index) const;
+
+    /// The paper less its border, in points.
+    QRectF printable() const;
 };
 
 const std::vector<LabelFormat>& labelFormats();

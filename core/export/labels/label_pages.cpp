@@ -1,161 +1,100 @@
 #include "core/export/labels/label_pages.h"
 
-#include "core/cuts/cut_list.h"
 #include "core/drawing/drawing.h"
-#include "core/export/labels/label_face.h"
-#include "core/export/labels/label_format.h"
-#include "core/export/plan_key.h"
+#include "core/export/labels/label_choice.h"
 #include "core/export/wording.h"
 #include "core/model/label_id.h"
+#include "core/model/naming.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
-
-#include <numeric>
 
 namespace kerfplan {
 namespace {
 
-struct LabelSubject {
-    std::size_t layout = 0;
-    Count run = 0;
-    Count stockNumber = 0; ///< through the whole plan, from 1
-    std::size_t item = 0; ///< a piece, or after them an offcut
-};
-
-/// The runs of a layout that are in the chosen range, counted from 0.
-struct ChosenRuns {
-    Count first = 0;
-    Count end = 0;
-};
-
-ChosenRuns chosenRunsOf(const Layout& layout, Count stockBefore, const LabelOptions& options)
+LabelFace offcutFaceOf(const Job& job, const Layout& layout, const std::string& planKey, const LabelSubject& subject)
 {
-    const Count first = std::clamp<Count>(options.firstStock - 1 - stockBefore, 0, layout.count);
-    return {first, std::clamp(options.lastStock - stockBefore, first, layout.count)};
-}
-
-/// The pieces as the cuts free them, then the offcuts.
-std::vector<std::size_t> itemsInCuttingOrder(const Job& job, const Layout& layout)
-{
-    std::vector<std::size_t> items(layout.pieces.size() + layout.offcuts.size());
-    std::iota(items.begin(), items.end(), 0);
-    std::vector<std::size_t> rank(items.size(), items.size());
-    std::size_t freed = 0;
-    for (const Cut& cut : sawCutsOf(job, layout).cuts) {
-        for (const int piece : cut.frees)
-            rank[piece] = freed++;
-    }
-    std::ranges::stable_sort(items, {}, [&](std::size_t item) { return rank[item]; });
-    return items;
-}
-
-std::vector<LabelSubject> subjectsOf(const Job& job, const Plan& plan, const LabelOptions& options)
-{
-    std::vector<LabelSubject> subjects;
-    Count stockBefore = 0;
-    for (std::size_t index = 0; index < plan.layouts.size(); stockBefore += plan.layouts[index++].count) {
-        const Layout& layout = plan.layouts[index];
-        const ChosenRuns runs = chosenRunsOf(layout, stockBefore, options);
-        if (runs.first == runs.end)
-            continue;
-        std::vector<std::size_t> items = itemsInCuttingOrder(job, layout);
-        if (options.offcutsOnly)
-            items.erase(items.begin(), items.begin() + std::ssize(layout.pieces));
-        for (Count run = runs.first; run < runs.end && !items.empty(); ++run) {
-            for (const std::size_t item : items)
-                subjects.push_back({index, run, stockBefore + run + 1, item});
-        }
-    }
-    return subjects;
-}
-
-LabelFace faceOf(const Job& job, const Plan& plan, const std::string& planKey, const LabelSubject& subject)
-{
-    const Layout& layout = plan.layouts[subject.layout];
-    const std::string place = stockNumberText(job, std::to_string(subject.stockNumber));
-    if (subject.item >= layout.pieces.size()) {
-        const std::size_t offcut = subject.item - layout.pieces.size();
-        const Stock& stock = job.stock[layout.stock];
-        return {.id = offcutLabelId(planKey, subject.layout, subject.run, offcut),
-                .key = offcutKey(static_cast<int>(offcut)).toStdString(),
-                .name = translate("Output", "Offcut"),
-                .size = formatSizeWithUnit(layout.offcuts[offcut].size, job.axes(), job.unit),
-                .details = {stock.material.empty() ? stock.id : stock.material, job.name},
-                .place = place};
-    }
-    const int index = layout.pieces[subject.item].part;
-    const Part& part = job.parts[index];
-    const std::string finished = finishedText(job, part);
-    const std::string grain = translate("Output", "Grain");
-    LabelFace face{.id = pieceLabelId(planKey, subject.layout, subject.run, subject.item),
-                   .key = partKey(index).toStdString(),
-                   .name = labelOf(part),
-                   .size = formatSizeWithUnit(part.size, job.axes(), job.unit),
-                   .details = {part.order,
-                               listOf({part.material, job.kind == Kind::Sheet && !part.rotate ? grain + " ↔" : ""}),
-                               bandingText(job, part), notesText(part),
-                               finished.empty() ? "" : translate("Output", "Finished: %1").with(finished)},
-                   .place = place};
-    for (std::size_t edge = 0; edge < face.banded.size(); ++edge)
-        face.banded[edge] = job.kind == Kind::Sheet && !part.banding[edge].empty();
+    const std::size_t offcut = subject.item - layout.pieces.size();
+    const int number = layoutNumber(layout, subject.layout);
+    const Stock& stock = job.stock[layout.stock];
+    LabelFace face{.id = offcutLabelId(planKey, number - 1, subject.run, offcutNumber(layout, offcut) - 1),
+                   .key = offcutName(layout, number, static_cast<int>(offcut)),
+                   .name = translate("Output", "Offcut"),
+                   .size = formatSizeWithUnit(layout.offcuts[offcut].size, job.axes(), job.unit),
+                   .details = {stock.material.empty() ? stock.id : stock.material, job.name}};
+    if (job.kind == Kind::Sheet && hasGrain(job, stock.material))
+        face.grain = Qt::Horizontal;
     return face;
 }
 
-std::optional<std::string> whyNoLabels(const Plan& plan, const LabelOptions& options,
-                                       const std::optional<LabelFormat>& format)
+LabelFace pieceFaceOf(const Job& job, const Layout& layout, const std::string& planKey, const LabelSubject& subject)
 {
-    if (!format) {
-        std::vector<std::string> names;
-        for (const LabelFormat& known : labelFormats())
-            names.push_back(known.name.toStdString());
-        return translate("Output", "There is no label format \"%1\". Choose one of these: %2.")
-            .with(options.format.toStdString(), listOf(names, ", "));
+    const int index = layout.pieces[subject.item].part;
+    const Part& part = job.parts[index];
+    const std::string finished = finishedText(job, part);
+    LabelFace face{.id = pieceLabelId(planKey, layoutNumber(layout, subject.layout) - 1, subject.run,
+                                      pieceNumber(layout, subject.item) - 1),
+                   .key = partLetters(job, index),
+                   .name = part.parent ? translate("Output", "Parent roll %1").with(part.id) : labelOf(part),
+                   .size = formatSizeWithUnit(part.size, job.axes(), job.unit),
+                   .details = {part.order, frontText(job, index),
+                               part.ends == Ends{} ? "" : endsText(part.ends).toStdString(), part.material,
+                               amountText(job, part), bandingText(job, part)}};
+    if (subject.pieces > 0) {
+        face.id = planKey + '-' + face.key;
+        face.details.insert(face.details.begin(), translate("Output", "Pieces: %1").with(subject.pieces));
     }
-    if (options.start < 1 || options.start > format->perPage())
-        return translate("Output", "The first label must be at a place from 1 to %1.").with(format->perPage());
-    const Count count = labelCount(plan, options);
-    if (count == 0)
-        return translate("Output", "There is nothing to label.");
-    if (count > mostLabels) {
-        return translate("Output", "That would be %1 labels, and the limit is %2. Choose a smaller range.")
-            .with(count, mostLabels);
-    }
-    return std::nullopt;
+    std::ranges::move(notesOf(part), std::back_inserter(face.details));
+    face.details.push_back(finished.empty() ? "" : translate("Output", "Finished: %1").with(finished));
+    if (job.kind != Kind::Sheet)
+        return face;
+    for (std::size_t edge = 0; edge < face.banded.size(); ++edge)
+        face.banded[edge] = !part.banding[edge].empty();
+    if (!part.rotate || !part.match.empty())
+        face.grain = Qt::Horizontal;
+    return face;
+}
+
+Pages planLabelSheets(const Job& job, const Plan& plan, const LabelOptions& options, const Edition& edition,
+                      std::vector<LabelSubject> subjects)
+{
+    const auto shared = std::make_shared<const std::vector<LabelSubject>>(std::move(subjects));
+    const std::string revision = translate("Output", "Rev. %1").with(edition.printout().revision);
+    const auto faceOf = [&job, &plan, shared, revision, planKey = edition.planKey()](std::size_t label) {
+        const LabelSubject& subject = (*shared)[label];
+        const Layout& layout = plan.layouts[subject.layout];
+        LabelFace face =
+            (subject.item < layout.pieces.size() ? pieceFaceOf : offcutFaceOf)(job, layout, planKey, subject);
+        const std::string place = translate("Output", "Layout %1").with(layoutNumber(layout, subject.layout));
+        face.place = listOf({subject.pieces > 0 ? "" : place, revision});
+        return face;
+    };
+    return labelSheets(oneLine(listOf({translate("Output", "Labels"), job.name})), options, std::ssize(*shared),
+                       faceOf);
 }
 
 } // namespace
 
-Count labelCount(const Plan& plan, const LabelOptions& options)
+Count labelCount(const Job& job, const Plan& plan, const ExportOptions& options)
 {
-    Count count = 0;
-    Count stockBefore = 0;
-    for (const Layout& layout : plan.layouts) {
-        const ChosenRuns runs = chosenRunsOf(layout, stockBefore, options);
-        stockBefore += layout.count;
-        const Count items = std::ssize(layout.offcuts) + (options.offcutsOnly ? 0 : std::ssize(layout.pieces));
-        count = std::min(unlimited, count + (runs.end - runs.first) * items);
-    }
-    return count;
+    return LabelChoice(job, plan, options, Edition(job, plan, options, Printout::What::Labels)).count();
 }
 
 Result<Pages> labelPages(const Job& job, const Plan& plan, const ExportOptions& options)
 {
-    const std::optional<LabelFormat> format = labelFormatNamed(options.labels->format);
-    if (const auto refusal = whyNoLabels(plan, *options.labels, format))
-        return {.errors = {QString::fromStdString(*refusal)}};
+    const Edition edition(job, plan, options, Printout::What::Labels);
+    const LabelChoice choice(job, plan, options, edition);
+    if (const auto refusal = whyNoLabels(*options.labels, choice.count()))
+        return {.errors = {*refusal}};
+    return {.value = planLabelSheets(job, plan, *options.labels, edition, choice.subjects())};
+}
 
-    const auto subjects = std::make_shared<std::vector<LabelSubject>>(subjectsOf(job, plan, *options.labels));
-    const int skipped = options.labels->start - 1;
-    const int pages = (skipped + static_cast<int>(subjects->size()) - 1) / format->perPage() + 1;
-    const auto paintPage = [&job, &plan, subjects, skipped, sheet = *format,
-                            planKey = printedPlanKey(job, plan, options)](QPainter& painter, int page) {
-        for (int place = 0; place < sheet.perPage(); ++place) {
-            if (const int label = page * sheet.perPage() + place - skipped; label >= 0 && label < std::ssize(*subjects))
-                paintLabel(painter, sheet.place(place), faceOf(job, plan, planKey, (*subjects)[label]));
-        }
-    };
-    return {.value =
-                Pages{oneLine(listOf({translate("Output", "Labels"), job.name})), format->paper, pages, paintPage}};
+Result<Pages> pieceLabelPage(const Job& job, const Plan& plan, const ExportOptions& options, std::size_t layout,
+                             Count run, std::size_t piece)
+{
+    if (const auto refusal = whyNoLabels(*options.labels, 1))
+        return {.errors = {*refusal}};
+    const Edition edition(job, plan, options, Printout::What::Labels);
+    return {.value = planLabelSheets(job, plan, *options.labels, edition, {{layout, run, piece}})};
 }
 
 } // namespace kerfplan

@@ -1,17 +1,19 @@
 #pragma once
 
-#include "core/export/export.h"
-#include "core/export/pages/pages.h"
+#include "core/export/labels/label_sheets.h"
 
+/// Labels for a plan, which must pass the checker. `options.labels` must be set. The plan and the job must outlive the
+/// pages.
 namespace kerfplan {
 
-constexpr Count mostLabels = 50'000;
+/// How many labels the options choose.
+Count labelCount(const Job& job, const Plan& plan, const ExportOptions& options);
 
-/// One for each piece and offcut that the options choose.
-Count labelCount(const Plan& plan, const LabelOptions& options);
-
-/// The labels in cutting order, each stock's offcuts after its pieces. `options.labels` must be set, and the plan must
-/// pass the checker. It and the job must outlive the pages.
+/// The labels in cutting order, each stock's offcuts after its pieces.
 Result<Pages> labelPages(const Job& job, const Plan& plan, const ExportOptions& options);
+
+/// The label of one piece. `layout` and `piece` are indices, and `run` counts from 0.
+Result<Pages> pieceLabelPage(const Job& job, const Plan& plan, const ExportOptions& options, std::size_t layout,
+                             Count run, std::size_t piece);
 
 } // namespace kerfplan

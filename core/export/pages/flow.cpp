@@ -65,6 +65,21 @@ void Flow::addParagraph(const std::string& text, Font font, const QColor& colour
     }
 }
 
+void Flow::addTitle(const std::string& text)
+{
+    const Font large{18, true};
+    addParagraph(text, large.widthOf(oneLine(text)) <= width() ? large : Font{12, true});
+}
+
+void Flow::addBanner(const std::string& text, const QColor& colour)
+{
+    addGap(6);
+    add(26, [line = oneLine(text), colour](QPainter& painter, const QRectF& box) {
+        painter.fillRect(box, colour);
+        paintLine(painter, box.adjusted(8, 0, -8, 0), line, {13, true}, Qt::AlignLeft, Qt::white);
+    });
+}
+
 void Flow::addHeading(const std::string& text)
 {
     addGap(12);

@@ -41,6 +41,12 @@ public:
     void addGap(double height);
     void addParagraph(const std::string& text, Font font, const QColor& colour = Qt::black);
 
+    /// In large type, or smaller where it would take two lines.
+    void addTitle(const std::string& text);
+
+    /// White on a band of colour, for what nobody may miss.
+    void addBanner(const std::string& text, const QColor& colour);
+
     /// Stays with the first rows of what follows.
     void addHeading(const std::string& text);
 

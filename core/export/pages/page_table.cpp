@@ -175,7 +175,7 @@ struct PageTable::Measured {
         for (std::size_t column = 0; column < columns.size(); ++column) {
             const Font font = fontOf(row, column);
             QRectF box(corner + QPointF(cellGap, rowPadding) / 2, QSizeF(widths[column] - cellGap, font.lineHeight()));
-            if (columns[column].content == PageColumn::Content::Key) {
+            if (columns[column].content == PageColumn::Content::Key && !row.cells[column].front().isEmpty()) {
                 painter.setPen(QPen(Qt::black, 0.4));
                 painter.setBrush(row.colour);
                 painter.drawRect(box);
@@ -265,6 +265,15 @@ void PageTable::addTo(Flow& flow) const
         });
         first = breaks.back();
     }
+}
+
+void addHeadedTable(Flow& flow, const std::string& heading, const std::vector<PageColumn>& columns,
+                    const std::vector<PageRow>& rows)
+{
+    if (rows.empty())
+        return;
+    flow.addHeading(heading);
+    PageTable(columns, rows, flow.width(), {.mostAbreast = rows.size() > 30 ? 2 : 1}).addTo(flow);
 }
 
 } // namespace kerfplan

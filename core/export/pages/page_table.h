@@ -47,4 +47,8 @@ private:
     std::shared_ptr<const Measured> m_measured;
 };
 
+/// A table under its heading, or nothing if it has no rows.
+void addHeadedTable(Flow& flow, const std::string& heading, const std::vector<PageColumn>& columns,
+                    const std::vector<PageRow>& rows);
+
 } // namespace kerfplan

@@ -38,7 +38,7 @@ bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::functi
     return painter.end();
 }
 
-Result<QByteArray> pdfOf(const Pages& pages, const std::stop_token& stop)
+Result<QByteArray> pdfOf(const Pages& pages, const Watch& watch)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -46,7 +46,7 @@ Result<QByteArray> pdfOf(const Pages& pages, const std::stop_token& stop)
     writer.setTitle(pages.title);
     writer.setCreator("Kerfplan " KERFPLAN_VERSION);
     writer.setPageLayout(QPageLayout(pages.paper, QPageLayout::Portrait, {}));
-    if (!printPages(pages, writer, [&](int /*page*/) { return !stop.stop_requested(); }))
+    if (!printPages(pages, writer, [&](int page) { return watch.goesOn(page, pages.count); }))
         return {.errors = {QCoreApplication::translate("Output", "The PDF could not be made.")}};
     return {.value = buffer.data()};
 }

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/export/watch.h"
 #include "core/files/whole_file.h"
 
 #include <QPageLayout>
 
 #include <functional>
-#include <stop_token>
 
 class QPagedPaintDevice;
 class QPainter;
@@ -29,6 +29,6 @@ QPageLayout pageLayoutFor(const QPageSize& paper, const QList<QPageSize>& suppor
 /// failed.
 bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int page)>& goOn);
 
-Result<QByteArray> pdfOf(const Pages& pages, const std::stop_token& stop);
+Result<QByteArray> pdfOf(const Pages& pages, const Watch& watch);
 
 } // namespace kerfplan

@@ -1,4 +1,3 @@
-#include "core/export/tables/plan_tables.h"
 #include "core/export/tables/spreadsheets.h"
 
 #include <QLocale>
@@ -32,13 +31,12 @@ QByteArray csvLine(const DataRow& row, bool decimalComma)
 
 } // namespace
 
-Result<QByteArray> csvOf(const Job& job, const Plan& plan, const ExportOptions& options)
+Result<QByteArray> csvOf(const DataTable& table, const ExportOptions& options)
 {
-    const DataTable table = piecesTable(job, plan, true);
     QByteArray bytes = "\xef\xbb\xbf"; // without this mark, Excel does not read UTF-8
     bytes += csvLine({table.titles.begin(), table.titles.end()}, options.decimalComma);
-    for (const DataRow& row : table.rows)
-        bytes += csvLine(row, options.decimalComma);
+    for (std::size_t row = 0; row < table.rows.size() && options.watch.goesOn(row, table.rows.size()); ++row)
+        bytes += csvLine(table.rows[row], options.decimalComma);
     return {.value = bytes};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/plan.h"
+#include "core/export/export.h"
 
 #include <variant>
 
@@ -35,7 +35,7 @@ struct DataTable {
 DataTable piecesTable(const Job& job, const Plan& plan, bool forPrograms);
 
 /// Those of the workbook, without the empty ones.
-std::vector<DataTable> planTables(const Job& job, const Plan& plan);
+std::vector<DataTable> planTables(const Job& job, const Plan& plan, const ExportOptions& options);
 
 /// Appends the lengths that the job's kind has.
 void appendSize(DataRow& row, const Job& job, const Size& size);

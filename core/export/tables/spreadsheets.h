@@ -1,14 +1,12 @@
 #pragma once
 
-#include "core/export/export.h"
-#include "core/files/whole_file.h"
+#include "core/export/tables/plan_tables.h"
 
 namespace kerfplan {
 
-/// A sheet each for the summary, parts, stock, layouts, pieces, cuts, machines and tapes.
-Result<QByteArray> xlsxOf(const Job& job, const Plan& plan, const ExportOptions& options);
+/// A sheet for each table.
+Result<QByteArray> xlsxOf(const std::vector<DataTable>& tables, const ExportOptions& options);
 
-/// A row for each piece and offcut of each layout, and for each part left uncut.
-Result<QByteArray> csvOf(const Job& job, const Plan& plan, const ExportOptions& options);
+Result<QByteArray> csvOf(const DataTable& table, const ExportOptions& options);
 
 } // namespace kerfplan

@@ -1,5 +1,4 @@
 #include "core/export/scratch_file.h"
-#include "core/export/tables/plan_tables.h"
 #include "core/export/tables/spreadsheets.h"
 #include "core/files/qt_text.h"
 
@@ -59,9 +58,8 @@ bool writeSheet(lxw_workbook* book, const DataTable& table, lxw_format* titleFor
 
 } // namespace
 
-Result<QByteArray> xlsxOf(const Job& job, const Plan& plan, const ExportOptions& options)
+Result<QByteArray> xlsxOf(const std::vector<DataTable>& tables, const ExportOptions& options)
 {
-    const std::vector<DataTable> tables = planTables(job, plan);
     for (const DataTable& table : tables) {
         if (table.rows.size() >= LXW_ROW_MAX || table.titles.size() > LXW_COL_MAX) {
             return {.errors = {QCoreApplication::translate(
@@ -78,7 +76,8 @@ Result<QByteArray> xlsxOf(const Job& job, const Plan& plan, const ExportOptions&
         format_set_bold(titleFormat);
         format_set_bottom(titleFormat, LXW_BORDER_THIN);
         const bool written = std::ranges::all_of(tables, [&](const DataTable& table) {
-            return !options.stop.stop_requested() && writeSheet(book, table, titleFormat);
+            return options.watch.goesOn(&table - tables.data(), tables.size() + 1)
+                && writeSheet(book, table, titleFormat);
         });
         return workbook_close(book) == LXW_NO_ERROR && written;
     });

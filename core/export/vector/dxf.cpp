@@ -5,9 +5,29 @@
 namespace kerfplan {
 namespace {
 
-/// In the order of Shape::Role.
-constexpr std::array layerByRole{DxfLayer::Stock,  DxfLayer::Trim,    DxfLayer::Offcuts,
-                                 DxfLayer::Pieces, DxfLayer::Banding, DxfLayer::Cuts};
+DxfLayer layerOf(Shape::Role role)
+{
+    switch (role) {
+    case Shape::Role::Stock:
+        return DxfLayer::Stock;
+    case Shape::Role::Frame:
+        return DxfLayer::Trim;
+    case Shape::Role::Offcut:
+        return DxfLayer::Offcuts;
+    case Shape::Role::Piece:
+        return DxfLayer::Pieces;
+    case Shape::Role::Banding:
+        return DxfLayer::Banding;
+    case Shape::Role::Cut:
+        return DxfLayer::Cuts;
+    case Shape::Role::Defect:
+        return DxfLayer::Defects;
+    case Shape::Role::Axis:
+    case Shape::Role::Ruler:
+        break;
+    }
+    return DxfLayer::Text;
+}
 
 // How far above a drawing these are, in text sizes.
 constexpr double viewTitleRise = 3.5;
@@ -19,7 +39,7 @@ class PlacedView {
 public:
     /// Below the height `top`; without one, with its bottom left corner at the origin.
     PlacedView(const Job& job, const TitledView& view, std::optional<double> top)
-        : m_drawing(drawLayout(job, *view.layout, view.options))
+        : m_drawing(view.drawing(job))
         , m_style{.textSize = std::max(m_drawing.bounds.width(), m_drawing.bounds.height()) / 80}
     {
         const double scale = (1_mm).in(job.unit);
@@ -46,8 +66,7 @@ public:
     void addDrawing(DxfFile& file) const
     {
         for (const Shape& shape : m_drawing.shapes) {
-            file.addLines(m_place.map(shape.points), layerByRole[static_cast<std::size_t>(shape.role)],
-                          shape.points.size() > 2);
+            file.addLines(m_place.map(shape.points), layerOf(shape.role), shape.points.size() > 2);
         }
         const Lettering lettering = letter(m_drawing, {}, legibleStyle(m_drawing, {}, m_style));
         for (const Lettering::Stroke& stroke : lettering.strokes)
@@ -76,16 +95,16 @@ private:
 
 Result<QByteArray> dxfOf(const Job& job, const Plan& plan, const ExportOptions& options)
 {
-    const std::vector<TitledView> views = viewsOf(job, plan, false);
+    const std::vector<TitledView> views = viewsOf(job, plan, options, ViewScale::True);
     const QRectF firstView = views.empty() ? QRectF(0, 0, 1, 1) : PlacedView(job, views.front(), {}).extent();
     return DxfFile::make(job.unit, firstView, [&](DxfFile& file) {
         std::optional<double> top;
         for (const TitledView& view : views) {
-            if (options.stop.stop_requested())
+            if (!options.watch.goesOn(&view - views.data(), views.size()))
                 return;
             const PlacedView placed(job, view, top);
             if (!top)
-                placed.addTitle(file, planTitle(job, plan), planTitleRise);
+                placed.addTitle(file, planTitle(job, plan, options), planTitleRise);
             placed.addTitle(file, view.title, viewTitleRise);
             placed.addDrawing(file);
             top = placed.bottom();

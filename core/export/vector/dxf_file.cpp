@@ -15,8 +15,15 @@ struct LayerLook {
 };
 
 /// In the order of DxfLayer, then the layer that every DXF has.
-constexpr std::array<LayerLook, 8> dxfLayers{
-    {{"STOCK", 7}, {"TRIM", 8}, {"OFFCUTS", 3}, {"PIECES", 150}, {"BANDING", 6}, {"CUTS", 1}, {"TEXT", 7}, {"0", 7}}};
+constexpr std::array<LayerLook, 9> dxfLayers{{{"STOCK", 7},
+                                              {"TRIM", 8},
+                                              {"OFFCUTS", 3},
+                                              {"PIECES", 150},
+                                              {"BANDING", 6},
+                                              {"CUTS", 1},
+                                              {"TEXT", 7},
+                                              {"DEFECTS", 30},
+                                              {"0", 7}}};
 
 DL_Attributes onLayer(DxfLayer layer)
 {

@@ -13,7 +13,7 @@
 
 namespace kerfplan {
 
-enum class DxfLayer { Stock, Trim, Offcuts, Pieces, Banding, Cuts, Text };
+enum class DxfLayer { Stock, Trim, Offcuts, Pieces, Banding, Cuts, Text, Defects };
 
 /// A DXF 2000 file. Places and sizes are in its unit, with y running up.
 class DxfFile {

@@ -17,13 +17,14 @@ Result<QByteArray> svgOf(const Job& job, const Plan& plan, const ExportOptions& 
     const auto addTitle = [&](const QString& title, Font font) {
         canvas.drawTitle(font.shortened(title, width), {margin, titleHeight - 8}, font);
     };
-    const QString title = planTitle(job, plan);
+    const QString title = planTitle(job, plan, options);
     addTitle(title, {20, true});
     double top = titleHeight;
-    for (const TitledView& view : viewsOf(job, plan, true)) {
-        if (options.stop.stop_requested())
+    const std::vector<TitledView> views = viewsOf(job, plan, options, ViewScale::Legible);
+    for (const TitledView& view : views) {
+        if (!options.watch.goesOn(&view - views.data(), views.size()))
             return {};
-        const Drawing drawing = drawLayout(job, *view.layout, view.options);
+        const Drawing drawing = view.drawing(job);
         const QRectF room(margin, titleHeight, width, std::ceil(std::min(heightAt(drawing, width, style), tallest)));
         canvas.startGroup(top);
         addTitle(view.title, {14, true});

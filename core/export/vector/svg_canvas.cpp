@@ -45,8 +45,11 @@ QByteArray strokeAttributes(const QPen& pen)
     if (pen.style() == Qt::NoPen)
         return {};
     QByteArray stroke = attribute("stroke", pen.color().name().toLatin1()) + attribute("stroke-width", pen.widthF());
-    if (pen.style() == Qt::DashLine)
-        stroke += attribute("stroke-dasharray", svgNumber(4 * pen.widthF()) + ' ' + svgNumber(2 * pen.widthF()));
+    QByteArrayList dashes;
+    for (const double dash : pen.dashPattern())
+        dashes << svgNumber(dash * pen.widthF());
+    if (!dashes.isEmpty())
+        stroke += attribute("stroke-dasharray", dashes.join(' '));
     return stroke;
 }
 

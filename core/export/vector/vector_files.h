@@ -11,17 +11,25 @@ namespace kerfplan {
 struct TitledView {
     QString title;
     const Layout* layout = nullptr;
+    int number = 0; ///< the layout's
     DrawOptions options;
+
+    Drawing drawing(const Job& job) const;
 };
 
-/// Each layout once. Blocks come slab by slab, after their isometric view if that is wanted.
-std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, bool isometric);
+enum class ViewScale {
+    True, ///< every length and angle as it is cut
+    Legible, ///< with isometric views, folded rolls and enlarged mitres
+};
+
+/// Each layout once, a second pass under its parent. Blocks come slab by slab.
+std::vector<TitledView> viewsOf(const Job& job, const Plan& plan, const ExportOptions& options, ViewScale scale);
 
 /// With text small enough to name every piece, since the reader of these files can zoom in.
 Style legibleStyle(const Drawing& drawing, const QTransform& place, Style style);
 
-/// The job's name and the verdict.
-QString planTitle(const Job& job, const Plan& plan);
+/// The job's name, the verdict and the revision.
+QString planTitle(const Job& job, const Plan& plan, const ExportOptions& options);
 
 Result<QByteArray> svgOf(const Job& job, const Plan& plan, const ExportOptions& options);
 

@@ -4,19 +4,27 @@
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
 #include "ui/printing/background.h"
+#include "ui/printing/one_label.h"
 #include "ui/printing/output_actions.h"
 #include "ui/printing/page_view.h"
+#include "ui/printing/rack_labels.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QProcess>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QRadioButton>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QSpinBox>
+#include <QTableWidget>
 #include <QThread>
 
 namespace kerfplan {
@@ -107,6 +115,149 @@ private slots:
         QVERIFY(text.contains("Layout"));
     }
 
+    void aTypedListOfPagesIsTakenOnceAndReversed()
+    {
+        Desk desk;
+        desk.document.replaceJob(
+            test::makeJob(test::mm(1000, 900), {{test::mm(900, 900)}, {test::mm(800, 900)}, {test::mm(700, 900)}}), {});
+        desk.solve();
+        test::DialogAnswers answers;
+        answers.then([&](QDialog& dialog) {
+            dialog.findChild<QLineEdit*>("filename")->setText(desk.pdf);
+            dialog.findChild<QRadioButton*>("pagesRadioButton")->setChecked(true);
+            dialog.findChild<QLineEdit*>("pagesLineEdit")->setText("2,4");
+            dialog.findChild<QCheckBox*>("reverse")->setChecked(true);
+            auto* printers = dialog.findChild<QComboBox*>("printers");
+            printers->setCurrentIndex(printers->count() - 1); // to a file
+            dialog.accept();
+        });
+        desk.output->printAction()->trigger();
+        const QString text = textOfPdf(desk.pdf);
+        QCOMPARE(text.count("<page "), 2);
+        QVERIFY(!text.contains(">800<"));
+        QVERIFY(text.indexOf(">700<") > 0 && text.indexOf(">700<") < text.lastIndexOf("<page "));
+    }
+
+    void theSecondPrintoutIsTheNextRevisionAndOffersNewLabels()
+    {
+        Desk desk(8);
+        desk.solve();
+        const auto saveLabels = [](QDialog& dialog) { buttonOf(dialog, "&Save as PDF…")->click(); };
+        test::DialogAnswers answers;
+        answers.pickFile(desk.pdf).then(saveLabels).pickFile(desk.folder.filePath("labels.pdf"));
+        desk.output->exportActions().first()->trigger();
+        desk.output->labelsAction()->trigger();
+        Run run = *desk.document.chosenRun();
+        run.plan.layouts[0].done = 1;
+        desk.document.replaceRun(0, run, {});
+
+        answers.pickFile(desk.pdf).then([](QDialog& dialog) {
+            QTest::keyClicks(dialog.findChild<QComboBox*>("subject"), "Only");
+            QVERIFY(!buttonOf(dialog, "&Print…")->isEnabled());
+            dialog.reject();
+        });
+        desk.output->exportActions().first()->trigger();
+        QVERIFY(textOfPdf(desk.pdf).contains(">replaces<"));
+        QCOMPARE(desk.document.project().printouts.size(), 3);
+        QCOMPARE(desk.document.project().printouts.back().revision, 2);
+        desk.output->labelsAction()->trigger();
+        QVERIFY(answers.done());
+    }
+
+    void theSawsFolderIsAskedForOnce()
+    {
+        Desk desk;
+        desk.solve();
+        test::DialogAnswers answers;
+        answers.pickFile(desk.folder.path());
+        desk.output->sendToSawAction()->trigger();
+        const QFileInfoList sent = QDir(desk.folder.path()).entryInfoList({"*.ptx"});
+        QCOMPARE(sent.size(), 1);
+        QVERIFY(QFile::remove(sent[0].filePath()));
+        desk.output->sendToSawAction()->trigger();
+        QVERIFY(QFile::exists(sent[0].filePath()));
+        QCOMPARE(desk.document.project().printouts.back().what, Printout::What::SawFile);
+
+        QSettings().setValue("output/sawFolder", desk.folder.filePath("gone"));
+        answers.press("Cancel");
+        desk.output->sendToSawAction()->trigger();
+        QVERIFY(answers.seen().last().contains("cannot be reached"));
+    }
+
+    void theStopListsColumnsAreArrangedOnce()
+    {
+        Desk desk;
+        desk.document.reset({.job = test::makeJob(test::mm(1000), {{test::mm(300), 2}})});
+        desk.solve();
+        QVERIFY(!desk.output->sendToSawAction()->isVisible());
+        const QString path = desk.folder.filePath("stop.csv");
+        test::DialogAnswers answers;
+        answers
+            .then([](QDialog& dialog) {
+                buttonOf(dialog, "Move &down")->click();
+                dialog.findChild<QListWidget*>("columns")->item(3)->setCheckState(Qt::Unchecked);
+                QTest::keyClicks(dialog.findChild<QComboBox*>("unit"), "c");
+                QVERIFY(dialog.findChild<QPlainTextEdit*>("sample")->toPlainText().contains("30,2,p1,1"));
+                dialog.accept();
+            })
+            .pickFile(desk.folder.filePath("first.csv"))
+            .press("Save…")
+            .pickFile(path);
+        for (int time = 0; time < 2; ++time)
+            desk.output->findChild<QAction*>("stopList")->trigger();
+        QCOMPARE(readWholeFile(path).value, "Length,PartQty,PartName,Bar\r\n30,2,p1,1\r\n");
+    }
+
+    void aQuoteKeepsItsMarkupAndAPurchaseListWhatIsOnHand()
+    {
+        Desk desk(20);
+        desk.solve();
+        const QString path = desk.folder.filePath("out.csv");
+        test::DialogAnswers answers;
+        answers
+            .then([](QDialog& dialog) {
+                dialog.findChild<QDoubleSpinBox*>("markup")->setValue(20);
+                buttonOf(dialog, "CS&V…")->click();
+            })
+            .pickFile(path);
+        desk.output->quoteAction()->trigger();
+        QVERIFY(readWholeFile(path).value->endsWith(",5,1,6\r\n"));
+        QCOMPARE(desk.document.job().markupPercent, 20);
+
+        answers
+            .then([](QDialog& dialog) {
+                dialog.findChild<QTableWidget*>("onHand")->findChild<QSpinBox*>()->setValue(2);
+                buttonOf(dialog, "CS&V…")->click();
+            })
+            .pickFile(path);
+        desk.output->purchasesAction()->trigger();
+        QVERIFY(readWholeFile(path).value->contains(",5,2,3,1,3\r\n"));
+    }
+
+    void singleLabelsAskForTheirPrinterOnce()
+    {
+        Desk desk;
+        desk.solve();
+        test::DialogAnswers answers;
+        answers.press("OK").then([&](QDialog& dialog) {
+            qobject_cast<QPrintDialog*>(&dialog)->printer()->setOutputFileName(desk.pdf);
+            dialog.done(QDialog::Accepted);
+        });
+        for (const int piece : {0, 2}) {
+            QCOMPARE(printOneLabel(&desk.window, *desk.document.chosenRun(), 0, 0, piece), "");
+            QVERIFY(textOfPdf(desk.pdf).contains(QString("-1-1-P%1<").arg(piece + 1)));
+        }
+    }
+
+    void theRackPrintsItsOwnLabels()
+    {
+        Desk desk;
+        test::DialogAnswers answers;
+        answers.then([](QDialog& dialog) { buttonOf(dialog, "&Save as PDF…")->click(); }).pickFile(desk.pdf);
+        showRackLabels(&desk.window, {{.id = "R7", .size = "600 mm"}});
+        QVERIFY(textOfPdf(desk.pdf).contains(">R7<"));
+    }
+
     void labelsStartWhereTheSheetIsFree()
     {
         Desk desk;
@@ -149,12 +300,13 @@ private slots:
         QWidget window;
         QTimer user;
         user.callOnTimeout([] {
-            if (auto* busy = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget()))
+            if (auto* busy = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget());
+                busy && busy->value() == 50)
                 QTest::mouseClick(buttonOf(*busy, "Cancel"), Qt::LeftButton);
         });
         user.start(10);
-        QVERIFY(!workInBackground(&window, "Working", [](const std::stop_token& stop) {
-            while (!stop.stop_requested())
+        QVERIFY(!workInBackground(&window, "Working", [](const Watch& watch) {
+            while (watch.goesOn(1, 2))
                 QThread::msleep(1);
         }));
     }
@@ -164,7 +316,7 @@ private slots:
         QWidget window;
         test::DialogAnswers answers;
         answers.press("OK");
-        QVERIFY(!workInBackground(&window, "Working", [](const std::stop_token&) { throw std::bad_alloc(); }));
+        QVERIFY(!workInBackground(&window, "Working", [](const Watch&) { throw std::bad_alloc(); }));
         QVERIFY(answers.seen().value(0).contains("not enough memory"));
     }
 
@@ -189,6 +341,8 @@ private slots:
         run.plan.layouts[0].pieces[1].at = {};
         desk.document.replaceRun(0, run, {});
         for (QAction* action : desk.output->findChildren<QAction*>()) {
+            if (!action->isVisible() || action->objectName() == "sawFolder")
+                continue;
             test::DialogAnswers answers;
             answers.press("OK");
             action->trigger();

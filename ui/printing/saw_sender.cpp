@@ -1,0 +1,109 @@
+#include "ui/printing/saw_sender.h"
+
+#include "core/export/machines/machine_files.h"
+#include "core/export/machines/machine_text.h"
+#include "core/model/rules.h"
+#include "ui/files/questions.h"
+#include "ui/printing/background.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFileDialog>
+#include <QSettings>
+
+#include <set>
+
+namespace kerfplan {
+namespace {
+
+constexpr const char* sawFolderKey = "output/sawFolder";
+
+/// With the plan's key, so that a new revision replaces the old one at the saw, and another job's file never does.
+QString sawFileName(const Job& job, const std::string& planKey, std::optional<int> machine)
+{
+    const auto word = [](const std::string& text) {
+        return asFileName(QString::fromLatin1(machineSafe(text))).replace(' ', '_').left(25);
+    };
+    QStringList words{word(job.name), word(planKey)};
+    if (machine)
+        words << QString::number(*machine + 1) << word(job.machines[*machine].id);
+    words.removeAll(QString());
+    return words.join('-') + ".ptx";
+}
+
+} // namespace
+
+QString sawFolder()
+{
+    return QSettings().value(sawFolderKey).toString();
+}
+
+bool chooseSawFolder(QWidget* window)
+{
+    const QString folder = QFileDialog::getExistingDirectory(
+        window, QCoreApplication::translate("Output", "The folder that the saw reads"), sawFolder());
+    if (!folder.isEmpty())
+        QSettings().setValue(sawFolderKey, folder);
+    return !folder.isEmpty();
+}
+
+QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
+{
+    const Job& job = *run.job;
+    const QString failed = QCoreApplication::translate("Output", "Nothing was sent to the saw.");
+    std::set<int> machines;
+    for (const Layout& layout : run.plan.layouts) {
+        if (layout.done < layout.count)
+            machines.insert(layout.machine);
+    }
+    if (machines.empty())
+        machines.insert(0); // which is refused below, with the reason
+
+    std::vector<std::pair<QString, QByteArray>> files;
+    QStringList errors;
+    const auto make = [&](const Watch& watch) {
+        options.watch = watch;
+        const std::string planKey = Edition(job, run.plan, options, Printout::What::SawFile).planKey();
+        for (const int machine : machines) {
+            const bool isOneOfSeveral = job.machines.size() > 1;
+            options.machine = isOneOfSeveral ? std::optional(job.machines[machine].id) : std::nullopt;
+            const Result<QByteArray> bytes = ptxOf(job, run.plan, options);
+            errors += bytes.errors;
+            files.emplace_back(sawFileName(job, planKey, isOneOfSeveral ? std::optional(machine) : std::nullopt),
+                               bytes.value.value_or(QByteArray()));
+        }
+    };
+    if (!workInBackground(window, QCoreApplication::translate("Output", "Exporting…"), make))
+        return {};
+    errors.removeDuplicates();
+    if (!errors.isEmpty()) {
+        showWarning(window, failed, errors);
+        return {};
+    }
+
+    if (const QString folder = sawFolder(); !folder.isEmpty() && !QFileInfo(folder).isDir()) {
+        const auto answer =
+            askQuestion(window, QCoreApplication::translate("Output", "The saw's folder cannot be reached."),
+                        QDir::toNativeSeparators(folder),
+                        {{QCoreApplication::translate("Output", "Choose another…")},
+                         {QCoreApplication::translate("Output", "Cancel"), QMessageBox::RejectRole}});
+        if (answer != QMessageBox::AcceptRole || !chooseSawFolder(window))
+            return {};
+    } else if (folder.isEmpty() && !chooseSawFolder(window)) {
+        return {};
+    }
+    QStringList paths;
+    for (const auto& [name, bytes] : files) {
+        const QString path = QDir(sawFolder()).filePath(name);
+        if (const auto failure = writeWholeFile(path, bytes)) {
+            showWarning(window,
+                        paths.isEmpty() ? failed : QCoreApplication::translate("Output", "Not every saw got its file."),
+                        {*failure});
+            break;
+        }
+        paths << path;
+    }
+    return paths;
+}
+
+} // namespace kerfplan
