@@ -50,9 +50,9 @@ void Coordinator::prepare(std::size_t index, const std::optional<Plan>& start)
         const std::vector<Violation> violations = checkLayouts(subjob.job, layouts);
         return violations.empty() ? std::nullopt : std::optional(violations.front().message);
     };
-    const auto record = [this, index, &own](Sample sample) {
+    const auto record = [this, index, &own, plainBound = trivialBound(subjob.job)](Sample sample) {
         if (sample.bound)
-            sample.bound = stronger(*m_job, *sample.bound, own.outsideBound);
+            sample.bound = m_split.boundsHold ? stronger(*m_job, *sample.bound, own.outsideBound) : plainBound;
         m_recorder.record(index, sample, m_clock.seconds());
     };
     own.search = std::make_unique<Search>(subjob.job, m_settings, m_stop.get_token(),
@@ -73,13 +73,16 @@ Outcome Coordinator::solve()
     try {
         for (int worker = 0; worker < m_turns.workers(); ++worker)
             running.push_back(std::async(std::launch::async, [this] { work(); }));
-        std::chrono::duration<double> pause(0.1);
+        // Most gains come in the first moments, and a replay should show them.
+        double usualPause = 0.002;
+        std::chrono::duration<double> pause(usualPause);
         for (const std::future<void>& worker : running) {
             while (worker.wait_for(pause) != std::future_status::ready) {
                 const Stopwatch reporting;
                 reportProgress();
+                usualPause = std::min(0.1, 1.2 * usualPause);
                 // A plan too big to collect ten times a second is collected less often, to leave the cores free.
-                pause = std::chrono::duration<double>(std::clamp(10 * reporting.seconds(), 0.1, 1.0));
+                pause = std::chrono::duration<double>(std::clamp(10 * reporting.seconds(), usualPause, 1.0));
             }
         }
         collect();
@@ -183,7 +186,7 @@ void Coordinator::collect()
         dropUnusedParents(used, layouts);
         job = std::make_shared<const Job>(std::move(used));
     }
-    Plan plan = finishPlan(*job, std::move(layouts), bound);
+    Plan plan = finishPlan(*job, std::move(layouts), m_split.boundsHold ? std::optional(bound) : std::nullopt);
     plan.method = m_method.name;
     plan.seed = m_settings.seed;
     plan.seconds = m_clock.seconds();
@@ -219,7 +222,7 @@ Outcome Coordinator::outcome() const
         if (!score)
             outcome.messages.push_back(noPlanMessage(obstacle.value_or(Obstacle{})));
         blamed |= obstacle.has_value();
-        outcome.proven |= obstacle && obstacle->proven;
+        outcome.proven |= obstacle && obstacle->proven && m_split.boundsHold;
     }
     if (!m_plan)
         return outcome;

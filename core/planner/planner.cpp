@@ -2,6 +2,7 @@
 
 #include "core/check/job_check.h"
 #include "core/check/plan_check.h"
+#include "core/linear/parent_widths.h"
 #include "core/model/parents.h"
 #include "core/model/text.h"
 #include "core/planner/coordinator.h"
@@ -37,7 +38,18 @@ std::vector<std::string> completeParameters(const Method& method, Settings& sett
 /// The start's parents come first, so that its indices hold; then the widths that the bar engine wants to choose from.
 Job withRowsForParents(const Job& job, const std::optional<Plan>& start)
 {
-    const std::vector<Parent> parents = start ? start->parents : std::vector<Parent>();
+    std::vector<Parent> parents = start ? start->parents : std::vector<Parent>();
+    const std::ptrdiff_t kept = std::ssize(parents);
+    for (Parent& parent : linear::candidateParents(withoutParents(job))) {
+        const auto isAlike = [&](const Parent& other) {
+            return other.size == parent.size && other.material == parent.material && other.family == parent.family;
+        };
+        if (std::any_of(parents.begin(), parents.begin() + kept, isAlike))
+            continue;
+        while (std::ranges::count(parents, parent.id, &Parent::id) > 0)
+            parent.id += '\'';
+        parents.push_back(std::move(parent));
+    }
     return withParents(job, parents);
 }
 

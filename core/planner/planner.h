@@ -37,7 +37,7 @@ struct Outcome {
 
 struct SolveOptions {
     std::stop_token stop;
-    /// Called on the thread that called solve(), about ten times a second.
+    /// Called on the thread that called solve(), ten times a second, and at first more often.
     std::function<void(const Progress&)> onProgress;
     /// A plan of this same job to improve on, with its own parents. The outcome is never worse.
     std::optional<Plan> start;

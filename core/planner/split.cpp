@@ -2,6 +2,7 @@
 
 #include "core/check/verdict.h"
 #include "core/model/rules.h"
+#include "core/planner/whole_sheets.h"
 #include "core/rules/features.h"
 
 #include <algorithm>
@@ -41,33 +42,7 @@ int placeOf(const std::vector<int>& indices, int index)
     return found != indices.end() && *found == index ? static_cast<int>(found - indices.begin()) : -1;
 }
 
-} // namespace
-
-std::vector<Layout> Subjob::lift(std::vector<Layout> layouts) const
-{
-    for (Layout& layout : layouts) {
-        layout.stock = stock[layout.stock];
-        for (Piece& piece : layout.pieces)
-            piece.part = parts[piece.part];
-    }
-    return layouts;
-}
-
-std::vector<Layout> Subjob::pick(const std::vector<Layout>& layouts) const
-{
-    std::vector<Layout> picked;
-    for (const Layout& layout : layouts) {
-        if (layout.pieces.empty() || placeOf(parts, layout.pieces.front().part) < 0)
-            continue;
-        picked.push_back({placeOf(stock, layout.stock), layout.machine, layout.count, layout.pieces, layout.offcuts});
-        picked.back().steps = layout.steps;
-        for (Piece& piece : picked.back().pieces)
-            piece.part = placeOf(parts, piece.part);
-    }
-    return picked;
-}
-
-Split splitJob(const Job& job)
+Split splitByWhatIsShared(const Job& job)
 {
     Job rules = job;
     rules.parts = {};
@@ -104,6 +79,53 @@ Split splitJob(const Job& job)
             split.subjobs[place].job.stock.push_back(job.stock[index]);
             split.subjobs[place].stock.push_back(index);
         }
+    }
+    return split;
+}
+
+} // namespace
+
+std::vector<Layout> Subjob::lift(std::vector<Layout> layouts) const
+{
+    for (Layout& layout : layouts) {
+        layout.stock = stock[layout.stock];
+        for (Piece& piece : layout.pieces)
+            piece.part = parts[piece.part];
+    }
+    return layouts;
+}
+
+std::vector<Layout> Subjob::pick(const std::vector<Layout>& layouts) const
+{
+    std::vector<Layout> picked;
+    for (const Layout& layout : layouts) {
+        const int part = layout.pieces.empty() ? -1 : placeOf(parts, layout.pieces.front().part);
+        if (part < 0)
+            continue;
+        int row = 0; // a stock has a second row where parts take it whole
+        while (row < std::ssize(stock)
+               && (stock[row] != layout.stock || job.stock[row].material != job.parts[part].material))
+            ++row;
+        if (row == std::ssize(stock))
+            continue;
+        picked.push_back({row, layout.machine, layout.count, layout.pieces, layout.offcuts});
+        picked.back().steps = layout.steps;
+        for (Piece& piece : picked.back().pieces)
+            piece.part = placeOf(parts, piece.part);
+    }
+    return picked;
+}
+
+Split splitJob(const Job& job)
+{
+    const std::optional<WholeSheets> whole = withWholeSheets(job);
+    if (!whole)
+        return splitByWhatIsShared(job);
+    Split split = splitByWhatIsShared(whole->job);
+    split.boundsHold = whole->exact;
+    for (Subjob& subjob : split.subjobs) {
+        for (int& stock : subjob.stock)
+            stock = whole->stock[stock];
     }
     return split;
 }

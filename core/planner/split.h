@@ -20,6 +20,7 @@ struct Subjob {
 struct Split {
     std::vector<Subjob> subjobs;
     double fixedObjective = 0; ///< what the parts that fit nothing add to every plan
+    bool boundsHold = true; ///< false: the subjobs allow fewer plans than the job does
     bool leavesPartsOut = false; ///< some of those are needed, so no plan is complete
 };
 

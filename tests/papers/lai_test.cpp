@@ -76,6 +76,29 @@ private slots:
         QCOMPARE(plan.objective, 1.0);
     }
 
+    void figureTwelveIsSolvedFromAColdStart()
+    {
+        Job job = test::makeJob(
+            mm(400, 400), {{mm(170, 50), 4}, {mm(50, 150), 4}, {mm(30, 90), 4}, {mm(150, 110), 4}, {mm(120, 40), 4}});
+        job.goal = Goal::Fill;
+        job.cuts = Cuts::Free;
+        job.stock[0].quantity = 1;
+        for (Part& part : job.parts)
+            part.rotate = false;
+        const std::map<std::string, double> cold{
+            {"start_temperature", 1}, {"end_temperature", 0.5}, {"window", 10}, {"acceptable_trim", 0}};
+        for (std::uint64_t seed = 1; seed <= 3; ++seed)
+            QCOMPARE(test::solveBy("anchor-annealing", job, 300'000, cold, seed).plan.value().objective, 160'000.0);
+    }
+
+    void theBestIsNeverBehindTheCurrentLayout()
+    {
+        const Outcome outcome = test::solveBy("anchor-annealing", printingPool(), 2000, {{"acceptable_trim", 0}});
+        QVERIFY(std::ranges::any_of(outcome.curve, [](const Sample& sample) { return sample.current.has_value(); }));
+        for (const Sample& sample : outcome.curve)
+            QVERIFY(!sample.breaksRule && sample.current.value_or(0) <= sample.best.value() + 1e-6);
+    }
+
     void blocksAreFilledOneAfterAnotherUntilTheStockRunsOut()
     {
         Job job = test::makeJob(mm(103, 103, 50), {{mm(50, 50, 50), 10}});

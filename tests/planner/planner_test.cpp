@@ -253,6 +253,33 @@ private slots:
         QCOMPARE(outcome.curve.back().best, std::optional(42.0));
     }
 
+    void aPartAsBigAsTheSheetTakesOneUntrimmed()
+    {
+        Job job = makeJob(mm(1000, 500), {{mm(500, 1000), 2}, {mm(480, 480), 4}});
+        job.stock[0].edgeTrim = {{{10_mm, 10_mm}, {10_mm, 10_mm}}};
+        job.stock[0].quantity = 4;
+        job.maxSetups = 2;
+        const Plan plan = solve(job, {.iterations = 200}).plan.value();
+        QCOMPARE(plan.objective, 4.0);
+        QCOMPARE(plan.status, Status::Optimal);
+        const Method idle = methodThat([](Search&) {});
+        QCOMPARE(solveWith(idle, job, {}, {.start = plan}).plan.value().objective, 4.0);
+        job.stock[0].quantity = 3;
+        QCOMPARE(solve(job, {.iterations = 200}).plan.value().uncut.size(), 1U);
+    }
+
+    void aSecondPassComesWithItsOwnJob()
+    {
+        Job job = makeJob(mm(1000), {{mm(100), 10}});
+        job.machines = {{.id = "winder", .minSize = 300_mm}, {.id = "slitter", .parents = ParentRange{300_mm, 500_mm}}};
+        const Outcome outcome = solve(job, {.iterations = 2000, .threads = 1});
+        QCOMPARE(outcome.plan.value().objective, 1.0);
+        QCOMPARE(outcome.job->parts.size(), 1 + outcome.plan->parents.size());
+        QCOMPARE(test::violationsOf(*outcome.job, *outcome.plan), "");
+        const Method idle = methodThat([](Search&) {});
+        QVERIFY(solveWith(idle, job, {}, {.start = outcome.plan}).plan.value().parents == outcome.plan->parents);
+    }
+
     void aStartPlanIsNeverMadeWorse()
     {
         const Method method = methodThat([](Search& search) { search.offer({barOf(search.job(), {0}, 4)}); });

@@ -121,6 +121,7 @@ bool Improver::load()
     double pieces = 0;
     double bulk = 0;
     double value = 1e-300;
+    const std::vector<double> urgency = urgencyOf(job);
     m_worth.clear();
     for (int index = 0; index < std::ssize(m_shapes.all); ++index) {
         const Shape& shape = m_shapes.all[index];
@@ -133,7 +134,7 @@ bool Improver::load()
         heaps.push_back({index, left, shape.bulk});
         double& worth = m_worth.emplace_back(0);
         for (const Shape::Member& member : shape.members)
-            worth += valueOf(job, job.parts[member.part]);
+            worth += (job.goal == Goal::Fill ? 1 : urgency[member.part]) * valueOf(job, job.parts[member.part]);
         const auto copies = static_cast<double>(placed + left);
         pieces += copies;
         bulk += copies * shape.bulk;

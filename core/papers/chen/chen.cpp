@@ -168,7 +168,7 @@ Method sailpMethod()
 Method pairAnnealingMethod()
 {
     std::vector<Parameter> parameters = runCountSchedule(2050);
-    parameters.push_back({"penalty", translate("Methods", "Penalty for each unit past a limit"), 100});
+    parameters.push_back({"penalty", translate("Methods", "Penalty for each unit past a limit"), 1000});
     return {.name = "pair-annealing",
             .title = translate("Methods", "Pair annealing"),
             .summary = translate(

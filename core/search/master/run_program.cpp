@@ -33,8 +33,10 @@ Tariff::Tariff(const Rulebook& rules)
         perShortPiece.push_back(tieWeight + (filling ? valueOf(job, part) / usualValue : part.shortageCost * perMoney));
         dearest = std::max(dearest, perShortPiece.back());
     }
-    for (const Part& part : job.parts)
-        perMissingPiece.push_back(missingWeight * dearest * (0.05 + valueOf(job, part) / usualValue));
+    const std::vector<double> urgency = urgencyOf(job);
+    for (std::size_t part = 0; part < job.parts.size(); ++part)
+        perMissingPiece.push_back(missingWeight * dearest
+                                  * (0.05 + urgency[part] * valueOf(job, job.parts[part]) / usualValue));
     perBreach = 10 * missingWeight * dearest;
 }
 
