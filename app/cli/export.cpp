@@ -47,6 +47,7 @@ Exit runExport(const Arguments& arguments)
     }
 
     const Run& run = project.runs.at(project.chosen.value());
+    outputs.requireKnownNames(path, *run.job);
     if (const auto why = whyNotExportable(*run.job, run.plan))
         throw Failure{.lines = aboutFile(path, {*why})};
     if (isOutOfDate(project, run))

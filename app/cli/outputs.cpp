@@ -3,6 +3,7 @@
 #include "app/cli/export_options.h"
 #include "app/cli/saving.h"
 #include "core/export/labels/label_pages.h"
+#include "core/files/qt_text.h"
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
 
@@ -12,16 +13,16 @@
 namespace kerfplan::cli {
 namespace {
 
-QStringList planExtensions()
+QStringList planExtensions(ExportContent content = ExportContent::Plan)
 {
-    return QStringList{"json", "kerfplan"} + exportExtensions();
+    return QStringList{"json", "kerfplan"} + exportExtensions(content);
 }
 
 /// A little more than each format takes for one piece in a layout, on a modest computer.
 double secondsPerPiece(const QString& extension, Kind kind)
 {
-    static const QHash<QString, double> microseconds{{"json", 5},  {"csv", 10},  {"kerfplan", 80}, {"xlsx", 80},
-                                                     {"dxf", 250}, {"svg", 250}, {"pdf", 600}};
+    static const QHash<QString, double> microseconds{{"json", 5},  {"csv", 10},  {"ptx", 20},  {"kerfplan", 80},
+                                                     {"xlsx", 80}, {"dxf", 250}, {"svg", 250}, {"pdf", 600}};
     constexpr double barPdf = 300; // many bars share a page
     return (extension == "pdf" && kind == Kind::Linear ? barPdf : microseconds.value(extension, microseconds["pdf"]))
         / 1e6;
@@ -82,13 +83,15 @@ std::vector<Option> Outputs::options()
 
 Outputs::Outputs(const Arguments& arguments)
     : m_paths(arguments.texts("o"))
+    , m_options(exportOptionsOf(arguments))
 {
-    for (const QString& path : std::as_const(m_paths))
-        requireWritable(arguments, path, planExtensions());
-    m_options = exportOptionsOf(arguments);
     const auto isPdf = [](const QString& path) { return extensionOf(path) == "pdf"; };
     if (m_options.labels && std::ranges::none_of(m_paths, isPdf))
         arguments.refuse(tr("%1 is missing.").arg("-o FILE.pdf"));
+    if (m_options.content != ExportContent::Plan && !goesToShopFloor())
+        arguments.refuse(tr("%1 is missing.").arg("-o FILE.csv"));
+    for (const QString& path : std::as_const(m_paths))
+        requireWritable(arguments, path, planExtensions(m_options.content));
 }
 
 double Outputs::secondsFor(const Job& job, const Plan& plan) const
@@ -117,7 +120,7 @@ bool Outputs::goesToShopFloor() const
                                [](const QString& path) { return exportExtensions().contains(extensionOf(path)); });
 }
 
-std::optional<QString> Outputs::writeFile(const QString& path, Input& input) const
+std::optional<QString> Outputs::writeFile(const QString& path, Input& input, const std::vector<Printout>& earlier) const
 {
     Project& project = input.project;
     const Run& run = project.runs.at(project.chosen.value());
@@ -130,7 +133,29 @@ std::optional<QString> Outputs::writeFile(const QString& path, Input& input) con
     options.outOfDate = isOutOfDate(project, run);
     if (extensionOf(path) != "pdf")
         options.labels.reset();
-    return exportPlan(*run.job, run.plan, path, options);
+    options.printouts = earlier;
+    if (auto error = exportPlan(*run.job, run.plan, path, options))
+        return error;
+    if (std::optional<Printout> printout = printoutOfExport(*run.job, run.plan, extensionOf(path), options))
+        project.printouts.push_back(std::move(*printout));
+    return std::nullopt;
+}
+
+void Outputs::requireKnownNames(const QString& path, const Job& job) const
+{
+    QStringList lines;
+    const auto require = [&](const std::string& name, const auto& rows, auto field, const QString& complaint) {
+        if (std::ranges::find(rows, name, field) == rows.end())
+            lines << complaint.arg(toQt(name));
+    };
+    if (m_options.order)
+        require(*m_options.order, job.parts, &Part::order, tr("The job has no order \"%1\"."));
+    if (m_options.machine)
+        require(*m_options.machine, job.machines, &Machine::id, tr("The job has no machine \"%1\"."));
+    for (const auto& [id, count] : m_options.onHand)
+        require(id, job.stock, &Stock::id, tr("The job has no stock \"%1\"."));
+    if (!lines.isEmpty())
+        throw Failure{.lines = aboutFile(path, lines)};
 }
 
 void Outputs::write(Input& input) const
@@ -139,9 +164,10 @@ void Outputs::write(Input& input) const
     QStringList paths = m_paths;
     paths.removeDuplicates();
     std::ranges::stable_partition(paths, [](const QString& path) { return extensionOf(path) != "kerfplan"; });
+    const std::vector<Printout> earlier = input.project.printouts;
     QStringList errors;
     for (const QString& path : std::as_const(paths)) {
-        if (const auto error = writeFile(path, input))
+        if (const auto error = writeFile(path, input, earlier))
             errors << aboutFile(path, {*error});
     }
     if (!errors.isEmpty())

@@ -30,6 +30,9 @@ public:
     /// Checks every path, so that no time goes into a plan that cannot be kept.
     explicit Outputs(const Arguments& arguments);
 
+    /// Fails if a flag names an order, a machine or a stock that the job of this file lacks.
+    void requireKnownNames(const QString& path, const Job& job) const;
+
     /// A guess at how long write() takes, from the number of pieces.
     double secondsFor(const Job& job, const Plan& plan) const;
 
@@ -44,7 +47,7 @@ public:
     void write(Input& input) const;
 
 private:
-    std::optional<QString> writeFile(const QString& path, Input& input) const;
+    std::optional<QString> writeFile(const QString& path, Input& input, const std::vector<Printout>& earlier) const;
 
     QStringList m_paths;
     ExportOptions m_options;

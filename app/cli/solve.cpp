@@ -10,7 +10,6 @@
 #include "core/check/verdict.h"
 #include "core/files/qt_text.h"
 #include "core/model/naming.h"
-#include "core/model/parents.h"
 #include "core/model/text.h"
 #include "core/planner/methods.h"
 #include "core/planner/replan.h"
@@ -48,12 +47,12 @@ Settings settingsOf(const Arguments& arguments)
     return settings;
 }
 
-QString progressText(const Job& job, const Progress& progress)
+QString progressText(const Progress& progress)
 {
     const QString time = QLocale().toString(progress.seconds, 'f', 1) + " s  ";
     if (!progress.plan)
         return time + Arguments::tr("Looking for a plan…");
-    return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(job, *progress.plan));
+    return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(*progress.job, *progress.plan));
 }
 
 Outcome solveInTime(const Job& job, const Run* earlier, const Settings& settings, const Outputs& outputs,
@@ -62,12 +61,12 @@ Outcome solveInTime(const Job& job, const Run* earlier, const Settings& settings
     ProgressLine line;
     const auto onProgress = [&](const Progress& progress) {
         if (line.visible())
-            line.show(progressText(job, progress));
+            line.show(progressText(progress));
         if (!progress.plan)
             return;
         // A plan with parts left out is worth half the time, however long its files take.
         const double left = secondsLeftOf(settings);
-        if (outputs.secondsFor(job, *progress.plan) > left
+        if (outputs.secondsFor(*progress.job, *progress.plan) > left
             && (progress.plan->uncut.empty() || left < settings.seconds / 2))
             interrupt.stop();
     };
@@ -82,7 +81,7 @@ Outcome solveInTime(const Job& job, const Run* earlier, const Settings& settings
 void addSolvedRun(Project& project, Outcome outcome, const Settings& settings, std::optional<std::size_t> earlier)
 {
     Run run{.name = outcome.plan->method,
-            .job = std::make_shared<const Job>(withParents(project.job, outcome.plan->parents)),
+            .job = std::move(outcome.job),
             .settings = settings,
             .plan = std::move(*outcome.plan),
             .curve = std::move(outcome.curve)};
@@ -105,6 +104,7 @@ Exit runSolve(const Arguments& arguments)
     Job job = project.job;
     if (library)
         completeFrom(*library, job);
+    outputs.requireKnownNames(path, job);
     const std::optional<std::size_t> earlier = project.chosen;
 
     Interrupt interrupt;

@@ -2,7 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "core/check/verdict.h"
-#include "core/cuts/cut_list.h"
+#include "core/export/cost_split.h"
 #include "core/files/qt_text.h"
 #include "core/model/amounts.h"
 #include "core/model/machine_time.h"
@@ -45,33 +45,17 @@ void addSawRows(std::vector<QStringList>& rows, const Job& job, const Plan& plan
 {
     rows.push_back({Arguments::tr("Cycles"), QString::number(totals.cycles)});
     rows.push_back({Arguments::tr("Cuts"), QString::number(totals.cuts)});
-    if (!isSawnInSteps(job))
-        return;
-    const Unit unit = isImperial(job.unit) ? Unit::Foot : Unit::Metre;
-    double length = 0;
-    for (const Layout& layout : plan.layouts) {
-        const Count stack = stackOf(job, job.stock[layout.stock], machinesOf(job)[layout.machine]);
-        length += sawCutsOf(job, layout).length.in(unit) * static_cast<double>(cyclesOf(layout.count, stack));
-    }
-    rows.push_back({Arguments::tr("Cut length"), figure(length, 1) + ' ' + QString::fromUtf8(symbolOf(unit))});
+    if (isSawnInSteps(job))
+        rows.push_back(
+            {Arguments::tr("Cut length"), figure(cutLengthOf(job, plan), 1) + (isImperial(job.unit) ? " ft" : " m")});
 }
 
 void addCostRows(std::vector<QStringList>& rows, const Totals& totals)
 {
-    rows.push_back({Arguments::tr("Cost"), figure(totals.cost() - totals.toleranceCharge)});
-    std::vector<std::pair<QString, double>> shares{
-        {Arguments::tr("Stock"), totals.stockCost},
-        {Arguments::tr("Machine time"), totals.machineCost},
-        {Arguments::tr("Setting up"), totals.setupCost},
-        {Arguments::tr("Trim"), totals.trimCost},
-        {Arguments::tr("Shortage"), totals.shortageCost - totals.toleranceCharge},
-        {Arguments::tr("Over-run"), totals.holdingCost},
-        {Arguments::tr("Lateness"), totals.latenessCost},
-        {Arguments::tr("Offcut credit"), -totals.offcutCredit}};
-    std::erase_if(shares, [](const auto& share) { return nearlyEqual(share.second, 0); });
-    if (shares.size() > 1) {
-        for (const auto& [title, amount] : shares)
-            rows.push_back({"  " + title, figure(amount)});
+    rows.push_back({Arguments::tr("Cost"), figure(moneyOf(totals))});
+    if (const std::vector<CostShare> shares = costSplitOf(totals); shares.size() > 1) {
+        for (const CostShare& share : shares)
+            rows.push_back({"  " + toQt(share.name), figure(share.amount)});
     }
     if (totals.toleranceCharge > 0)
         rows.push_back({Arguments::tr("Charge for under-runs (no money)"), figure(totals.toleranceCharge)});

@@ -91,6 +91,10 @@ private slots:
         QTest::newRow("solve job.json --labels a9 -o labels.pdf") << 2 << "roll-";
         QTest::newRow("solve job.json --label-offcuts -o labels.pdf") << 2 << "--labels is missing";
         QTest::newRow("solve job.json --labels a4-21 --label-stock 3-2 -o labels.pdf") << 2 << "from 3";
+        QTest::newRow("solve job.json --markup 5 -o quote.pdf") << 2 << "--quote is missing";
+        QTest::newRow("solve job.json --quote --purchases -o quote.pdf") << 2 << "not both";
+        QTest::newRow("solve job.json --purchases --on-hand 3 -o buy.csv") << 2 << "ID=N";
+        QTest::newRow("solve job.json --quote --order Hall -o quote.csv") << 1 << "no order \"Hall\"";
         QTest::newRow("solve job.json -o nowhere/plan.json") << 1 << "folder does not exist";
         QTest::newRow("solve other.json") << 1 << "other.json cannot be read";
         QTest::newRow("solve job.json --method anchor-annealing") << 1 << "job.json: ";

@@ -1,3 +1,4 @@
+#include "core/files/file_lock.h"
 #include "core/json/job_json.h"
 #include "core/store/project_file.h"
 #include "tests/cli/program.h"
@@ -74,6 +75,65 @@ private slots:
         QCOMPARE(project.lastPartKey, 2);
         QCOMPARE(project.runs.at(0).plan.layouts.at(0).number, 1);
         QCOMPARE(project.lastLayout, std::ssize(project.runs[0].plan.layouts));
+    }
+
+    void printoutsAreRecordedAndAChangeRaisesTheRevision()
+    {
+        Solved shop;
+        const QByteArray unprinted = shop.get("p.kerfplan");
+        QCOMPARE(shop.run("export p.kerfplan -o cuts.pdf --no-record").status, 0);
+        QCOMPARE(shop.run("export p.kerfplan -o plan.json -o plan.csv").status, 0);
+        QCOMPARE(shop.get("p.kerfplan"), unprinted);
+        QCOMPARE(shop.run("export p.kerfplan -o cuts.pdf").errors, "");
+        Project project = shop.project();
+        QCOMPARE(project.printouts.size(), 1);
+
+        project.job.parts[1].quantity += 5;
+        QCOMPARE(saveProject(shop.pathOf("p.kerfplan"), project), std::nullopt);
+        QCOMPARE(shop.run("solve p.kerfplan --iterations 5 -o p.kerfplan -o cuts.pdf").status, 0);
+        project = shop.project();
+        QCOMPARE(project.printouts.at(1).revision, 2);
+        QCOMPARE(project.runs.at(1).plan.key, project.runs[0].plan.key);
+
+        QCOMPARE(shop.run("export p.kerfplan --run 1 -o cuts.pdf").status, 0);
+        QCOMPARE(shop.project().chosen, 1);
+    }
+
+    void anExportLeavesAloneAProjectThatIsOpenOrOlder()
+    {
+        Solved shop;
+        FileLock window(shop.pathOf("p.kerfplan"), FileLock::For::Editing);
+        QVERIFY(window.take());
+        shop.put("old.kerfplan",
+                 readWholeFile(KERFPLAN_SOURCE_DIR "/tests/store/version1/project.kerfplan").value.value());
+        for (const QString name : {"p.kerfplan", "old.kerfplan"}) {
+            const QByteArray before = shop.get(name);
+            QCOMPARE(shop.run("export " + name + " --run 1 -o cuts.pdf").status, 0);
+            QCOMPARE(shop.get(name), before);
+        }
+    }
+
+    void flagsPickWhatAFileHolds()
+    {
+        Job job = bars();
+        job.stock[0].cost = 10;
+        job.parts[0].order = "Gate";
+        job.parts[1].order = "Fence";
+        test::Program shop;
+        shop.put("job.json", writeJob(job));
+        QCOMPARE(shop.run("solve job.json --iterations 20 -o p.kerfplan").status, 0);
+        const auto csvWith = [&](const QString& flags) {
+            const auto ending = shop.run("export p.kerfplan -o out.csv " + flags);
+            return ending.status == 0 ? QString::fromUtf8(shop.get("out.csv")) : ending.errors;
+        };
+        const QString quote = csvWith("--quote --markup 50");
+        QVERIFY2(quote.contains("Fence") && quote.contains(",45"), qPrintable(quote));
+        QVERIFY(!csvWith("--quote --order Gate").contains("Fence"));
+        const QString purchases = csvWith("--purchases --on-hand s1=1");
+        QVERIFY2(purchases.contains(",3,1,2"), qPrintable(purchases));
+        const QString stops =
+            csvWith("--stop-list --stop-columns length,quantity --stop-unit cm --stop-no-headings --stop-semicolons");
+        QVERIFY2(stops.contains("45;2") && !stops.contains("ength"), qPrintable(stops));
     }
 
     void theLibraryIsUsedOnlyOnRequest()

@@ -21,7 +21,7 @@ private slots:
             "stock": [{"id": "s", "size": [2000, 1000], "cost": 50}],
             "parts": [{"id": "half", "size": [1000, 1000], "quantity": 8}],
             "machines": [{"id": "saw", "stack": 2, "cost_per_hour": 60, "minutes_per_cycle": 3, "setup_cost": 7}])");
-        QVERIFY2(summary.contains("Cycles 2 Cuts 2 Cut length 2 m Cost 213 Stock 200 Machine time 6 Setting up 7"),
+        QVERIFY2(summary.contains("Cycles 2 Cuts 2 Cut length 2 m Cost 213 Stock 200 Machine time 6 Setups 7"),
                  qPrintable(summary));
     }
 

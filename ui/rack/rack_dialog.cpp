@@ -2,10 +2,12 @@
 
 #include "core/files/qt_text.h"
 #include "core/import/tables/table_file.h"
+#include "core/model/text.h"
 #include "core/store/shop_files.h"
 #include "ui/files/questions.h"
 #include "ui/importing/import_actions.h"
 #include "ui/importing/import_dialog.h"
+#include "ui/printing/rack_labels.h"
 #include "ui/rack/offcut_form.h"
 #include "ui/rack/offcut_list.h"
 #include "ui/style/banner.h"
@@ -52,6 +54,18 @@ public:
 private:
     const RackModel& m_model;
 };
+
+OffcutLabel labelFor(const RackOffcut& offcut, Unit unit)
+{
+    OffcutLabel label{.id = offcut.id,
+                      .size = formatSizeWithUnit(offcut.size, Job{.kind = offcut.kind}.axes(), unit),
+                      .material = offcut.material,
+                      .place = offcut.place,
+                      .note = offcut.note};
+    if (offcut.grain != Grain::None)
+        label.grain = offcut.grain == Grain::Length ? Qt::Horizontal : Qt::Vertical;
+    return label;
+}
 
 QStringList materialsIn(const Job& job)
 {
@@ -176,6 +190,8 @@ QBoxLayout* RackDialog::makeButtons()
     QPushButton* scrap = add("scrap", tr("&Scrap"), QKeySequence::Delete, [this] { m_model.scrap(selectedRows()); });
     QPushButton* release = add("release", tr("Re&lease"), {}, [this] { m_model.release(selectedRows()); });
     release->setToolTip(tr("Make reserved offcuts free for other plans"));
+    add("labels", tr("La&bels…"), {}, &RackDialog::printLabels)
+        ->setToolTip(tr("For the selected offcuts, or for all that are shown"));
     QPushButton* undo = add("undo", tr("&Undo"), QKeySequence::Undo, [&steps] { steps.undo(); });
     QPushButton* redo = add("redo", tr("&Redo"), QKeySequence::Redo, [&steps] { steps.redo(); });
     line->addStretch();
@@ -255,6 +271,22 @@ void RackDialog::importList()
         m_model.add(*offcuts.value);
     else
         showWarning(this, tr("No offcuts were imported."), offcuts.errors);
+}
+
+void RackDialog::printLabels()
+{
+    QList<int> rows = selectedRows();
+    if (rows.isEmpty()) {
+        for (int row = 0; row < m_filter.rowCount(); ++row)
+            rows << m_filter.mapToSource(m_filter.index(row, 0)).row();
+    }
+    std::vector<OffcutLabel> labels;
+    for (const int row : std::as_const(rows))
+        labels.push_back(labelFor(m_model.offcuts()[row], m_model.unit()));
+    if (labels.empty())
+        m_trouble->say(tr("No offcut is shown, so there is nothing to label."), Banner::Tone::Warning);
+    else
+        showRackLabels(this, std::move(labels));
 }
 
 void RackDialog::chooseFile()

@@ -31,6 +31,7 @@ private:
     void showRack(const Rack& rack, Kind kind);
     void showSummary();
     void importList();
+    void printLabels();
     void chooseFile();
 
     RackModel m_model;
