@@ -37,6 +37,10 @@ void addSchedule(json::Writer& writer, const Job& job, const Schedule& schedule)
         const Slot& slot = schedule.layouts[index];
         writer.field("start", slot.start);
         writer.field("end", slot.end);
+        if (slot.from && slot.to) {
+            writer.field("from", writeMoment(*slot.from));
+            writer.field("to", writeMoment(*slot.to));
+        }
         addRunFigures(writer, job, slot.sawCycles, slot.knifeMoves);
         writer.field("open_orders", slot.openOrders);
     });

@@ -1,11 +1,18 @@
 #include "core/planner/replan_kept.h"
 
 #include "core/check/plan_check.h"
+#include "core/model/machine_time.h"
+#include "core/model/naming.h"
+#include "core/model/parents.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 #include "core/model/totals.h"
+#include "core/planner/replan_offcuts.h"
+#include "core/rules/rulebook.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace kerfplan {
 namespace {
@@ -69,73 +76,113 @@ std::vector<Violation> limitsPassedBy(Job job, std::span<const Layout> kept)
     return checkLayouts(job, kept);
 }
 
-/// Loads must balance over the whole plan, and a job has no field for a load that a machine starts with. So each kept
-/// layout enters the rest as an order of its own material that only its machine can cut, in just as many runs.
-void addStandIn(Job& rest, const Layout& kept)
+/// Carries one layout over with `count` runs. Returns the rule that it then breaks, if any.
+std::optional<std::string> fitToJob(const Job& job, Layout& layout, Count count)
 {
-    Machine& machine = rest.machines[kept.machine];
-    const std::string id = "\x1f" + std::to_string(rest.stock.size());
-    const Count pieces = std::max<Count>(1, machine.minPieces.value_or(1));
-    Size size = kept.pieces.front().size;
-    Part part{.id = id, .size = size, .quantity = pieces * kept.count, .material = id, .rotate = false};
-    part.minQuantity = part.maxQuantity = part.quantity;
-    part.machines = {machine.id};
-    if (rest.parts.front().value)
-        part.value = std::ranges::max(rest.parts, {}, &Part::value).value;
-    size[0] = size[0] * pieces + rest.kerf * (pieces - 1);
-    Stock stock{.id = id, .size = size, .quantity = kept.count, .material = id};
-    if (hasPrices(rest))
-        stock.cost = 0;
-    if (machine.stock)
-        machine.stock->push_back(id);
-    rest.parts.push_back(std::move(part));
-    rest.stock.push_back(std::move(stock));
+    layout.count = count;
+    if (checkLayout(job, layout, 0).empty())
+        return std::nullopt;
+    // The smallest offcut or the saw may have changed. What is cut keeps its steps, and loses only its offcuts.
+    if (layout.done == 0 || layout.steps.empty())
+        LayoutRules(job, layout.stock, layout.machine).realise(layout);
+    if (layout.done > 0)
+        layout.offcuts.clear();
+    const std::vector<Violation> violations = checkLayout(job, layout, 0);
+    return violations.empty() ? std::nullopt : std::optional(violations.front().message);
 }
 
-std::vector<int> sortedParts(const Layout& layout)
+Count piecesOf(const Layout& layout, int part)
 {
-    std::vector<int> parts(layout.pieces.size());
-    std::ranges::transform(layout.pieces, parts.begin(), &Piece::part);
-    std::ranges::sort(parts);
-    return parts;
+    return std::ranges::count(layout.pieces, part, &Piece::part);
+}
+
+/// A kept second pass keeps the layouts that make its parents, and kept parents keep the layouts that cut them up.
+/// `runs` holds how many of each layout's are kept.
+void keepParentsWhole(const Job& job, std::span<const Layout> layouts, std::vector<Count>& runs)
+{
+    for (bool grown = hasSecondPass(job); std::exchange(grown, false);) {
+        for (int parent = 0; parent < std::ssize(job.parts); ++parent) {
+            if (!job.parts[parent].parent)
+                continue;
+            const auto gainOf = [&](const Layout& layout) {
+                return piecesOf(layout, parent) - (layout.stock == stockOfParent(job, parent));
+            };
+            Count spare = 0;
+            for (std::size_t index = 0; index < layouts.size(); ++index) {
+                spare += runs[index] * gainOf(layouts[index]);
+                for (const Spoiled& spoiled : layouts[index].spoiled)
+                    spare -= layouts[index].pieces[spoiled.piece].part == parent;
+            }
+            for (std::size_t index = 0; index < layouts.size(); ++index) {
+                const Count gain = gainOf(layouts[index]);
+                const LayoutRules rules(job, layouts[index].stock, layouts[index].machine);
+                Count wanted = runs[index];
+                if (spare < 0 && gain > 0)
+                    wanted = rules.runsAtLeast(runs[index] + cyclesOf(-spare, gain));
+                else if (spare > 0 && gain < 0)
+                    wanted = rules.runsAtMost(runs[index] + spare);
+                const Count more = std::max<Count>(0, std::min(wanted, layouts[index].count) - runs[index]);
+                runs[index] += more;
+                spare += more * gain;
+                grown |= more > 0;
+            }
+        }
+    }
 }
 
 } // namespace
 
+bool Carried::isOpen(const Layout& layout) const
+{
+    const auto planned = std::ranges::find(whole, layout.number, &Layout::number);
+    return planned != whole.end() && planned->done < planned->count;
+}
+
 Carried carryOver(const Job& job, const Run& earlier)
 {
-    Carried carried;
-    const Renumbering renumbering(*earlier.job, job);
-    for (int index = 0; index < std::ssize(earlier.plan.layouts); ++index) {
-        Layout layout = earlier.plan.layouts[index];
-        layout.offcuts.clear();
-        const bool keep = layout.pinned || layout.done > 0;
+    Carried carried{.job = withParents(withDoneOffcuts(ownRowsOf(job), earlier), earlier.plan.parents)};
+    Plan plan = earlier.plan;
+    fixNumbers(plan, earlier.uid);
+    const Renumbering renumbering(*earlier.job, carried.job);
+    std::vector<Count> keptRuns;
+    for (Layout& layout : plan.layouts) {
         std::optional<std::string> fault;
-        if (const auto lost = renumbering.apply(layout))
-            fault = translate("Planner", "Layout %1 needs \"%2\", which the job no longer has.").with(index + 1, *lost);
-        else if (const auto violations = checkLayout(job, layout, index); !violations.empty())
-            fault = violations.front().message;
-        if (!fault)
-            carried.whole.push_back(layout);
-        if (keep && fault) {
+        if (const auto lost = renumbering.apply(layout)) {
+            fault = translate("Planner", "Layout %1 needs \"%2\", which the job no longer has.").with(layout.number, *lost);
+        } else {
+            // A pin cannot hold work on a machine that has stopped.
+            layout.pinned = layout.pinned && !machinesOf(carried.job)[layout.machine].outOfService;
+            Layout planned = layout;
+            fault = fitToJob(carried.job, planned, layout.count);
+            if (!fault)
+                layout = std::move(planned);
+            else if (layout.done > 0 && !layout.pinned)
+                fault = fitToJob(carried.job, layout, layout.done);
+        }
+        if (!fault) {
+            keptRuns.push_back(layout.pinned ? layout.count : layout.done);
+            carried.whole.push_back(std::move(layout));
+        } else if (layout.pinned || layout.done > 0) {
             carried.faults.push_back(*fault);
-        } else if (keep) {
-            layout.count = layout.pinned ? layout.count : std::min(layout.done, layout.count);
-            carried.kept.push_back(std::move(layout));
         }
     }
-    Job allowing = job;
-    std::ranges::move(allowForKept(allowing, carried.kept), std::back_inserter(carried.faults));
+    keepParentsWhole(carried.job, carried.whole, keptRuns);
+    for (std::size_t index = 0; index < keptRuns.size(); ++index) {
+        if (keptRuns[index] > 0)
+            carried.kept.emplace_back(carried.whole[index]).count = keptRuns[index];
+    }
+    Job allowing = carried.job;
+    std::ranges::move(allowForKept(allowing, carried), std::back_inserter(carried.faults));
     for (Violation& violation : limitsPassedBy(std::move(allowing), carried.kept))
         carried.faults.push_back(std::move(violation.message));
     return carried;
 }
 
-std::vector<std::string> allowForKept(Job& job, std::span<const Layout> kept)
+std::vector<std::string> allowForKept(Job& job, const Carried& carried)
 {
-    const std::vector<Count> made = totalsOf(job, kept).made;
+    const std::vector<Count> made = totalsOf(carried.job, carried.kept).made;
     std::vector<std::string> advice;
-    for (std::size_t index = 0; index < made.size(); ++index) {
+    for (std::size_t index = 0; index < job.parts.size(); ++index) {
         Part& part = job.parts[index];
         if (made[index] <= mostOf(job, part))
             continue;
@@ -148,84 +195,59 @@ std::vector<std::string> allowForKept(Job& job, std::span<const Layout> kept)
     return advice;
 }
 
-std::vector<Layout> runningOn(const Job& job, const Carried& carried)
+std::vector<Layout> runningOn(const Carried& carried)
 {
+    const Job& job = carried.job;
     std::vector<Layout> layouts = carried.kept;
-    auto next = layouts.begin();
-    for (const Layout& planned : carried.whole) {
-        if (!planned.pinned && planned.done == 0)
-            continue;
-        Layout& layout = *next++;
-        Count more = planned.count - layout.count;
-        if (more == 0)
+    for (Layout& layout : layouts) {
+        Count more = std::ranges::find(carried.whole, layout.number, &Layout::number)->count - layout.count;
+        if (more == 0 || job.stock[layout.stock].parent)
             continue;
         const Totals totals = totalsOf(job, layouts);
-        std::map<int, Count> perRun;
         for (const Piece& piece : layout.pieces)
-            ++perRun[piece.part];
-        for (const auto& [part, pieces] : perRun)
-            more = std::min(more, (job.parts[part].quantity - totals.made[part]) / pieces);
+            more = std::min(more, (job.parts[piece.part].quantity - totals.made[piece.part]) / piecesOf(layout, piece.part));
         more = std::min(more, job.stock[layout.stock].quantity.value_or(unlimited) - totals.used[layout.stock]);
-        const Machine& machine = machinesOf(job)[layout.machine];
-        if (machine.availableMinutes && machine.minutesPerRun > 0) {
-            const double runs = (*machine.availableMinutes - totals.load[layout.machine]) / machine.minutesPerRun;
-            more = static_cast<Count>(std::min(static_cast<double>(more), runs));
-        }
-        layout.count += std::max<Count>(0, more);
+        const LayoutRules rules(job, layout.stock, layout.machine);
+        const double others = totals.load[layout.machine] - minutesOf(job, layout);
+        const Count inTime = runsThatFit(machinesOf(job)[layout.machine], others, rules.stack(), cutsOf(job, layout));
+        layout.count = std::max(layout.count, rules.runsAtMost(std::min(layout.count + more, inTime)));
     }
     return layouts;
 }
 
-Job restOf(const Job& job, std::span<const Layout> kept)
+std::vector<int> contentsKeyOf(const Layout& layout)
 {
-    Job rest = job;
-    const Totals totals = totalsOf(job, kept);
-    for (std::size_t index = 0; index < job.parts.size(); ++index) {
-        Part& part = rest.parts[index];
-        const Count made = totals.made[index];
-        if (const Count most = mostOf(job, part); most < unlimited)
-            part.maxQuantity = most - made;
-        part.minQuantity = std::max<Count>(0, leastOf(job, part) - made);
-        const auto surplus = static_cast<double>(std::max<Count>(0, made - part.quantity));
-        part.quantity = std::max<Count>(0, part.quantity - made);
-        if (surplus > 0 && (job.goal == Goal::Setups || job.goal == Goal::Deviation)) {
-            part.maxQuantity = 0; // the square of a further surplus would not add up
-            rest.maxDeviation = std::max(0.0, rest.maxDeviation - surplus * surplus);
-        }
-    }
-    for (std::size_t index = 0; index < job.stock.size(); ++index) {
-        if (std::optional<Count>& quantity = rest.stock[index].quantity)
-            *quantity -= totals.used[index];
-    }
-    if (job.maxLoadDifference && job.machines.size() > 1) {
-        for (const Layout& layout : kept)
-            addStandIn(rest, layout);
-        return rest;
-    }
-    for (std::size_t index = 0; index < job.machines.size(); ++index) {
-        if (std::optional<double>& minutes = rest.machines[index].availableMinutes)
-            *minutes = std::max(0.0, *minutes - totals.load[index]);
-    }
-    if (rest.maxSetups)
-        *rest.maxSetups -= totals.setups;
-    return rest;
+    std::vector<int> key{layout.stock, layout.machine};
+    for (const Piece& piece : layout.pieces)
+        key.push_back(piece.part);
+    std::sort(key.begin() + 2, key.end());
+    return key;
 }
 
-std::vector<Layout> joinRest(const Job& job, std::vector<Layout> kept, std::span<const Layout> rest)
+void preferEarlierLayouts(const Job& job, std::span<const Layout> earlier, std::vector<Layout>& layouts)
 {
-    std::map<std::tuple<int, int, std::vector<int>>, std::size_t> places;
-    // One setup fewer could put the loads out of balance.
-    for (std::size_t index = 0; index < kept.size() && !job.maxLoadDifference; ++index)
-        places.try_emplace({kept[index].stock, kept[index].machine, sortedParts(kept[index])}, index);
-    for (const Layout& layout : rest) {
-        if (layout.stock >= std::ssize(job.stock))
-            continue;
-        if (const auto same = places.find({layout.stock, layout.machine, sortedParts(layout)}); same != places.end())
-            kept[same->second].count += layout.count;
-        else
-            kept.push_back(layout);
+    std::set<int> present;
+    for (const Layout& layout : layouts)
+        present.insert(layout.number);
+    std::map<std::vector<int>, const Layout*> known;
+    for (const Layout& layout : earlier) {
+        if (layout.done == 0 && !present.contains(layout.number))
+            known.try_emplace(contentsKeyOf(layout), &layout);
     }
-    return kept;
+    for (Layout& layout : layouts) {
+        const auto same = layout.number == 0 ? known.find(contentsKeyOf(layout)) : known.end();
+        if (same == known.end())
+            continue;
+        Layout before = *same->second;
+        before.count = layout.count;
+        const LayoutRules rules(job, layout.stock, layout.machine);
+        if (rules.priceOf(before).of(layout.count) <= rules.priceOf(layout).of(layout.count)
+            && (minutesOf(job, before) == minutesOf(job, layout)
+                || (!job.maxLoadDifference && minutesOf(job, before) < minutesOf(job, layout)))) {
+            layout = std::move(before);
+            known.erase(same);
+        }
+    }
 }
 
 } // namespace kerfplan

@@ -1,5 +1,6 @@
 #include "core/schedule/knives.h"
 
+#include "core/model/rules.h"
 #include "core/schedule/schedule.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ constexpr std::size_t layoutsLookedAhead = 6;
 constexpr std::size_t knifeLookUps = 500'000;
 
 /// Pieces of one length that the same number of following layouts hold too.
-struct Batch {
+struct LikePieces {
     Length length;
     int lifetime = 0;
     int pieces = 0;
@@ -26,25 +27,25 @@ int piecesOfLength(const std::vector<LengthCount>& lengths, Length length)
 }
 
 /// The first layout's pieces, those that stay longest first: a knife stands only while all pieces before it stay.
-std::vector<Batch> batchesByLifetime(std::span<const std::vector<LengthCount>> coming)
+std::vector<LikePieces> piecesByLifetime(std::span<const std::vector<LengthCount>> coming)
 {
-    std::vector<Batch> batches;
+    std::vector<LikePieces> groups;
     const std::size_t horizon = std::min(coming.size(), layoutsLookedAhead + 1);
     for (auto [length, alive] : coming.front()) {
         for (std::size_t ahead = 1; alive > 0; ++ahead) {
             const int staying = ahead < horizon ? std::min(alive, piecesOfLength(coming[ahead], length)) : 0;
             if (staying < alive)
-                batches.push_back({length, static_cast<int>(ahead), alive - staying});
+                groups.push_back({length, static_cast<int>(ahead), alive - staying});
             alive = staying;
         }
     }
-    std::ranges::sort(batches, std::greater(),
-                      [](const Batch& batch) { return std::pair(batch.lifetime, batch.length); });
-    return batches;
+    std::ranges::sort(groups, std::greater(),
+                      [](const LikePieces& group) { return std::pair(group.lifetime, group.length); });
+    return groups;
 }
 
-/// The batch whose piece, laid at `at`, ends at a standing knife; or else lets a second piece do so; or else the first.
-std::size_t nextBatch(std::span<const Batch> batches, Length at, Length kerf, std::span<const Length> standing,
+/// The pieces of which one, laid at `at`, ends at a standing knife; or else lets a second piece do so; or else the first.
+std::size_t nextToLay(std::span<const LikePieces> groups, Length at, Length kerf, std::span<const Length> standing,
                       std::size_t lookUps)
 {
     if (standing.empty() || standing.back() <= at)
@@ -53,30 +54,30 @@ std::size_t nextBatch(std::span<const Batch> batches, Length at, Length kerf, st
         --lookUps;
         return std::ranges::binary_search(standing, knife);
     };
-    for (std::size_t first = 0; first < batches.size() && lookUps > 0; ++first) {
-        if (stands(at + batches[first].length))
+    for (std::size_t first = 0; first < groups.size() && lookUps > 0; ++first) {
+        if (stands(at + groups[first].length))
             return first;
     }
-    for (std::size_t first = 0; first < batches.size() && lookUps > 0; ++first) {
-        const std::size_t from = batches[first].pieces > 1 ? first : first + 1;
-        for (std::size_t second = from; second < batches.size() && lookUps > 0; ++second) {
-            if (stands(at + batches[first].length + kerf + batches[second].length))
+    for (std::size_t first = 0; first < groups.size() && lookUps > 0; ++first) {
+        const std::size_t from = groups[first].pieces > 1 ? first : first + 1;
+        for (std::size_t second = from; second < groups.size() && lookUps > 0; ++second) {
+            if (stands(at + groups[first].length + kerf + groups[second].length))
                 return first;
         }
     }
     return 0;
 }
 
-void layAnew(const Job& job, Layout& layout, std::vector<Batch> batches, std::span<const Length> standing,
+void layAnew(const Job& job, Layout& layout, std::vector<LikePieces> groups, std::span<const Length> standing,
              std::size_t lookUps)
 {
     std::vector<Piece> pool = layout.pieces;
     std::ranges::sort(pool, {}, [](const Piece& piece) { return std::pair(piece.size[0], piece.part); });
     std::vector<int> taken(pool.size()); // of each length, kept at the place of its first piece
-    std::span<Batch> left(batches);
-    Length at = job.stock[layout.stock].edgeTrim[0].low;
+    std::span<LikePieces> left(groups);
+    Length at = std::ranges::min(pool, {}, &Piece::at).at[0];
     for (Piece& piece : layout.pieces) {
-        const std::size_t chosen = nextBatch(left, at, job.kerf, standing, lookUps);
+        const std::size_t chosen = nextToLay(left, at, job.kerf, standing, lookUps);
         const auto first =
             std::ranges::lower_bound(pool, left[chosen].length, {}, [](const Piece& each) { return each.size[0]; });
         piece = first[taken[first - pool.begin()]++];
@@ -87,6 +88,22 @@ void layAnew(const Job& job, Layout& layout, std::vector<Batch> batches, std::sp
             left = left.subspan(1);
         }
     }
+}
+
+/// Whether its pieces lie end to end, and any other order of them is as good.
+bool mayBeRearranged(const Job& job, const Layout& layout)
+{
+    if (layout.pinned || layout.done > 0 || layout.number > 0 || layout.pieces.empty()
+        || !job.stock[layout.stock].defects.empty())
+        return false;
+    Length taken = -job.kerf;
+    for (const Piece& piece : layout.pieces) {
+        if (piece.ends != Ends{} || job.parts[piece.part].keepFromEdge > Length())
+            return false;
+        taken += piece.size[0] + job.kerf;
+    }
+    const auto [first, last] = std::ranges::minmax(layout.pieces, {}, &Piece::at);
+    return last.at[0] + last.size[0] - first.at[0] == taken;
 }
 
 } // namespace
@@ -107,7 +124,7 @@ std::vector<LengthCount> lengthsIn(const Layout& layout)
     return lengths;
 }
 
-void keepKnivesStanding(const Job& job, std::span<Layout> run)
+void arrangeBars(const Job& job, std::span<Layout> run)
 {
     std::vector<std::vector<LengthCount>> lengths;
     std::size_t pieces = 1;
@@ -115,13 +132,15 @@ void keepKnivesStanding(const Job& job, std::span<Layout> run)
         lengths.push_back(lengthsIn(layout));
         pieces += layout.pieces.size();
     }
+    const bool sawn = tradeOf(job) == Trade::Bars && (job.trade || job.kerf > Length());
     std::vector<Length> standing;
     for (std::size_t place = 0; place < run.size(); ++place) {
         Layout& layout = run[place];
-        if (!layout.pinned && layout.done == 0 && layout.offcuts.empty())
-            layAnew(job, layout, batchesByLifetime(std::span(lengths).subspan(place)), standing,
-                    1 + knifeLookUps / pieces);
-        standing = knivesOf(job, layout);
+        const auto coming = std::span(lengths).subspan(place, sawn ? 1 : std::dynamic_extent);
+        if (mayBeRearranged(job, layout))
+            layAnew(job, layout, piecesByLifetime(coming), standing, 1 + knifeLookUps / pieces);
+        if (!sawn)
+            standing = knivesOf(job, layout);
     }
 }
 

@@ -14,8 +14,9 @@ struct LengthCount {
 /// The lengths on a bar or roll, longest first.
 std::vector<LengthCount> lengthsIn(const Layout& layout);
 
-/// Lays out each bar or roll of one machine's run anew, so that many of its knives stand where the one before left
-/// them.
-void keepKnivesStanding(const Job& job, std::span<Layout> run);
+/// Orders the pieces of each layout in one machine's run: for a sawyer the longest first, so that equal lengths share a
+/// stop; on a winder so that many knives stand where the layout before left them. It leaves alone a layout that has a
+/// number or a mark, or whose places matter.
+void arrangeBars(const Job& job, std::span<Layout> run);
 
 } // namespace kerfplan

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 namespace kerfplan {
 namespace {
@@ -35,15 +36,12 @@ MachineWork fillSlots(const Job& job, const Machine& machine, std::span<const La
                       std::span<const std::size_t> run, std::vector<Slot>& slots)
 {
     MachineWork work;
-    const Count stack = std::max<Count>(1, machine.stack);
     std::vector<Length> standing;
     for (const std::size_t index : run) {
         const Layout& layout = layouts[index];
         Slot& slot = slots[index];
-        slot.start = work.load;
-        work.load += minutesOf(machine, layout.count, 1, 0);
-        slot.end = work.load;
-        slot.sawCycles = (layout.count + stack - 1) / stack;
+        work.load = slot.end;
+        slot.sawCycles = cyclesOf(layout.count, stackOf(job, job.stock[layout.stock], machine));
         std::vector<Length> knives = knivesOf(job, layout);
         slot.knifeMoves =
             std::ranges::count_if(knives, [&](Length knife) { return !std::ranges::binary_search(standing, knife); });
@@ -53,6 +51,7 @@ MachineWork fillSlots(const Job& job, const Machine& machine, std::span<const La
         work.knifeMoves += slot.knifeMoves;
         work.mostOpenOrders = std::max(work.mostOpenOrders, slot.openOrders);
     }
+    work.overStackLimit = work.mostOpenOrders > machine.maxOpenStacks.value_or(unlimited);
     return work;
 }
 
@@ -65,11 +64,13 @@ Schedule scheduleOf(const Job& job, std::span<const Layout> layouts)
     for (std::size_t index = 0; index < layouts.size(); ++index)
         runs[layouts[index].machine].push_back(index);
 
-    const std::vector<int> orderOfPart = orderNumbers(job);
     Schedule schedule;
-    schedule.layouts.resize(layouts.size());
+    schedule.layouts.reserve(layouts.size());
+    for (const Timing& timing : timingsOf(job, layouts))
+        schedule.layouts.push_back({timing.start, timing.end, timing.from, timing.to});
     for (std::size_t machine = 0; machine < machines.size(); ++machine) {
-        countOpenOrders(layouts, runs[machine], orderOfPart, schedule.layouts);
+        if (!runs[machine].empty())
+            countOpenOrders(layouts, runs[machine], stackNumbers(job, machines[machine]), schedule.layouts);
         const MachineWork work = fillSlots(job, machines[machine], layouts, runs[machine], schedule.layouts);
         schedule.machines.push_back(work);
         schedule.minutes = std::max(schedule.minutes, work.load);
@@ -89,6 +90,15 @@ std::vector<int> orderNumbers(const Job& job)
         const int own = static_cast<int>(numbers.size());
         numbers.push_back(part.order.empty() ? own : firstPart.try_emplace(part.order, own).first->second);
     }
+    return numbers;
+}
+
+std::vector<int> stackNumbers(const Job& job, const Machine& machine)
+{
+    if (!machine.maxOpenStacks || machine.stackBy == StackBy::Order)
+        return orderNumbers(job);
+    std::vector<int> numbers(job.parts.size());
+    std::iota(numbers.begin(), numbers.end(), 0);
     return numbers;
 }
 

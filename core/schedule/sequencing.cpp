@@ -27,9 +27,10 @@ int keptBetween(const Task& first, const Task& second)
 
 class Sequencer {
 public:
-    Sequencer(std::vector<Task> tasks, Count effort)
+    Sequencer(std::vector<Task> tasks, Count effort, Count openAllowed)
         : m_tasks(std::move(tasks))
         , m_effort(effort)
+        , m_openAllowed(openAllowed)
     {
         for (int task = 0; task < std::ssize(m_tasks); ++task) {
             for (const int order : m_tasks[task].orders) {
@@ -168,7 +169,7 @@ private:
     Rating rate(std::span<const int> sequence)
     {
         m_effort -= m_incidences + std::ssize(sequence);
-        Rating rating{.lateness = latenessOf(sequence)};
+        Rating rating{.mostOpen = m_openAllowed, .lateness = latenessOf(sequence)};
         Count open = 0;
         for (std::size_t place = 0; place < sequence.size(); ++place) {
             Count finished = 0;
@@ -218,6 +219,7 @@ private:
 
     std::vector<Task> m_tasks;
     Count m_effort;
+    Count m_openAllowed;
     Count m_incidences = 0;
     std::vector<std::vector<int>> m_tasksOfOrder;
     std::vector<std::size_t> m_seen; ///< by order: its tasks run so far; all zero between uses
@@ -226,9 +228,9 @@ private:
 
 } // namespace
 
-std::vector<int> sequenceTasks(std::vector<Task> tasks, Count effort)
+std::vector<int> sequenceTasks(std::vector<Task> tasks, Count effort, Count openAllowed)
 {
-    return Sequencer(std::move(tasks), effort).run();
+    return Sequencer(std::move(tasks), effort, openAllowed).run();
 }
 
 } // namespace kerfplan

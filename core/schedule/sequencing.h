@@ -16,6 +16,7 @@ struct Task {
 /// The tasks' indices by rank, then with few orders open at once, then with much kept from each task to the next, then
 /// with the big remnants last.
 /// A greedy run is improved by moving and reversing stretches of it, for about `effort` steps at most.
-std::vector<int> sequenceTasks(std::vector<Task> tasks, Count effort);
+/// Up to `openAllowed` open orders count as none.
+std::vector<int> sequenceTasks(std::vector<Task> tasks, Count effort, Count openAllowed);
 
 } // namespace kerfplan
