@@ -41,7 +41,7 @@ kerfplan_tests(search solver QCoreApplication kerfplan_search)
 kerfplan_tests(linear solver QCoreApplication kerfplan_planner)
 kerfplan_tests(packing solver QCoreApplication kerfplan_planner)
 kerfplan_tests(papers solver QCoreApplication kerfplan_planner)
-kerfplan_tests(planner solver QCoreApplication kerfplan_planner kerfplan_json)
+kerfplan_tests(planner solver QCoreApplication kerfplan_planner kerfplan_edit kerfplan_store)
 kerfplan_tests(project files QCoreApplication kerfplan_files kerfplan_resources)
 target_compile_definitions(project_tests PRIVATE KERFPLAN_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
     KERFPLAN_CMAKE="${CMAKE_COMMAND}")

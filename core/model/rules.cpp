@@ -107,7 +107,7 @@ Trade tradeOf(const Job& job)
     const auto hasKnives = [](const Machine& machine) { return machine.maxPieces || machine.parents; };
     const bool rolls = isWound(job) || std::ranges::any_of(job.materials, isWound)
         || std::ranges::any_of(job.parts, [&](const Part& part) { return isWound(part) || part.diameter; })
-        || (job.kerf == Length() && std::ranges::any_of(job.machines, hasKnives));
+        || std::ranges::any_of(job.machines, hasKnives);
     return rolls ? Trade::Rolls : Trade::Bars;
 }
 

@@ -138,9 +138,9 @@ bool Carried::isOpen(const Layout& layout) const
     return planned != whole.end() && planned->done < planned->count;
 }
 
-Carried carryOver(const Job& job, const Run& earlier)
+Carried carryOver(const Job& job, const Run& earlier, bool offerOffcuts)
 {
-    Carried carried{.job = withParents(withDoneOffcuts(ownRowsOf(job), earlier), earlier.plan.parents)};
+    Carried carried{.job = withParents(withDoneOffcuts(ownRowsOf(job), earlier, offerOffcuts), earlier.plan.parents)};
     Plan plan = earlier.plan;
     fixNumbers(plan, earlier.uid);
     const Renumbering renumbering(*earlier.job, carried.job);

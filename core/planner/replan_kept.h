@@ -18,7 +18,8 @@ struct Carried {
     bool isOpen(const Layout& layout) const;
 };
 
-Carried carryOver(const Job& job, const Run& earlier);
+/// Without `offerOffcuts`, only those offcuts are stock that are cut up already.
+Carried carryOver(const Job& job, const Run& earlier, bool offerOffcuts = true);
 
 /// Raises the most quantity of each part that the kept layouts make too many of, which turns an ordered amount into a
 /// plain count. Returns a sentence for each such part that tells the user to do the same.

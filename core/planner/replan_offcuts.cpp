@@ -50,7 +50,7 @@ bool listsStock(const Machine& machine, const std::string& id)
 
 } // namespace
 
-Job withDoneOffcuts(Job job, const Run& earlier)
+Job withDoneOffcuts(Job job, const Run& earlier, bool offer)
 {
     std::set<std::string> inUse;
     for (const Layout& layout : earlier.plan.layouts) {
@@ -63,7 +63,7 @@ Job withDoneOffcuts(Job job, const Run& earlier)
         const bool planned = std::ranges::find(earlier.job->stock, one.stock.id, &Stock::id) != earlier.job->stock.end();
         return std::pair(!planned, -measureOf(job, one.stock.size));
     });
-    left.resize(std::min(left.size(), mostOffered));
+    left.resize(offer ? std::min(left.size(), mostOffered) : 0);
     for (const Stock& stock : earlier.job->stock) {
         if (inUse.contains(stock.id))
             left.insert(left.begin(), {stock, stock.id});

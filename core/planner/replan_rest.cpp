@@ -92,13 +92,6 @@ Job restOf(const Job& job, std::span<const Layout> kept, const std::string& now)
     const Totals totals = totalsOf(job, kept);
     for (std::size_t index = 0; index < rest.parts.size(); ++index)
         takeOffMade(rest, rest.parts[index], totals.made[index]);
-    // A front with a spoiled piece is cut again whole, since its grain must run on.
-    for (const std::vector<int>& front : matchedRows(rest)) {
-        const auto leftOf = [&](int part) { return rest.parts[part].quantity; };
-        const Count left = leftOf(std::ranges::max(front, {}, leftOf));
-        for (const int part : front)
-            rest.parts[part].minQuantity = rest.parts[part].maxQuantity = rest.parts[part].quantity = left;
-    }
     for (std::size_t index = 0; index < rest.stock.size(); ++index) {
         if (std::optional<Count>& quantity = rest.stock[index].quantity)
             *quantity -= totals.used[index];

@@ -1,4 +1,7 @@
 #include "core/check/verdict.h"
+#include "core/model/machine_time.h"
+#include "core/model/naming.h"
+#include "core/model/parents.h"
 #include "core/model/totals.h"
 #include "core/planner/replan.h"
 #include "core/search/random.h"
@@ -14,6 +17,7 @@ class ReplanTest : public QObject {
     {
         Run run{.job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
         settle(job, run.plan, std::nullopt);
+        fixNumbers(run.plan, "uid");
         run.plan.bound.reset();
         return run;
     }
@@ -30,20 +34,95 @@ class ReplanTest : public QObject {
         return layout;
     }
 
+    static bool holds(const Plan& plan, const Layout& wanted)
+    {
+        return std::ranges::any_of(plan.layouts, [&](const Layout& layout) {
+            return std::ranges::equal(layout.pieces, wanted.pieces, {}, &Piece::part, &Piece::part)
+                && layout.count == wanted.count && layout.done == wanted.done && layout.pinned == wanted.pinned;
+        });
+    }
+
     Job m_job;
 
 private slots:
     void init() { m_job = test::makeJob(test::mm(1000), {{test::mm(600), 30}, {test::mm(400), 30}}); }
 
-    void aPoorPinnedLayoutStaysAndIsNotCalledOptimal()
+    void aPoorPinnedLayoutStaysAndTheBoundSaysSo()
     {
         const Layout pinned = marked(test::barOf(m_job, {1}, 4), 0, true);
         const Plan plan = again(m_job, runOf(m_job, {pinned})).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
-        QCOMPARE(std::ranges::count(plan.layouts, pinned), 1);
+        QVERIFY(holds(plan, pinned));
         QCOMPARE(plan.objective, 34.0);
-        QCOMPARE(plan.bound, 30.0);
-        QCOMPARE(plan.status, Status::Feasible);
+        QCOMPARE(verdictOf(m_job, plan), "Proven optimal, given what is cut or pinned");
+    }
+
+    void whatIsLeftOfAnOrderWithItsLeastMadeIsNoFiller_data()
+    {
+        QTest::addColumn<Size>("stock");
+        QTest::addColumn<Size>("part");
+        QTest::newRow("bars") << test::mm(1000) << test::mm(900);
+        QTest::newRow("sheets") << test::mm(1000, 500) << test::mm(900, 400);
+    }
+
+    void whatIsLeftOfAnOrderWithItsLeastMadeIsNoFiller()
+    {
+        QFETCH(const Size, stock);
+        QFETCH(const Size, part);
+        Job job = test::makeJob(stock, {{part, 10}});
+        job.parts[0].minQuantity = 5;
+        job.parts[0].shortageCost = 100;
+        const auto earlier = runOf(job, {{.count = 10, .pieces = {{0, {}, part}}, .done = 5}});
+        job.parts[0].quantity = 20;
+        const Plan plan = again(job, earlier).plan.value_or(Plan());
+        QCOMPARE(plan.objective, 20.0);
+        QCOMPARE(plan.bound, 20.0);
+    }
+
+    void aSmallNewPartComesFromTheMorningsOffcut()
+    {
+        Job job = test::makeJob(test::mm(2000, 1000), {{test::mm(1200, 1000), 2}});
+        job.minOffcut = test::mm(300, 300);
+        job.machines = {{.id = "saw", .stock = {{"s1"}}}};
+        Run earlier = runOf(job, solve(job, {.iterations = 20, .threads = 1}).plan.value().layouts);
+        earlier.plan.layouts.at(0).done = 2;
+        job.parts.push_back({.id = "shelf", .size = test::mm(500, 400)});
+        const Outcome outcome = again(job, earlier);
+        QCOMPARE(test::violationsOf(*outcome.job, outcome.plan.value()), "");
+        QCOMPARE(outcome.plan->objective, 2.0);
+        QCOMPARE(outcome.job->stock.size(), 2U);
+        QVERIFY(outcome.job->stock[1].rackId.starts_with(earlier.plan.key + "-1-"));
+        QVERIFY(ownRowsOf(*outcome.job) == job);
+        QCOMPARE(totalsOf(*outcome.job, outcome.plan->layouts).yield(), 0.65);
+    }
+
+    void aMachineThatStopsKeepsWhatItCutAndTheOtherStartsFromNow()
+    {
+        m_job.machines = {{.id = "one", .minutesPerRun = 10, .start = "2027-01-04T06:00"},
+                          {.id = "two", .minutesPerRun = 10, .start = "2027-01-04T06:00"}};
+        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12, true)});
+        m_job.machines[0].outOfService = true;
+        const Plan plan = replan(m_job, earlier, {.iterations = 200, .threads = 1}, {}, "2027-01-04T12:00").plan.value();
+        QCOMPARE(test::violationsOf(m_job, plan), "");
+        QCOMPARE(totalsOf(m_job, plan.layouts).load, (std::vector{120.0, 180.0}));
+        QCOMPARE(writeMoment(timingsOf(m_job, plan.layouts).back().from.value()), "2027-01-04T12:00");
+    }
+
+    void parentsThatAreMadeAreStillCutUp()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(100), 40}, {test::mm(600), 10}});
+        job.machines = {{.id = "winder", .minSize = 300_mm}, {.id = "slitter", .parents = {{300_mm, 500_mm}}}};
+        const Outcome first = solve(job, {.iterations = 200, .threads = 1});
+        Run earlier{.job = first.job, .plan = first.plan.value()};
+        QVERIFY(earlier.plan.uncut.empty() && !earlier.plan.parents.empty());
+        earlier.plan.layouts.front().done = 1;
+        job.parts[0].quantity = 52;
+        const Outcome outcome = again(job, earlier);
+        QCOMPARE(test::violationsOf(*outcome.job, outcome.plan.value()), "");
+        const Totals totals = totalsOf(*outcome.job, outcome.plan->layouts);
+        QCOMPARE(totals.made[0], 52);
+        for (int parent = 2; parent < std::ssize(outcome.job->parts); ++parent)
+            QCOMPARE(totals.made[parent], totals.used[stockOfParent(*outcome.job, parent)]);
     }
 
     void doneRunsStayWhenTheOrderChangesAndIsSorted()
@@ -53,7 +132,7 @@ private slots:
         std::swap(m_job.parts[0], m_job.parts[1]);
         const Plan plan = again(m_job, earlier).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
-        QCOMPARE(std::ranges::count(plan.layouts, marked(test::barOf(m_job, {1, 0}, 12), 12)), 1);
+        QVERIFY(holds(plan, marked(test::barOf(m_job, {1, 0}, 12), 12)));
         QCOMPARE(plan.objective, 21.0);
     }
 
@@ -131,8 +210,9 @@ private slots:
                 layout = marked(layout, random.between(0, layout.count), random.chance(0.3));
             job.parts[random.below(3)].quantity += 3;
 
-            const Plan plan = replan(job, earlier, quick).plan.value_or(Plan());
-            QCOMPARE(test::violationsOf(job, plan), "");
+            const Outcome outcome = replan(job, earlier, quick);
+            const Plan& plan = outcome.plan.value();
+            QCOMPARE(test::violationsOf(*outcome.job, plan), "");
             QVERIFY(plan.uncut.empty());
             for (const Layout& kept : earlier.plan.layouts) {
                 const auto keepsIt = [&](const Layout& layout) {
@@ -152,7 +232,6 @@ private slots:
                 {.id = std::to_string(part), .size = test::mm(211 + part * 37 % 300, 173 + part * 53 % 250)});
         const Layout pinned{.pieces = {{0, {}, job.parts[0].size}}, .pinned = true};
         Run earlier = runOf(job, {pinned});
-        earlier.plan.bound = 1;
         std::stop_source stop;
         Progress last;
         const auto watch = [&](const Progress& progress) {
@@ -163,9 +242,9 @@ private slots:
         const Outcome outcome = replan(job, earlier, {.seconds = 30, .threads = 1}, {stop.get_token(), watch});
         QVERIFY(stop.stop_requested() && outcome.plan && !outcome.curve.empty());
         QCOMPARE(test::violationsOf(job, *last.plan), "");
-        QCOMPARE(std::ranges::count(last.plan->layouts, pinned), 1);
+        QVERIFY(holds(*last.plan, pinned));
         QCOMPARE(outcome.curve.back().best, outcome.plan->objective);
-        QCOMPARE(outcome.curve.back().bound, 1.0);
+        QCOMPARE(outcome.curve.back().bound, outcome.plan->bound);
     }
 
     void keptLayoutsCountAgainstTheSetupsOfLeastDeviation()
@@ -185,7 +264,7 @@ private slots:
         const Layout pinned = marked(test::barOf(m_job, {1}, 4), 0, true);
         const Plan plan = again(m_job, runOf(m_job, {pinned}), {.stop = stop.get_token()}).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
-        QCOMPARE(std::ranges::count(plan.layouts, pinned), 1);
+        QVERIFY(holds(plan, pinned));
     }
 };
 

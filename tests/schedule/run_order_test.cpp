@@ -87,6 +87,7 @@ private slots:
     {
         Job job = bars();
         job.kerf = 3_mm;
+        job.trade = Trade::Rolls;
         std::vector layouts{barOf(job, {5, 0, 1}), barOf(job, {1, 4, 0}), barOf(job, {3, 1, 0})};
         QCOMPARE(scheduleOf(job, layouts).knifeMoves, 9);
         putInRunOrder(job, layouts);

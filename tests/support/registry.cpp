@@ -1,7 +1,10 @@
 #include "tests/support/registry.h"
 
+#include "core/model/own_fault.h"
+
 #include <QFileInfo>
 
+#include <atomic>
 #include <map>
 
 namespace kerfplan::test {
@@ -37,12 +40,18 @@ try {
         qCritical("No test file is called %s", qPrintable(wanted));
         return 1;
     }
+    // A plan that the checker turns down, or a bound that a plan beats, fails whichever test meets it.
+    static std::atomic<bool> faulted = false;
+    setOwnFaultHandler([](const std::string& message) {
+        faulted = true;
+        qCritical("FAIL: a fault of our own: %s", message.c_str());
+    });
     bool failed = false;
     for (const auto& [name, make] : enrolledTests()) {
         if (wanted.isEmpty() || wanted == name)
             failed |= QTest::qExec(make().get(), arguments) != 0;
     }
-    return failed ? 1 : 0;
+    return failed || faulted ? 1 : 0;
 } catch (const std::exception& failure) {
     // Left uncaught, this would reach Qt Test's abort handler, which can loop for ever.
     qCritical("A test threw: %s", failure.what());

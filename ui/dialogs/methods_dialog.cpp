@@ -3,7 +3,6 @@
 #include "core/files/qt_text.h"
 #include "core/model/text.h"
 #include "core/planner/methods.h"
-#include "ui/solving/solving.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
 
@@ -71,14 +70,14 @@ MethodsDialog::MethodsDialog(const Job& job, const std::vector<Settings>& before
     m_list->setSpacing(2);
     for (const Method& method : allMethods()) {
         const auto ticked = std::ranges::find(before, method.name, &Settings::method);
-        addMethod(method, method.refusal(job), ticked == before.end() ? nullptr : &*ticked);
+        addMethod(method, refusalOf(method, job), ticked == before.end() ? nullptr : &*ticked);
     }
     m_list->setFixedWidth(std::min(360, m_list->sizeHintForColumn(0) + 32));
     connect(m_list, &QListWidget::currentRowChanged, m_pages, &QStackedWidget::setCurrentIndex);
     m_list->setCurrentRow(0);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    QPushButton* solve = buttons->addButton(Solving::tr("Solve"), QDialogButtonBox::AcceptRole);
+    QPushButton* solve = buttons->addButton(tr("Solve"), QDialogButtonBox::AcceptRole);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -3,10 +3,10 @@
 #include "core/check/verdict.h"
 #include "core/files/qt_text.h"
 #include "core/model/totals.h"
+#include "core/store/shop_files.h"
 #include "ui/charts/convergence_chart.h"
 #include "ui/columns/table.h"
 #include "ui/files/questions.h"
-#include "ui/rack/chosen_rack.h"
 #include "ui/rack/rack_actions.h"
 #include "ui/results/reports.h"
 #include "ui/results/result_panel.h"
@@ -87,7 +87,7 @@ ReportModel::Report runsReport(Document& document)
 
 bool mayDelete(const Run& run, QWidget* window)
 {
-    return !chosenRack().isCut(run.uid)
+    return !chosenRack().cutMark(run.uid).value.value_or(true)
         || askQuestion(window,
                        RunsPage::tr("\"%1\" is marked as cut. If you delete it, the mark cannot be reversed.")
                            .arg(toQt(run.name)),

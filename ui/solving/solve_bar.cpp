@@ -1,6 +1,7 @@
 #include "ui/solving/solve_bar.h"
 
 #include "core/files/qt_text.h"
+#include "core/model/machine_time.h"
 #include "core/planner/replan_kept.h"
 #include "ui/dialogs/methods_dialog.h"
 #include "ui/document/job_edits.h"
@@ -68,9 +69,21 @@ void SolveBar::makeActions()
     m_improve->setToolTip(tr("Search on from this plan. It never gets worse."));
     m_stop = add("stop", tr("Stop"), Qt::SHIFT | Qt::Key_F5, [this] { m_solving.runner().stop(); });
     m_menuActions.emplace_back(new QAction(this))->setSeparator(true);
-    m_tradeoff = add("tradeoff", tr("Find the trade-off"), {}, [this] {
+    m_tradeoff = add("tradeoff", tr("Compare stock and setups"), {}, [this] {
         if (m_jobIsReady())
-            m_solving.findTradeoff(seconds());
+            m_solving.findTradeoff(TradeoffAxis::Setups, seconds());
+    });
+    m_sawTime = add("sawTime", tr("Compare stock and saw time"), {}, [this] {
+        if (m_jobIsReady())
+            m_solving.findTradeoff(TradeoffAxis::SawTime, seconds());
+    });
+    m_sizes = add("compareSizes", tr("Which size should I buy?"), {}, [this] {
+        if (m_jobIsReady())
+            m_solving.compare(Solving::Question::Sizes, seconds());
+    });
+    m_pooling = add("comparePooling", tr("What does pooling save?"), {}, [this] {
+        if (m_jobIsReady())
+            m_solving.compare(Solving::Question::Pooling, seconds());
     });
     m_methods = add("methods", tr("&Methods…"), Qt::CTRL | Qt::Key_M, [this] { askForMethods(); });
 }
@@ -149,7 +162,7 @@ bool SolveBar::askToAllowForKept()
         return true;
     Job job = m_document.job();
     QStringList reasons;
-    for (const std::string& reason : allowForKept(job, carryOver(job, *m_document.chosenRun()).kept))
+    for (const std::string& reason : allowForKept(job, carryOver(job, *m_document.chosenRun())))
         reasons << toQt(reason);
     if (reasons.isEmpty())
         return true;
@@ -172,6 +185,21 @@ void SolveBar::askForMethods()
     m_solving.solve(m_lastQueue, true);
 }
 
+void SolveBar::showQuestions()
+{
+    const auto offer = [&](QAction* action, const QString& whyNot) {
+        action->setEnabled(!m_solving.runner().isBusy() && whyNot.isEmpty());
+        action->setToolTip(whyNot);
+        action->setStatusTip(whyNot);
+    };
+    const Job& job = m_document.job();
+    const bool timed = std::ranges::any_of(job.machines, [](const Machine& machine) { return minutesOf(machine, 1, 1, 1) > 0; });
+    offer(m_tradeoff, m_solving.whyNoTradeoff());
+    offer(m_sawTime, timed ? m_solving.whyNoTradeoff() : tr("Give a machine its minutes first."));
+    offer(m_sizes, hasSizesToCompare(job) ? QString() : tr("Add two or more sizes of one material under Stock first."));
+    offer(m_pooling, pooledOrdersOf(job).size() > 1 ? QString() : tr("This is for a job with several lists or orders."));
+}
+
 void SolveBar::showState()
 {
     const bool busy = m_solving.runner().isBusy();
@@ -182,10 +210,7 @@ void SolveBar::showState()
     m_improve->setEnabled(!busy && m_solving.canImprove());
     m_stop->setEnabled(busy);
     m_methods->setEnabled(!busy);
-    const QString whyNoTradeoff = m_solving.whyNoTradeoff();
-    m_tradeoff->setEnabled(!busy && m_document.job().kind == Kind::Linear && whyNoTradeoff.isEmpty());
-    m_tradeoff->setToolTip(whyNoTradeoff);
-    m_tradeoff->setStatusTip(whyNoTradeoff);
+    showQuestions();
 
     const QAction* shown = busy ? m_stop : m_solve;
     m_button->setText(shown->text());

@@ -23,7 +23,7 @@ public:
     const QList<QAction*>& menuActions() const { return m_menuActions; }
     QAction* solveAction() const { return m_solve; }
     QAction* methodsAction() const { return m_methods; }
-    QAction* tradeoffAction() const { return m_tradeoff; }
+    QList<QAction*> questionActions() const { return {m_tradeoff, m_sawTime, m_sizes, m_pooling}; }
 
     void setAdvanced(bool advanced);
 
@@ -34,6 +34,7 @@ private:
     void solve(bool keepLayouts);
     bool askToAllowForKept();
     void askForMethods();
+    void showQuestions();
     void showState();
     void showTimeLeft();
 
@@ -49,6 +50,9 @@ private:
     QAction* m_stop = nullptr;
     QAction* m_methods = nullptr;
     QAction* m_tradeoff = nullptr;
+    QAction* m_sawTime = nullptr;
+    QAction* m_sizes = nullptr;
+    QAction* m_pooling = nullptr;
 
     QPushButton* m_button = nullptr;
     QToolButton* m_improveButton = nullptr;

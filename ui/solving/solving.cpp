@@ -3,10 +3,15 @@
 #include "core/check/plan_check.h"
 #include "core/check/verdict.h"
 #include "core/files/qt_text.h"
+#include "core/model/naming.h"
+#include "core/model/parents.h"
 #include "core/model/score.h"
+#include "core/model/totals.h"
 #include "core/planner/methods.h"
 #include "core/planner/replan.h"
-#include "core/planner/tradeoff.h"
+#include "core/store/run_stamp.h"
+
+#include <QDateTime>
 
 namespace kerfplan {
 namespace {
@@ -15,7 +20,7 @@ namespace {
 void takeKnownBound(Run& run, const std::vector<Run>& others)
 {
     for (const Run& other : others) {
-        if (!run.plan.bound || !other.plan.bound)
+        if (!run.plan.bound || !other.plan.bound || other.plan.boundKeeps)
             continue;
         const bool stronger =
             run.job->goal == Goal::Fill ? other.plan.bound < run.plan.bound : other.plan.bound > run.plan.bound;
@@ -44,9 +49,13 @@ Solving::Solving(Document& document, QObject* parent)
     connect(&document, &Document::wasReset, this, [this] {
         m_runner.abandon();
         m_tradeoff = {};
+        m_comparison = {};
+        m_replays.clear();
         begin();
         emit tradeoffChanged();
     });
+    connect(&m_runner, &Runner::started, this, [this] { m_frames.clear(); });
+    connect(&m_runner, &Runner::progressed, this, &Solving::keepFrame);
 }
 
 bool Solving::hasLayoutsToKeep() const
@@ -57,7 +66,8 @@ bool Solving::hasLayoutsToKeep() const
 void Solving::begin()
 {
     m_curveSoFar.clear();
-    m_bestOfQueue.clear();
+    m_toBeat.clear();
+    m_queueHasRuns = false;
     m_messages.clear();
     m_failed = false;
     emit reported({}, false);
@@ -75,40 +85,123 @@ void Solving::solve(const std::vector<Settings>& queue, bool keepLayouts)
 {
     begin();
     const std::shared_ptr<const Job> job = m_document.snapshot();
-    const auto earlier =
-        keepLayouts && hasLayoutsToKeep() ? std::make_shared<const Run>(*m_document.chosenRun()) : nullptr;
+    const Run* chosen = m_document.chosenRunIsCut() ? nullptr : m_document.chosenRun();
+    const bool keeps = keepLayouts && hasLayoutsToKeep();
+    // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
+    const bool goesOn = chosen && (hasLayoutsToKeep() || !m_document.project().printouts.empty());
+    const auto earlier = goesOn ? std::make_shared<const Run>(*chosen) : nullptr;
+    if (chosen && !hasLayoutsToKeep() && !m_document.isOutOfDate(*chosen) && !breaksRules(*chosen))
+        m_toBeat = chosen->uid;
+    const std::string now = QDateTime::currentDateTime().toString(u"yyyy-MM-dd'T'HH:mm").toStdString();
     for (const Settings& settings : queue) {
         const QString title = queue.size() > 1 ? methodTitle(settings.method) : QString();
         const auto work = [=](const SolveOptions& options) {
-            return earlier ? replan(*job, *earlier, settings, options) : kerfplan::solve(*job, settings, options);
+            return keeps ? replan(*job, *earlier, settings, options, now) : kerfplan::solve(*job, settings, options);
         };
         const auto deliver = [=, this](Outcome outcome) {
             report(outcome, title);
-            if (outcome.plan) {
-                addToQueueResults({.name = nextName(),
-                                   .job = job,
-                                   .settings = settings,
-                                   .plan = std::move(*outcome.plan),
-                                   .curve = std::move(outcome.curve)});
-            }
+            if (outcome.plan)
+                addToQueueResults(runOf(job, settings, std::move(outcome), earlier.get()));
         };
         m_runner.enqueue({title, job, settings.seconds, work, deliver});
     }
 }
 
+Run Solving::runOf(const std::shared_ptr<const Job>& job, Settings settings, Outcome outcome, const Run* earlier)
+{
+    Run run{.name = nextName(),
+            .job = *outcome.job == *job ? job : outcome.job,
+            .settings = std::move(settings),
+            .plan = std::move(*outcome.plan),
+            .curve = wholeCurve(std::move(outcome.curve))};
+    stamp(run);
+    int lastLayout = m_document.project().lastLayout;
+    for (const Run& other : m_document.runs()) {
+        if (earlier && planKeyOf(other) == planKeyOf(*earlier))
+            lastLayout = std::max(lastLayout, other.plan.lastLayout);
+    }
+    nameLayouts(run, earlier, lastLayout);
+
+    constexpr std::size_t mostReplays = 6;
+    m_frames.push_back({run.curve.empty() ? run.plan.seconds : run.curve.back().seconds, run.job,
+                        std::make_shared<const Plan>(run.plan)});
+    m_replays.emplace_back(run.uid, std::exchange(m_frames, {}));
+    if (m_replays.size() > mostReplays)
+        m_replays.pop_front();
+    return run;
+}
+
+void Solving::keepFrame(const Progress& progress)
+{
+    constexpr std::size_t mostFrames = 120;
+    if (!progress.plan || (!m_frames.empty() && m_frames.back().plan == progress.plan))
+        return;
+    if (m_frames.size() == mostFrames)
+        std::erase_if(m_frames, [odd = true](const Frame&) mutable { return odd = !odd; });
+    m_frames.push_back(
+        {progress.seconds + (m_curveSoFar.empty() ? 0 : m_curveSoFar.back().seconds), progress.job, progress.plan});
+}
+
+std::vector<Solving::Frame> Solving::framesOf(const Run& run) const
+{
+    const auto found = std::ranges::find(m_replays, run.uid, &Replay::first);
+    return found == m_replays.end() ? std::vector<Frame>() : found->second;
+}
+
 void Solving::addToQueueResults(Run run)
 {
     takeKnownBound(run, m_document.runs());
-    const std::optional<std::size_t> best = indexOf(m_bestOfQueue);
-    const bool isBest = !best
-        || scoreOf(*run.job, run.plan.layouts).betterThan(scoreOf(*run.job, m_document.runs()[*best].plan.layouts));
+    const std::optional<std::size_t> best = indexOf(m_toBeat);
+    const Run* rival = best ? &m_document.runs()[*best] : nullptr;
+    const bool beaten = rival && scoreOf(*rival->job, rival->plan.layouts).betterThan(scoreOf(*run.job, run.plan.layouts));
+    if (beaten && !m_queueHasRuns && !nearlyEqual(rival->plan.objective, run.plan.objective)) {
+        m_messages << tr("\"%1\" is better than \"%2\", so it stays the plan. Compare them under Runs.")
+                          .arg(toQt(rival->name), toQt(run.name));
+        emit reported(m_messages, m_failed);
+    }
+    m_queueHasRuns = true;
     m_document.undoStack().beginMacro(tr("Solve"));
     m_document.addRun(std::move(run), {});
-    if (isBest)
-        m_bestOfQueue = m_document.runs().back().uid;
-    else
+    if (beaten)
         m_document.chooseRun(best);
+    else
+        m_toBeat = m_document.runs().back().uid;
     m_document.undoStack().endMacro();
+}
+
+void Solving::trySeeds(int seeds)
+{
+    begin();
+    const Run& run = *m_document.chosenRun();
+    const auto job = std::make_shared<const Job>(ownRowsOf(*run.job));
+    const auto curves = std::make_shared<std::vector<std::vector<Sample>>>();
+    for (int seed = 1; seed <= seeds; ++seed) {
+        Settings settings = run.settings;
+        settings.seed = seed;
+        settings.polish = false;
+        const auto work = [=](const SolveOptions& options) { return kerfplan::solve(*job, settings, options); };
+        const auto deliver = [=, this](Outcome outcome) {
+            curves->push_back(std::move(outcome.curve));
+            emit seedsTried(*curves);
+        };
+        m_runner.enqueue({tr("Seed %1").arg(seed), job, settings.seconds, work, deliver});
+    }
+}
+
+void Solving::compare(Question question, double seconds)
+{
+    begin();
+    const auto found = std::make_shared<Comparison>(Comparison{question, m_document.snapshot()});
+    const auto work = [=](const SolveOptions& options) {
+        const auto answer = question == Question::Sizes ? compareSizes : comparePooling;
+        found->alternatives = answer(*found->job, {.seconds = seconds}, options.stop);
+        return Outcome();
+    };
+    const auto deliver = [this, found](const Outcome&) {
+        m_comparison = std::move(*found);
+        emit compared();
+    };
+    m_runner.enqueue({tr("Comparing"), found->job, seconds, work, deliver});
 }
 
 bool Solving::canImprove() const
@@ -125,21 +218,13 @@ void Solving::improve(double seconds)
     Settings settings = earlier->settings;
     settings.seconds = seconds;
     ++settings.seed;
-    const auto work = [=](SolveOptions options) {
-        options.start = earlier->plan;
-        return replan(*earlier->job, *earlier, settings, options);
-    };
+    const auto work = [=](const SolveOptions& options) { return kerfplan::improve(*earlier, settings, options); };
     const auto deliver = [=, this](Outcome outcome) {
         report(outcome, {});
         if (!outcome.plan)
             return;
-        Run run{.name = nextName(),
-                .job = earlier->job,
-                .settings = settings,
-                .plan = std::move(*outcome.plan),
-                .curve = wholeCurve(std::move(outcome.curve))};
-        run.plan.seconds += earlier->plan.seconds;
-        m_document.addRun(std::move(run), tr("Keep improving"));
+        outcome.plan->seconds += earlier->plan.seconds;
+        m_document.addRun(runOf(earlier->job, settings, std::move(outcome), earlier.get()), tr("Keep improving"));
     };
     m_runner.enqueue({{}, earlier->job, seconds, work, deliver});
 }
@@ -175,19 +260,22 @@ bool Solving::refuseTradeoff()
     return !reason.isEmpty();
 }
 
-void Solving::findTradeoff(double seconds)
+void Solving::findTradeoff(TradeoffAxis axis, double seconds)
 {
     if (refuseTradeoff())
         return;
     begin();
-    const auto found = std::make_shared<TradeoffPlans>(TradeoffPlans{m_document.snapshot(), {.seconds = seconds}});
+    const auto found = std::make_shared<TradeoffPlans>(TradeoffPlans{m_document.snapshot(), {.seconds = seconds}, axis});
     const auto work = [found](const SolveOptions& options) {
         const auto showLeanest = [&](const std::vector<Plan>& plans, double) {
             if (!plans.empty())
-                options.onProgress({.plan = std::make_shared<const Plan>(plans.back())});
+                options.onProgress({.plan = std::make_shared<const Plan>(plans.back()),
+                                    .job = std::make_shared<const Job>(withParents(*found->job, plans.back().parents))});
         };
-        Tradeoff tradeoff = solveTradeoff(*found->job, found->settings, {options.stop, showLeanest});
+        Tradeoff tradeoff = solveTradeoff(*found->job, found->settings, {.stop = options.stop, .onProgress = showLeanest, .axis = found->axis});
         found->plans = std::move(tradeoff.plans);
+        found->points = std::move(tradeoff.points);
+        found->runUids.resize(found->plans.size());
         return Outcome{.kind = found->plans.empty() ? Outcome::Kind::NoPlan : Outcome::Kind::Solved,
                        .messages = tradeoff.messages};
     };
@@ -203,19 +291,22 @@ void Solving::takeTradeoffPlan(std::size_t index)
 {
     if (refuseTradeoff())
         return;
-    const Plan& plan = m_tradeoff.plans[index];
-    const std::vector<Run>& runs = m_document.runs();
-    const auto taken = std::ranges::find_if(runs, [&](const Run& run) {
-        return run.plan == plan && m_document.isOutOfDate(run) == m_document.isOutOfDate(m_tradeoff.job);
-    });
-    if (taken != runs.end()) {
-        m_document.chooseRun(taken - runs.begin());
+    std::string& uid = m_tradeoff.runUids[index];
+    if (const auto taken = indexOf(uid); taken && !m_document.runs()[*taken].edited) {
+        m_document.chooseRun(taken);
         return;
     }
-    const QString name = tr("Trade-off, setups: %1").arg(plan.layouts.size());
-    m_document.addRun(
-        {.name = name.toStdString(), .job = m_tradeoff.job, .settings = m_tradeoff.settings, .plan = plan},
-        Document::tr("Choose plan"));
+    const Plan& plan = m_tradeoff.plans[index];
+    m_frames.clear();
+    Run run = runOf(m_tradeoff.job, m_tradeoff.settings,
+                    {.plan = plan, .job = std::make_shared<const Job>(withParents(*m_tradeoff.job, plan.parents))}, nullptr);
+    run.curve.clear();
+    run.name = (m_tradeoff.axis == TradeoffAxis::Setups
+                    ? tr("Trade-off, setups: %1").arg(plan.layouts.size())
+                    : tr("Trade-off, minutes: %1").arg(std::round(m_tradeoff.points[index].minutes)))
+                   .toStdString();
+    uid = run.uid;
+    m_document.addRun(std::move(run), Document::tr("Choose plan"));
 }
 
 std::optional<std::size_t> Solving::indexOf(const std::string& uid) const
