@@ -1,13 +1,12 @@
 #include "ui/charts/tradeoff_chart.h"
 
-#include "core/model/rules.h"
-#include "core/model/totals.h"
-#include "ui/columns/cell_text.h"
 #include "ui/style/theme.h"
 
 #include <QLineSeries>
 #include <QScatterSeries>
 #include <QValueAxis>
+
+#include <cmath>
 
 namespace kerfplan {
 
@@ -17,12 +16,11 @@ TradeoffChart::TradeoffChart(QWidget* parent)
     , m_points(new QScatterSeries)
     , m_ring(new QScatterSeries)
 {
-    setAccessibleName(tr("Chart of stock against setups"));
+    setAccessibleName(tr("Trade-off chart"));
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setMouseTracking(true);
     chart()->legend()->hide();
     chart()->setMargins({8, 16, 16, 4});
-    m_across->setTitleText(tr("Setups"));
     m_line->setPen(QPen(colours::accent, 1.5));
     m_points->setMarkerSize(11);
     m_points->setPen(QPen(colours::accent));
@@ -34,36 +32,28 @@ TradeoffChart::TradeoffChart(QWidget* parent)
         addSeries(series, m_up);
 }
 
-void TradeoffChart::showPlans(const Job& job, const std::vector<Plan>& plans, std::optional<std::size_t> chosen)
+void TradeoffChart::showCurve(Curve curve)
 {
-    const bool oneStock = job.stock.size() == 1 && job.trimCost.empty()
-        && std::ranges::none_of(job.parts, [](const Part& part) { return part.shortageCost > 0; });
+    m_curve = std::move(curve);
     QList<QPointF> points;
-    m_descriptions.clear();
-    for (const Plan& plan : plans) {
-        const Totals totals = totalsOf(job, plan.layouts);
-        const double spent = oneStock ? static_cast<double>(totals.stockUsed) : totals.cost() - totals.setupCost;
-        points << QPointF(static_cast<double>(totals.setups), job.goal == Goal::Deviation ? totals.deviation : spent);
-        m_descriptions << tr("Setups: %1, stock used: %2, yield: %3")
-                              .arg(QString::number(totals.setups), figureText(static_cast<double>(totals.stockUsed)),
-                                   shareText(totals.yield()));
-    }
-    m_chosen = chosen;
+    for (const Point& point : m_curve.points)
+        points << point.at;
     m_line->replace(points);
     m_points->replace(points);
-    m_ring->replace(chosen ? points.mid(static_cast<qsizetype>(*chosen), 1) : QList<QPointF>());
+    m_ring->replace(m_curve.chosen ? QList{m_curve.chosen->at} : QList<QPointF>());
+    points += m_ring->points();
     if (points.isEmpty())
         return;
-    const bool priced = hasPrices(job);
-    if (job.goal == Goal::Deviation)
-        m_up->setTitleText(tr("Deviation"));
-    else
-        m_up->setTitleText(oneStock || !priced ? tr("Stock used") : tr("Cost"));
+
+    m_across->setTitleText(m_curve.across);
+    m_up->setTitleText(m_curve.up);
     const auto [left, right] = std::ranges::minmax(points, {}, &QPointF::x);
     const auto [bottom, top] = std::ranges::minmax(points, {}, &QPointF::y);
-    const double room = (top.y() - bottom.y()) / 20;
-    fitAxis(m_across, left.x() - 1, right.x() + 1, 12, true);
-    fitAxis(m_up, bottom.y() - room, top.y() + room, 6, oneStock);
+    const double beside = std::max(1.0, (right.x() - left.x()) / 20);
+    const double above = (top.y() - bottom.y()) / 12;
+    const bool wholeUp = std::ranges::all_of(points, [](QPointF point) { return point.y() == std::floor(point.y()); });
+    fitAxis(m_across, std::max(0.0, left.x() - beside), right.x() + beside, 10, m_curve.wholeAcross);
+    fitAxis(m_up, bottom.y() - above, top.y() + above, 6, wholeUp);
 }
 
 QPoint TradeoffChart::placeOf(std::size_t plan) const
@@ -94,16 +84,21 @@ void TradeoffChart::mouseMoveEvent(QMouseEvent* event)
 {
     const auto plan = planAt(event->position().toPoint());
     viewport()->setCursor(plan ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    setToolTip(plan ? m_descriptions[static_cast<qsizetype>(*plan)] : QString());
+    setToolTip(plan ? asToolTip(m_curve.points[*plan].details) : QString());
 }
 
 void TradeoffChart::keyPressEvent(QKeyEvent* event)
 {
     const int step = event->key() == Qt::Key_Right ? 1 : event->key() == Qt::Key_Left ? -1 : 0;
-    if (step == 0 || m_points->count() == 0)
+    if (step == 0 || m_curve.points.empty()) {
         ChartView::keyPressEvent(event);
-    else
-        emit picked(m_chosen ? std::clamp(static_cast<int>(*m_chosen) + step, 0, m_points->count() - 1) : 0);
+        return;
+    }
+    const auto count = [&](auto liesLeft) {
+        const auto holds = [&](const Point& point) { return m_curve.chosen && liesLeft(point.at.x(), m_curve.chosen->at.x()); };
+        return static_cast<int>(std::ranges::count_if(m_curve.points, holds));
+    };
+    emit picked(std::clamp(step > 0 ? count(std::less_equal()) : count(std::less()) - 1, 0, m_points->count() - 1));
 }
 
 } // namespace kerfplan

@@ -1,20 +1,34 @@
 #pragma once
 
-#include "core/model/plan.h"
 #include "ui/charts/chart_view.h"
+
+#include <optional>
 
 class QLineSeries;
 class QScatterSeries;
 
 namespace kerfplan {
 
-/// Stock against setups, a point for each plan. A click or the arrow keys pick one.
+/// Cost against setups or saw time, a point for each plan. A click or the arrow keys pick one.
 class TradeoffChart final : public ChartView {
     Q_OBJECT
 public:
     explicit TradeoffChart(QWidget* parent = nullptr);
 
-    void showPlans(const Job& job, const std::vector<Plan>& plans, std::optional<std::size_t> chosen);
+    struct Point {
+        QPointF at;
+        QString details;
+    };
+
+    struct Curve {
+        QString across;
+        QString up;
+        bool wholeAcross = true;
+        std::vector<Point> points; ///< from left to right
+        std::optional<Point> chosen; ///< it need not lie on the curve
+    };
+
+    void showCurve(Curve curve);
 
     /// Where a plan's point is in the viewport.
     QPoint placeOf(std::size_t plan) const;
@@ -33,8 +47,7 @@ private:
     QLineSeries* m_line;
     QScatterSeries* m_points;
     QScatterSeries* m_ring;
-    QStringList m_descriptions;
-    std::optional<std::size_t> m_chosen;
+    Curve m_curve;
 };
 
 } // namespace kerfplan

@@ -4,6 +4,7 @@
 #include "ui/tables/cell_clipboard.h"
 
 #include <QClipboard>
+#include <QFont>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -41,6 +42,11 @@ QVariant ReportModel::data(const QModelIndex& index, int role) const
         return m_report.fields[index.column()].text(index.row());
     if (role == Qt::TextAlignmentRole)
         return headerData(index.column(), Qt::Horizontal, role);
+    if (role == Qt::FontRole && m_report.endsWithTotals && index.row() + 1 == m_report.rows) {
+        QFont bold;
+        bold.setBold(true);
+        return bold;
+    }
     if (role == Qt::DecorationRole && index.column() == 0 && m_report.icon)
         return m_report.icon(index.row());
     if (role == Qt::ToolTipRole && m_report.toolTip)

@@ -25,6 +25,7 @@ public:
         std::vector<Field> fields;
         std::function<QIcon(int row)> icon;
         std::function<QString(int row)> toolTip;
+        bool endsWithTotals = false;
     };
 
     using QAbstractTableModel::QAbstractTableModel;

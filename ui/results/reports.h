@@ -11,7 +11,7 @@ namespace kerfplan {
 class Reports {
     Q_DECLARE_TR_FUNCTIONS(Reports)
 public:
-    /// Made against ordered, with the parts that are left uncut first.
+    /// Made against ordered, and how far the cutting has come. The parts that are left uncut come first.
     static ReportModel::Report orders(const Run& run);
 
     /// The layouts in run order.

@@ -2,13 +2,14 @@
 
 #include "core/files/qt_text.h"
 #include "core/model/rules.h"
+#include "ui/charts/chart_window.h"
 #include "ui/charts/convergence_chart.h"
-#include "ui/charts/load_chart.h"
+#include "ui/charts/time_chart.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/results/reports.h"
 #include "ui/results/runs_page.h"
 #include "ui/results/summary.h"
-#include "ui/results/tradeoff_page.h"
+#include "ui/results/what_if_page.h"
 #include "ui/solving/solve_bar.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
@@ -49,12 +50,13 @@ ResultPanel::ResultPanel(Document& document, Solving& solving, const SolveBar& s
     , m_uncut(new Banner)
     , m_summary(new Summary)
     , m_chart(new ConvergenceChart)
+    , m_bigChart(new ChartWindow(*m_chart))
     , m_tabs(new QTabWidget)
     , m_layouts(new PlanPanel(document))
     , m_orders(new ReportView(tr("Orders")))
-    , m_loads(new LoadChart)
+    , m_times(new TimeChart)
     , m_schedule(new ReportView(tr("Run order")))
-    , m_tradeoff(new TradeoffPage(document, solving, solveBar.tradeoffAction()))
+    , m_whatIf(new WhatIfPage(document, solving, solveBar.questionActions()))
     , m_runs(new RunsPage(document, solveBar.methodsAction()))
 {
     m_messages->setObjectName("messages");
@@ -75,9 +77,11 @@ ResultPanel::ResultPanel(Document& document, Solving& solving, const SolveBar& s
     connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshPage);
     connect(&document, &Document::chosenRunChanged, this, &ResultPanel::showChosenRun);
     connect(&document, &Document::jobChanged, this, &ResultPanel::showState);
+    connect(&document, &Document::chosenRunCutChanged, this, &ResultPanel::showState);
     connect(&document, &Document::runsChanged, this, &ResultPanel::showState);
     connect(&document, &Document::wasReset, this, [this] { m_tabs->setCurrentWidget(m_layouts); });
     followRunner();
+    followCharts();
     showState();
 }
 
@@ -103,9 +107,9 @@ QWidget* ResultPanel::makePlanPage(const SolveBar& solveBar)
     auto* loads = new QScrollArea;
     loads->setFrameShape(QFrame::NoFrame);
     loads->setWidgetResizable(true);
-    loads->setWidget(m_loads);
+    loads->setWidget(m_times);
     loads->setFocusPolicy(Qt::NoFocus);
-    connect(m_loads, &LoadChart::heightChanged, loads, &QWidget::setMaximumHeight);
+    connect(m_times, &TimeChart::heightChanged, loads, &QWidget::setMaximumHeight);
     auto* machines = new QWidget;
     auto* machinesLayout = new QVBoxLayout(machines);
     machinesLayout->setContentsMargins({});
@@ -116,10 +120,9 @@ QWidget* ResultPanel::makePlanPage(const SolveBar& solveBar)
     m_tabs->addTab(m_layouts, tr("Layouts"));
     m_tabs->addTab(m_orders, tr("Orders"));
     m_tabs->addTab(machines, tr("Run order"));
-    m_tabs->addTab(m_tradeoff, Solving::tr("Trade-off"));
+    m_tabs->addTab(m_whatIf, tr("What if"));
     m_tabs->addTab(m_runs, tr("Runs"));
 
-    m_chart->setFixedHeight(9 * fontMetrics().height());
     auto* top = new QHBoxLayout;
     top->setSpacing(16);
     top->addWidget(m_summary, 1);
@@ -143,6 +146,7 @@ void ResultPanel::followRunner()
         m_layouts->showLive(runner->current().job, nullptr);
         m_summary->showWaiting();
         m_chart->showCurve(m_solving.wholeCurve({}), Reports::yardstickOf(*runner->current().job));
+        m_bigChart->setFrames({});
         m_uncut->hide();
         showState();
     });
@@ -150,8 +154,8 @@ void ResultPanel::followRunner()
         m_chart->showCurve(m_solving.wholeCurve(progress.curve), Reports::yardstickOf(*runner->current().job));
         if (!progress.plan || std::exchange(m_livePlan, progress.plan) == progress.plan)
             return;
-        m_layouts->showLive(runner->current().job, m_livePlan);
-        m_summary->showPlan(*runner->current().job, *m_livePlan);
+        m_layouts->showLive(progress.job, m_livePlan);
+        m_summary->showPlan(*progress.job, *m_livePlan);
     });
     connect(runner, &Runner::idle, this, [this] {
         m_livePlan.reset();
@@ -166,19 +170,33 @@ void ResultPanel::followRunner()
     connect(&m_solving, &Solving::tradeoffChanged, this, [this] {
         showState();
         if (!m_solving.tradeoff().plans.empty())
-            showPage(Page::Tradeoff);
+            showPage(Page::WhatIf);
+    });
+    connect(&m_solving, &Solving::compared, this, [this] {
+        showState();
+        showPage(Page::WhatIf);
+    });
+}
+
+void ResultPanel::followCharts()
+{
+    connect(m_bigChart, &ChartWindow::seedsRequested, &m_solving, &Solving::trySeeds);
+    connect(&m_solving, &Solving::seedsTried, m_bigChart, &ChartWindow::showSeeds);
+    connect(m_times, &TimeChart::layoutMoved, m_layouts, &PlanPanel::moveLayout);
+    connect(m_times, &TimeChart::layoutOpened, this, [this](int layout) {
+        showPage(Page::Layouts);
+        m_layouts->selectLayout(layout);
     });
 }
 
 bool ResultPanel::isEmpty() const
 {
-    return !m_solving.runner().isBusy() && m_document.runs().empty() && m_solving.tradeoff().plans.empty();
+    return !m_solving.runner().isBusy() && m_document.runs().empty() && m_solving.tradeoff().plans.empty()
+        && !m_solving.comparison().job;
 }
 
 void ResultPanel::showPage(Page page)
 {
-    if (!m_tabs->isTabVisible(static_cast<int>(page)))
-        return;
     m_tabs->setCurrentIndex(static_cast<int>(page));
     m_tabs->setFocus();
 }
@@ -193,6 +211,10 @@ void ResultPanel::showChosenRun()
     if (run) {
         m_summary->showPlan(*run->job, run->plan, breaksRules(*run));
         m_chart->showCurve(run->curve, Reports::yardstickOf(*run->job));
+        std::vector<ReplayFrame> frames;
+        for (const auto& [seconds, job, plan] : m_solving.framesOf(*run))
+            frames.push_back({seconds, job, plan});
+        m_bigChart->setFrames(std::move(frames));
     }
 }
 
@@ -209,9 +231,8 @@ void ResultPanel::showState()
     m_outOfDate->say(!busy && run && m_document.isOutOfDate(*run) ? tr("The job has changed since this plan was made.")
                                                                   : QString(),
                      Banner::Tone::Warning);
-    const bool linear = m_document.job().kind == Kind::Linear;
-    if (m_tabs->isTabVisible(static_cast<int>(Page::Tradeoff)) != linear)
-        m_tabs->setTabVisible(static_cast<int>(Page::Tradeoff), linear);
+    m_chart->setFixedHeight((busy ? 15 : 9) * fontMetrics().height());
+    m_bigChart->offerSeeds(!busy && run && !run->plan.boundKeeps);
     refreshPage();
 }
 
@@ -227,13 +248,11 @@ void ResultPanel::refreshPage()
         break;
     case Page::Machines:
         m_schedule->showReport(run ? Reports::schedule(*run) : ReportModel::Report());
-        if (run)
-            m_loads->showPlan(*run->job, run->plan);
-        else
-            m_loads->showPlan({}, {});
+        m_times->showTimeline(run ? Timeline(*run->job, run->plan) : Timeline(),
+                              !m_solving.runner().isBusy() && !m_document.chosenRunIsCut());
         break;
-    case Page::Tradeoff:
-        m_tradeoff->refresh();
+    case Page::WhatIf:
+        m_whatIf->refresh();
         break;
     case Page::Runs:
         m_runs->refresh();

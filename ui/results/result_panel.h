@@ -10,20 +10,21 @@ class QTabWidget;
 namespace kerfplan {
 
 class Banner;
+class ChartWindow;
 class ConvergenceChart;
-class LoadChart;
+class TimeChart;
 class PlanPanel;
 class ReportView;
 class RunsPage;
 class SolveBar;
 class Summary;
-class TradeoffPage;
+class WhatIfPage;
 
 /// All about the plan: the chosen run's, or the solver's best while it works.
 class ResultPanel final : public QWidget {
     Q_OBJECT
 public:
-    enum class Page { Layouts, Orders, Machines, Tradeoff, Runs };
+    enum class Page { Layouts, Orders, Machines, WhatIf, Runs };
 
     ResultPanel(Document& document, Solving& solving, const SolveBar& solveBar, QWidget* parent = nullptr);
 
@@ -40,6 +41,7 @@ private:
     QWidget* makeEmptyPage();
     QWidget* makePlanPage(const SolveBar& solveBar);
     void followRunner();
+    void followCharts();
     void showChosenRun();
     void showState();
     void refreshPage();
@@ -54,12 +56,13 @@ private:
     Banner* m_uncut;
     Summary* m_summary;
     ConvergenceChart* m_chart;
+    ChartWindow* m_bigChart;
     QTabWidget* m_tabs;
     PlanPanel* m_layouts;
     ReportView* m_orders;
-    LoadChart* m_loads;
+    TimeChart* m_times;
     ReportView* m_schedule;
-    TradeoffPage* m_tradeoff;
+    WhatIfPage* m_whatIf;
     RunsPage* m_runs;
 };
 

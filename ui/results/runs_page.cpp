@@ -200,7 +200,8 @@ void RunsPage::showSelection()
     }
     std::ranges::sort(shown);
     m_chart->showRuns(shown, m_across->currentIndex() == 0,
-                      shown.empty() ? Yardstick() : Reports::yardstickOf(*shown.front()->job));
+                      shown.empty() ? Yardstick() : Reports::yardstickOf(*shown.front()->job),
+                      selected.size() == 1 ? &runs[selected.front()] : nullptr);
 }
 
 } // namespace kerfplan

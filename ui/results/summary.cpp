@@ -1,9 +1,12 @@
 #include "ui/results/summary.h"
 
 #include "core/check/verdict.h"
+#include "core/export/cost_split.h"
+#include "core/export/material_unit.h"
 #include "core/files/qt_text.h"
+#include "core/model/rules.h"
 #include "core/model/totals.h"
-#include "ui/columns/table.h"
+#include "ui/columns/cell_text.h"
 #include "ui/results/reports.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
@@ -11,27 +14,59 @@
 #include <QGridLayout>
 #include <QLabel>
 
+#include <numeric>
+
 namespace kerfplan {
 namespace {
 
 QString stockTitle(const Job& job)
 {
-    if (job.kind == Kind::Linear)
-        return Tables::isRolls(job) ? Summary::tr("Rolls") : Summary::tr("Stock used");
-    return job.kind == Kind::Sheet ? Summary::tr("Sheets") : Summary::tr("Blocks");
+    const Trade trade = tradeOf(job);
+    if (trade == Trade::Rolls || trade == Trade::RollGoods)
+        return Summary::tr("Rolls");
+    if (trade == Trade::Bars)
+        return job.trade ? Summary::tr("Bars") : Summary::tr("Stock used");
+    return trade == Trade::Blocks ? Summary::tr("Blocks") : Summary::tr("Sheets");
 }
 
-QString costDetails(const Totals& totals)
+/// Empty where stock is all that costs.
+QStringList costLines(const Job& job, const Totals& totals)
 {
     QStringList lines;
-    for (const auto& [title, cost] : {std::pair(Tables::tr("Stock"), totals.stockCost),
-                                      {Tables::tr("Trim cost"), totals.trimCost},
-                                      {Tables::tr("Setup cost"), totals.setupCost},
-                                      {Tables::tr("Shortage cost"), totals.shortageCost}}) {
-        if (cost != 0)
-            lines << Summary::tr("%1: %2").arg(title, figureText(cost));
+    const std::vector<CostShare> shares = costSplitOf(totals);
+    for (const CostShare& share : shares) {
+        if (job.goal == Goal::Cost && shares.size() > 1)
+            lines << toQt(share.name) + ' ' + Reports::objectiveText(job, share.amount);
     }
-    return lines.size() > 1 ? lines.join('\n') : QString();
+    return lines;
+}
+
+QStringList workLines(const Job& job, const Plan& plan, const Totals& totals)
+{
+    QStringList lines;
+    if (const double minutes = std::accumulate(totals.load.begin(), totals.load.end(), 0.0); minutes > 0)
+        lines << Summary::tr("%1 min").arg(figureText(minutes, 0));
+    if (totals.cycles < std::accumulate(totals.used.begin(), totals.used.end(), Count()))
+        lines << Summary::tr("Cycles: %1").arg(figureText(static_cast<double>(totals.cycles)));
+    if (isSawnInSteps(job) || std::ranges::any_of(job.machines, [](const Machine& saw) { return saw.minutesPerCut > 0; }))
+        lines << Summary::tr("Cuts: %1").arg(figureText(static_cast<double>(totals.cuts)));
+    // Measuring plays every step, which a huge plan cannot afford ten times a second.
+    constexpr std::size_t mostToMeasure = 20'000;
+    std::size_t steps = 0;
+    for (const Layout& layout : plan.layouts)
+        steps += layout.steps.size();
+    if (steps > 0 && steps < mostToMeasure)
+        lines << Summary::tr("Cut length: %1 %2")
+                     .arg(figureText(cutLengthOf(job, plan), 0), toQt(std::string(symbolOf(largeUnitOf(job)))));
+    return lines;
+}
+
+/// Breaks only between its items.
+void showItems(QLabel& label, QStringList items)
+{
+    items.replaceInStrings(u" ", u"\u00a0");
+    label.setText(items.join(u"\u00a0· "));
+    label.setVisible(!items.isEmpty());
 }
 
 } // namespace
@@ -41,7 +76,11 @@ Summary::Summary(QWidget* parent)
     , m_sign(new QLabel)
     , m_verdict(plainLabel())
     , m_stock(quietLabel())
+    , m_costs(quietLabel())
+    , m_work(quietLabel())
 {
+    m_costs->setObjectName("costSplit");
+    m_work->setObjectName("sawWork");
     m_verdict->setObjectName("verdict");
     m_verdict->setWordWrap(true);
     setHeadingFont(m_verdict, 1.2);
@@ -64,10 +103,16 @@ Summary::Summary(QWidget* parent)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 4, 0, 4);
-    layout->setSpacing(10);
+    layout->setSpacing(2);
     layout->addLayout(headline);
+    layout->addSpacing(6);
     layout->addLayout(figures);
+    layout->addSpacing(6);
     layout->addWidget(m_stock);
+    for (QLabel* line : {m_costs, m_work}) {
+        line->setWordWrap(true);
+        layout->addWidget(line);
+    }
     layout->addStretch();
 }
 
@@ -85,6 +130,8 @@ void Summary::showWaiting()
     m_verdict->setText(tr("Solving…"));
     m_stockText.clear();
     m_stock->clear();
+    m_costs->hide();
+    m_work->hide();
     for (std::size_t place = 0; place < m_figures.size(); ++place)
         showFigure(place, {}, {});
 }
@@ -101,7 +148,7 @@ void Summary::showPlan(const Job& job, const Plan& plan, bool breaksRules)
     constexpr qsizetype mostKinds = 30;
     QStringList used;
     for (std::size_t stock = 0; stock < job.stock.size() && used.size() < mostKinds; ++stock) {
-        if (totals.used[stock] > 0)
+        if (totals.used[stock] > 0 && !job.stock[stock].parent)
             used << QStringLiteral("%1 × %2").arg(figureText(static_cast<double>(totals.used[stock])),
                                                   toQt(job.stock[stock].id));
     }
@@ -113,10 +160,19 @@ void Summary::showPlan(const Job& job, const Plan& plan, bool breaksRules)
     showFigure(1, tr("Yield"), shareText(totals.yield()), tr("The share of the stock that becomes pieces."));
     showFigure(2, Reports::tr("Setups"), figureText(static_cast<double>(totals.setups)),
                tr("The number of different layouts."));
+    QStringList costs = costLines(job, totals);
+    const bool charged = job.goal == Goal::Cost && totals.toleranceCharge > 0;
+    if (charged)
+        costs << tr("No money: %1 charged for under-runs").arg(Reports::objectiveText(job, totals.toleranceCharge));
+    m_costs->setToolTip(charged ? asToolTip(tr("The search charges each piece that an order with a tolerance falls short, or it "
+                                               "would always make the least. The bound and the chart include that charge."))
+                                : QString());
+    showItems(*m_costs, costs);
+    showItems(*m_work, workLines(job, plan, totals));
     if (job.goal == Goal::Setups)
         showFigure(3, Reports::tr("Deviation"), figureText(totals.deviation));
     else
-        showFigure(3, Reports::objectiveTitle(job), Reports::objectiveText(job, plan.objective), costDetails(totals));
+        showFigure(3, Reports::objectiveTitle(job), Reports::objectiveText(job, charged ? moneyOf(totals) : plan.objective));
 }
 
 void Summary::resizeEvent(QResizeEvent*)

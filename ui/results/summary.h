@@ -8,7 +8,7 @@ class QLabel;
 
 namespace kerfplan {
 
-/// A plan in plain words and four figures.
+/// A plan in plain words and four figures, with what makes up its cost.
 class Summary final : public QWidget {
     Q_OBJECT
 public:
@@ -33,6 +33,8 @@ private:
     QLabel* m_sign;
     QLabel* m_verdict;
     QLabel* m_stock;
+    QLabel* m_costs;
+    QLabel* m_work;
     QString m_stockText;
     std::array<Figure, 4> m_figures;
 };

@@ -5,7 +5,7 @@
 #include "tests/ui/dialog_answers.h"
 #include "tests/ui/window/window_rig.h"
 #include "ui/charts/convergence_chart.h"
-#include "ui/charts/load_chart.h"
+#include "ui/charts/time_chart.h"
 #include "ui/charts/tradeoff_chart.h"
 #include "ui/results/runs_page.h"
 #include "ui/style/banner.h"
@@ -90,7 +90,7 @@ private slots:
         WindowRig rig(job);
         rig.solveBriefly();
         QCOMPARE(rig.cell(Page::Machines, 0, "Saw cycles"), "3");
-        QCOMPARE(rig.child<LoadChart>().accessibleDescription(), "Saw 30 of 60 min · Setups: 1 · Saw cycles: 3");
+        QCOMPARE(rig.child<TimeChart>().accessibleDescription(), "Saw 30 of 60 min · Setups: 1 · Saw cycles: 3");
     }
 
     void queuedMethodsAreKeptComparedRenamedAndDeleted()
