@@ -1,5 +1,6 @@
 #include "core/check/job_check.h"
 
+#include "core/check/field_names.h"
 #include "core/check/shop_check.h"
 #include "core/check/verdict.h"
 #include "core/model/calendar.h"
@@ -241,7 +242,7 @@ void checkRowCount(const Job& job, Table table, const char* field, std::size_t r
     if (rows > most)
         RowCheck(job, problems, table)
             .report(field,
-                    translate("Check", "The list \"%1\" has %2 rows, but the limit is %3.").with(field, rows, most));
+                    translate("Check", "The list \"%1\" has %2 rows, but the limit is %3.").with(nameOfField(field), rows, most));
 }
 
 std::vector<Problem> problemsOf(const Job& job, bool findMisfits)

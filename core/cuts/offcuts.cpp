@@ -2,81 +2,13 @@
 
 #include "core/cuts/sawing.h"
 #include "core/model/rules.h"
+#include "core/model/spaces.h"
 #include "core/model/totals.h"
 
 #include <algorithm>
 
 namespace kerfplan {
 namespace {
-
-/// The biggest empty boxes of a layout that could be offcuts. They overlap until one is taken.
-class OffcutRoom {
-public:
-    OffcutRoom(const Job& job, const Panel& usable, const std::optional<Size>& least)
-        : m_job(job)
-        , m_least(least)
-    {
-        if (isOffcutSize(job, least, usable.size))
-            m_boxes.push_back(usable);
-    }
-
-    /// Takes this box, and a kerf all round it, out of the room.
-    void take(const Size& at, const Size& size)
-    {
-        std::vector<Panel> sides;
-        std::erase_if(m_boxes, [&](const Panel& box) {
-            for (int axis = 0; axis < m_job.axes(); ++axis) {
-                if (at[axis] - m_job.kerf >= box.at[axis] + box.size[axis]
-                    || at[axis] + size[axis] + m_job.kerf <= box.at[axis])
-                    return false;
-            }
-            for (int axis = 0; axis < m_job.axes(); ++axis) {
-                Panel below = box;
-                below.size[axis] = at[axis] - m_job.kerf - box.at[axis];
-                Panel above = box;
-                above.at[axis] = at[axis] + size[axis] + m_job.kerf;
-                above.size[axis] -= above.at[axis] - box.at[axis];
-                for (const Panel& side : {below, above}) {
-                    if (side.size[axis] > Length() && isOffcutSize(m_job, m_least, side.size))
-                        sides.push_back(side);
-                }
-            }
-            return true;
-        });
-        sortBiggestFirst(sides);
-        for (const Panel& side : sides) {
-            if (std::ranges::none_of(m_boxes, [&](const Panel& box) { return holds(box, side); }))
-                m_boxes.push_back(side);
-        }
-        if (m_boxes.size() > 2 * boxesKept) {
-            sortBiggestFirst(m_boxes);
-            m_boxes.resize(boxesKept);
-        }
-    }
-
-    std::optional<Panel> takeBiggest()
-    {
-        if (m_boxes.empty())
-            return std::nullopt;
-        const Panel biggest =
-            std::ranges::max(m_boxes, {}, [&](const Panel& box) { return measureOf(m_job, box.size); });
-        take(biggest.at, biggest.size);
-        return biggest;
-    }
-
-private:
-    /// Keeps the time in step with the number of pieces when `min_offcut` is tiny.
-    static constexpr std::size_t boxesKept = 200;
-
-    void sortBiggestFirst(std::vector<Panel>& boxes) const
-    {
-        std::ranges::stable_sort(boxes, {}, [&](const Panel& box) { return -measureOf(m_job, box.size); });
-    }
-
-    const Job& m_job;
-    const std::optional<Size>& m_least;
-    std::vector<Panel> m_boxes;
-};
 
 bool anyCollide(const Job& job, const Layout& layout)
 {
@@ -100,14 +32,31 @@ std::vector<Offcut> emptyBoxesOf(const Job& job, const Layout& layout)
     Panel usable = usablePanel(job, layout);
     if (stock.byLength)
         usable = usable.between(0, usable.at[0], lengthUsedBy(job, layout) - stock.edgeTrim[0].high);
-    OffcutRoom room(job, usable, minOffcutOf(job, stock));
-    for (const Piece& piece : layout.pieces)
-        room.take(piece.at, piece.size);
-    for (const Defect& defect : stock.defects)
-        room.take(defect.at, defect.size);
+    EmptySpaces room({usable.at, {usable.end(0), usable.end(1), usable.end(2)}}, job.axes(), job.kerf);
+    const std::optional<Size>& least = minOffcutOf(job, stock);
+    const auto measure = [&](const Space& space) { return measureOf(job, space.size()); };
+    const auto dropSmall = [&] {
+        room.dropIf([&](const Space& space) { return !isOffcutSize(job, least, space.size()); });
+        // Keeps the time in step with the number of pieces when the smallest offcut is tiny.
+        constexpr std::ptrdiff_t kept = 200;
+        if (std::ssize(room.all()) <= 2 * kept)
+            return;
+        std::vector<Space> biggest = room.all();
+        std::ranges::nth_element(biggest, biggest.begin() + kept, std::greater(), measure);
+        room.dropIf([&](const Space& space) { return measure(space) <= measure(biggest[kept]); });
+    };
+    const auto take = [&](const auto& box) {
+        room.take(box.at, box.size);
+        dropSmall();
+    };
+    dropSmall();
+    std::ranges::for_each(layout.pieces, take);
+    std::ranges::for_each(stock.defects, take);
     std::vector<Offcut> offcuts;
-    while (const std::optional<Panel> box = room.takeBiggest())
-        offcuts.push_back({box->at, box->size});
+    while (!room.all().empty()) {
+        const Space biggest = std::ranges::max(room.all(), {}, measure);
+        take(offcuts.emplace_back(Offcut{biggest.low, biggest.size()}));
+    }
     return offcuts;
 }
 

@@ -163,6 +163,7 @@ void describe(Of<TrimBand>, auto& io)
 
 void describe(Of<Material>, auto& io)
 {
+    io.allowOthers(); // a shop's own records hold more
     io.field("id", &Material::id, Presence::Required);
     io.field("thickness", &Material::thickness);
     io.field("width", &Material::width);

@@ -185,7 +185,7 @@ bool Reader::acceptHeading(const QJsonObject& object, const char* format)
     return false;
 }
 
-void Reader::refuseUnknown(const QJsonObject& object, const std::vector<QLatin1String>& known)
+void Reader::refuseUnknown(const QJsonObject& object, const std::vector<QLatin1String>& known, bool onlyMisspelt)
 {
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
         const QString key = entry.key();
@@ -194,8 +194,10 @@ void Reader::refuseUnknown(const QJsonObject& object, const std::vector<QLatin1S
         const QByteArray name = key.toUtf8();
         m_path.push_back({.key = name.constData()});
         const auto meant = std::ranges::find_if(known, [&](QLatin1String field) { return looksLike(key, field); });
-        report(meant == known.end() ? tr("%1 is not a known field.").arg(place())
-                                    : tr("%1 is not a known field. Did you mean \"%2\"?").arg(place(), *meant));
+        if (meant != known.end())
+            report(tr("%1 is not a known field. Did you mean \"%2\"?").arg(place(), *meant));
+        else if (!onlyMisspelt)
+            report(tr("%1 is not a known field.").arg(place()));
         m_path.pop_back();
     }
 }

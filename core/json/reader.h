@@ -38,7 +38,7 @@ public:
             m_id = id;
         describe(Of<Record>(), fields);
         if (!fields.foreign)
-            refuseUnknown(fields.object, fields.known);
+            refuseUnknown(fields.object, fields.known, fields.othersAllowed);
         m_id = outerId;
     }
 
@@ -50,8 +50,12 @@ private:
         Record& record;
         std::vector<QLatin1String> known;
         bool foreign = false; ///< another format or a newer version, whose fields are not worth naming
+        bool othersAllowed = false;
 
         const Job& job() const { return reader.m_job; }
+
+        /// Unknown fields are passed over, unless one looks like a misspelt known one.
+        void allowOthers() { othersAllowed = true; }
 
         void heading(const char* format)
         {
@@ -146,7 +150,7 @@ private:
     bool hasAnItemPerAxis(const QJsonValue& value);
     bool isListOfAtMost(const QJsonValue& value, std::size_t most);
     bool acceptHeading(const QJsonObject& object, const char* format);
-    void refuseUnknown(const QJsonObject& object, const std::vector<QLatin1String>& known);
+    void refuseUnknown(const QJsonObject& object, const std::vector<QLatin1String>& known, bool onlyMisspelt);
 
     /// The sentence's %1 is the place, its %2 the value, and its %3, if it has one, the detail.
     void refuse(const QJsonValue& value, const QString& sentence, const QString& detail = {});

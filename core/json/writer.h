@@ -69,6 +69,8 @@ private:
 
         const Job& job() const { return *writer.m_job; }
 
+        void allowOthers() { }
+
         void heading(const std::string& format)
         {
             writer.field("format", format);

@@ -1,5 +1,6 @@
 #include "core/check/plan_check.h"
 #include "core/cuts/cut_list.h"
+#include "core/cuts/sawing.h"
 #include "tests/cuts/random_layouts.h"
 #include "tests/support/registry.h"
 
@@ -30,6 +31,10 @@ std::string sawByTheList(const CutUp& made, const CutList& list)
                 return "the cut does not free the piece that it names";
             ++freed[piece];
         }
+    }
+    for (const Offcut& offcut : made.layout.offcuts) {
+        if (std::ranges::count(bench, Panel{offcut.at, offcut.size}) != 1)
+            return "an offcut does not come out as it is listed";
     }
     for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
         if (std::ranges::count(bench, Panel{pieces[piece].at, pieces[piece].size}) != 1)
@@ -113,6 +118,45 @@ private slots:
         QVERIFY((sidesOf(made.job, list.cuts[1])[1] == Panel{mm(304, 0), mm(696, 308)}));
     }
 
+    void aSawTrimsOneEdgeAndRipsThenTrimsEachStripsEnd()
+    {
+        CutUp made(mm(1000, 500));
+        made.job.kerf = 4_mm;
+        made.job.stages = 2;
+        made.job.stock[0].edgeTrim = {EdgeTrim{10_mm, 10_mm}, {10_mm, 10_mm}};
+        made.add(mm(10, 10), mm(600, 200));
+        made.add(mm(614, 10), mm(300, 200));
+        made.add(mm(10, 214), mm(980, 150));
+        std::vector<std::tuple<bool, int, Length>> cuts;
+        for (const Cut& cut : sawCutsOf(made.job, made.layout).cuts)
+            cuts.emplace_back(cut.role == Cut::Role::EdgeTrim, cut.axis, cut.fence);
+        QVERIFY((cuts == decltype(cuts){{true, 1, 6_mm}, {false, 1, 200_mm}, {false, 1, 150_mm}, {true, 0, 6_mm},
+                                        {true, 0, 980_mm}, {true, 0, 6_mm}, {false, 0, 600_mm}, {false, 0, 300_mm}}));
+    }
+
+    void aPartAsBigAsTheSheetIsNotCut()
+    {
+        CutUp made(mm(1000, 500));
+        made.job.stock[0].edgeTrim = {EdgeTrim{10_mm, 10_mm}, {10_mm, 10_mm}};
+        made.add({}, mm(1000, 500));
+        QVERIFY(checkLayout(made.job, made.layout, 0).empty());
+        QVERIFY(cutListOf(made.job, made.layout).value().cuts.empty());
+    }
+
+    void parallelMitresShareACut()
+    {
+        Job job = test::makeJob(mm(1000), {{mm(300), 3}});
+        job.materials = {{.thickness = 50_mm}};
+        job.parts[0].ends = {45, 45};
+        const Layout bar{.pieces = {{0, mm(0), mm(300), {45, 45}}, {0, mm(250), mm(300), {-45, -45}},
+                                    {0, mm(550), mm(300), {-45, -45}}}};
+        QVERIFY(checkLayout(job, bar, 0).empty());
+        std::vector<double> angles;
+        for (const Cut& cut : sawCutsOf(job, bar).cuts)
+            angles.push_back(cut.angle);
+        QCOMPARE(angles, (std::vector<double>{-45, 45, -45, 45, -45}));
+    }
+
     void aPinwheelHasNoCutList()
     {
         CutUp made(mm(300, 300));
@@ -149,7 +193,12 @@ private slots:
     {
         for (int seed = 0; seed < 600; ++seed) {
             Random random(seed);
-            const CutUp made = test::cutUpAtRandom(random, 1 + seed % 3);
+            CutUp made = test::cutUpAtRandom(random, 1 + seed % 3);
+            made.job.offcutCredit = seed % 2 * 0.5;
+            const Sawing sawing = sawingOf(made.job, made.layout).value();
+            QVERIFY(sawing.keepsRules);
+            made.layout.steps = sawing.steps;
+            made.layout.offcuts = sawing.offcuts;
             const QByteArray where = "seed " + QByteArray::number(seed);
             QVERIFY2(checkLayout(made.job, made.layout, 0).empty(), where);
             const std::optional<CutList> list = cutListOf(made.job, made.layout);

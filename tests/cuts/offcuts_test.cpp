@@ -19,6 +19,25 @@ private slots:
         QVERIFY(offcutsOf(job, test::barOf(job, {0})).empty());
     }
 
+    void aBarsFarEndStaysOnItsOffcutUnlessThatIsCredited()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(300)}});
+        job.stock[0].edgeTrim[0] = {20_mm, 20_mm};
+        job.minOffcut = test::mm(100);
+        QVERIFY(offcutsOf(job, test::barOf(job, {0})).at(0).size == test::mm(680));
+        job.offcutCredit = 0.5;
+        QVERIFY(offcutsOf(job, test::barOf(job, {0})).at(0).size == test::mm(660));
+    }
+
+    void anOffcutIsCutClearOfADefect()
+    {
+        test::CutUp made(test::mm(1000, 500));
+        made.add(test::mm(0, 0), test::mm(200, 500));
+        made.job.minOffcut = test::mm(300, 300);
+        made.job.stock[0].defects = {{test::mm(900, 200), test::mm(10, 10)}};
+        QVERIFY((offcutsOf(made.job, made.layout) == std::vector<Offcut>{{test::mm(200, 0), test::mm(700, 500)}}));
+    }
+
     void cutsRunTheWayThatLeavesAnOffcut()
     {
         test::CutUp made(test::mm(1000, 500));

@@ -94,6 +94,63 @@ private slots:
         QCOMPARE(scheduleOf(job, layouts).knifeMoves, 5);
     }
 
+    void aSawyerGetsEqualLengthsTogether()
+    {
+        Job job = bars();
+        job.trade = Trade::Bars;
+        std::vector layouts{barOf(job, {0, 2, 0, 2, 1})};
+        putInRunOrder(job, layouts);
+        QVERIFY(layouts[0] == barOf(job, {2, 2, 1, 0, 0}));
+    }
+
+    void aMaterialStaysTogetherUnlessADueDateForbidsIt()
+    {
+        Job job = bars();
+        job.stock.push_back({.id = "oak", .size = mm(1000), .cost = 1, .material = "oak"});
+        job.parts[1].material = job.parts[3].material = "oak";
+        std::vector layouts{barOf(job, {0}, 1), barOf(job, {1}, 2), barOf(job, {2}, 3), barOf(job, {3}, 4)};
+        layouts[1].stock = layouts[3].stock = 1;
+        job.parts[0].due = "2027-01-04";
+        job.parts[1].due = "2027-01-05";
+        job.parts[2].due = job.parts[3].due = "2027-01-20";
+        const auto order = [&] {
+            putInRunOrder(job, layouts);
+            return countsOf(layouts);
+        };
+        QCOMPARE(order(), (std::vector<Count>{1, 2, 4, 3}));
+        job.machines = {{.id = "saw", .minutesPerRun = 10, .start = "2027-01-04T06:00"}};
+        QCOMPARE(order(), (std::vector<Count>{1, 3, 2, 4}));
+        job.machines[0].minutesPerRun = 600;
+        QCOMPARE(order(), (std::vector<Count>{1, 2, 4, 3}));
+    }
+
+    void theOrderThatCostsMostToBeLateGoesFirst()
+    {
+        Job job = bars();
+        job.machines = {{.id = "saw", .minutesPerRun = minutesPerDay, .start = "2027-01-04T00:00"}};
+        job.parts[0].due = "2027-01-04";
+        job.parts[0].latenessCost = 1;
+        job.parts[1].due = "2027-01-05";
+        job.parts[1].latenessCost = 100;
+        std::vector layouts{barOf(job, {0}, 1), barOf(job, {1}, 2)};
+        putInRunOrder(job, layouts);
+        QCOMPARE(countsOf(layouts), (std::vector<Count>{2, 1}));
+        QCOMPARE(totalsOf(job, layouts).latenessCost, 2.0);
+    }
+
+    void aLimitOnOpenStacksCountsPartsAndIsReported()
+    {
+        Job job = bars();
+        for (Part& part : job.parts)
+            part.order = "one kitchen";
+        job.machines = {{.id = "saw", .maxOpenStacks = 2}};
+        std::vector layouts{barOf(job, {0, 1}), barOf(job, {2, 3}), barOf(job, {1, 2}), barOf(job, {3, 4})};
+        QVERIFY(scheduleOf(job, layouts).machines[0].overStackLimit);
+        putInRunOrder(job, layouts);
+        QCOMPARE(scheduleOf(job, layouts).mostOpenOrders, 2);
+        QVERIFY(!scheduleOf(job, layouts).machines[0].overStackLimit);
+    }
+
     void aPinnedLayoutKeepsItsPieces()
     {
         const Job job = bars();
