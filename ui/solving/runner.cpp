@@ -45,11 +45,14 @@ void Runner::startNext()
     m_thread = std::jthread([this, solve = m_current->solve](const std::stop_token& stop) {
         const auto report = [this](const Progress& progress) {
             const std::scoped_lock lock(m_mutex);
-            m_progress = progress;
+            if (!m_progress.empty() && m_progress.back().plan == progress.plan)
+                m_progress.pop_back();
+            if (!m_progress.empty())
+                m_progress.back().curve = {};
+            m_progress.push_back(progress);
         };
         Outcome outcome = solve({.stop = stop, .onProgress = report});
         const std::scoped_lock lock(m_mutex);
-        m_progress.reset();
         m_outcome = std::move(outcome);
     });
     m_poll.start();
@@ -59,11 +62,13 @@ void Runner::startNext()
 void Runner::fetchNews()
 {
     std::unique_lock lock(m_mutex);
-    const std::optional<Progress> progress = std::exchange(m_progress, std::nullopt);
+    const std::deque<Progress> news = std::exchange(m_progress, {});
     std::optional<Outcome> outcome = std::exchange(m_outcome, std::nullopt);
     lock.unlock();
-    if (progress)
-        emit progressed(*progress);
+    for (const Progress& progress : news)
+        emit passed(progress);
+    if (!news.empty() && !outcome)
+        emit progressed(news.back());
     if (!outcome)
         return;
     m_poll.stop();

@@ -43,6 +43,8 @@ public:
 signals:
     void started();
     void progressed(const kerfplan::Progress& progress);
+    /// For each plan that the solver reported, also those that came too fast for progressed().
+    void passed(const kerfplan::Progress& progress);
     /// The last work has been delivered or abandoned.
     void idle();
 
@@ -55,7 +57,7 @@ private:
     QTimer m_poll;
 
     std::mutex m_mutex;
-    std::optional<Progress> m_progress;
+    std::deque<Progress> m_progress; ///< one for each new plan since the last fetch; only the last has its curve
     std::optional<Outcome> m_outcome;
     std::jthread m_thread; ///< last, so that it is stopped and joined before the rest goes
 };

@@ -55,7 +55,7 @@ Solving::Solving(Document& document, QObject* parent)
         emit tradeoffChanged();
     });
     connect(&m_runner, &Runner::started, this, [this] { m_frames.clear(); });
-    connect(&m_runner, &Runner::progressed, this, &Solving::keepFrame);
+    connect(&m_runner, &Runner::passed, this, &Solving::keepFrame);
 }
 
 bool Solving::hasLayoutsToKeep() const
