@@ -181,7 +181,7 @@ void TimeChart::paintOrders(QPainter& painter) const
         painter.setBrush(colour);
         painter.drawPolygon(QPolygonF({{x - 4, y}, {x, y - 4}, {x + 4, y}, {x, y + 4}}));
         const QString text = late > 0 ? tr("%1 · %2 late").arg(order.name, latenessText(late))
-                                      : order.name + u" · " + momentText(order.finished);
+                                      : order.name + " · " + momentText(order.finished);
         const double left = std::min(x, due) - 8;
         const bool onTheRight = width() - x - 8 > std::min<double>(left, fontMetrics().horizontalAdvance(text));
         QRectF room = onTheRight ? QRectF(x + 8, y - line / 2, width() - x - 8, line) : QRectF(0, y - line / 2, left, line);

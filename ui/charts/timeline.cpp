@@ -83,7 +83,7 @@ Timeline::Timeline(const Job& job, const Plan& plan)
         if (axis == Axis::Clock) {
             stretch.span = {*slot.from, *slot.to};
             stretch.setupEnd = Calendar(machines[layout.machine]).after(*slot.from, preparing);
-            stretch.details += '\n' + momentText(*slot.from) + u" – " + momentText(*slot.to);
+            stretch.details += '\n' + momentText(*slot.from) + " – " + momentText(*slot.to);
         } else {
             stretch.span = axis == Axis::Minutes ? Span{slot.start, slot.end} : stretch.span;
             stretch.setupEnd = stretch.span.from + preparing;

@@ -108,7 +108,7 @@ QString differenceText(const Job& job, const OrderLine& line)
     const auto [measure, ordered, made] = amountsOf(job, line);
     if (std::abs(made - ordered) < 0.05)
         return {};
-    const QString amount = (made > ordered ? u"+" : u"−") + amountText(measure, std::abs(made - ordered));
+    const QString amount = (made > ordered ? "+" : "−") + amountText(measure, std::abs(made - ordered));
     return ordered > 0 ? QStringLiteral("%1 (%2)").arg(amount, shareText(std::abs(made / ordered - 1))) : amount;
 }
 

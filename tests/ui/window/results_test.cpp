@@ -180,6 +180,87 @@ private slots:
         QVERIFY(plan.layouts[0].pieces == run.plan.layouts[0].pieces);
     }
 
+    void aWorsePlanNeverReplacesTheChosenOne()
+    {
+        WindowRig rig(bars());
+        rig.solveBriefly();
+        rig.window.solving().solve({{.method = "sequence-annealing", .iterations = 1, .threads = 1}}, true);
+        rig.waitForIdle();
+        QVERIFY(rig.document().runs().at(1).plan.objective > rig.document().runs()[0].plan.objective);
+        QCOMPARE(rig.document().chosen(), 0U);
+        QVERIFY(rig.child<Banner>("messages").text().contains("stays the plan"));
+    }
+
+    void theSummarySplitsTheCost()
+    {
+        Job job = makeJob(mm(1000), {{mm(300), 8}});
+        job.stock[0].cost = 20;
+        job.minOffcut = mm(300);
+        job.offcutCredit = 0.5;
+        job.machines = {{.id = "Saw", .setupCost = 50, .maxPieces = 2, .stack = 4, .costPerHour = 60, .minutesPerCut = 3}};
+        WindowRig rig(job);
+        rig.solveBriefly();
+        const auto text = [&](const char* name) { return rig.child<QLabel>(name).text().replace(u'\u00a0', ' '); };
+        QCOMPARE(text("costSplit"), "Stock 80 · Machine time 6 · Setups 50 · Offcut credit -16");
+        QCOMPARE(text("sawWork"), "6 min · Cycles: 1 · Cuts: 2");
+        QCOMPARE(text("figure4"), "120");
+    }
+
+    void ordersShowWhatIsCutSpoiledLateAndOutOfTolerance()
+    {
+        Job job = makeJob(mm(1000), {{mm(500), 10}});
+        job.parts[0].due = "2027-01-04";
+        job.machines = {{.id = "Winder", .minutesPerRun = 324, .start = "2027-01-04T00:00"}};
+        WindowRig rig(job);
+        rig.solveBriefly();
+        QCOMPARE(rig.cell(Page::Orders, 0, "Late by"), "3 h");
+        Run run = *rig.document().chosenRun();
+        run.plan.layouts.at(0).done = 2;
+        run.plan.layouts[0].spoiled = {{1, 0}};
+        job.parts[0].ordered = {8, OrderedAmount::Measure::Pieces, 5};
+        run.job = std::make_shared<const Job>(job);
+        rig.document().replaceRun(0, run, "spoil");
+        QCOMPARE(rig.cell(Page::Orders, 0, "Cut"), "3");
+        QCOMPARE(rig.cell(Page::Orders, 0, "Spoiled"), "1");
+        QCOMPARE(rig.cell(Page::Orders, 1, "Still to cut"), "7");
+        QVERIFY(rig.report(Page::Orders).model()->index(0, 0).data(Qt::ToolTipRole).toString().contains("tolerance"));
+    }
+
+    void aLayoutIsDraggedToAnotherMachine()
+    {
+        Job job = makeJob(mm(1000), {{mm(900), 6}, {mm(800), 6}});
+        job.machines = {{.id = "One", .minutesPerRun = 5}, {.id = "Two", .setupCost = 1, .minutesPerRun = 5}};
+        WindowRig rig(job);
+        rig.solveBriefly();
+        rig.report(Page::Machines);
+        auto& chart = rig.child<TimeChart>();
+        const QPoint target = chart.placeOfLane(1).center().toPoint();
+        QTest::mousePress(&chart, Qt::LeftButton, {}, chart.placeOfLayout(0).center().toPoint());
+        QTest::mouseMove(&chart, target);
+        QTest::mouseRelease(&chart, Qt::LeftButton, {}, target);
+        QCOMPARE(rig.cell(Page::Machines, 1, "Machine"), "Two");
+        QCOMPARE(rig.cell(Page::Machines, 1, "Layout"), "1");
+        QCOMPARE(rig.child<QLabel>("figure4").text(), "13");
+    }
+
+    void sizesAndPoolingAreComparedWithoutTouchingThePlan()
+    {
+        Job job = makeJob(mm(1000), {{mm(600), 4}, {mm(400), 4}});
+        job.stock[0].cost = 10;
+        job.stock.push_back({.id = "long", .size = mm(1200), .cost = 13});
+        job.parts[0].order = "Mill";
+        job.parts[1].order = "School";
+        WindowRig rig(job);
+        rig.trigger("compareSizes");
+        rig.waitForIdle();
+        QCOMPARE(rig.cell(Page::WhatIf, 0, "Cost"), "40");
+        QCOMPARE(rig.cell(Page::WhatIf, 1, "Cost"), "52");
+        rig.trigger("comparePooling");
+        rig.waitForIdle();
+        QVERIFY(rig.child<QLabel>("answer").text().startsWith("Pooling saves 6 "));
+        QVERIFY(rig.document().runs().empty());
+    }
+
     void aClickOnTheTradeoffTakesThatPlan()
     {
         // One layout of both takes 9 bars; two layouts take 5.
