@@ -1,81 +1,212 @@
 #include "core/packing/engine.h"
 
+#include "core/packing/bins/free_bin.h"
+#include "core/packing/bins/tree_bin.h"
 #include "core/packing/bound/bounds.h"
+#include "core/packing/fill/slab_filler.h"
+#include "core/packing/model/tuning.h"
+#include "core/packing/placing/placing.h"
+#include "core/packing/plan/layout_supply.h"
+#include "core/packing/plan/proofs.h"
 #include "core/packing/plan/sequential.h"
-#include "core/packing/plan/small_jobs.h"
 #include "core/packing/portfolio.h"
 #include "core/packing/repack/descent.h"
-#include "core/packing/repack/free_bin.h"
 #include "core/packing/repack/polish.h"
-#include "core/packing/repack/simplify.h"
-#include "core/packing/repack/tree_bin.h"
-
+#include "core/packing/repack/recount.h"
+#include "core/packing/repack/refine.h"
 #include <algorithm>
 
 namespace kerfplan::packing {
 namespace {
 
-constexpr double proofShare = 0.1; // of one worker's budget
-constexpr double simplifyShare = 0.05;
+/// These need positions in the search, which only the placing search has.
+constexpr Features positionalRules{Feature::Defects, Feature::KeepFromEdge, Feature::MinWaste};
 
-/// The share of the budget that goes to stock alone. The rest goes to setups, optional pieces and offcuts.
-double stockShare(const Instance& instance, const Search& search)
+bool countsMatter(const Instance& instance)
 {
-    const auto paysForShortage = [](const Part& part) { return part.shortageCost > 0 && part.minQuantity; };
-    if (instance.setupsMatter() || std::ranges::any_of(instance.job.parts, paysForShortage))
-        return 0.6;
-    return search.settings().polish ? 0.85 : 1;
+    return !instance.filling()
+        && (instance.setupsMatter() || instance.limitsRuns() || instance.stackWorthFilling() > 1);
 }
 
-void runLane(const Desk& desk, const std::vector<Turn>& lane, Random& random, double untilShare)
+bool paysForShortage(const Instance& instance)
 {
-    const double from = desk.search().spentShare();
+    return instance.uses(Feature::ShortageCost) && instance.uses(Feature::UnderRun);
+}
+
+/// Whether it pays to move pieces on the same stock. Rolls have a search of their own.
+bool positionsCostMoney(const Instance& instance)
+{
+    const bool cutsCost = instance.uses(Feature::CutTime) && instance.uses(Feature::HourlyCost) && instance.guillotine;
+    return !instance.filling() && (cutsCost || instance.uses(Feature::OffcutCredit));
+}
+
+/// The share of the budget that goes to stock alone.
+double stockShare(const Instance& instance, const Search& search)
+{
+
+    if (!suitsRepacking(instance))
+        return 1;
+    if (positionsCostMoney(instance) || instance.stackWorthFilling() > 1)
+        return instance.uses(Feature::ByLength) ? tuning.stockShareBeforeSetups : tuning.stockShareBeforePrices;
+    if (countsMatter(instance) || instance.setupsMatter() || instance.limitsLoads() || paysForShortage(instance))
+        return tuning.stockShareBeforeSetups;
+    return search.settings().polish ? tuning.stockShare : 1;
+}
+
+/// A search that is given a further budget must not repeat its first.
+Random randomFor(const Search& search, int worker)
+{
+    return Random(search.settings().seed, worker + search.allIterations() - search.iterations());
+}
+
+void runLane(const PlanExchange& plans, const std::vector<Turn>& lane, Random& random, double untilShare)
+{
+    const double from = plans.search().spentShare();
     for (const Turn& turn : lane) {
-        if (!desk.settled())
-            turn.run(desk, random, turn.until == 1 ? untilShare : from + turn.until * (untilShare - from));
+        // Where setups count, the lanes look for fewer of those too.
+        const bool leastStock = !plans.instance().filling() && !plans.instance().setupsMatter() && !plans.partial()
+            && plans.usesLeastStock(plans.best());
+        if (!plans.settled() && !leastStock)
+            turn.run(plans, random, turn.until == 1 ? untilShare : from + turn.until * (untilShare - from));
     }
 }
 
-/// Polishing often stalls early. The time left then goes back to the stock.
+/// Run counts, optional pieces, ties and the price of cuts and offcuts.
 template <typename Bin>
-void finish(const Desk& desk, Random& random, double untilShare)
+void finish(const PlanExchange& plans, Random& random, int worker, double untilShare)
 {
-    constexpr double secondPolishShare = 0.02;
-    polish<Bin>(desk, random, untilShare);
-    const Count polished = desk.search().improvements();
-    descend<Bin>(desk, random, untilShare - secondPolishShare);
-    if (desk.search().improvements() != polished)
-        polish<Bin>(desk, random, untilShare);
+    const Instance& instance = plans.instance();
+    const auto after = [&](double share) { return std::lerp(plans.search().spentShare(), untilShare, share); };
+    const bool oneRun = plans.bestRuns() == 1 && instance.types.size() == 1 && !plans.partial();
+    if ((countsMatter(instance) && !oneRun) || instance.limitsLoads() || paysForShortage(instance)) {
+        const double countedBy = after(tuning.recountShare);
+        // Each worker leads with another search, and takes up the other if that stalls.
+        const int threads = plans.search().settings().threads;
+        if (worker == 0)
+            supplyMaster(plans, random,
+                         threads == 1 && countsMatter(instance) ? after(tuning.recountShare / 2) : countedBy);
+        if (countsMatter(instance))
+            recount<Bin>(plans, random, countedBy);
+        if (worker > 0)
+            supplyMaster(plans, random, countedBy);
+    }
+    if (positionsCostMoney(instance) && !plans.partial()) {
+        polish<Bin>(plans, random, after(tuning.polishShareBeforePrices));
+        refine<Bin>(plans, random, Saving::Money, untilShare);
+        return;
+    }
+    // Polishing often stalls early. The time left then goes back to the stock.
+    polish<Bin>(plans, random, untilShare);
+    const Count polished = plans.search().improvements();
+    if (!instance.uses(Feature::ByLength))
+        descend<Bin>(plans, random, untilShare - tuning.secondPolishShare);
+    if (plans.search().improvements() != polished)
+        polish<Bin>(plans, random, untilShare);
+}
+
+void proveQuickly(const PlanExchange& plans, const Instance& proof)
+{
+    if (proof.filling())
+        plans.search().proveBound(quickValueBound(proof));
+    else
+        plans.proveRunsCost(proof, quickRunsCost(proof));
+}
+
+/// Whether every front is a full rectangle, so that it takes as much room as its item.
+bool frontsAreSolid(const Instance& instance)
+{
+    return std::ranges::all_of(instance.items, [&](const Item& item) {
+        const auto widthOf = [&](int part) { return instance.job.parts[part].size[1]; };
+        return std::ranges::all_of(item.parts, [&](int part) { return widthOf(part) == widthOf(item.parts[0]); });
+    });
+}
+
+void searchOnGrid(const PlanExchange& plans, const Instance& proof, double untilShare)
+{
+    const Instance& instance = plans.instance();
+    Search& search = plans.search();
+    const std::array<std::vector<Turn>, 2> lanes = lanesFor(plans);
+    const double share = std::min(untilShare, stockShare(instance, search));
+    const auto prove = [&] {
+        proveStockMix(plans, proof, search.spentShare() + tuning.proofShare);
+        proveSmallJob(plans, proof, search.spentShare() + tuning.proofShare);
+    };
+    search.inParallel([&](int worker) {
+        Random random = randomFor(search, worker);
+        if (worker == std::min(1, search.settings().threads - 1))
+            prove();
+        if (search.settings().threads == 1)
+            runLane(plans, lanes[1], random, share / 2);
+        runLane(plans, lanes[std::min(worker, 1)], random, share);
+        if (share < untilShare && suitsRepacking(instance))
+            (instance.guillotine ? finish<TreeBin> : finish<FreeBin>)(plans, random, worker, untilShare);
+    });
+}
+
+/// Whether the searches on the grid can take up the best plan, and stand a chance of bettering it.
+bool mayLeadOnGrid(const PlanExchange& plans)
+{
+    const auto isFlawed = [&](const Layout& layout) {
+        return !plans.instance().job.stock[layout.stock].defects.empty();
+    };
+    return plans.instance().suits(slabFeatures) && !plans.partial()
+        && std::ranges::none_of(plans.search().best()->layouts, isFlawed);
+}
+
+/// The searches on the grid do what they can with the sound stock. The placing search then uses all of it.
+void searchWithPositions(const PlanExchange& plans, const Instance& proof, double untilShare)
+{
+    const Instance& instance = plans.instance();
+    Search& search = plans.search();
+    if (mayLeadOnGrid(plans)) {
+        if (search.finished())
+            return;
+        searchOnGrid(plans, proof, tuning.soundStockShare);
+    } else {
+        placing::solve(search, 0);
+        proveSmallJob(plans, proof, search.spentShare() + tuning.proofShare / 2);
+    }
+    const bool refining = positionsCostMoney(instance) && instance.guillotine;
+    placing::solve(search, refining ? tuning.placingShare : untilShare);
+    if (refining && search.best()) {
+        search.inParallel([&](int worker) {
+            Random random = randomFor(search, worker);
+            refine<TreeBin>(plans, random, Saving::Money, untilShare);
+        });
+    }
 }
 
 } // namespace
 
+Features handledFeatures()
+{
+    return slabFeatures | positionalRules;
+}
+
 void solve(Search& search)
 {
     const Instance instance(search.job());
-    const Desk desk(instance, search);
-    submitFirstPlan(desk);
-    search.proveBound(quickBound(instance));
+    const std::optional<Instance> apart =
+        instance.hasFronts() ? std::make_optional<Instance>(search.job(), Instance::Fronts::Apart) : std::nullopt;
+    const Instance& proof = apart ? *apart : instance;
+    const PlanExchange plans(instance, search);
+    const bool simplifying = search.settings().polish && instance.guillotine;
+    const double untilShare = simplifying ? 1 - tuning.simplifyShare : 1;
+
+    if (!search.best() && (instance.suits(slabFeatures) || instance.types.empty()))
+        submitFirstPlan(plans);
+    proveQuickly(plans, proof);
+    if (apart && frontsAreSolid(instance))
+        proveQuickly(plans, instance);
     if (instance.types.empty())
         return;
-
-    const std::array<std::vector<Turn>, 2> lanes = lanesFor(desk);
-    const double share = stockShare(instance, search);
-    const bool simplifying = search.settings().polish && instance.guillotine && suitsRepacking(instance);
-    search.inParallel([&](int worker) {
-        Random random(search.settings().seed, worker);
-        if (worker == std::min(1, search.settings().threads - 1))
-            proveSmallJob(desk, proofShare);
-        if (search.settings().threads == 1)
-            runLane(desk, lanes[1], random, share / 2);
-        runLane(desk, lanes[std::min(worker, 1)], random, share);
-        if (share < 1 && suitsRepacking(instance))
-            (instance.guillotine ? finish<TreeBin> : finish<FreeBin>)(desk, random,
-                                                                      simplifying ? 1 - simplifyShare : 1);
-    });
+    if (instance.rules.features().hasAny(positionalRules))
+        searchWithPositions(plans, proof, untilShare);
+    else if (!search.finished())
+        searchOnGrid(plans, proof, untilShare);
     if (simplifying) {
-        Random random(search.settings().seed);
-        simplifyCuts(desk, random);
+        Random random = randomFor(search, 0);
+        refine<TreeBin>(plans, random, Saving::SawWork, 1);
     }
 }
 

@@ -4,7 +4,10 @@
 
 namespace kerfplan::packing {
 
-/// Plans a sheet or block job under every rule. docs/packing-engine.md tells which methods run when.
+/// The rules and costs that some search of the engine handles.
+Features handledFeatures();
+
+/// Plans a sheet or block job that has no others. docs/packing-engine.md tells which methods run when.
 void solve(Search& search);
 
 } // namespace kerfplan::packing

@@ -1,12 +1,14 @@
 #include "core/packing/portfolio.h"
 
+#include "core/packing/bins/free_bin.h"
+#include "core/packing/bins/tree_bin.h"
 #include "core/packing/fill/beam.h"
+#include "core/packing/model/tuning.h"
 #include "core/packing/plan/bin_by_bin.h"
 #include "core/packing/plan/long_runs.h"
 #include "core/packing/plan/value_correction.h"
 #include "core/packing/repack/descent.h"
-#include "core/packing/repack/free_bin.h"
-#include "core/packing/repack/tree_bin.h"
+#include "core/packing/repack/rolls.h"
 
 namespace kerfplan::packing {
 namespace {
@@ -15,7 +17,11 @@ using Lanes = std::array<std::vector<Turn>, 2>;
 
 Turn beams(double leastFill, double until)
 {
-    return {[leastFill](const Desk& desk, Random&, double share) { widenBeams(desk, leastFill, share); }, until};
+    return {[leastFill](const PlanExchange& plans, Random&, double share) {
+                if (plans.instance().suits(beamFeatures))
+                    widenBeams(plans, leastFill, share);
+            },
+            until};
 }
 
 Turn repacking(const Instance& instance, double until)
@@ -26,17 +32,17 @@ Turn repacking(const Instance& instance, double until)
 /// Whether the job comes down to filling one bin as well as can be.
 bool isOneBin(const Instance& instance)
 {
-    return instance.types.size() == 1
-        && (instance.onHand[instance.types[0].stock] == 1 || instance.wantedVolume() <= instance.types[0].volume);
+    return instance.types.size() == 1 && !instance.limitsRuns() && !instance.uses(Feature::MaxDifferent)
+        && (instance.onHand[instance.types[0].stock()] == 1 || instance.wantedVolume() <= instance.types[0].volume);
 }
 
-// The shares and sizes below were tuned on the jobs of docs/benchmarks.md.
+// The schedules below were set by measurement, like the numbers in Tuning.
 
 Lanes oneBinLanes(const Instance& instance)
 {
-    const Turn table{[](const Desk& desk, Random&, double) { fillByTable(desk); }};
-    const bool fewPieces = instance.pieces() <= 40;
-    if (instance.axes == 3 && suitsBeam(instance)) {
+    const Turn table{[](const PlanExchange& plans, Random&, double) { fillByTable(plans); }};
+    const bool fewPieces = instance.pieces() <= tuning.fewPieces;
+    if (instance.axes == 3 && instance.suits(beamFeatures)) {
         if (fewPieces)
             return {{{beams(wholly, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(nearlyFull, 0.85)}}};
         return {{{beams(wholly, 1)}, {beams(gridsOnly, 1)}}};
@@ -50,22 +56,23 @@ Lanes oneBinLanes(const Instance& instance)
               {fillWithoutTrim, fewPieces ? 0.4 : 0.6}}}};
 }
 
-Lanes manyBinLanes(const Desk& desk)
+Lanes manyBinLanes(const PlanExchange& plans)
 {
-    const Instance& instance = desk.instance();
-    const double runs = desk.bestRuns();
+    const Instance& instance = plans.instance();
+    const double runs = plans.bestRuns();
     const double pieces = instance.pieces();
-    const bool large = pieces > 2000 || !suitsRepacking(instance);
+    const bool large = pieces > tuning.largeJobPieces || !suitsRepacking(instance);
 
-    const bool many = pieces > 100;
+    const bool many = pieces > tuning.manyPieces;
 
     Lanes lanes;
-    if (suitsLongRuns(desk))
+    if (suitsLongRuns(plans))
         lanes[0].push_back({planLongRuns, large ? 0.8 : 0.4});
-    if (suitsBeam(instance) && runs <= 60 && pieces >= 15 * runs)
+    if (instance.suits(beamFeatures) && runs <= 60 && pieces >= 15 * runs)
         lanes[0].push_back(beams(nearlyFull, instance.axes == 3 ? 0.7 : 0.15));
     lanes[0].push_back({correctValues, large ? 0.9 : (many ? 0.6 : 0.05)});
-    if (large || instance.setupsMatter() || (many && instance.guillotine && instance.types.size() == 1))
+    if (large || instance.setupsMatter() || instance.limitsRuns() || instance.stackWorthFilling() > 1
+        || (many && instance.guillotine && instance.types.size() == 1))
         lanes[1].push_back({correctValues, 0.35});
     // Guillotine layouts are free layouts too, and their moves are several times cheaper.
     if (!instance.guillotine)
@@ -73,12 +80,32 @@ Lanes manyBinLanes(const Desk& desk)
     return lanes;
 }
 
+Lanes rollLanes(const PlanExchange& plans)
+{
+    const Instance& instance = plans.instance();
+    const bool allRolls = std::ranges::all_of(instance.types, &GridRules::byLength);
+    Lanes lanes;
+    if (plans.bestRuns() > 1 || !allRolls) {
+        lanes = manyBinLanes(plans);
+        for (std::vector<Turn>& lane : lanes) {
+            lane.push_back(repacking(instance, 1));
+            for (Turn& turn : lane)
+                turn.until *= allRolls ? tuning.rollStockShare : 1 - tuning.rollStockShare;
+        }
+    }
+    for (std::vector<Turn>& lane : lanes)
+        lane.push_back({shortenRolls, 1});
+    return lanes;
+}
+
 } // namespace
 
-Lanes lanesFor(const Desk& desk)
+Lanes lanesFor(const PlanExchange& plans)
 {
-    const Instance& instance = desk.instance();
-    Lanes lanes = isOneBin(instance) ? oneBinLanes(instance) : manyBinLanes(desk);
+    const Instance& instance = plans.instance();
+    if (instance.uses(Feature::ByLength) && !instance.filling() && !plans.partial())
+        return rollLanes(plans);
+    Lanes lanes = isOneBin(instance) ? oneBinLanes(instance) : manyBinLanes(plans);
     for (std::vector<Turn>& lane : lanes)
         lane.push_back(repacking(instance, 1));
     return lanes;

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/packing/plan/desk.h"
+#include "core/packing/plan/plan_exchange.h"
 #include "core/search/random.h"
 
 namespace kerfplan::packing {
 
 /// One method's turn on a lane.
 struct Turn {
-    std::function<void(const Desk&, Random&, double untilShare)> run;
+    std::function<void(const PlanExchange&, Random&, double untilShare)> run;
     double until = 1; ///< the share of the lane's time by which it ends, if it has not stalled before
 };
 
-/// The methods that suit the job, on two lanes that run side by side and share their best plan through the desk.
-/// The desk must hold a first plan.
-std::array<std::vector<Turn>, 2> lanesFor(const Desk& desk);
+/// The methods that suit the job, on two lanes that run side by side and share their best plan through the plans.
+/// The plans must hold a first plan.
+std::array<std::vector<Turn>, 2> lanesFor(const PlanExchange& plans);
 
 } // namespace kerfplan::packing

@@ -1,11 +1,12 @@
 #include "core/check/plan_check.h"
 #include "core/cuts/cut_list.h"
 #include "core/model/totals.h"
+#include "core/packing/bins/tree_bin.h"
 #include "core/packing/bound/bounds.h"
-#include "core/packing/engine.h"
 #include "core/packing/plan/sequential.h"
-#include "core/packing/repack/simplify.h"
+#include "core/packing/repack/refine.h"
 #include "core/planner/planner.h"
+#include "tests/packing/engine_run.h"
 #include "tests/packing/random_jobs.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -21,15 +22,28 @@ class PackingPropertyTest : public QObject {
     static int cases(int standard) { return std::max(standard, qEnvironmentVariableIntValue("KERFPLAN_CASES")); }
 
 private slots:
-    void randomRulesAlwaysGiveACheckedPlan()
+    void everyPlanOfferedKeepsTheRulesAndTheBound_data()
     {
-        for (int seed = 0; seed < cases(150); ++seed) {
-            Random random(seed);
-            const Job job = test::randomPackingJob(random);
-            const Outcome outcome = solve(job, budget(400));
+        QTest::addColumn<bool>("shop");
+        QTest::addColumn<int>("threads");
+        QTest::addColumn<int>("jobs");
+        QTest::newRow("stock and machines") << false << 1 << 120;
+        QTest::newRow("true costs and the saw's rules") << true << 1 << 200;
+        QTest::newRow("two threads") << true << 2 << 40;
+    }
+
+    /// The planner turns down a bad plan and keeps the one before, so this looks at the engine alone.
+    void everyPlanOfferedKeepsTheRulesAndTheBound()
+    {
+        QFETCH(const bool, shop);
+        QFETCH(const int, threads);
+        QFETCH(const int, jobs);
+        for (int seed = 0; seed < cases(jobs); ++seed) {
+            Random random(seed, threads);
+            const Job job = shop ? test::randomShopJob(random) : test::randomPackingJob(random);
             const std::string place = "seed " + std::to_string(seed) + ": ";
-            QVERIFY2(outcome.messages.empty(), (place + (outcome.messages.empty() ? "" : outcome.messages[0])).c_str());
-            QCOMPARE(place + test::violationsOf(job, *outcome.plan), place);
+            const test::EngineRun run = test::runEngine(job, {.seconds = 1e6, .iterations = 500, .threads = threads});
+            QCOMPARE(place + run.faults, place);
         }
     }
 
@@ -58,27 +72,13 @@ private slots:
         }
     }
 
-    void noPlanBeatsTheEnginesBound()
-    {
-        for (int seed = 0; seed < cases(100); ++seed) {
-            Random random(seed, 1);
-            const Job job = test::randomPackingJob(random);
-            Search search(job, budget(400));
-            packing::solve(search);
-            const Score score = *search.bestScore();
-            const double margin = (score.objective - search.bound()) * (score.maximise ? -1 : 1);
-            QVERIFY2(!score.complete() || margin >= 0 || nearlyEqual(score.objective, search.bound()),
-                     qPrintable(QString::number(seed)));
-        }
-    }
-
     void aBoundNeverPassesAKnownPlan()
     {
         for (int seed = 0; seed < cases(60); ++seed) {
             Random random(seed, 2);
             const int bins = 1 + random.below(5);
             const Job job = test::cutUpAtRandom(random, 2 + seed % 2, bins, random.below(6));
-            QCOMPARE(packing::quickBound(packing::Instance(job)), bins);
+            QCOMPARE(packing::quickRunsCost(packing::Instance(job)), bins);
         }
     }
 
@@ -136,11 +136,11 @@ private slots:
             job.cuts = Cuts::Guillotine;
             Search search(job, budget(2000));
             const packing::Instance instance(job);
-            const packing::Desk desk(instance, search);
-            packing::submitFirstPlan(desk);
+            const packing::PlanExchange plans(instance, search);
+            packing::submitFirstPlan(plans);
             const Score first = search.bestScore().value();
             before += sawWorkOf(search);
-            packing::simplifyCuts(desk, random);
+            packing::refine<packing::TreeBin>(plans, random, packing::Saving::SawWork, 1);
             after += sawWorkOf(search);
             QVERIFY(!first.betterThan(*search.bestScore()));
             QVERIFY(checkLayouts(job, search.bestLayouts()).empty());
@@ -152,7 +152,7 @@ private slots:
     {
         for (int seed = 0; seed < 8; ++seed) {
             Random random(seed, 5);
-            const Job job = test::randomPackingJob(random);
+            const Job job = seed % 2 == 0 ? test::randomPackingJob(random) : test::randomShopJob(random);
             QVERIFY(solve(job, budget(1000)).plan->layouts == solve(job, budget(1000)).plan->layouts);
         }
     }

@@ -1,6 +1,6 @@
 #include "core/model/totals.h"
+#include "core/packing/bins/tree_bin.h"
 #include "core/packing/repack/repacker.h"
-#include "core/packing/repack/tree_bin.h"
 #include "core/planner/planner.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"

@@ -90,6 +90,49 @@ Job randomPackingJob(Random& random)
     return job;
 }
 
+Job randomShopJob(Random& random)
+{
+    Job job = randomPackingJob(random);
+    const bool sawn = job.kind == Kind::Sheet && job.cuts == Cuts::Guillotine;
+    if (job.machines.empty())
+        job.machines.push_back({.id = "saw"});
+    for (Machine& machine : job.machines) {
+        machine.costPerHour = 30.0 * random.below(3);
+        machine.stack = 1 + random.below(4);
+        machine.minutesPerCycle = random.below(3);
+        machine.minutesPerCut = 0.2 * random.below(3);
+        machine.outOfService = job.machines.size() > 1 && &machine == &job.machines.back() && random.chance(0.3);
+        if (random.chance(0.25))
+            machine.maxDifferent = random.between(1, 3);
+        if (random.chance(0.15))
+            machine.minRuns = random.between(2, 3);
+        if (random.chance(0.15))
+            machine.runMultiple = 2;
+        if (sawn && random.chance(0.3))
+            machine.maxStrip = 1_mm * random.between(40, 90);
+    }
+    job.offcutCredit = job.minOffcut ? 0.4 * random.below(3) : 0;
+    for (Stock& stock : job.stock)
+        stock.byLength = job.kind == Kind::Sheet && random.chance(0.2);
+    for (Part& part : job.parts) {
+        part.family = random.chance(0.2) ? "fine" : "";
+        part.holdingCost = 0.5 * random.below(2);
+    }
+    for (int front = job.kind == Kind::Sheet ? random.below(3) : 0; front > 0; --front) {
+        Part part{.size = randomSize(random, 2, 10, 30),
+                  .quantity = random.between(1, 4),
+                  .material = job.stock[0].material,
+                  .rotate = false,
+                  .match = "front " + std::to_string(front)};
+        for (int piece = 2 + random.below(2); piece > 0; --piece) {
+            part.id = "p" + std::to_string(job.parts.size());
+            part.size[random.chance(0.8) ? 0 : 1] = 1_mm * random.between(10, 25);
+            job.parts.push_back(part);
+        }
+    }
+    return job;
+}
+
 Job cutUpAtRandom(Random& random, int axes, int bins, int cutsPerBin)
 {
     const Size stock = randomSize(random, axes, 40, 60);

@@ -1,8 +1,8 @@
 #include "core/model/totals.h"
+#include "core/packing/bins/tree_bin.h"
+#include "core/packing/plan/proofs.h"
 #include "core/packing/plan/sequential.h"
-#include "core/packing/plan/small_jobs.h"
 #include "core/packing/repack/descent.h"
-#include "core/packing/repack/tree_bin.h"
 #include "tests/packing/random_jobs.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -20,7 +20,7 @@ class SmallJobsTest : public QObject {
     {
         Search search(job, budget(iterations));
         const packing::Instance instance(job);
-        packing::proveSmallJob(packing::Desk(instance, search), 1);
+        packing::proveSmallJob(packing::PlanExchange(instance, search), instance, 1);
         return search.bound();
     }
 
@@ -29,10 +29,10 @@ class SmallJobsTest : public QObject {
     {
         Search search(job, budget(600));
         const packing::Instance instance(job);
-        const packing::Desk desk(instance, search);
+        const packing::PlanExchange plans(instance, search);
         Random random(1);
-        packing::submitFirstPlan(desk);
-        packing::descend<packing::TreeBin>(desk, random, 1);
+        packing::submitFirstPlan(plans);
+        packing::descend<packing::TreeBin>(plans, random, 1);
         return search.bestScore().value();
     }
 

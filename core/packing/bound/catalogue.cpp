@@ -17,10 +17,11 @@ Catalogue::Catalogue(const Instance& instance, std::vector<Count> wanted)
             m_queue.push_back(item);
     }
     std::ranges::stable_sort(m_queue, {}, [&](int item) { return instance.items[item].volume; });
-    for (const BinType& type : instance.types) {
-        if (m_rooms.empty() || m_rooms.back().first != type.stock)
-            m_rooms.emplace_back(type.stock, type.room);
+    for (const GridRules& type : instance.types) {
+        if (m_rooms.empty() || m_rooms.back().first != type.stock())
+            m_rooms.emplace_back(type.stock(), type.room);
         m_biggestVolume = std::max(m_biggestVolume, type.volume);
+        m_mostDifferent = std::max(m_mostDifferent, type.maxDifferent());
     }
 }
 
@@ -85,6 +86,9 @@ void Catalogue::findShapes(Set& set)
         return;
     }
     const std::vector<PartCount> contents = contentsOf(set);
+    if (m_instance.items[contents.front().part].group != m_instance.items[contents.back().part].group
+        || std::ssize(contents) > m_mostDifferent)
+        return;
     const auto fitsWithout = [&](const PartCount& one) { return m_setWithKey.contains(set.key - m_digit[one.part]); };
     if (!std::ranges::all_of(contents, fitsWithout))
         return;

@@ -9,7 +9,7 @@ namespace kerfplan::packing {
 
 /// Every set of pieces that guillotine cuts can free from one stock within the stages, found by joining smaller sets
 /// in every way (Wang 1983). It grows a piece at a time, biggest items first, and is exact for the pieces taken so far.
-/// Materials and machines are not looked at, so no valid layout is missing.
+/// It keeps groups apart, and is blind to most other rules, so no valid layout is missing.
 class Catalogue {
 public:
     static constexpr std::size_t mostStocks = 32;
@@ -65,6 +65,7 @@ private:
     std::vector<std::uint64_t> m_digit; ///< by item: what one piece adds to a key
     std::vector<std::pair<int, Vec>> m_rooms; ///< with their stock
     double m_biggestVolume = 0;
+    Count m_mostDifferent = 0;
     std::vector<Set> m_sets; ///< by rising key, so each comes after its subsets; the first is empty
     std::size_t m_newest = 0; ///< where the sets begin that hold all the taken pieces of the next item
     std::unordered_map<std::uint64_t, int> m_setWithKey;

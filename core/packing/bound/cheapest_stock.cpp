@@ -1,153 +1,155 @@
 #include "core/packing/bound/cheapest_stock.h"
 
-#include "core/search/linear_program.h"
-
+#include "core/packing/bound/dual_feasible.h"
+#include "core/packing/bound/stock_program.h"
 #include <algorithm>
-#include <cmath>
+#include <map>
+#include <utility>
 
 namespace kerfplan::packing {
 namespace {
 
-/// Rows: the items, the stocks, the volume. Columns: how many of each stock are bought, a shortage for each item, then
-/// the sets. Costs are scaled to at most 1.
-class StockProgram {
-public:
-    StockProgram(const Instance& instance, const Catalogue& catalogue, const std::function<bool()>& stop)
-        : m_catalogue(catalogue)
-        , m_stop(stop)
-        , m_items(static_cast<int>(instance.items.size()))
-        , m_costUnit(std::max(1e-30, std::ranges::max(instance.types, {}, &BinType::cost).cost))
-        , m_stocks(instance.onHand.size())
-    {
-        constexpr double shortagePrice = 100; // keeps the program feasible, and only ever weakens the bound
-        const double volumeUnit = std::ranges::max(instance.types, {}, &BinType::volume).volume;
-        double volume = 0;
-        for (int item = 0; item < m_items; ++item) {
-            m_program.addRow(static_cast<double>(catalogue.taken()[item]), LinearProgram::infinity);
-            volume += static_cast<double>(instance.items[item].least) * instance.items[item].volume / volumeUnit;
-        }
-        for (const BinType& type : instance.types) {
-            const Count onHand = instance.onHand[type.stock];
-            m_stocks[type.stock] = {type.cost, type.volume / volumeUnit, 0,
-                                    onHand == unlimited ? LinearProgram::infinity : static_cast<double>(onHand)};
-        }
-        std::vector<LinearProgram::Entry> volumes;
-        for (const Purchase& stock : m_stocks) {
-            const int row = m_program.addRow(0, LinearProgram::infinity);
-            volumes.push_back({m_program.addColumn(stock.cost / m_costUnit, 0, stock.most, {{row, 1}}), stock.volume});
-        }
-        m_program.addRow(volume * (1 - tolerance), LinearProgram::infinity, volumes);
-        for (int item = 0; item < m_items; ++item)
-            m_program.addColumn(shortagePrice, 0, LinearProgram::infinity, {{item, 1}});
-    }
+constexpr double shortagePrice = 100; // keeps a program feasible, and only ever weakens the bound
 
-    double run()
+/// Adds a row for each item and each stock, and a column for each shortage and each set.
+class SetProgram final : public StockProgram {
+public:
+    SetProgram(const Instance& instance, const Catalogue& catalogue, const std::function<bool()>& stop)
+        : StockProgram(instance, stop)
+        , m_catalogue(catalogue)
+        , m_firstItem(program().rows())
+        , m_firstStock(m_firstItem + static_cast<int>(instance.items.size()))
     {
-        branch(0);
-        return std::isfinite(m_least) ? m_least : 0;
+        for (const Count taken : catalogue.taken()) {
+            const int row = program().addRow(static_cast<double>(taken), LinearProgram::infinity);
+            program().addColumn(shortagePrice, 0, LinearProgram::infinity, {{row, 1}});
+        }
+        for (int stock = 0; stock < std::ssize(instance.onHand); ++stock)
+            program().addRow(0, LinearProgram::infinity, {{stock, 1}});
     }
 
 private:
-    struct Purchase {
-        double cost = 0;
-        double volume = 0;
-        double least = 0;
-        double most = 0;
-    };
-
-    static constexpr double tolerance = 1e-6; // ten times GLPK's
-
     /// Adds sets for as long as any is worth more than its stock.
-    LinearProgram::Result relax()
+    LinearProgram::Result relax() override
     {
-        std::vector<double> duals(m_items);
+        std::vector<double> duals(m_firstStock - m_firstItem);
         for (bool added = true; added;) {
-            if (const auto result = m_program.solve(m_stop); result != LinearProgram::Result::Optimal)
+            if (const auto result = program().solve(stop()); result != LinearProgram::Result::Optimal)
                 return result;
-            if (m_stop())
+            if (stop()())
                 return LinearProgram::Result::Stopped;
-            for (int item = 0; item < m_items; ++item)
-                duals[item] = m_program.dual(item);
+            for (int item = 0; item < std::ssize(duals); ++item)
+                duals[item] = program().dual(m_firstItem + item);
             std::vector<Catalogue::Choice> choices = m_catalogue.best(duals);
             for (int stock = 0; stock < std::ssize(choices); ++stock)
-                choices[stock].worth -= m_program.dual(m_items + stock);
+                choices[stock].worth -= program().dual(m_firstStock + stock);
             added = false;
             for (int stock = 0; stock < std::ssize(choices); ++stock) {
                 if (choices[stock].worth <= tolerance / 2)
                     continue;
-                std::vector<LinearProgram::Entry> entries{{m_items + stock, -1}};
+                std::vector<LinearProgram::Entry> entries{{m_firstStock + stock, -1}};
                 for (const auto& [item, pieces] : choices[stock].contents)
-                    entries.push_back({item, static_cast<double>(pieces)});
-                m_program.addColumn(0, 0, LinearProgram::infinity, entries);
+                    entries.push_back({m_firstItem + item, static_cast<double>(pieces)});
+                program().addColumn(0, 0, LinearProgram::infinity, entries);
                 added = true;
             }
         }
         return LinearProgram::Result::Optimal;
     }
 
-    /// Lowers m_least to what the purchases within the present limits may cost. They cost at least `known`.
-    void branch(double known)
-    {
-        const LinearProgram::Result result = --m_nodesLeft < 0 ? LinearProgram::Result::Stopped : relax();
-        if (result == LinearProgram::Result::Infeasible)
-            return;
-        if (result != LinearProgram::Result::Optimal) {
-            m_least = std::min(m_least, known);
-            return;
-        }
-        double runs = 0;
-        double wholeCost = 0;
-        int broken = -1; // the dearest stock that is bought in part
-        for (int stock = 0; stock < std::ssize(m_stocks); ++stock) {
-            const double bought = boughtOf(stock);
-            runs += bought;
-            wholeCost += std::round(bought) * m_stocks[stock].cost;
-            if (std::abs(bought - std::round(bought)) > tolerance
-                && m_stocks[stock].cost > (broken < 0 ? 0 : m_stocks[broken].cost))
-                broken = stock;
-        }
-        const double cost = std::max(known, (m_program.objective() - tolerance * (1 + runs)) * m_costUnit);
-        if (broken < 0 || cost >= m_least) {
-            m_least = std::min(m_least, broken < 0 ? std::max(cost, wholeCost) : cost);
-            return;
-        }
-        const Purchase before = m_stocks[broken];
-        const double below = std::floor(boughtOf(broken));
-        limit(broken, below + 1, before.most);
-        branch(cost);
-        limit(broken, before.least, below);
-        branch(cost);
-        limit(broken, before.least, before.most);
-    }
-
-    /// The simplex method may pass a large limit by a fraction.
-    double boughtOf(int stock) const
-    {
-        return std::clamp(m_program.value(stock), m_stocks[stock].least, m_stocks[stock].most);
-    }
-
-    void limit(int stock, double least, double most)
-    {
-        m_stocks[stock].least = least;
-        m_stocks[stock].most = most;
-        m_program.setColumnBounds(stock, least, most);
-    }
-
     const Catalogue& m_catalogue;
-    const std::function<bool()>& m_stop;
-    int m_items;
-    double m_costUnit;
-    std::vector<Purchase> m_stocks;
-    LinearProgram m_program;
-    double m_least = LinearProgram::infinity;
-    int m_nodesLeft = 300;
+    int m_firstItem; ///< row
+    int m_firstStock;
+};
+
+/// Adds a column for the pieces of each item on each stock, and a row for each function that a stock's share breaks.
+class MixProgram final : public StockProgram {
+public:
+    MixProgram(const Instance& instance, const std::function<bool()>& stop)
+        : StockProgram(instance, stop)
+    {
+        constexpr double multiplications = 1e6; // for each stock in each round
+        const int firstItem = program().rows();
+        for (const Item& item : instance.items) {
+            const int row = program().addRow(static_cast<double>(item.least), LinearProgram::infinity);
+            program().addColumn(shortagePrice, 0, LinearProgram::infinity, {{row, 1}});
+        }
+        std::map<int, std::pair<Vec, std::vector<Count>>> held; // by stock: its room, and the pieces that it could take
+        for (const GridRules& type : instance.types) {
+            auto& counts = held.try_emplace(type.stock(), type.room, std::vector<Count>(instance.items.size()))
+                               .first->second.second;
+            for (std::size_t item = 0; item < counts.size(); ++item)
+                counts[item] = type.holds(instance.items[item]) ? instance.items[item].least : counts[item];
+        }
+        for (const auto& [stock, what] : held) {
+            const auto& [room, counts] = what;
+            Holder& holder = m_holders.emplace_back(Holder{stock, BinShares(instance, room, counts, multiplications)});
+            for (int item = 0; item < std::ssize(counts); ++item)
+                holder.columns.push_back(
+                    counts[item] > 0 ? program().addColumn(0, 0, LinearProgram::infinity, {{firstItem + item, 1}})
+                                     : -1);
+        }
+    }
+
+private:
+    struct Holder {
+        int stock = 0;
+        BinShares shares;
+        std::vector<int> columns; ///< by item; -1 where it does not fit
+    };
+
+    /// Rows only ever raise the objective, so it may end after any solve.
+    LinearProgram::Result relax() override
+    {
+        const int mostRounds = std::exchange(m_atRoot, false) ? 200 : 5;
+        for (int round = 1; !m_stopped; ++round) {
+            if (const auto result = program().solve(); result != LinearProgram::Result::Optimal)
+                return result;
+            m_stopped = stop()();
+            if (m_stopped || round == mostRounds || !addRows())
+                return LinearProgram::Result::Optimal;
+        }
+        return LinearProgram::Result::Stopped;
+    }
+
+    bool addRows()
+    {
+        constexpr double leastBreach = 1e-3; // in bins
+        const std::vector<double> values = program().values();
+        bool added = false;
+        for (const Holder& holder : m_holders) {
+            std::vector<double> pieces(holder.columns.size());
+            std::ranges::transform(holder.columns, pieces.begin(),
+                                   [&](int column) { return column < 0 ? 0 : values[column]; });
+            const BinShares::Load load = holder.shares.heaviest(pieces);
+            if (load.bins < values[holder.stock] + leastBreach)
+                continue;
+            std::vector<LinearProgram::Entry> entries{{holder.stock, 1}};
+            for (std::size_t item = 0; item < pieces.size(); ++item) {
+                if (load.shares[item] > 0)
+                    entries.push_back({holder.columns[item], -load.shares[item]});
+            }
+            program().addRow(0, LinearProgram::infinity, entries);
+            added = true;
+        }
+        return added;
+    }
+
+    std::vector<Holder> m_holders;
+    bool m_atRoot = true;
+    bool m_stopped = false;
 };
 
 } // namespace
 
 double cheapestStock(const Instance& instance, const Catalogue& catalogue, const std::function<bool()>& stop)
 {
-    return StockProgram(instance, catalogue, stop).run();
+    return SetProgram(instance, catalogue, stop).leastCost();
+}
+
+double cheapestStockMix(const Instance& instance, const std::function<bool()>& stop)
+{
+    return MixProgram(instance, stop).leastCost();
 }
 
 } // namespace kerfplan::packing

@@ -4,8 +4,14 @@
 
 namespace kerfplan::packing {
 
-/// No complete plan's stock costs less than this. It is the linear program over the catalogue's sets, branched until
-/// each stock is bought in whole numbers. Pieces that the catalogue has not taken count by their volume alone.
+// Lower limits on a complete plan's runs' cost, each by a linear program that is branched until every stock is bought
+// in whole numbers.
+
+/// Over the catalogue's sets. Pieces that it has not taken count by their volume alone.
 double cheapestStock(const Instance& instance, const Catalogue& catalogue, const std::function<bool()>& stop);
+
+/// Shares the pieces out among the stocks, each of which must hold its own by every dual feasible function. `stop` is
+/// asked once for each round of cutting planes, and the limit is true whenever it ends.
+double cheapestStockMix(const Instance& instance, const std::function<bool()>& stop);
 
 } // namespace kerfplan::packing

@@ -54,52 +54,69 @@ std::vector<Function> functionsFor(std::vector<std::int64_t> lengths, std::int64
 
 } // namespace
 
-Count fewestBins(const Instance& instance, const Vec& room, std::span<const Count> counts)
+BinShares::BinShares(const Instance& instance, const Vec& room, std::span<const Count> counts, double multiplications)
 {
-    // The ways that fit, item after item; an item counts with the least of its ways.
-    std::array<std::vector<std::int64_t>, 3> lengths;
-    std::vector<std::pair<std::size_t, double>> items; // where its ways end, and its count
-    for (std::size_t item = 0; item < counts.size(); ++item) {
+    std::array<std::vector<std::int64_t>, 3> lengths; // of the ways that fit, item after item
+    for (int item = 0; item < std::ssize(counts); ++item) {
+        const std::size_t first = lengths[0].size();
         for (const Vec& way : instance.items[item].ways) {
             for (int axis = 0; axis < 3 && counts[item] > 0 && fits(way, room); ++axis)
                 lengths[axis].push_back(way[axis]);
         }
-        if (lengths[0].size() > (items.empty() ? 0 : items.back().first))
-            items.emplace_back(lengths[0].size(), static_cast<double>(counts[item]));
+        if (lengths[0].size() > first)
+            m_entries.push_back({item, first, lengths[0].size()});
     }
-    if (items.empty())
-        return 0;
-
-    const double multiplications = 4e6 / instance.materials; // a few milliseconds for the whole job
+    if (m_entries.empty())
+        return;
     const auto most = static_cast<std::size_t>(
                           std::pow(multiplications / static_cast<double>(lengths[0].size()), 1.0 / instance.axes))
         + 1;
-    std::array<std::vector<std::vector<double>>, 3> shares;
     for (int axis = 0; axis < 3; ++axis) {
         for (const Function& function : functionsFor(lengths[axis], room[axis], axis < instance.axes ? most : 1)) {
-            std::vector<double>& share = shares[axis].emplace_back(lengths[axis].size());
+            std::vector<double>& share = m_shares[axis].emplace_back(lengths[axis].size());
             std::ranges::transform(lengths[axis], share.begin(),
                                    [&](std::int64_t length) { return function(length, room[axis]); });
         }
     }
-    const auto binsBy = [&](const std::vector<double>& x, const std::vector<double>& y, const std::vector<double>& z) {
-        double sum = 0;
-        std::size_t way = 0;
-        for (const auto& [end, count] : items) {
-            double least = 1;
-            for (; way < end; ++way)
-                least = std::min(least, x[way] * y[way] * z[way]);
-            sum += count * least;
-        }
-        return sum;
+}
+
+BinShares::Load BinShares::heaviest(std::span<const double> pieces) const
+{
+    std::vector<Entry> present;
+    std::ranges::copy_if(m_entries, std::back_inserter(present),
+                         [&](const Entry& entry) { return pieces[entry.item] > 0; });
+    using Functions = std::array<const double*, 3>;
+    // An item counts with the least of its ways.
+    const auto shareOf = [](const Entry& entry, const Functions& by) {
+        double least = 1;
+        for (std::size_t way = entry.firstWay; way < entry.lastWay; ++way)
+            least = std::min(least, by[0][way] * by[1][way] * by[2][way]);
+        return least;
     };
-    double bins = 1;
-    for (const auto& x : shares[0]) {
-        for (const auto& y : shares[1]) {
-            for (const auto& z : shares[2])
-                bins = std::max(bins, binsBy(x, y, z));
+    Load load{0, std::vector<double>(pieces.size())};
+    Functions best{};
+    for (const auto& x : m_shares[0]) {
+        for (const auto& y : m_shares[1]) {
+            for (const auto& z : m_shares[2]) {
+                const Functions by{x.data(), y.data(), z.data()};
+                double bins = 0;
+                for (const Entry& entry : present)
+                    bins += pieces[entry.item] * shareOf(entry, by);
+                if (bins > load.bins)
+                    std::tie(load.bins, best) = std::pair(bins, by);
+            }
         }
     }
+    for (auto entry = m_entries.begin(); entry != m_entries.end() && load.bins > 0; ++entry)
+        load.shares[entry->item] = shareOf(*entry, best);
+    return load;
+}
+
+Count fewestBins(const Instance& instance, const Vec& room, std::span<const Count> counts)
+{
+    constexpr double multiplications = 4e6; // a few milliseconds for the whole job
+    const std::vector<double> pieces(counts.begin(), counts.end());
+    const double bins = BinShares(instance, room, counts, multiplications / instance.groups).heaviest(pieces).bins;
     return static_cast<Count>(std::ceil(bins * (1 - 1e-10)));
 }
 

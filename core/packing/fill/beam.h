@@ -9,10 +9,6 @@ namespace kerfplan::packing {
 /// square of the width; width 0 is the greedy finish alone. It ends early when the search does.
 Pattern searchBeam(ClusterBoard& board, int width, bool guillotine, Search& search);
 
-/// Whether the cluster board can keep the job's rules of cutting.
-inline bool suitsBeam(const Instance& instance)
-{
-    return instance.stages == Instance::anyStages;
-}
+constexpr Features beamFeatures = metOnSubmit | Features{Feature::MinPieces, Feature::MaxPieces, Feature::Match};
 
 } // namespace kerfplan::packing

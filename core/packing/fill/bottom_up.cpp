@@ -3,6 +3,7 @@
 #include "core/packing/model/raster.h"
 #include "core/search/random.h"
 
+#include "core/packing/model/tuning.h"
 #include <algorithm>
 #include <cmath>
 #include <tuple>
@@ -41,6 +42,9 @@ public:
     {
         findMargin();
         for (int axis = 0; axis < instance.axes; ++axis)
+            m_mostRounds[axis] =
+                instance.stages - static_cast<int>(instance.firstAxis >= 0 && instance.firstAxis != axis);
+        for (int axis = 0; axis < instance.axes; ++axis)
             m_reach[axis] = longestRows(instance, m_type, pool, axis);
         for (int item = 0; item < std::ssize(instance.items); ++item) {
             m_offsets[item / 8] |= static_cast<std::uint64_t>(127 - std::clamp<Count>(pool.left[item], 0, mostCount))
@@ -51,6 +55,7 @@ public:
                     continue;
                 m_waiting[0].builds.push_back(
                     {way, value, std::min(value, m_price * volumeOf(way)), Random(item).next(), item});
+                m_waiting[0].builds.back().pieces = instance.items[item].pieces();
                 m_best = value > m_best.value ? m_waiting[0].builds.back() : m_best;
             }
         }
@@ -179,7 +184,17 @@ private:
     {
         const Build& a = m_builds[first];
         const Build& b = m_builds[second];
-        const Vec size = sideBySide(a.size, b.size, axis);
+        const auto roundsWith = [&](const Build& half) {
+            return half.second < 0 ? 1 + static_cast<int>(half.pieces > 1 && axis != 0)
+                                   : half.rounds + static_cast<int>(half.axis != axis);
+        };
+        const int rounds = std::max(roundsWith(a), roundsWith(b));
+        if (rounds > m_mostRounds[axis])
+            return;
+        Vec size = sideBySide(a.size, b.size, axis);
+        // Where no round is left to lay anything beside a build, it takes the whole breadth of the bin.
+        for (int side = 0; side < m_instance.axes && m_instance.stages != Instance::anyStages; ++side)
+            size[side] = side != axis && rounds >= m_mostRounds[side] ? m_type.room[side] : size[side];
         const double value = a.value + b.value;
         const double capped = a.capped + b.capped;
         const double volume = volumeOf(size);
@@ -188,12 +203,7 @@ private:
         double loss = m_price * volume - capped;
         if ((loss - bonus >= band.threshold || loss > slack()) && value <= m_best.value)
             return;
-        const auto roundsWith = [&](const Build& half) {
-            return half.rounds + static_cast<int>(half.second < 0 || half.axis != axis);
-        };
-        const int rounds = std::max(roundsWith(a), roundsWith(b));
-        const int stages = rounds + static_cast<int>(m_instance.firstAxis >= 0 && m_instance.firstAxis != axis);
-        if (stages > m_instance.stages || a.pieces + b.pieces > m_type.maxPieces || !withinPool(first, second))
+        if (a.pieces + b.pieces > m_type.mostPieces || !withinPool(first, second))
             return;
         // What is left beside the build, and cannot be filled by any row of pieces, is lost too.
         Vec taken = size;
@@ -224,12 +234,13 @@ private:
     }
 
     const Instance& m_instance;
-    const BinType& m_type;
+    const GridRules& m_type;
     const Pool& m_pool;
     BottomUpRound m_round;
     std::size_t m_words;
     std::vector<std::uint64_t> m_offsets;
     std::array<std::vector<int>, 3> m_reach;
+    std::array<int, 3> m_mostRounds{}; ///< of a build whose halves follow each other along this axis
     double m_price = 0;
     double m_bound = 0;
     std::vector<Band> m_waiting = std::vector<Band>(bands + 6); ///< the spare bands take small additions to full builds
@@ -248,7 +259,9 @@ Pattern buildBottomUp(const Instance& instance, int type, const Pool& pool, cons
 
 bool suitsBottomUp(const Instance& instance)
 {
-    return instance.items.size() <= 256;
+    constexpr Features handled =
+        metOnSubmit | Features{Feature::MinPieces, Feature::MaxPieces, Feature::Stages, Feature::Match};
+    return instance.suits(handled) && instance.items.size() <= tuning.bottomUpItems;
 }
 
 } // namespace kerfplan::packing

@@ -21,7 +21,7 @@ ClusterBoard::ClusterBoard(const Instance& instance, int type, const Pool& pool,
     , m_clusters(std::move(clusters))
 {
     m_start.spaces.push_back({{}, m_room});
-    m_start.piecesLeft = instance.types[type].maxPieces;
+    m_start.piecesLeft = instance.types[type].mostPieces;
     for (const Count left : pool.left)
         m_start.left.push_back(static_cast<int>(std::min(left, m_start.piecesLeft)));
     double mostValue = 0;

@@ -11,7 +11,7 @@ namespace {
 
 class ClusterMaker {
 public:
-    ClusterMaker(const Instance& instance, const BinType& type, const Pool& pool, std::size_t most)
+    ClusterMaker(const Instance& instance, const GridRules& type, const Pool& pool, std::size_t most)
         : m_instance(instance)
         , m_type(type)
         , m_pool(pool)
@@ -25,7 +25,7 @@ public:
         const double perWay = std::max(8.0, static_cast<double>(m_most) / static_cast<double>(m_instance.items.size()));
         for (int index = 0; index < std::ssize(m_instance.items); ++index) {
             const Item& item = m_instance.items[index];
-            const Count left = std::min(m_pool.left[index], m_type.maxPieces);
+            const Count left = std::min(m_pool.left[index], m_type.mostPieces / item.pieces());
             if (left <= 0 || m_pool.values[index] <= 0 || !m_type.admits(item))
                 continue;
             const bool thin = std::min(4 * static_cast<double>(left), m_type.volume / item.volume) > perWay;
@@ -88,7 +88,7 @@ private:
         keepIfNew({.size = size,
                    .value = pieces * m_pool.values[item],
                    .filled = volumeOf(size),
-                   .pieces = pieces,
+                   .pieces = pieces * m_instance.items[item].pieces(),
                    .firstUse = firstUse,
                    .cell = way});
     }
@@ -99,7 +99,7 @@ private:
         const Cluster& b = m_made.all[second];
         const Vec size = sideBySide(a.size, b.size, axis);
         if (size[axis] > m_type.room[axis] || a.filled + b.filled < leastFill * volumeOf(size)
-            || a.pieces + b.pieces > m_type.maxPieces)
+            || a.pieces + b.pieces > m_type.mostPieces)
             return;
         std::vector<Clusters::Use>& uses = m_made.uses;
         const int firstUse = static_cast<int>(uses.size());
@@ -134,7 +134,7 @@ private:
     }
 
     const Instance& m_instance;
-    const BinType& m_type;
+    const GridRules& m_type;
     const Pool& m_pool;
     std::size_t m_most;
     Random m_random{m_most};
@@ -161,7 +161,7 @@ void Clusters::unpack(int index, Vec at, std::vector<Placement>& pieces) const
     }
 }
 
-Clusters makeClusters(const Instance& instance, const BinType& type, const Pool& pool, double leastFill,
+Clusters makeClusters(const Instance& instance, const GridRules& type, const Pool& pool, double leastFill,
                       std::size_t most)
 {
     ClusterMaker maker(instance, type, pool, most);

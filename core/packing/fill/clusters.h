@@ -41,7 +41,7 @@ constexpr double gridsOnly = 2;
 
 /// Every grid that fits, then pairs that fill at least `leastFill` of their box, up to about `most` in all
 /// (Fanslau and Bortfeldt 2010).
-Clusters makeClusters(const Instance& instance, const BinType& type, const Pool& pool, double leastFill,
+Clusters makeClusters(const Instance& instance, const GridRules& type, const Pool& pool, double leastFill,
                       std::size_t most);
 
 } // namespace kerfplan::packing

@@ -18,8 +18,8 @@ bool endsAbove(int sides, int axis)
 bool CornerSearch::suits(const Instance& instance, int index)
 {
     constexpr Count mostPieces = 40;
-    const BinType& type = instance.types[index];
-    return instance.axes == 3 && !instance.guillotine && !instance.limitsPieces() && instance.pieces() <= mostPieces
+    const GridRules& type = instance.types[index];
+    return instance.axes == 3 && !instance.guillotine && instance.suits(metOnSubmit) && instance.pieces() <= mostPieces
         && std::ranges::max(type.room) <= mostCells && instance.wantedVolume() == type.volume
         && std::ranges::all_of(instance.items, [&](const Item& item) { return type.admits(item); });
 }

@@ -8,7 +8,7 @@
 namespace kerfplan::packing {
 namespace {
 
-double volumeOnOffer(const Instance& instance, const BinType& type)
+double volumeOnOffer(const Instance& instance, const GridRules& type)
 {
     double volume = 0;
     for (const Item& item : instance.items)
@@ -21,9 +21,9 @@ double volumeOnOffer(const Instance& instance, const BinType& type)
 bool SkylineSearch::suits(const Instance& instance, int index)
 {
     constexpr double mostPieces = 500;
-    const BinType& type = instance.types[index];
+    const GridRules& type = instance.types[index];
 
-    return instance.axes == 2 && !instance.guillotine && !instance.limitsPieces()
+    return instance.axes == 2 && !instance.guillotine && instance.suits(metOnSubmit | Features{Feature::Match})
         && instance.wantedPieces() <= mostPieces && std::max(type.room[0], type.room[1]) <= mostCells
         && volumeOnOffer(instance, type) >= type.volume;
 }

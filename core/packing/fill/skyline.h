@@ -2,8 +2,15 @@
 
 #include "core/packing/model/instance.h"
 #include "core/search/random.h"
+#include <cmath>
 
 namespace kerfplan::packing {
+
+/// How long the next start of a depth-first search may be: many are short, and a few long.
+inline Count nodesOfAnAttempt(Random& random)
+{
+    return static_cast<Count>(300 * std::pow(30, std::pow(random.uniform(), 3)));
+}
 
 /// Looks for a free layout that fills a sheet with no trim at all: a depth-first search that always fills the
 /// narrowest valley of the skyline, and turns back where the pieces left cannot add up to some gap.

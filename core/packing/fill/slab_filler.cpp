@@ -5,7 +5,7 @@
 namespace kerfplan::packing {
 namespace {
 
-std::vector<int> itemsOnOffer(const Instance& instance, const BinType& type, const Pool& pool, std::size_t most)
+std::vector<int> itemsOnOffer(const Instance& instance, const GridRules& type, const Pool& pool, std::size_t most)
 {
     std::vector<int> items;
     const std::size_t listed = pool.shortlist.empty() ? instance.items.size() : pool.shortlist.size();
@@ -20,7 +20,7 @@ std::vector<int> itemsOnOffer(const Instance& instance, const BinType& type, con
 /// Inside the filler, items are numbered by their place among those on offer.
 class SlabFiller {
 public:
-    SlabFiller(const Instance& instance, const BinType& type, const Pool& pool, const SlabEffort& effort,
+    SlabFiller(const Instance& instance, const GridRules& type, const Pool& pool, const SlabEffort& effort,
                Random& random)
         : m_instance(instance)
         , m_type(type)
@@ -31,10 +31,12 @@ public:
         for (int index = 0; index < std::ssize(m_items); ++index) {
             const int item = m_items[index];
             m_left.push_back(pool.left[item]);
+            m_inBin.push_back(0);
             for (const Vec& way : instance.items[item].ways) {
                 if (!fits(way, type.room))
                     continue;
-                m_ways.push_back({way, m_values[item] * (1 + effort.noise * random.uniform()), index});
+                m_ways.push_back({way, m_values[item] * (1 + effort.noise * random.uniform()), index,
+                                  instance.items[item].pieces()});
                 for (int axis = 0; axis < 3; ++axis)
                     m_thinnest[axis] = std::min(m_thinnest[axis], way[axis]);
             }
@@ -57,6 +59,7 @@ private:
         Vec size;
         double rank;
         int item;
+        int pieces; ///< more than 1 in a front
     };
 
     /// What is left of a strip or stack. Round `depth` of cuts divides it along `axis`.
@@ -81,7 +84,30 @@ private:
     static constexpr int mostStackBreadth = 6; // inside a strip, more gains little
     static constexpr int deepestSearch = 2;
 
-    bool full() const { return std::ssize(m_placed) >= m_type.maxPieces; }
+    bool full() const { return m_pieces >= m_type.mostPieces; }
+
+    /// Whether a round of cuts is left to part a front that this space's round frees.
+    bool mayFree(const Way& way, const Space& space) const
+    {
+        return way.pieces == 1 || space.axis == 0 || space.depth < m_instance.stages;
+    }
+
+    bool mayLead(const Way& way, const Space& space) const
+    {
+        return m_pieces + way.pieces <= m_type.mostPieces
+            && (m_inBin[way.item] > 0 || m_different + way.pieces <= m_type.maxDifferent())
+            && (space.depth > 1 || way.size[space.axis] <= m_type.widestStrip) && mayFree(way, space);
+    }
+
+    /// Counts one more of an item in the bin, or with -1 one fewer.
+    void book(int item, int change)
+    {
+        const int pieces = change * m_instance.items[m_items[item]].pieces();
+        m_different += m_inBin[item] == 0 || m_inBin[item] + change == 0 ? pieces : 0;
+        m_inBin[item] += change;
+        m_left[item] -= change;
+        m_pieces += pieces;
+    }
 
     /// The share of the slab that copies of this piece would fill, counting a remainder too thin for any piece.
     double snugness(const Way& way, const Space& space) const
@@ -112,7 +138,7 @@ private:
         for (const Way& way : m_ways) {
             if (found == most && way.rank <= best.back().score)
                 break;
-            if (!fits(way.size, space.size) || m_left[way.item] <= 0)
+            if (!fits(way.size, space.size) || m_left[way.item] <= 0 || !mayLead(way, space))
                 continue;
             const Choice choice{&way, way.rank * snugness(way, space)};
             int place = 0;
@@ -136,13 +162,14 @@ private:
         Space slab{space.at, space.size, space.axis, space.depth + 1};
         slab.size[space.axis] = way.size[space.axis];
         space.advance(way.size[space.axis]);
-        if (slab.size == way.size || space.depth == m_instance.stages) {
+        const bool exact = slab.size == way.size || space.depth == m_instance.stages;
+        while (!exact && slab.size[slab.axis] == way.size[slab.axis])
+            slab.axis = (slab.axis + 1) % m_instance.axes;
+        if (exact || !mayFree(way, slab)) {
             m_placed.push_back({way.item, slab.at, way.size});
-            --m_left[way.item];
+            book(way.item, 1);
             return;
         }
-        while (slab.size[slab.axis] == way.size[slab.axis])
-            slab.axis = (slab.axis + 1) % m_instance.axes;
         cutSlab(slab, way, breadth);
         fill(slab, breadth);
     }
@@ -175,17 +202,20 @@ private:
     {
         double worth = 0;
         for (; m_placed.size() > mark; m_placed.pop_back()) {
-            ++m_left[m_placed.back().item];
+            book(m_placed.back().item, -1);
             worth += m_values[m_items[m_placed.back().item]];
         }
         return worth;
     }
 
     const Instance& m_instance;
-    const BinType& m_type;
+    const GridRules& m_type;
     std::span<const double> m_values; ///< by the instance's item
     std::vector<int> m_items;
     std::vector<Count> m_left;
+    std::vector<int> m_inBin;
+    Count m_pieces = 0; ///< in the bin, with each of a front's
+    Count m_different = 0; ///< parts in the bin
     std::vector<Way> m_ways; ///< by falling rank
     Vec m_thinnest{};
     std::vector<Placement> m_placed;

@@ -13,7 +13,10 @@ struct SlabEffort {
     std::size_t mostItems = 1000; ///< the first so many that fit are used, so a bin's time does not grow with the job
 };
 
-/// Fills one bin strip by strip and stack by stack. It keeps every rule of cuts, stages and most pieces, and is fast.
+constexpr Features slabFeatures = metOnSubmit | Features{Feature::MinPieces, Feature::MaxPieces, Feature::MaxDifferent,
+                                                         Feature::Stages,    Feature::MaxStrip,  Feature::Match};
+
+/// Fills one bin strip by strip and stack by stack, fast.
 Pattern fillBySlabs(const Instance& instance, int type, const Pool& pool, const SlabEffort& effort, Random& random);
 
 } // namespace kerfplan::packing

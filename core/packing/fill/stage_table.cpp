@@ -163,7 +163,7 @@ void StageTable::unwind(std::size_t round, int axis, std::array<int, 2> point, V
 
 StageTable::Result StageTable::solve(const Pool& pool)
 {
-    const BinType& type = m_instance.types[m_type];
+    const GridRules& type = m_instance.types[m_type];
     m_ways.clear();
     for (int item = 0; item < std::ssize(m_instance.items); ++item) {
         for (const Vec& way : m_instance.items[item].ways) {
@@ -188,11 +188,13 @@ StageTable::Result StageTable::solve(const Pool& pool)
             unwind(m_roundsFilled - 1, axis, whole, {}, result.pattern.pieces);
         }
     }
-    if (exact)
+    if (exact && !m_instance.hasFronts())
         result.bound = best * (1 + 1e-11);
+    if (!m_instance.suits(features))
+        result.pattern.pieces.clear();
     std::vector<Count> left(pool.left.begin(), pool.left.end());
     clip(result.pattern, left);
-    result.pattern.pieces.resize(std::min<std::size_t>(result.pattern.pieces.size(), type.maxPieces));
+    result.pattern.pieces.resize(std::min<std::size_t>(result.pattern.pieces.size(), type.mostPieces));
     return result;
 }
 

@@ -11,6 +11,10 @@ public:
     /// Past `mostPoints` raster points on an axis only some are used, and the result is no longer exact.
     StageTable(const Instance& instance, int type, const Pool& pool, std::size_t mostPoints);
 
+    /// For its layouts. Its bound holds under any rule but fronts.
+    static constexpr Features features =
+        metOnSubmit | Features{Feature::MinPieces, Feature::MaxPieces, Feature::Stages};
+
     struct Result {
         Pattern pattern; ///< cut down to the pool and the machine's most pieces
         std::optional<double> bound; ///< no guillotine layout within the stages is worth more

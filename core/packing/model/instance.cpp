@@ -2,8 +2,10 @@
 
 #include "core/model/rules.h"
 
+#include "core/packing/model/tuning.h"
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace kerfplan::packing {
 namespace {
@@ -14,28 +16,115 @@ Vec cellsOf(const Grid& grid, const Size& size, int axes)
 }
 
 /// Pieces beyond the least are aimed at if their shortage costs more than the stock that they take.
-Count wantedOf(const Instance& instance, const Part& part, const Item& item)
+Count wantedOf(const Instance& instance, const Item& item)
 {
-    if (!instance.filling() && part.shortageCost == 0)
+    if (!instance.filling() && item.shortageCost == 0)
         return item.least;
     double pieces = 0;
     double price = std::numeric_limits<double>::infinity();
-    for (const BinType& type : instance.types) {
+    for (const GridRules& type : instance.types) {
         if (!type.holds(item))
             continue;
-        pieces += static_cast<double>(instance.onHand[type.stock]) * type.volume / item.volume;
-        price = std::min(price, type.cost * item.volume / type.volume);
+        pieces += static_cast<double>(instance.onHand[type.stock()]) * type.volume / item.volume;
+        price = std::min(price, type.price() * item.volume);
     }
     if (instance.filling())
         return static_cast<Count>(std::min(static_cast<double>(item.most), pieces + 1));
-    return item.least > 0 && part.shortageCost > price ? part.quantity : item.least;
+    return !item.filler && item.shortageCost > price ? item.ordered : item.least;
+}
+
+Item itemOf(const Instance& instance, int index)
+{
+    const Job& job = instance.job;
+    const Part& part = job.parts[index];
+    Item item{.volume = volumeOf(cellsOf(instance.grid, part.size, instance.axes)),
+              .value = valueOf(job, part),
+              .least = leastOf(job, part),
+              .most = mostOf(job, part),
+              .ordered = part.quantity,
+              .filler = isFiller(job, part),
+              .shortageCost = part.shortageCost,
+              .holdingCost = part.holdingCost,
+              .group = instance.rules.groupOf(index),
+              .parts = {index}};
+    for (const Size& way : orientationsOf(job, part))
+        item.ways.push_back(cellsOf(instance.grid, way, instance.axes));
+    const std::span<const Machine> machines = machinesOf(job);
+    for (std::size_t machine = 0; machine < machines.size(); ++machine)
+        item.machines[machine] = mayCut(machines[machine], part);
+    return item;
+}
+
+void lengthenFront(Item& front, const Item& next)
+{
+    front.ways = {sideBySide(front.ways[0], next.ways[0], 0)};
+    front.volume = volumeOf(front.ways[0]);
+    front.value += next.value;
+    front.shortageCost += next.shortageCost;
+    front.holdingCost += next.holdingCost;
+    front.machines &= next.group == front.group ? next.machines : decltype(next.machines)();
+    front.parts.push_back(next.parts[0]);
+}
+
+void addItems(Instance& instance, Instance::Fronts fronts)
+{
+    std::map<std::string_view, int> frontWithName;
+    for (int index = 0; index < std::ssize(instance.job.parts); ++index) {
+        const std::string& match = instance.job.parts[index].match;
+        int place = static_cast<int>(instance.items.size());
+        if (!match.empty() && fronts == Instance::Fronts::Joined)
+            place = frontWithName.try_emplace(match, place).first->second;
+        if (place == std::ssize(instance.items))
+            instance.items.push_back(itemOf(instance, index));
+        else
+            lengthenFront(instance.items[place], itemOf(instance, index));
+        instance.itemOfPart.push_back(place);
+
+        instance.groups = std::max(instance.groups, instance.rules.groupOf(index) + 1);
+    }
+}
+
+/// No machine cuts a front if the only round of cuts runs along it.
+void barUncuttableFronts(Instance& instance)
+{
+    for (Item& item : instance.items) {
+        if (instance.firstAxis >= 0 && item.roundsAfter(instance.firstAxis) >= instance.stages)
+            item.machines.reset();
+    }
+}
+
+void addTypes(Instance& instance)
+{
+    const Job& job = instance.job;
+    std::map<std::string_view, std::set<int>> groupsOfMaterial;
+    for (const Item& item : instance.items)
+        groupsOfMaterial[job.parts[item.parts[0]].material].insert(item.group);
+    for (const LayoutRules& feed : instance.rules.feeds()) {
+        const Stock& stock = job.stock[feed.stock()];
+        GridRules type{feed};
+        for (int axis = 0; axis < 3; ++axis)
+            type.room[axis] = axis < instance.axes ? instance.grid.room(stock, axis) : 1;
+        type.volume = volumeOf(type.room);
+        if (const std::optional<Length>& strip = machinesOf(job)[feed.machine()].maxStrip; strip && instance.guillotine)
+            type.widestStrip = instance.grid.cells(*strip);
+        type.mostPieces = std::min(limits::piecesPerLayout, feed.maxPieces());
+        type.runCost = feed.costPerRun() + feed.costPerCycle() / static_cast<double>(feed.stack());
+        type.byLength = stock.byLength;
+        type.flawed = !stock.defects.empty();
+        for (const int group : groupsOfMaterial[stock.material]) {
+            type.group = group;
+            if (type.volume > 0)
+                instance.types.push_back(type);
+        }
+    }
 }
 
 } // namespace
 
-bool BinType::holds(const Item& item) const
+bool GridRules::holds(const Item& item) const
 {
-    return admits(item) && std::ranges::any_of(item.ways, [&](const Vec& way) { return fits(way, room); });
+    return admits(item) && item.pieces() <= std::min(mostPieces, maxDifferent())
+        && std::ranges::any_of(item.ways, [&](const Vec& way) { return fits(way, room); });
 }
 
 double worthOf(const Pattern& pattern, std::span<const double> values)
@@ -83,8 +172,9 @@ void clip(Pattern& pattern, std::vector<Count>& left)
     });
 }
 
-Instance::Instance(const Job& source)
+Instance::Instance(const Job& source, Fronts fronts)
     : job(source)
+    , rules(source)
     , grid(source)
     , axes(source.axes())
     , guillotine(source.cuts == Cuts::Guillotine)
@@ -93,61 +183,33 @@ Instance::Instance(const Job& source)
                     ? -1
                     : static_cast<int>(source.firstCut == FirstCut::Length))
 {
-    std::map<std::string, int> materialWithName;
-    const auto materialOf = [&](const std::string& name) {
-        return materialWithName.try_emplace(name, materialWithName.size()).first->second;
-    };
-    const std::span<const Machine> machines = machinesOf(job);
-    for (int s = 0; s < std::ssize(job.stock); ++s) {
-        const Stock& stock = job.stock[s];
+    for (const Stock& stock : job.stock)
         onHand.push_back(stock.quantity.value_or(unlimited));
-        const Vec room{grid.room(stock, 0), grid.room(stock, 1), axes == 3 ? grid.room(stock, 2) : 1};
-        for (int m = 0; m < std::ssize(machines); ++m) {
-            if (takes(machines[m], stock) && onHand.back() > 0 && volumeOf(room) > 0) {
-                types.push_back({s, m, materialOf(stock.material), room, volumeOf(room), costOf(job, stock),
-                                 machines[m].minPieces.value_or(0),
-                                 std::min(limits::piecesPerLayout, machines[m].maxPieces.value_or(unlimited))});
-            }
-        }
-    }
+    addItems(*this, fronts);
+    barUncuttableFronts(*this);
+    addTypes(*this);
     smallest.fill(unlimited);
-    for (const Part& part : job.parts) {
-        Item item{.value = valueOf(job, part),
-                  .least = leastOf(job, part),
-                  .most = mostOf(job, part),
-                  .material = materialOf(part.material)};
-        for (const Size& way : orientationsOf(job, part)) {
-            item.ways.push_back(cellsOf(grid, way, axes));
-            for (int axis = 0; axis < 3; ++axis)
-                smallest[axis] = std::min(smallest[axis], item.ways.back()[axis]);
-        }
-        item.volume = volumeOf(cellsOf(grid, part.size, axes));
-        for (std::size_t m = 0; m < machines.size(); ++m)
-            item.machines[m] = mayCut(machines[m], part);
-        item.wanted = wantedOf(*this, part, item);
-        items.push_back(std::move(item));
+    for (Item& item : items) {
+        item.wanted = wantedOf(*this, item);
+        for (const Vec& way : item.ways)
+            smallest = {std::min(smallest[0], way[0]), std::min(smallest[1], way[1]), std::min(smallest[2], way[2])};
     }
-    materials = static_cast<int>(materialWithName.size());
-}
-
-bool Instance::limitsLoads() const
-{
-    return (job.maxLoadDifference && job.machines.size() > 1)
-        || std::ranges::any_of(job.machines,
-                               [](const Machine& machine) { return machine.availableMinutes.has_value(); });
-}
-
-bool Instance::limitsPieces() const
-{
-    return std::ranges::any_of(job.machines,
-                               [](const Machine& machine) { return machine.minPieces || machine.maxPieces; });
 }
 
 bool Instance::setupsMatter() const
 {
-    return job.maxSetups || (!filling() && std::ranges::any_of(job.machines, [](const Machine& machine) {
-               return machine.setupCost > 0;
-           }));
+    const auto paysForSetups = [](const GridRules& type) { return type.setupCost() > 0; };
+    return job.maxSetups
+        || (!filling() && (uses(Feature::SetupCost) || uses(Feature::HourlyCost))
+            && std::ranges::any_of(types, paysForSetups));
+}
+
+Count Instance::stackWorthFilling() const
+{
+    Count stack = 1;
+    for (auto type = types.begin(); type != types.end() && !filling() && uses(Feature::HourlyCost); ++type)
+        stack = std::max(stack, type->costPerCycle() + type->costPerCut() > 0 ? type->stack() : 1);
+    return stack;
 }
 
 std::vector<double> Instance::values() const
@@ -185,35 +247,74 @@ double Instance::pieces() const
     const double volume = wantedVolume();
     const double count = wantedPieces();
     double room = 0;
-    for (const BinType& type : types)
-        room += static_cast<double>(onHand[type.stock]) * type.volume;
+    for (const GridRules& type : types)
+        room += static_cast<double>(onHand[type.stock()]) * type.volume;
     return volume > room ? count * room / volume : count;
+}
+
+Count Instance::piecesIn(const Pattern& pattern) const
+{
+    Count count = 0;
+    for (const Placement& piece : pattern.pieces)
+        count += items[piece.item].pieces();
+    return count;
+}
+
+RunPrice Instance::likelyPriceOf(const Pattern& pattern) const
+{
+    const GridRules& type = types[pattern.type];
+    RunPrice price{type.setupCost(), type.costPerRun(), type.costPerCycle(), type.stack()};
+    if (type.costPerCut() > 0)
+        price.perCycle +=
+            type.costPerCut() * static_cast<double>(piecesIn(pattern)) * (guillotine ? tuning.cutsPerPiece : 1);
+    if (type.byLength)
+        price.perRun -=
+            type.stockPrice() * (1 - static_cast<double>(reachOf(pattern, 0)) / static_cast<double>(type.room[0]));
+    return price;
 }
 
 Layout Instance::toLayout(const Pattern& pattern) const
 {
-    const BinType& type = types[pattern.type];
-    Layout layout{.stock = type.stock, .machine = type.machine, .count = pattern.count};
+    const GridRules& type = types[pattern.type];
+    Layout layout{.stock = type.stock(), .machine = type.machine(), .count = pattern.count};
     layout.pieces.reserve(pattern.pieces.size());
     for (const Placement& placed : pattern.pieces) {
-        Piece piece{.part = placed.item};
+        Piece piece;
         for (int axis = 0; axis < axes; ++axis) {
-            piece.at[axis] = grid.position(job.stock[type.stock], axis, placed.at[axis]);
+            piece.at[axis] = grid.position(job.stock[type.stock()], axis, placed.at[axis]);
             piece.size[axis] = grid.partLength(placed.size[axis]);
         }
-        layout.pieces.push_back(piece);
+        const Item& item = items[placed.item];
+        for (const int part : item.parts) {
+            piece.part = part;
+            if (item.pieces() > 1)
+                piece.size = job.parts[part].size;
+            layout.pieces.push_back(piece);
+            piece.at[0] += piece.size[0] + job.kerf;
+        }
     }
     return layout;
 }
 
+std::optional<Layout> Instance::realised(const Pattern& pattern) const
+{
+    Layout layout = toLayout(pattern);
+    return types[pattern.type].realise(layout) ? std::optional(std::move(layout)) : std::nullopt;
+}
+
 Pattern Instance::toPattern(const Layout& layout) const
 {
-    const auto type = std::ranges::find_if(
-        types, [&](const BinType& one) { return one.stock == layout.stock && one.machine == layout.machine; });
+    const auto type = std::ranges::lower_bound(
+        types, std::tuple(layout.stock, layout.machine, rules.groupOf(layout.pieces.front().part)), {},
+        [](const GridRules& one) { return std::tuple(one.stock(), one.machine(), one.group); });
     // Rounding every corner down keeps the pieces apart and every cut possible, since all sizes are whole cells.
     Pattern pattern{static_cast<int>(type - types.begin()), layout.count};
     for (const Piece& piece : layout.pieces) {
-        Placement placed{.item = piece.part, .size = cellsOf(grid, piece.size, axes)};
+        const Item& item = items[itemOfPart[piece.part]];
+        if (piece.part != item.parts[0])
+            continue;
+        Placement placed{.item = itemOfPart[piece.part],
+                         .size = item.pieces() > 1 ? item.ways[0] : cellsOf(grid, piece.size, axes)};
         for (int axis = 0; axis < axes; ++axis)
             placed.at[axis] = (piece.at[axis] - job.stock[layout.stock].edgeTrim[axis].low).nm / grid.step().nm;
         pattern.pieces.push_back(placed);

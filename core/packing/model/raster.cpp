@@ -4,7 +4,7 @@
 
 namespace kerfplan::packing {
 
-std::vector<int> longestRows(const Instance& instance, const BinType& type, const Pool& pool, int axis)
+std::vector<int> longestRows(const Instance& instance, const GridRules& type, const Pool& pool, int axis)
 {
     constexpr std::int64_t mostCells = 70'000;
     if (type.room[axis] > mostCells)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/packing/plan/desk.h"
+#include "core/packing/plan/plan_exchange.h"
 #include "core/search/random.h"
 
 /// The strong single-bin methods, for plans of one bin or a few. Each runs until the search has spent `untilShare`.
@@ -8,15 +8,15 @@ namespace kerfplan::packing {
 
 /// Fills bin after bin by beam search, √2 times as wide each round. Pieces are glued into clusters that are at least
 /// `leastFill` full.
-void widenBeams(const Desk& desk, double leastFill, double untilShare);
+void widenBeams(const PlanExchange& plans, double leastFill, double untilShare);
 
 /// Builds the first bin bottom up, with more builds kept each round.
-void widenBuilds(const Desk& desk, Random& random, double untilShare);
+void widenBuilds(const PlanExchange& plans, Random& random, double untilShare);
 
 /// Looks for a first bin with no trim at all.
-void fillWithoutTrim(const Desk& desk, Random& random, double untilShare);
+void fillWithoutTrim(const PlanExchange& plans, Random& random, double untilShare);
 
 /// Sheets: takes the stage table's layouts, and under goal fill its bound where that is exact.
-void fillByTable(const Desk& desk);
+void fillByTable(const PlanExchange& plans);
 
 } // namespace kerfplan::packing

@@ -1,10 +1,11 @@
 #include "core/packing/plan/long_runs.h"
 
-#include "core/packing/bound/bounds.h"
 #include "core/packing/plan/pricing.h"
 #include "core/packing/plan/sequential.h"
 #include "core/search/linear_program.h"
 
+#include "core/packing/bound/least_price.h"
+#include "core/packing/model/tuning.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -12,7 +13,6 @@
 namespace kerfplan::packing {
 namespace {
 
-constexpr int divePatience = 30;
 constexpr double shortagePrice = 100; // of a piece, in the dearest stock
 constexpr double leastRunPrice = 1e-6; // makes the least material win among free stock
 constexpr double runTolerance = 1e-6;
@@ -28,29 +28,29 @@ struct Rest {
 
 class LongRuns {
 public:
-    LongRuns(const Desk& desk, Random& random, double untilShare)
-        : m_desk(desk)
-        , m_instance(desk.instance())
-        , m_search(desk.search())
+    LongRuns(const PlanExchange& plans, Random& random, double untilShare)
+        : m_plans(plans)
+        , m_instance(plans.instance())
+        , m_search(plans.search())
         , m_random(random)
         , m_pricing(m_instance, m_search, random)
         , m_untilShare(untilShare)
-        , m_byValue(m_instance.filling() || desk.partial())
+        , m_byValue(m_instance.filling() || plans.partial())
     {
-        for (const BinType& type : m_instance.types)
-            m_costUnit = std::max(m_costUnit, type.cost);
+        for (const GridRules& type : m_instance.types)
+            m_costUnit = std::max(m_costUnit, type.runCost);
         m_valueUnit = std::max(1e-30, std::ranges::max(m_instance.values()));
     }
 
     void run()
     {
-        Rest root{m_instance.wanted(), m_instance.onHand, m_desk.best()};
+        Rest root{m_instance.wanted(), m_instance.onHand, m_plans.best()};
         const double start = m_search.spentShare();
-        for (int fruitless = 0, dives = 0; fruitless < divePatience && !m_desk.over(m_untilShare); ++dives) {
+        for (int fruitless = 0, dives = 0; fruitless < tuning.divePatience && !m_plans.over(m_untilShare); ++dives) {
             const double until = std::min(m_untilShare, m_search.spentShare() + (m_untilShare - start) / 2);
             if (dives < 3 && !relax(root, dives == 0 ? 1 : Pricing::efforts, true, until))
                 return;
-            fruitless = submitWithRest(m_desk, dive(root, dives > 1)) ? 0 : fruitless + 1;
+            fruitless = submitWithRest(m_plans, dive(root, dives > 1)) ? 0 : fruitless + 1;
         }
     }
 
@@ -58,13 +58,13 @@ private:
     /// Costs are scaled to at most 1.
     double priceOf(int type) const
     {
-        return (m_byValue ? 0 : m_instance.types[type].cost / m_costUnit) + leastRunPrice;
+        return (m_byValue ? 0 : m_instance.types[type].runCost / m_costUnit) + leastRunPrice;
     }
 
     void addColumn(LinearProgram& program, const Pattern& pattern) const
     {
         std::vector<LinearProgram::Entry> entries{
-            {static_cast<int>(m_instance.items.size()) + m_instance.types[pattern.type].stock, 1}};
+            {static_cast<int>(m_instance.items.size()) + m_instance.types[pattern.type].stock(), 1}};
         for (const auto& [item, pieces] : contentsOf(pattern))
             entries.push_back({item, static_cast<double>(pieces)});
         program.addColumn(priceOf(pattern.type), 0, LinearProgram::infinity, entries);
@@ -93,7 +93,8 @@ private:
 
     bool usable(const Pattern& pattern) const
     {
-        return std::ssize(pattern.pieces) >= std::max<Count>(1, m_instance.types[pattern.type].minPieces);
+        return !m_instance.types[pattern.type].flawed
+            && m_instance.piecesIn(pattern) >= std::max<Count>(1, m_instance.types[pattern.type].minPieces());
     }
 
     /// Solves the linear program, adding layouts for as long as any of the first `efforts` finds one.
@@ -109,7 +110,7 @@ private:
             const std::vector<double> values = program.values();
             rest.runs.assign(values.begin() + static_cast<std::ptrdiff_t>(items), values.end());
             rest.objective = program.objective();
-            if (effort == efforts || m_desk.over(untilShare))
+            if (effort == efforts || m_plans.over(untilShare))
                 return true;
             for (std::size_t item = 0; item < items; ++item)
                 duals[item] = std::max(0.0, program.dual(static_cast<int>(item)));
@@ -125,7 +126,7 @@ private:
         std::vector<Pattern> found;
         std::vector<double> mostWorth;
         for (int type = 0; type < std::ssize(m_instance.types) && !m_search.finished(); ++type) {
-            const int stock = m_instance.types[type].stock;
+            const int stock = m_instance.types[type].stock();
             if (rest.onHand[stock] == 0)
                 continue;
             auto [pattern, bound] = m_pricing.find(type, {duals, rest.left}, effort);
@@ -147,27 +148,27 @@ private:
     {
         double scale = m_costUnit;
         for (std::size_t index = 0; index < mostWorth.size(); ++index) {
-            const BinType& type = m_instance.types[index];
-            if (m_instance.onHand[type.stock] == unlimited && mostWorth[index] > 0)
-                scale = std::min(scale, type.cost / mostWorth[index]);
+            const GridRules& type = m_instance.types[index];
+            if (m_instance.onHand[type.stock()] == unlimited && mostWorth[index] > 0)
+                scale = std::min(scale, leastPriceOf(m_instance, type).perRun / mostWorth[index]);
         }
         double cost = 0;
         for (std::size_t item = 0; item < duals.size(); ++item)
             cost += scale * duals[item] * static_cast<double>(m_instance.items[item].least);
         for (std::size_t index = 0; index < mostWorth.size(); ++index) {
-            const BinType& type = m_instance.types[index];
-            if (m_instance.onHand[type.stock] != unlimited)
-                cost -= static_cast<double>(m_instance.onHand[type.stock])
-                    * std::max(0.0, scale * mostWorth[index] - type.cost);
+            const GridRules& type = m_instance.types[index];
+            if (m_instance.onHand[type.stock()] != unlimited)
+                cost -= static_cast<double>(m_instance.onHand[type.stock()])
+                    * std::max(0.0, scale * mostWorth[index] - leastPriceOf(m_instance, type).perRun);
         }
-        m_search.proveBound(boundFromStockCost(m_instance, cost));
+        m_plans.proveRunsCost(m_instance, cost);
     }
 
     /// Takes so many runs of a column into the plan, or as many as are still needed. False if none are.
     bool fix(Rest& rest, std::size_t column, Count runs, std::vector<Pattern>& plan) const
     {
         Pattern pattern = rest.columns[column];
-        Count& onHand = rest.onHand[m_instance.types[pattern.type].stock];
+        Count& onHand = rest.onHand[m_instance.types[pattern.type].stock()];
         pattern.count = std::min(runs, onHand);
         for (const auto& [item, pieces] : contentsOf(pattern))
             pattern.count = std::min(pattern.count, rest.left[item] / pieces);
@@ -200,7 +201,7 @@ private:
         return plan;
     }
 
-    const Desk& m_desk;
+    const PlanExchange& m_plans;
     const Instance& m_instance;
     Search& m_search;
     Random& m_random;
@@ -213,18 +214,18 @@ private:
 
 } // namespace
 
-void planLongRuns(const Desk& desk, Random& random, double untilShare)
+void planLongRuns(const PlanExchange& plans, Random& random, double untilShare)
 {
-    LongRuns(desk, random, untilShare).run();
+    LongRuns(plans, random, untilShare).run();
 }
 
-bool suitsLongRuns(const Desk& desk)
+bool suitsLongRuns(const PlanExchange& plans)
 {
-    const Instance& instance = desk.instance();
+    const Instance& instance = plans.instance();
     const auto items = static_cast<double>(instance.items.size());
 
-    return items <= 250 && instance.types.size() <= 50 && desk.bestRuns() >= std::max(2.0, 0.25 * items)
-        && instance.pieces() >= 1.9 * items;
+    return !instance.limitsRuns() && items <= tuning.longRunItems && instance.types.size() <= 50
+        && plans.bestRuns() >= std::max(2.0, 0.25 * items) && instance.pieces() >= 1.9 * items;
 }
 
 } // namespace kerfplan::packing

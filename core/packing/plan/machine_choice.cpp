@@ -3,7 +3,7 @@
 #include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
-#include "core/search/search.h"
+#include "core/search/merging.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,11 +13,13 @@ namespace {
 
 class MachineChoice {
 public:
-    MachineChoice(const Job& job, std::vector<Layout> layouts)
-        : m_job(job)
-        , m_machines(machinesOf(job))
+    MachineChoice(const Rulebook& rules, std::vector<Layout> layouts)
+        : m_rules(rules)
+        , m_job(rules.job())
+        , m_machines(machinesOf(m_job))
         , m_layouts(mergeEqualLayouts(std::move(layouts)))
-        , m_load(m_machines.size())
+        , m_needsSteps(rules.features().hasAny(
+              {Feature::CutTime, Feature::MaxStrip, Feature::MinWaste, Feature::Match, Feature::KeepFromEdge}))
     {
     }
 
@@ -25,29 +27,41 @@ public:
     {
         keepWithinSetups();
         std::ranges::stable_sort(m_layouts, std::greater(), &Layout::count);
+        m_load.resize(m_machines.size());
         for (Layout& layout : m_layouts)
             giveCheapestMachine(layout);
+        std::erase_if(m_layouts, [](const Layout& layout) { return layout.count == 0; });
         // Moves only ever lower the breach; the cap keeps a long crawl from delaying the plan.
-        for (int repairs = 0; breach(m_load) > minutesTolerance; ++repairs) {
+        for (int repairs = 0; breaks(); ++repairs) {
             const bool patient = repairs < 200 + 2 * std::ssize(m_layouts) && repairs < 5000;
             if (!patient || (!moveRuns() && !spreadPieces()))
                 dropRuns();
         }
+        std::erase_if(m_layouts, [](const Layout& layout) { return layout.count == 0; });
         return std::move(m_layouts);
     }
 
 private:
-    bool suits(int index, int stock, std::span<const Piece> pieces) const
+    /// The layout on this machine, with its steps where rules or times need them. None if it may not be cut there.
+    std::optional<Layout> on(int machine, int stock, Count runs, std::span<const Piece> pieces) const
     {
-        const Machine& machine = m_machines[index];
-        return std::ssize(pieces) >= machine.minPieces.value_or(1)
-            && std::ssize(pieces) <= machine.maxPieces.value_or(unlimited) && takes(machine, m_job.stock[stock])
-            && std::ranges::all_of(pieces, [&](const Piece& piece) { return mayCut(machine, m_job.parts[piece.part]); })
-            && !std::ranges::all_of(pieces,
-                                    [&](const Piece& piece) { return isFiller(m_job, m_job.parts[piece.part]); });
+        const LayoutRules* feed = m_rules.feed(stock, machine);
+        if (!feed || feed->runsAtMost(runs) != runs)
+            return std::nullopt;
+        Layout layout{stock, machine, runs, {pieces.begin(), pieces.end()}};
+        const auto mayBeCut = [&](const Piece& piece) { return mayCut(m_machines[machine], m_job.parts[piece.part]); };
+        const auto isFilling = [&](const Piece& piece) { return isFiller(m_job, m_job.parts[piece.part]); };
+        const bool allowed = m_needsSteps ? feed->realise(layout)
+                                          : feed->allows(contentsOf(m_job, layout))
+                && std::ranges::all_of(pieces, mayBeCut) && !std::ranges::all_of(pieces, isFilling);
+        return allowed ? std::optional(std::move(layout)) : std::nullopt;
     }
 
-    double minutes(int machine, Count runs) const { return minutesOf(m_machines[machine], runs, 1, 0); }
+    const LayoutRules& feedOf(const Layout& layout) const { return *m_rules.feed(layout.stock, layout.machine); }
+    double minutes(const Layout& layout, Count runs) const
+    {
+        return feedOf(layout).minutes(runs, cutsOf(m_job, layout));
+    }
 
     double valueOfRun(const Layout& layout) const
     {
@@ -68,10 +82,21 @@ private:
         double sum = 0;
         for (std::size_t one = 0; one < load.size(); ++one) {
             sum += static_cast<double>(load.size()) * overload(load, one);
-            for (std::size_t other = 0; other < one && m_job.maxLoadDifference; ++other)
-                sum += std::max(0.0, std::abs(load[one] - load[other]) - *m_job.maxLoadDifference);
+            for (std::size_t other = 0; other < one && m_job.maxLoadDifference; ++other) {
+                if (!m_machines[one].outOfService && !m_machines[other].outOfService)
+                    sum += std::max(0.0, std::abs(load[one] - load[other]) - *m_job.maxLoadDifference);
+            }
         }
         return sum;
+    }
+
+    bool breaks()
+    {
+        if (m_rules.features().has(Feature::GradeChange)) { // those minutes depend on the whole plan
+            std::erase_if(m_layouts, [](const Layout& layout) { return layout.count == 0; });
+            m_load = totalsOf(m_job, m_layouts).load;
+        }
+        return breach(m_load) > minutesTolerance;
     }
 
     bool setupLeft() const
@@ -83,13 +108,13 @@ private:
 
     void setCount(Layout& layout, Count count)
     {
-        m_load[layout.machine] += minutes(layout.machine, count) - minutes(layout.machine, layout.count);
+        m_load[layout.machine] += minutes(layout, count) - minutes(layout, layout.count);
         layout.count = count;
     }
 
     void addLayout(Layout layout)
     {
-        m_load[layout.machine] += minutes(layout.machine, layout.count);
+        m_load[layout.machine] += minutes(layout, layout.count);
         m_layouts.push_back(std::move(layout));
     }
 
@@ -105,81 +130,102 @@ private:
 
     void giveCheapestMachine(Layout& layout)
     {
-        std::optional<std::tuple<bool, double, double, int>> best;
+        std::optional<std::pair<std::tuple<bool, double, double>, Layout>> best;
+        const Count cuts = std::ssize(layout.pieces); // near enough to compare machines by
         for (int machine = 0; machine < std::ssize(m_machines); ++machine) {
-            const double load = m_load[machine] + minutes(machine, layout.count);
-            const std::tuple rank(load > m_machines[machine].availableMinutes.value_or(load),
-                                  m_machines[machine].setupCost, load, machine);
-            if ((!best || rank < *best) && suits(machine, layout.stock, layout.pieces))
-                best = rank;
+            const LayoutRules* feed = m_rules.feed(layout.stock, machine);
+            if (!feed)
+                continue;
+            const double load = m_load[machine] + feed->minutes(layout.count, cuts);
+            const RunPrice price{feed->setupCost(), feed->costPerRun(),
+                                 feed->costPerCycle() + static_cast<double>(cuts) * feed->costPerCut(), feed->stack()};
+            const std::tuple rank(load > m_machines[machine].availableMinutes.value_or(load), price.of(layout.count),
+                                  load);
+            if (best && rank >= best->first)
+                continue;
+            if (std::optional<Layout> moved = on(machine, layout.stock, layout.count, layout.pieces))
+                best = {rank, std::move(*moved)};
         }
-        if (best)
-            m_load[layout.machine = std::get<int>(*best)] = std::get<2>(*best);
-        else
-            layout.count = 0;
+        layout.count = 0;
+        if (best) {
+            layout = std::move(best->second);
+            m_load[layout.machine] += minutes(layout, layout.count);
+        }
     }
 
     /// Makes the move of some runs to another machine that lowers the breach most, a whole layout if that is as good.
     bool moveRuns()
     {
-        struct Move {
-            std::pair<double, double> rank; ///< the breach, then the setup cost added
-            std::size_t layout = 0;
-            int to = -1;
-            Count runs = 0;
-        };
-        Move best{{breach(m_load) - minutesTolerance, 0}};
+        std::pair<double, double> bestRank(breach(m_load) - minutesTolerance,
+                                           0); // the breach, then the setup cost added
+        std::optional<std::pair<std::size_t, Layout>> best;
         const bool maySplit = setupLeft();
         std::vector<double> load;
         for (std::size_t index = 0; index < m_layouts.size(); ++index) {
             const Layout& layout = m_layouts[index];
-            const int from = layout.machine;
             for (int to = 0; to < std::ssize(m_machines); ++to) {
-                for (Count runs = layout.count; runs > 0 && to != from; runs = maySplit ? runs * 3 / 4 : 0) {
+                const LayoutRules* feed = to == layout.machine ? nullptr : m_rules.feed(layout.stock, to);
+                for (Count runs = layout.count; runs > 0 && feed;
+                     runs = maySplit ? feed->runsAtMost(runs * 3 / 4) : 0) {
+                    const Count kept = layout.count - runs;
                     load = m_load;
-                    load[from] += minutes(from, layout.count - runs) - minutes(from, layout.count);
-                    load[to] += minutes(to, runs);
-                    const std::pair rank(
-                        breach(load),
-                        m_machines[to].setupCost
-                            - (runs == layout.count ? m_machines[from].setupCost + minutesTolerance : 0));
-                    if (rank < best.rank && suits(to, layout.stock, layout.pieces))
-                        best = {rank, index, to, runs};
+                    load[layout.machine] += minutes(layout, kept) - minutes(layout, layout.count);
+                    load[to] += feed->minutes(runs, cutsOf(m_job, layout));
+                    const std::pair rank(breach(load),
+                                         feed->setupCost()
+                                             - (kept == 0 ? feedOf(layout).setupCost() + minutesTolerance : 0));
+                    if (rank >= bestRank || feedOf(layout).runsAtMost(kept) != kept)
+                        continue;
+                    if (std::optional<Layout> moved = on(to, layout.stock, runs, layout.pieces)) {
+                        bestRank = rank;
+                        best = {index, std::move(*moved)};
+                    }
                 }
             }
         }
-        if (best.to < 0)
+        if (!best)
             return false;
-        Layout& layout = m_layouts[best.layout];
-        setCount(layout, layout.count - best.runs);
-        addLayout({layout.stock, best.to, best.runs, layout.pieces});
+        Layout& layout = m_layouts[best->first];
+        setCount(layout, layout.count - best->second.count);
+        addLayout(std::move(best->second));
         return true;
+    }
+
+    int idlest() const
+    {
+        const auto rankOf = [&](int machine) { return std::pair(m_machines[machine].outOfService, m_load[machine]); };
+        int found = 0;
+        for (int machine = 1; machine < std::ssize(m_machines); ++machine)
+            found = rankOf(machine) < rankOf(found) ? machine : found;
+        return found;
     }
 
     /// Gives the idlest machine work by moving some pieces of one run to one more stock.
     bool spreadPieces()
     {
-        const auto to = static_cast<int>(std::ranges::min_element(m_load) - m_load.begin());
-        std::vector<double> load = m_load;
-        load[to] += minutes(to, 1);
-        if (!setupLeft() || breach(load) >= breach(m_load) - minutesTolerance)
+        if (!setupLeft())
             return false;
+        const int to = idlest();
         const std::vector<Count> used = totalsOf(m_job, m_layouts).used;
         for (Layout& layout : m_layouts) {
+            const LayoutRules* feed = m_rules.feed(layout.stock, to);
+            if (layout.count == 0 || !feed || used[layout.stock] >= feed->onHand()
+                || (layout.count > 1 && m_job.maxSetups)
+                || feedOf(layout).runsAtMost(layout.count - 1) != layout.count - 1)
+                continue;
             const std::span<const Piece> pieces = layout.pieces;
-            if (layout.count == 0 || used[layout.stock] >= m_job.stock[layout.stock].quantity.value_or(unlimited))
+            const auto taken = std::min<std::size_t>(pieces.size() / 2, feed->maxPieces());
+            std::optional<Layout> added = on(to, layout.stock, 1, pieces.first(taken));
+            std::optional<Layout> thinned = on(layout.machine, layout.stock, 1, pieces.subspan(taken));
+            if (!added || !thinned)
                 continue;
-            const auto taken = std::min<std::size_t>(pieces.size() / 2, m_machines[to].maxPieces.value_or(unlimited));
-            const std::span<const Piece> moved = pieces.first(taken);
-            const std::span<const Piece> kept = pieces.subspan(taken);
-            if (!suits(to, layout.stock, moved) || !suits(layout.machine, layout.stock, kept)
-                || (layout.count > 1 && m_job.maxSetups))
-                continue;
-            Layout added{layout.stock, to, 1, {moved.begin(), moved.end()}};
-            Layout thinned{layout.stock, layout.machine, 1, {kept.begin(), kept.end()}};
+            std::vector<double> load = m_load;
+            load[to] += minutes(*added, 1);
+            if (breach(load) >= breach(m_load) - minutesTolerance)
+                return false;
             setCount(layout, layout.count - 1);
-            addLayout(std::move(added));
-            addLayout(std::move(thinned));
+            addLayout(std::move(*added));
+            addLayout(std::move(*thinned));
             return true;
         }
         return false;
@@ -191,7 +237,7 @@ private:
         int worst = 0;
         double excess = 0;
         for (int machine = 0; machine < std::ssize(m_machines); ++machine) {
-            const double lead = m_load[machine] - std::ranges::min(m_load);
+            const double lead = m_load[machine] - m_load[idlest()];
             const double over = std::max(overload(m_load, machine), lead - m_job.maxLoadDifference.value_or(lead));
             if (over > excess)
                 std::tie(worst, excess) = std::pair(machine, over);
@@ -203,21 +249,26 @@ private:
             m_load[worst] = 0; // only rounding was left
             return;
         }
-        const double runs = std::ceil(excess / std::max(minutesTolerance, m_machines[worst].minutesPerRun));
-        setCount(poorest, poorest.count - static_cast<Count>(std::min(static_cast<double>(poorest.count), runs)));
+        const double perRun = (minutes(poorest, poorest.count) - machinesOf(m_job)[worst].setupMinutes)
+            / static_cast<double>(poorest.count);
+        const double runs =
+            std::min(static_cast<double>(poorest.count), std::ceil(excess / std::max(minutesTolerance, perRun)));
+        setCount(poorest, feedOf(poorest).runsAtMost(poorest.count - static_cast<Count>(runs)));
     }
 
+    const Rulebook& m_rules;
     const Job& m_job;
     std::span<const Machine> m_machines;
     std::vector<Layout> m_layouts;
+    bool m_needsSteps;
     std::vector<double> m_load;
 };
 
 } // namespace
 
-std::vector<Layout> fitToMachines(const Job& job, std::vector<Layout> layouts)
+std::vector<Layout> fitToMachines(const Rulebook& rules, std::vector<Layout> layouts)
 {
-    return MachineChoice(job, std::move(layouts)).run();
+    return MachineChoice(rules, std::move(layouts)).run();
 }
 
 } // namespace kerfplan::packing

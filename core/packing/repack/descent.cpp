@@ -1,47 +1,25 @@
 #include "core/packing/repack/descent.h"
 
 #include "core/model/totals.h"
-#include "core/packing/repack/free_bin.h"
+#include "core/packing/bins/free_bin.h"
+#include "core/packing/bins/tree_bin.h"
 #include "core/packing/repack/repacker.h"
-#include "core/packing/repack/tree_bin.h"
 
+#include "core/packing/model/tuning.h"
 #include <cmath>
 
 namespace kerfplan::packing {
 namespace {
 
 constexpr int movesPerBatch = 16;
-constexpr double mostSinglePieces = 1000;
-constexpr double steadyHeat = 0.03;
-constexpr double firstHeat = 0.12; // of a cooling run, which ends at a tenth of it
-
-/// Splits single runs off the repeated layouts, so that each can be repacked on its own, while the pieces stay few.
-std::vector<Pattern> withSingleRuns(const Instance& instance, std::vector<Pattern> patterns)
-{
-    const auto mostSlots = static_cast<std::size_t>(instance.job.maxSetups.value_or(unlimited));
-    const std::size_t layouts = patterns.size();
-    double budget = mostSinglePieces;
-    for (bool split = true; split;) {
-        split = false;
-        for (std::size_t i = 0; i < layouts && budget > 0 && patterns.size() < mostSlots; ++i) {
-            if (patterns[i].count == 1)
-                continue;
-            --patterns[i].count;
-            patterns.push_back({patterns[i].type, 1, patterns[i].pieces});
-            budget -= static_cast<double>(patterns[i].pieces.size());
-            split = true;
-        }
-    }
-    return patterns;
-}
 
 template <typename Bin>
 class Descent {
 public:
-    Descent(const Desk& desk, Random& random, double untilShare)
-        : m_desk(desk)
-        , m_instance(desk.instance())
-        , m_search(desk.search())
+    Descent(const PlanExchange& plans, Random& random, double untilShare)
+        : m_plans(plans)
+        , m_instance(plans.instance())
+        , m_search(plans.search())
         , m_random(random)
         , m_repacker(m_instance, random)
         , m_untilShare(untilShare)
@@ -52,7 +30,7 @@ public:
     void run()
     {
         while (!over()) {
-            if (m_instance.filling() || m_desk.partial())
+            if (m_instance.filling() || m_plans.partial())
                 gainValue();
             else
                 lowerCost();
@@ -60,7 +38,7 @@ public:
     }
 
 private:
-    bool over() const { return m_desk.over(m_untilShare) || m_idleMoves > m_patience; }
+    bool over() const { return m_plans.over(m_untilShare) || m_idleMoves > m_patience; }
 
     void step(double heat)
     {
@@ -70,7 +48,7 @@ private:
 
     bool submit()
     {
-        const bool better = m_desk.submit(m_repacker.workspace().patterns());
+        const bool better = m_plans.submit(m_repacker.workspace().patterns());
         if (better)
             m_idleMoves = 0;
         return better;
@@ -80,8 +58,8 @@ private:
     void gainValue()
     {
         const bool afresh = m_instance.pieces() <= 50 && m_random.chance(0.7);
-        m_repacker.workspace().load(afresh ? std::vector<Pattern>() : withSingleRuns(m_instance, m_desk.best()),
-                                    m_instance.wanted());
+        m_repacker.workspace().load(afresh ? std::vector<Pattern>() : inShortRuns(m_instance, m_plans.best()),
+                                    m_instance.wanted(), overRuns(m_instance));
         // Rising weights lead to other choices of pieces, and to a complete plan where there is one.
         const bool rising = m_random.chance(m_instance.filling() ? 0.1 : 0.5);
         m_repacker.aimAt({.mostValue = !rising || m_instance.filling(),
@@ -90,7 +68,7 @@ private:
         double record = m_repacker.shortfall();
         m_runLength *= afresh ? 1 : 1.1;
         for (double move = 0; move < m_runLength && !over(); move += movesPerBatch) {
-            const double heat = firstHeat * std::pow(0.1, move / m_runLength);
+            const double heat = tuning.firstHeat * std::pow(0.1, move / m_runLength);
             for (int i = 0; i < movesPerBatch; ++i) {
                 step(heat);
                 const double shortfall = m_repacker.shortfall();
@@ -109,24 +87,24 @@ private:
     void lowerCost()
     {
         const double objective = m_search.bestScore()->objective;
-        std::vector<Pattern> best = m_desk.best();
+        std::vector<Pattern> best = m_plans.best();
         const double limit = stockCostOf(m_instance, best) * (1 - 1e-9);
-        if (limit <= 0) {
+        if (limit <= 0 || m_plans.usesLeastStock(best)) {
             m_idleMoves = m_patience + 1;
             return;
         }
         Workspace<Bin>& space = m_repacker.workspace();
-        space.load(withSingleRuns(m_instance, std::move(best)), m_instance.wanted());
+        space.load(inShortRuns(m_instance, std::move(best)), m_instance.wanted(), overRuns(m_instance));
         while (space.cost() > limit && !over())
             dropEmptiestRun();
         m_repacker.aimAt({.costLimit = limit});
         for (Count seen = m_search.improvements(); !over();) {
             for (int i = 0; i < movesPerBatch && m_repacker.shortfall() > 0; ++i)
-                step(steadyHeat);
+                step(tuning.steadyHeat);
             m_search.count(movesPerBatch);
             if (m_repacker.shortfall() == 0) {
-                m_idleMoves += movesPerBatch;
-                submit();
+                // Less stock may lose to the best plan's fuller stacks, and would again.
+                m_idleMoves += submit() ? 0 : movesPerBatch + (m_instance.stackWorthFilling() > 1 ? m_patience / 2 : 0);
                 return;
             }
             if (std::exchange(seen, m_search.improvements()) != m_search.improvements()
@@ -139,16 +117,17 @@ private:
     {
         Workspace<Bin>& space = m_repacker.workspace();
         const auto emptiest = std::ranges::min_element(space.allSlots(), {}, [&](const auto& slot) {
-            const double cost = slot.count == 0 ? 0 : m_instance.types[slot.type].cost;
+            const double cost = slot.count == 0 ? 0 : m_instance.types[slot.type].runCost;
             return cost > 0 ? slot.filled / cost : std::numeric_limits<double>::infinity();
         });
-        const Pattern rest{emptiest->type, emptiest->count - 1, emptiest->bin.placements()};
+        const Pattern rest{emptiest->type, m_instance.types[emptiest->type].runsAtMost(emptiest->count - 1),
+                           emptiest->bin.placements()};
         space.close(static_cast<int>(emptiest - space.allSlots().begin()));
         if (rest.count > 0)
             space.add(rest, m_instance.types[rest.type].room);
     }
 
-    const Desk& m_desk;
+    const PlanExchange& m_plans;
     const Instance& m_instance;
     Search& m_search;
     Random& m_random;
@@ -162,23 +141,49 @@ private:
 } // namespace
 
 template <typename Bin>
-void descend(const Desk& desk, Random& random, double untilShare)
+void descend(const PlanExchange& plans, Random& random, double untilShare)
 {
-    if (suitsRepacking(desk.instance()))
-        Descent<Bin>(desk, random, untilShare).run();
+    if (suitsRepacking(plans.instance()))
+        Descent<Bin>(plans, random, untilShare).run();
 }
 
-template void descend<TreeBin>(const Desk&, Random&, double);
-template void descend<FreeBin>(const Desk&, Random&, double);
+template void descend<TreeBin>(const PlanExchange&, Random&, double);
+template void descend<FreeBin>(const PlanExchange&, Random&, double);
+
+std::vector<Pattern> inShortRuns(const Instance& instance, std::vector<Pattern> patterns, Count runs)
+{
+    const auto mostSlots = static_cast<std::size_t>(instance.job.maxSetups.value_or(unlimited));
+    const std::size_t layouts = patterns.size();
+    double budget = tuning.mostSinglePieces;
+    for (bool split = true; split;) {
+        split = false;
+        for (std::size_t i = 0; i < layouts && budget > 0 && patterns.size() < mostSlots; ++i) {
+            const GridRules& type = instance.types[patterns[i].type];
+            const Count taken = type.runsAtLeast(runs);
+            if (type.runsAtMost(patterns[i].count - taken) == 0)
+                continue;
+            patterns[i].count -= taken;
+            patterns.push_back({patterns[i].type, taken, patterns[i].pieces});
+            budget -= static_cast<double>(patterns[i].pieces.size());
+            split = true;
+        }
+    }
+    return patterns;
+}
+
+bool overRuns(const Instance& instance)
+{
+    return instance.setupsMatter() || instance.limitsRuns();
+}
 
 bool suitsRepacking(const Instance& instance)
 {
-    constexpr double mostPiecesInABin = 1000;
     const double volume = instance.wantedVolume();
     const double pieces = instance.wantedPieces();
-    return pieces > 0 && std::ranges::all_of(instance.types, [&](const BinType& type) {
-               return std::min({pieces, type.volume * pieces / volume, static_cast<double>(type.maxPieces)})
-                   <= mostPiecesInABin;
+    return instance.suits(repackingFeatures) && pieces > 0
+        && std::ranges::all_of(instance.types, [&](const GridRules& type) {
+               return std::min({pieces, type.volume * pieces / volume, static_cast<double>(type.mostPieces)})
+                   <= tuning.mostPiecesToRepack;
            });
 }
 

@@ -1,8 +1,10 @@
 #include "core/packing/repack/polish.h"
 
-#include "core/packing/repack/free_bin.h"
+#include "core/packing/bins/free_bin.h"
+#include "core/packing/bins/tree_bin.h"
+#include "core/packing/model/tuning.h"
+#include "core/packing/repack/descent.h"
 #include "core/packing/repack/repacker.h"
-#include "core/packing/repack/tree_bin.h"
 
 namespace kerfplan::packing {
 namespace {
@@ -11,9 +13,9 @@ namespace {
 template <typename Bin>
 class Polish {
 public:
-    Polish(const Desk& desk, Random& random)
-        : m_desk(desk)
-        , m_instance(desk.instance())
+    Polish(const PlanExchange& plans, Random& random)
+        : m_plans(plans)
+        , m_instance(plans.instance())
         , m_random(random)
         , m_repacker(m_instance, random)
     {
@@ -21,13 +23,17 @@ public:
 
     void run(double untilShare)
     {
-        Search& search = m_desk.search();
-        const int patience = m_instance.setupsMatter() ? 400 : 60;
+        Search& search = m_plans.search();
+        const int pieces = static_cast<int>(std::min(1e3, m_instance.pieces())); // a few have few arrangements
+        const int patience = m_instance.setupsMatter() ? tuning.polishPatienceWithSetups
+                                                       : std::min(tuning.polishPatience, 10 + 5 * pieces);
         for (int failures = 0; failures < patience && !search.finished() && search.spentShare() < untilShare;) {
             if (std::exchange(m_seen, search.improvements()) != search.improvements())
-                m_best = m_desk.best();
+                m_best = m_plans.best();
             const bool wished = !m_best.empty() && wish();
-            failures = wished && repack(100 + 50 * std::min(failures, 100)) ? 0 : failures + 1;
+            failures = wished && repack(std::min(100 + 50 * std::min(failures, 100), 50 + 20 * pieces * pieces))
+                ? 0
+                : failures + 1;
         }
     }
 
@@ -36,8 +42,8 @@ private:
     {
         m_wanted = madeBy(m_instance, m_best);
         for (std::size_t item = 0; item < m_wanted.size() && !m_instance.filling(); ++item)
-            m_wanted[item] = std::min(m_wanted[item], m_instance.job.parts[item].quantity);
-        return (m_random.chance(0.3) && wishOneMorePiece())
+            m_wanted[item] = std::min(m_wanted[item], m_instance.items[item].ordered);
+        return (m_random.chance(0.3) && wishOneMorePiece()) || (m_random.chance(0.7) && wishLessFreeStock())
             || (m_random.chance(m_instance.setupsMatter() ? 0.9 : 0.5) && wishOneLayoutFewer()) || wishBiggerOffcut();
     }
 
@@ -45,14 +51,40 @@ private:
     {
         std::vector<int> shortItems;
         for (int item = 0; item < std::ssize(m_wanted); ++item) {
-            if (m_wanted[item] < m_instance.job.parts[item].quantity)
+            if (m_wanted[item] < m_instance.items[item].ordered)
                 shortItems.push_back(item);
         }
         if (shortItems.empty())
             return false;
         ++m_wanted[shortItems[m_random.below(shortItems.size())]];
-        m_repacker.workspace().load(m_best, m_wanted);
+        m_repacker.workspace().load(m_best, m_wanted, overRuns(m_instance));
         return true;
+    }
+
+    /// Stock that costs nothing, such as an offcut from the rack, goes back if the other bins can take its pieces.
+    bool wishLessFreeStock()
+    {
+        const auto isFree = [&](const Pattern& pattern) { return m_instance.types[pattern.type].runCost == 0; };
+        if (m_instance.filling() || std::ranges::none_of(m_best, isFree))
+            return false;
+        std::vector<Pattern> patterns = inShortRuns(m_instance, m_best);
+        m_random.shuffle(patterns);
+        double spare = 0;
+        for (const Pattern& pattern : patterns)
+            spare +=
+                static_cast<double>(pattern.count) * (m_instance.types[pattern.type].volume - filledVolume(pattern));
+        bool wished = false;
+        for (Pattern& pattern : patterns) {
+            const double volume = static_cast<double>(pattern.count) * m_instance.types[pattern.type].volume;
+            if (isFree(pattern) && volume <= spare && (!wished || m_random.chance(0.3))) {
+                spare -= volume;
+                pattern.count = 0;
+                wished = true;
+            }
+        }
+        std::erase_if(patterns, [](const Pattern& pattern) { return pattern.count == 0; });
+        m_repacker.workspace().load(patterns, m_wanted, overRuns(m_instance));
+        return wished;
     }
 
     /// One layout takes over the runs of another. The other layouts give up the pieces that it then makes.
@@ -82,7 +114,7 @@ private:
             left[item] = m_instance.items[item].most;
         for (Pattern& pattern : patterns)
             clip(pattern, left);
-        m_repacker.workspace().load(patterns, m_wanted);
+        m_repacker.workspace().load(patterns, m_wanted, overRuns(m_instance));
         return true;
     }
 
@@ -107,7 +139,7 @@ private:
             return false;
         std::erase_if(shrunk.pieces,
                       [&](const Placement& piece) { return piece.at[axis] + piece.size[axis] > room[axis]; });
-        m_repacker.workspace().load(patterns, m_wanted);
+        m_repacker.workspace().load(patterns, m_wanted, overRuns(m_instance));
         m_repacker.workspace().add(shrunk, room);
         return true;
     }
@@ -126,18 +158,17 @@ private:
 
     bool repack(int moves)
     {
-        constexpr double heat = 0.02;
         m_repacker.aimAt({});
         for (int move = 0; move < moves && m_repacker.shortfall() > 0; ++move) {
-            if (move % 16 == 0 && m_desk.search().finished())
+            if (move % 16 == 0 && m_plans.search().finished())
                 return false;
-            m_repacker.step(heat);
-            m_desk.search().count();
+            m_repacker.step(tuning.polishHeat);
+            m_plans.search().count();
         }
-        return m_repacker.shortfall() == 0 && m_desk.submit(m_repacker.workspace().patterns());
+        return m_repacker.shortfall() == 0 && m_plans.submit(m_repacker.workspace().patterns());
     }
 
-    const Desk& m_desk;
+    const PlanExchange& m_plans;
     const Instance& m_instance;
     Random& m_random;
     Repacker<Bin> m_repacker;
@@ -149,12 +180,12 @@ private:
 } // namespace
 
 template <typename Bin>
-void polish(const Desk& desk, Random& random, double untilShare)
+void polish(const PlanExchange& plans, Random& random, double untilShare)
 {
-    Polish<Bin>(desk, random).run(untilShare);
+    Polish<Bin>(plans, random).run(untilShare);
 }
 
-template void polish<TreeBin>(const Desk&, Random&, double);
-template void polish<FreeBin>(const Desk&, Random&, double);
+template void polish<TreeBin>(const PlanExchange&, Random&, double);
+template void polish<FreeBin>(const PlanExchange&, Random&, double);
 
 } // namespace kerfplan::packing

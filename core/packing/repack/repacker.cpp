@@ -1,22 +1,16 @@
 #include "core/packing/repack/repacker.h"
 
 #include "core/model/machine_time.h"
-#include "core/packing/repack/free_bin.h"
-#include "core/packing/repack/tree_bin.h"
+#include "core/packing/bins/free_bin.h"
+#include "core/packing/bins/tree_bin.h"
 
+#include "core/packing/model/tuning.h"
 #include <cmath>
 
 namespace kerfplan::packing {
 namespace {
 
-constexpr double loosenessPull = 0.2; // what gathered free room counts for, against missing volume
-constexpr int movesPerRise = 50;
-constexpr int risesPerFall = 16;
-constexpr double rise = 0.02;
-constexpr double fall = 0.02;
-constexpr int mostRemoved = 10;
 constexpr Count mostNewBins = 200; // each is run once, so a missing long run would open them without end
-constexpr double blinkChance = 0.05; // of overlooking the best spot so far
 
 } // namespace
 
@@ -43,6 +37,9 @@ template <typename Bin>
 void Repacker<Bin>::aimAt(const Aim& aim)
 {
     m_aim = aim;
+    const auto& slots = m_space.allSlots();
+    m_mixedRuns = (m_instance.setupsMatter() || m_instance.limitsRuns() || m_instance.stackWorthFilling() > 1)
+        && std::ranges::any_of(slots, [&](const auto& slot) { return slot.count != slots[0].count; });
     m_mostSlots = std::min(m_space.openSlots() + mostNewBins, m_instance.job.maxSetups.value_or(unlimited));
     double value = 0;
     double volume = 0;
@@ -60,7 +57,7 @@ void Repacker<Bin>::aimAt(const Aim& aim)
 template <typename Bin>
 void Repacker<Bin>::step(double heat)
 {
-    const double pull = m_aim.mostValue ? loosenessPull / 3 : loosenessPull;
+    const double pull = m_aim.mostValue ? tuning.loosenessPull / 3 : tuning.loosenessPull;
     const double allowed =
         m_shortfall.weighted - pull * m_space.looseness() - heat * m_meanVolume * std::log(1 - m_random.uniform());
     rearrange();
@@ -69,15 +66,15 @@ void Repacker<Bin>::step(double heat)
         m_shortfall = shortfall;
     else
         m_space.rollBack();
-    if (m_aim.risingWeights && ++m_moves % movesPerRise == 0)
+    if (m_aim.risingWeights && ++m_moves % tuning.movesPerRise == 0)
         raiseWeights();
 }
 
 template <typename Bin>
-void Repacker<Bin>::rearrange()
+void Repacker<Bin>::rearrange(int mostRemoved)
 {
     m_space.begin();
-    ruin();
+    ruin(mostRemoved);
     recreate();
 }
 
@@ -86,10 +83,10 @@ template <typename Bin>
 void Repacker<Bin>::raiseWeights()
 {
     for (const int item : m_space.missingItems())
-        m_weights[item] += rise * m_worth[item];
-    if (m_moves % (risesPerFall * movesPerRise) == 0) {
+        m_weights[item] += tuning.rise * m_worth[item];
+    if (m_moves % (tuning.risesPerFall * tuning.movesPerRise) == 0) {
         for (std::size_t item = 0; item < m_weights.size(); ++item)
-            m_weights[item] -= fall * (m_weights[item] - m_worth[item]);
+            m_weights[item] -= tuning.fall * (m_weights[item] - m_worth[item]);
     }
     m_shortfall = measureShortfall();
 }
@@ -113,11 +110,15 @@ double Repacker<Bin>::brokenRules() const
     double broken = 0;
     for (const auto& slot : m_space.allSlots()) {
         if (slot.count > 0 && slot.bin.pieceCount() > 0)
-            broken +=
-                static_cast<double>(std::max<Count>(0, m_instance.types[slot.type].minPieces - slot.bin.pieceCount()));
+            broken += static_cast<double>(std::max<Count>(0, m_instance.types[slot.type].minPieces() - slot.pieces));
     }
     const Job& job = m_instance.job;
-    const auto [least, most] = std::ranges::minmax(m_space.loads());
+    double least = std::numeric_limits<double>::infinity();
+    double most = 0;
+    for (std::size_t machine = 0; machine < job.machines.size() && job.maxLoadDifference; ++machine) {
+        least = job.machines[machine].outOfService ? least : std::min(least, m_space.loads()[machine]);
+        most = std::max(most, m_space.loads()[machine]);
+    }
     if (job.maxLoadDifference && most - least > *job.maxLoadDifference + minutesTolerance) {
         const double longestRun = std::ranges::max(job.machines, {}, &Machine::minutesPerRun).minutesPerRun;
         broken += 1 + (most - least - *job.maxLoadDifference) / std::max(1.0, longestRun);
@@ -145,10 +146,26 @@ int Repacker<Bin>::pickSlot()
     return picked;
 }
 
+/// Lets an order be shared out anew among bins of different runs: 6 pieces as 3 + 3 in place of 4 + 2.
 template <typename Bin>
-void Repacker<Bin>::ruin()
+void Repacker<Bin>::removeOneItem()
+{
+    const std::vector<int>& missing = m_space.missingItems();
+    const int item = missing.empty() || m_random.chance(0.3) ? m_random.below(m_instance.items.size())
+                                                             : missing[m_random.below(missing.size())];
+    for (int slot = 0; slot < std::ssize(m_space.allSlots()); ++slot) {
+        if (m_space.removeItem(slot, item))
+            m_ruined.push_back(slot);
+    }
+}
+
+template <typename Bin>
+void Repacker<Bin>::ruin(int mostRemoved)
 {
     m_ruined.clear();
+    if (m_mixedRuns && m_random.chance(tuning.wholeItemChance))
+        removeOneItem();
+    const auto runsLeast = [&](const auto& one) { return one.count == m_instance.types[one.type].fewestRuns(); };
     int slot = -1;
     for (int left = 1 + m_random.below(mostRemoved); left > 0;) {
         if (slot < 0 || m_space.allSlots()[slot].bin.pieceCount() == 0 || m_random.chance(0.5))
@@ -159,14 +176,14 @@ void Repacker<Bin>::ruin()
         if (std::ranges::find(m_ruined, slot) == m_ruined.end())
             m_ruined.push_back(slot);
     }
-    if (m_aim.costLimit && m_instance.types.size() > 1 && slot >= 0 && m_space.allSlots()[slot].count == 1
+    if (m_aim.costLimit && m_instance.types.size() > 1 && slot >= 0 && runsLeast(m_space.allSlots()[slot])
         && m_random.chance(0.1)) {
         while (m_space.allSlots()[slot].bin.pieceCount() > 0)
             m_space.remove(slot, true);
     }
     for (const int ruined : m_ruined) {
         const auto& one = m_space.allSlots()[ruined];
-        if (m_aim.costLimit && one.bin.pieceCount() == 0 && one.count == 1)
+        if (m_aim.costLimit && one.bin.pieceCount() == 0 && runsLeast(one))
             m_space.close(ruined);
         else
             m_space.refresh(ruined);
@@ -177,6 +194,7 @@ template <typename Bin>
 void Repacker<Bin>::recreate()
 {
     m_fitRule = static_cast<FitRule>(m_random.below(3));
+    m_evenRunsFirst = m_mixedRuns && m_random.chance(0.5);
     const double noise = m_random.uniform();
     const int order = m_random.below(4);
     m_queue.clear();
@@ -220,8 +238,10 @@ bool Repacker<Bin>::place(int item)
     }
     if (best.slot < 0 && m_aim.costLimit) {
         const int slot = openFor(item);
-        while (slot >= 0 && best.slot < 0)
+        for (int looks = 0; slot >= 0 && best.slot < 0 && looks < 8; ++looks)
             findSpot(item, slot, best);
+        if (slot >= 0 && best.slot < 0)
+            m_space.close(slot); // its first round of cuts runs the wrong way for the item
     }
     if (best.slot >= 0)
         m_space.insert(best.slot, best.gap, item, *best.size);
@@ -233,18 +253,19 @@ void Repacker<Bin>::findSpot(int item, int slot, Spot& best)
 {
     const Item& one = m_instance.items[item];
     const auto& bin = m_space.allSlots()[slot];
-    if (bin.count > m_space.allowed(item) || !m_instance.types[bin.type].admits(one))
+    if (!m_space.admits(bin, item))
         return;
+    // A bin that is run many times comes first: a remainder can still go into those run once.
+    const Count rank = m_evenRunsFirst && m_space.missing(item) % bin.count != 0 ? -1 : -2 * bin.count;
     const std::vector<Gap>& gaps = bin.bin.gaps();
     for (int gap = 0; gap < std::ssize(gaps); ++gap) {
         if (gaps[gap].volume < one.volume)
             continue;
         for (const Vec& way : one.ways) {
-            if (!fits(way, gaps[gap].size))
+            if (!gaps[gap].takes(one, way))
                 continue;
-            // A bin that is run many times comes first: a remainder can still go into those run once.
-            const std::pair loss(-bin.count, lossOf(gaps[gap], way));
-            if (loss < best.loss && !m_random.chance(blinkChance))
+            const std::pair loss(rank, lossOf(gaps[gap], way));
+            if (loss < best.loss && !m_random.chance(tuning.blinkChance))
                 best = {slot, gap, &way, loss};
         }
     }
@@ -279,14 +300,16 @@ int Repacker<Bin>::openFor(int item)
     int picked = -1;
     int choices = 0;
     for (int index = 0; index < std::ssize(m_instance.types) && m_space.openSlots() < m_mostSlots; ++index) {
-        const BinType& type = m_instance.types[index];
-        if (m_space.cost() + type.cost > *m_aim.costLimit || m_space.used(type.stock) >= m_instance.onHand[type.stock])
+        const GridRules& type = m_instance.types[index];
+        const Count runs = type.fewestRuns();
+        if (type.flawed || m_space.cost() + static_cast<double>(runs) * type.runCost > *m_aim.costLimit
+            || m_space.used(type.stock()) + runs > type.onHand() || runs > m_space.allowed(item))
             continue;
-        if (runsThatFit(machinesOf(job)[type.machine], m_space.loads()[type.machine]) > 0
+        if (runsThatFit(machinesOf(job)[type.machine()], m_space.loads()[type.machine()], type.stack()) >= runs
             && type.holds(m_instance.items[item]) && m_random.below(++choices) == 0)
             picked = index;
     }
-    return picked < 0 ? -1 : m_space.open(picked, 1);
+    return picked < 0 ? -1 : m_space.open(picked, m_instance.types[picked].fewestRuns());
 }
 
 template class Repacker<TreeBin>;

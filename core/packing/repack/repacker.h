@@ -1,8 +1,13 @@
 #pragma once
 
+#include "core/packing/model/tuning.h"
 #include "core/packing/repack/workspace.h"
 
 namespace kerfplan::packing {
+
+constexpr Features repackingFeatures =
+    metOnSubmit | Features{Feature::MinPieces, Feature::MaxPieces, Feature::MaxDifferent,
+                           Feature::Stages,    Feature::MaxStrip,  Feature::Match};
 
 /// Ruin and recreate under annealing: takes a few pieces out and puts the missing ones in, so that less is missing.
 /// After Gardeyn and Wauters (2022), with weights that rise on pieces that stay out.
@@ -28,7 +33,7 @@ public:
     void step(double heat);
 
     /// The ruin and the recreation of one move, for a caller that judges it. The workspace can roll it back.
-    void rearrange();
+    void rearrange(int mostRemoved = tuning.mostRemoved);
 
     /// The worth of the missing pieces, and of any rule that is broken. 0: every piece is in.
     double shortfall() const { return m_shortfall.plain; }
@@ -48,7 +53,8 @@ private:
         std::pair<Count, double> loss;
     };
 
-    void ruin();
+    void ruin(int mostRemoved);
+    void removeOneItem();
     int pickSlot();
     void recreate();
     bool place(int item);
@@ -65,6 +71,8 @@ private:
     Aim m_aim;
     Count m_mostSlots = 0; ///< bins in use
     bool m_hasRules;
+    bool m_mixedRuns = false; ///< bins differ in their runs
+    bool m_evenRunsFirst = false;
     std::vector<double> m_worth; ///< by item, in units of volume
     std::vector<double> m_weights; ///< the worth, raised for staying out
     std::vector<Vec> m_leastSides; ///< by item: its shortest extent on each axis

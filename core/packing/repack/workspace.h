@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/model/machine_time.h"
 #include "core/model/rules.h"
+#include "core/packing/bins/gap.h"
 #include "core/packing/model/instance.h"
-#include "core/packing/repack/gap.h"
 #include "core/search/random.h"
 
 #include <algorithm>
@@ -23,6 +22,9 @@ public:
         Count count = 0; ///< runs; 0: not in use
         Vec room{};
         double filled = 0; ///< volume of one run's pieces
+        Count pieces = 0; ///< with each of a front's
+        Count different = 0; ///< parts; kept, like `contents`, only where a machine limits them
+        std::vector<PartCount> contents;
     };
 
     /// What a scan over all bins needs, kept close together.
@@ -35,13 +37,14 @@ public:
     Workspace(const Instance& instance, Random& random)
         : m_instance(instance)
         , m_random(random)
-        , m_overRun(instance.setupsMatter())
+        , m_countsDifferent(instance.uses(Feature::MaxDifferent))
     {
     }
 
-    /// A pattern that a bin cannot represent is left out.
-    void load(const std::vector<Pattern>& patterns, const std::vector<Count>& wanted)
+    /// A pattern that a bin cannot represent is left out. With `overRun`, items may be made up to their most.
+    void load(const std::vector<Pattern>& patterns, const std::vector<Count>& wanted, bool overRun = false)
     {
+        m_overRun = overRun;
         m_slots.clear();
         m_summaries.clear();
         m_stamps.clear();
@@ -63,7 +66,7 @@ public:
         const int index = open(pattern.type, pattern.count);
         Slot& slot = m_slots[index];
         slot.room = room;
-        if (slot.bin.load(m_instance, room, pattern.pieces)) {
+        if (slot.bin.load(m_instance, m_instance.types[slot.type], room, pattern.pieces)) {
             for (const Placement& piece : pattern.pieces)
                 book(slot, piece.item, 1);
         }
@@ -86,11 +89,25 @@ public:
     /// Below 0 for an over-run.
     Count missing(int item) const { return m_missing[item]; }
 
-    /// How many more pieces may be made. An over-run is worth having only where it saves setups that count.
+    /// How many more pieces may be made.
     Count allowed(int item) const
     {
         return m_missing[item] + (m_overRun ? m_instance.items[item].most - m_wanted[item] : 0);
     }
+
+    /// Whether one more piece of the item keeps to the bin's rules on what it holds.
+    bool admits(const Slot& slot, int index) const
+    {
+        const GridRules& type = m_instance.types[slot.type];
+        const Item& item = m_instance.items[index];
+        return slot.count <= allowed(index) && type.admits(item) && slot.pieces + item.pieces() <= type.mostPieces
+            && (slot.different + item.pieces() <= type.maxDifferent()
+                || std::ranges::count(slot.contents, index, &PartCount::part) > 0);
+    }
+
+    /// The bins changed since begin().
+    std::size_t touchedCount() const { return m_savedCount; }
+    int touched(std::size_t index) const { return m_saved[index].index; }
 
     const std::vector<int>& missingItems()
     {
@@ -136,7 +153,7 @@ public:
         slot.count = count;
         slot.room = m_instance.types[type].room;
         slot.filled = 0;
-        slot.bin.reset(m_instance, slot.room, m_random);
+        slot.bin.reset(m_instance, m_instance.types[slot.type], slot.room, m_random);
         charge(slot, 1);
         refresh(index);
         return index;
@@ -159,11 +176,20 @@ public:
         Slot& slot = touch(index);
         m_removed.clear();
         slot.bin.removeSome(cluster, m_random, m_removed);
-        for (const int item : m_removed)
-            book(slot, item, -1);
-        if (slot.bin.pieceCount() == 0)
-            slot.bin.reset(m_instance, slot.room, m_random);
+        bookRemoved(slot);
         return static_cast<int>(m_removed.size());
+    }
+
+    /// The same for every piece of one item. Returns whether the bin held any.
+    bool removeItem(int index, int item)
+    {
+        if (!m_slots[index].bin.holds(item))
+            return false;
+        Slot& slot = touch(index);
+        m_removed.clear();
+        slot.bin.removeItem(item, m_removed);
+        bookRemoved(slot);
+        return true;
     }
 
     void insert(int index, int gap, int item, const Vec& size)
@@ -189,7 +215,7 @@ public:
             const double free = whole - slot.filled;
             summary.looseness =
                 static_cast<double>(slot.count) * (free * free + summary.biggest * summary.biggest) / whole;
-            if (slot.bin.pieceCount() >= m_instance.types[slot.type].maxPieces)
+            if (slot.pieces >= m_instance.types[slot.type].mostPieces)
                 summary.biggest = 0;
         }
         m_totals.looseness += summary.looseness - m_summaries[index].looseness;
@@ -202,7 +228,7 @@ private:
         double looseness = 0;
         int inUse = 0; ///< slots
         std::vector<Count> used; ///< by stock
-        std::vector<double> load; ///< minutes, by machine
+        std::vector<double> load; ///< minutes, by machine, without those of the cuts
     };
 
     struct Saved {
@@ -226,15 +252,38 @@ private:
 
     void charge(const Slot& slot, int sign)
     {
-        const BinType& type = m_instance.types[slot.type];
-        m_totals.cost += sign * static_cast<double>(slot.count) * type.cost;
+        const GridRules& type = m_instance.types[slot.type];
+        m_totals.cost += sign * static_cast<double>(slot.count) * type.runCost;
         m_totals.inUse += sign;
-        m_totals.used[type.stock] += sign * slot.count;
-        m_totals.load[type.machine] += sign * minutesOf(machinesOf(m_instance.job)[type.machine], slot.count, 1, 0);
+        m_totals.used[type.stock()] += sign * slot.count;
+        m_totals.load[type.machine()] += sign * type.minutes(slot.count, 0);
+    }
+
+    void bookRemoved(Slot& slot)
+    {
+        for (const int item : m_removed)
+            book(slot, item, -1);
+        if (slot.bin.pieceCount() == 0)
+            slot.bin.reset(m_instance, m_instance.types[slot.type], slot.room, m_random);
+    }
+
+    void countDifferent(Slot& slot, int item, int pieces)
+    {
+        const auto known = std::ranges::find(slot.contents, item, &PartCount::part);
+        if (known == slot.contents.end())
+            slot.contents.push_back({item, pieces});
+        else if ((known->pieces += pieces) == 0)
+            slot.contents.erase(known);
+        else
+            return;
+        slot.different += pieces * m_instance.items[item].pieces();
     }
 
     void book(Slot& slot, int item, int pieces)
     {
+        if (m_countsDifferent)
+            countDifferent(slot, item, pieces);
+        slot.pieces += pieces * m_instance.items[item].pieces();
         slot.filled += pieces * m_instance.items[item].volume;
         m_bookings.push_back({item, pieces * slot.count});
         changeMissing(item, -pieces * slot.count);
@@ -249,7 +298,8 @@ private:
 
     const Instance& m_instance;
     Random& m_random;
-    bool m_overRun;
+    bool m_countsDifferent;
+    bool m_overRun = false;
     std::vector<Slot> m_slots;
     std::vector<Summary> m_summaries;
     std::vector<Count> m_wanted; ///< by item

@@ -1,4 +1,4 @@
-#include "core/packing/repack/tree_bin.h"
+#include "core/packing/bins/tree_bin.h"
 
 #include <algorithm>
 #include <tuple>
@@ -6,23 +6,25 @@
 
 namespace kerfplan::packing {
 
-void TreeBin::reset(const Instance& instance, const Vec& room, Random& random)
+void TreeBin::reset(const Instance& instance, const GridRules& type, const Vec& room, Random& random)
 {
     m_instance = &instance;
     m_room = room;
+    m_widestStrip = type.widestStrip;
+    m_hasFronts = instance.hasFronts();
     m_nodes.assign(1, {.axis = instance.firstAxis >= 0 ? instance.firstAxis : random.below(instance.axes)});
     m_spare = none;
     m_pieces = 0;
 }
 
-bool TreeBin::load(const Instance& instance, const Vec& room, std::span<const Placement> pieces)
+bool TreeBin::load(const Instance& instance, const GridRules& type, const Vec& room, std::span<const Placement> pieces)
 {
     Random unused(0);
     std::vector<Placement> sorted(pieces.begin(), pieces.end());
     int bestAxis = none;
     int fewestRounds = Instance::anyStages;
     const auto tryAxis = [&](int axis) {
-        reset(instance, room, unused);
+        reset(instance, type, room, unused);
         m_nodes[0].axis = axis;
         return build(0, sorted, 1);
     };
@@ -34,7 +36,7 @@ bool TreeBin::load(const Instance& instance, const Vec& room, std::span<const Pl
         }
     }
     if (bestAxis == none) {
-        reset(instance, room, unused);
+        reset(instance, type, room, unused);
         return false;
     }
     tryAxis(bestAxis);
@@ -47,11 +49,15 @@ bool TreeBin::build(int node, std::span<Placement> pieces, int depth)
     const int axis = m_nodes[node].axis;
     std::ranges::sort(pieces, {}, [axis](const Placement& piece) { return piece.at[axis]; });
     for (std::size_t first = 0, last = 0; first < pieces.size(); first = last) {
-        for (std::int64_t reach = pieces[first].at[axis] + 1; last < pieces.size() && pieces[last].at[axis] < reach;
-             ++last)
+        std::int64_t reach = pieces[first].at[axis] + 1;
+        for (; last < pieces.size() && pieces[last].at[axis] < reach; ++last)
             reach = std::max(reach, pieces[last].at[axis] + pieces[last].size[axis]);
         const std::span<Placement> slab = pieces.subspan(first, last - first);
+        if (depth == 1 && reach - slab[0].at[axis] > m_widestStrip)
+            return false;
         if (slab.size() == 1) {
+            if (depth + m_instance->items[slab[0].item].roundsAfter(axis) > m_instance->stages)
+                return false;
             adopt(node, make({.size = slab[0].size, .item = slab[0].item}));
             continue;
         }
@@ -127,7 +133,7 @@ void TreeBin::measure(int node)
         const Node& inner = m_nodes[child];
         size = {std::max(size[0], inner.size[0]), std::max(size[1], inner.size[1]), std::max(size[2], inner.size[2])};
         length += inner.size[self.axis];
-        self.rounds = std::max(self.rounds, inner.rounds + 1);
+        self.rounds = std::max(self.rounds, roundsAfter(inner, self.axis) + 1);
     }
     self.size = size;
     self.size[self.axis] = length;
@@ -161,6 +167,19 @@ void TreeBin::removeSome(bool cluster, Random& random, std::vector<int>& removed
         node = random.below(m_nodes.size());
     for (bool climb = cluster; climb && m_nodes[node].parent != 0; climb = random.chance(0.3))
         node = m_nodes[node].parent;
+    remove(node, removed);
+}
+
+void TreeBin::removeItem(int item, std::vector<int>& removed)
+{
+    for (int node = 0; node < std::ssize(m_nodes); ++node) {
+        if (m_nodes[node].item == item)
+            remove(node, removed);
+    }
+}
+
+void TreeBin::remove(int node, std::vector<int>& removed)
+{
     const int parent = m_nodes[node].parent;
     detach(node);
     release(node, &removed);
@@ -224,10 +243,13 @@ void TreeBin::refresh(Random&)
     findGaps(0, m_room, 1);
 }
 
-void TreeBin::addGap(const Vec& size, int node, int axis, Kind kind, const Vec& neighbour)
+/// `round` is the round of cuts that would free the piece.
+void TreeBin::addGap(const Vec& size, int node, int axis, Kind kind, const Vec& neighbour, int round)
 {
-    if (fits(m_instance->smallest, size))
-        m_gaps.push_back({size, volumeOf(size), node, static_cast<std::int16_t>(axis), kind, neighbour});
+    if (fits(m_instance->smallest, size)) {
+        const bool takesFronts = axis == 0 || round < m_instance->stages;
+        m_gaps.push_back({size, volumeOf(size), node, static_cast<std::int16_t>(axis), kind, takesFronts, neighbour});
+    }
 }
 
 /// `room` is the most that the node could grow to while all others keep their size.
@@ -237,23 +259,24 @@ void TreeBin::findGaps(int node, const Vec& room, int depth)
     const int along = self.axis;
     const std::int64_t slack = room[along] - self.size[along];
     Vec inner = room;
-    inner[along] = slack;
-    addGap(inner, node, along, AfterChildren, self.size);
+    const std::int64_t widest = node == 0 ? m_widestStrip : unlimited;
+    inner[along] = std::min(widest, slack);
+    addGap(inner, node, along, AfterChildren, self.size, depth);
     for (int child = self.child; child != none; child = m_nodes[child].next) {
         const Node& one = m_nodes[child];
-        inner[along] = slack + one.size[along];
+        inner[along] = std::min(widest, slack + one.size[along]);
         if (one.item == none)
             findGaps(child, inner, depth + 1);
-        for (int across = 0; across < m_instance->axes && depth + one.rounds < m_instance->stages; ++across) {
-            if (across == along || across == one.axis)
+        for (int across = 0; across < m_instance->axes; ++across) {
+            if (across == along || across == one.axis || depth + roundsAfter(one, across) >= m_instance->stages)
                 continue;
             Vec size = inner;
             size[across] -= one.size[across];
-            addGap(size, child, across, BesideChild, one.size);
+            addGap(size, child, across, BesideChild, one.size, depth + 1);
         }
     }
     for (int across = 0; across < m_instance->axes && depth + 2 <= m_instance->stages; ++across) {
-        if (across != along)
+        if (across != along && room[along] <= widest)
             findGapsAcross(node, room, depth, across);
     }
 }
@@ -278,38 +301,15 @@ void TreeBin::findGapsAcross(int node, const Vec& room, int depth, int across)
             const Node& one = m_nodes[child];
             if (one.size[across] > ceiling)
                 bridged[self.axis] -= one.size[self.axis];
-            else if (++members, depth + 2 + one.rounds > m_instance->stages)
+            else if (++members, depth + 2 + roundsAfter(one, self.axis) > m_instance->stages)
                 return;
         }
         Vec size = room;
         size[self.axis] -= self.size[self.axis] - bridged[self.axis];
         size[across] -= ceiling;
         if (members > 1)
-            addGap(size, node, across, AcrossLowChildren, bridged);
+            addGap(size, node, across, AcrossLowChildren, bridged, depth + 1);
     }
-}
-
-double TreeBin::sawWork(int node, const Vec& panel) const
-{
-    constexpr double turn = 1.5;
-    constexpr double fenceSetting = 0.5;
-    const Node& self = m_nodes[node];
-    double work = 0;
-    if (self.item != none) {
-        for (int axis = 0; axis < m_instance->axes; ++axis)
-            work += self.size[axis] < panel[axis] ? 1 + turn + fenceSetting : 0;
-        return work;
-    }
-    work = (node == 0 ? 0 : turn) - (self.size[self.axis] == panel[self.axis] ? 1 : 0);
-    for (int child = self.child; child != none; child = m_nodes[child].next) {
-        Vec slab = panel;
-        slab[self.axis] = m_nodes[child].size[self.axis];
-        int twin = m_nodes[child].next;
-        while (twin != none && m_nodes[twin].size[self.axis] != slab[self.axis])
-            twin = m_nodes[twin].next;
-        work += 1 + (twin == none ? fenceSetting : 0) + sawWork(child, slab);
-    }
-    return work;
 }
 
 std::vector<Placement> TreeBin::placements() const

@@ -5,10 +5,11 @@
 
 namespace kerfplan::packing {
 
-/// Where the engines hand in their patterns and find the best so far. Safe to use from any thread.
-class Desk {
+/// Where the searches hand in their patterns and fetch the best so far, which the Search holds. Safe to use from any
+/// thread.
+class PlanExchange {
 public:
-    Desk(const Instance& instance, Search& search);
+    PlanExchange(const Instance& instance, Search& search);
 
     const Instance& instance() const { return m_instance; }
     Search& search() const { return m_search; }
@@ -16,6 +17,14 @@ public:
     /// Makes a valid plan of any patterns that keep the stock on hand and the most quantities: tidies each layout,
     /// cuts optional pieces from the trim, and meets the machines' rules. True if it is the new best.
     bool submit(std::vector<Pattern> patterns, Search::Ties ties = Search::Ties::Keep) const;
+
+    /// Hands in a lower limit on the runs' cost (see bound/bounds.h), and the bound that follows from it. `proof` is
+    /// the
+    /// instance that it was proven on.
+    void proveRunsCost(const Instance& proof, double runsCost) const;
+
+    /// Whether no complete plan spends less on its runs than these patterns.
+    bool usesLeastStock(const std::vector<Pattern>& patterns) const;
 
     std::vector<Pattern> best() const;
 
@@ -34,8 +43,10 @@ public:
 private:
     const Instance& m_instance;
     Search& m_search;
+    mutable std::atomic<double> m_leastRunsCost = 0;
 };
 
+/// By GridRules::runCost.
 double stockCostOf(const Instance& instance, const std::vector<Pattern>& patterns);
 
 /// By item.

@@ -1,4 +1,4 @@
-#include "core/packing/repack/free_bin.h"
+#include "core/packing/bins/free_bin.h"
 
 #include <algorithm>
 
@@ -26,12 +26,12 @@ void slide(std::vector<Placement>& pieces, int axis)
 
 } // namespace
 
-void FreeBin::reset(const Instance& instance, const Vec& room, Random&)
+void FreeBin::reset(const Instance& instance, const GridRules& type, const Vec& room, Random&)
 {
-    load(instance, room, {});
+    load(instance, type, room, {});
 }
 
-bool FreeBin::load(const Instance& instance, const Vec& room, std::span<const Placement> pieces)
+bool FreeBin::load(const Instance& instance, const GridRules&, const Vec& room, std::span<const Placement> pieces)
 {
     m_instance = &instance;
     m_room = room;
@@ -93,6 +93,13 @@ void FreeBin::removeSome(bool cluster, Random& random, std::vector<int>& removed
             removed.push_back(piece.item);
         return hit;
     });
+    m_spacesStale = true;
+}
+
+void FreeBin::removeItem(int item, std::vector<int>& removed)
+{
+    const std::size_t gone = std::erase_if(m_pieces, [&](const Placement& piece) { return piece.item == item; });
+    removed.insert(removed.end(), gone, item);
     m_spacesStale = true;
 }
 

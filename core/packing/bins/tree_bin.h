@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/packing/repack/gap.h"
+#include "core/packing/bins/gap.h"
 #include "core/search/random.h"
+#include <algorithm>
 
 namespace kerfplan::packing {
 
@@ -10,10 +11,10 @@ namespace kerfplan::packing {
 class TreeBin {
 public:
     /// Empties the bin.
-    void reset(const Instance& instance, const Vec& room, Random& random);
+    void reset(const Instance& instance, const GridRules& type, const Vec& room, Random& random);
 
-    /// False if the pieces cannot be cut within the stages; the bin is then empty.
-    bool load(const Instance& instance, const Vec& room, std::span<const Placement> pieces);
+    /// False if the pieces cannot be cut within the stages and the widest strip; the bin is then empty.
+    bool load(const Instance& instance, const GridRules& type, const Vec& room, std::span<const Placement> pieces);
 
     /// Valid after refresh().
     const std::vector<Gap>& gaps() const { return m_gaps; }
@@ -24,10 +25,11 @@ public:
     /// Takes out one piece, or with `cluster` all of one strip or stack, and appends their items.
     void removeSome(bool cluster, Random& random, std::vector<int>& removed);
 
-    int pieceCount() const { return m_pieces; }
+    /// Takes out every piece of this item.
+    void removeItem(int item, std::vector<int>& removed);
 
-    /// What it takes to saw this from a panel, counted in cuts: a turn and a new fence setting count too.
-    double sawWork(const Vec& panel) const { return sawWork(0, panel); }
+    bool holds(int item) const { return std::ranges::find(m_nodes, item, &Node::item) != m_nodes.end(); }
+    int pieceCount() const { return m_pieces; }
 
     /// Pushed to the origin, thick strips first and equal parts side by side.
     std::vector<Placement> placements() const;
@@ -45,9 +47,15 @@ private:
         int rounds = 0; ///< of cuts that free everything inside
     };
 
-    enum Kind : std::int16_t { AfterChildren, BesideChild, AcrossLowChildren };
+    enum Kind : std::int8_t { AfterChildren, BesideChild, AcrossLowChildren };
 
+    /// The rounds of cuts that a node needs after one along this axis.
+    int roundsAfter(const Node& node, int axis) const
+    {
+        return m_hasFronts && node.item != none ? m_instance->items[node.item].roundsAfter(axis) : node.rounds;
+    }
     int make(const Node& node);
+    void remove(int node, std::vector<int>& removed);
     void adopt(int parent, int child);
     void detach(int node);
     void release(int node, std::vector<int>* removed);
@@ -57,13 +65,15 @@ private:
     bool build(int node, std::span<Placement> pieces, int depth);
     void findGaps(int node, const Vec& room, int depth);
     void findGapsAcross(int node, const Vec& room, int depth, int across);
-    void addGap(const Vec& size, int node, int axis, Kind kind, const Vec& neighbour);
+    void addGap(const Vec& size, int node, int axis, Kind kind, const Vec& neighbour, int round);
     int gatherLowChildren(const Gap& gap, const Vec& size);
-    double sawWork(int node, const Vec& panel) const;
+
     void place(int node, Vec at, std::vector<Placement>& placed) const;
 
     const Instance* m_instance = nullptr;
     Vec m_room{};
+    std::int64_t m_widestStrip = 0;
+    bool m_hasFronts = false;
     std::vector<Node> m_nodes; ///< the root is first
     std::vector<Gap> m_gaps;
     int m_spare = none; ///< unused nodes, linked by `next`

@@ -1,8 +1,9 @@
-#include "core/packing/plan/small_jobs.h"
+#include "core/packing/plan/proofs.h"
 
 #include "core/packing/bound/bounds.h"
 #include "core/packing/bound/cheapest_stock.h"
 
+#include "core/packing/model/tuning.h"
 #include <algorithm>
 #include <utility>
 
@@ -14,9 +15,9 @@ constexpr Count workPerIteration = 500;
 
 bool suitsCatalogue(const Instance& instance)
 {
-    constexpr std::size_t mostItems = 40;
     constexpr double mostPiecesToFill = 10; // under goal fill, only a complete catalogue proves anything
-    return instance.guillotine && instance.items.size() <= mostItems && instance.onHand.size() <= Catalogue::mostStocks
+    return instance.guillotine && !instance.uses(Feature::ByLength) && !instance.types.empty()
+        && instance.items.size() <= tuning.catalogueItems && instance.onHand.size() <= Catalogue::mostStocks
         && (!instance.filling() || instance.pieces() <= mostPiecesToFill);
 }
 
@@ -32,21 +33,20 @@ double mostValue(const Instance& instance, const Catalogue& catalogue)
 
 } // namespace
 
-void proveSmallJob(const Desk& desk, double untilShare)
+void proveSmallJob(const PlanExchange& plans, const Instance& instance, double untilShare)
 {
-    const Instance& instance = desk.instance();
-    Search& search = desk.search();
+    Search& search = plans.search();
     if (!suitsCatalogue(instance))
         return;
     std::vector<Count> pieces(instance.items.size());
     std::ranges::transform(instance.items, pieces.begin(), instance.filling() ? &Item::wanted : &Item::least);
     Catalogue catalogue(instance, pieces);
-    const auto settled = [&] { return desk.settled(); };
+    const auto settled = [&] { return plans.settled(); };
     Count counted = 0;
     const auto spent = [&] {
         const Count iterations = catalogue.work() / workPerIteration;
         search.count(iterations - std::exchange(counted, iterations));
-        return desk.over(untilShare) || catalogue.work() > mostWork;
+        return plans.over(untilShare) || catalogue.work() > mostWork;
     };
     // The biggest pieces alone often settle the cost, so a bound is taken each time that the work has trebled.
     for (Count nextBound = 10'000; !settled(); nextBound = 3 * catalogue.work()) {
@@ -54,12 +54,26 @@ void proveSmallJob(const Desk& desk, double untilShare)
         while (growing && catalogue.work() < nextBound)
             growing = catalogue.grow(spent);
         if (!instance.filling())
-            search.proveBound(boundFromStockCost(instance, cheapestStock(instance, catalogue, settled)));
+            plans.proveRunsCost(instance, cheapestStock(instance, catalogue, settled));
         else if (catalogue.complete())
             search.proveBound(roundValueDown(instance, mostValue(instance, catalogue)));
         if (!growing)
             return;
     }
+}
+
+void proveStockMix(const PlanExchange& plans, const Instance& instance, double untilShare)
+{
+    constexpr Count iterationsPerRound = 100;
+    if (instance.filling() || instance.uses(Feature::ByLength) || instance.types.empty() || plans.over(untilShare)
+        || instance.types.front().stock() == instance.types.back().stock()
+        || instance.items.size() * instance.types.size() > tuning.stockMixColumns)
+        return;
+    const auto spent = [&] {
+        plans.search().count(iterationsPerRound);
+        return plans.over(untilShare);
+    };
+    plans.proveRunsCost(instance, cheapestStockMix(instance, spent));
 }
 
 } // namespace kerfplan::packing

@@ -1,21 +1,25 @@
-#include "core/packing/plan/desk.h"
+#include "core/packing/plan/plan_exchange.h"
 
 #include "core/packing/plan/machine_choice.h"
 #include "core/packing/plan/tidying.h"
 
+#include "core/model/totals.h"
+#include "core/packing/bound/bounds.h"
+#include "core/packing/bound/least_price.h"
 #include <algorithm>
 
 namespace kerfplan::packing {
 
-Desk::Desk(const Instance& instance, Search& search)
+PlanExchange::PlanExchange(const Instance& instance, Search& search)
     : m_instance(instance)
     , m_search(search)
 {
 }
 
-bool Desk::submit(std::vector<Pattern> patterns, Search::Ties ties) const
+bool PlanExchange::submit(std::vector<Pattern> patterns, Search::Ties ties) const
 {
     dropWhatDoesNotPay(m_instance, patterns);
+    dropSurplus(m_instance, patterns);
     cutExtrasFromTrim(m_instance, patterns);
     std::vector<Layout> layouts;
     layouts.reserve(patterns.size());
@@ -23,10 +27,26 @@ bool Desk::submit(std::vector<Pattern> patterns, Search::Ties ties) const
         tidy(m_instance, pattern);
         layouts.push_back(m_instance.toLayout(pattern));
     }
-    return m_search.offer(fitToMachines(m_instance.job, std::move(layouts)), ties);
+    return m_search.offer(fitToMachines(m_instance.rules, std::move(layouts)), ties);
 }
 
-std::vector<Pattern> Desk::best() const
+void PlanExchange::proveRunsCost(const Instance& proof, double runsCost) const
+{
+    runsCost = roundRunsCostUp(proof, runsCost);
+    for (double known = m_leastRunsCost; runsCost > known && !m_leastRunsCost.compare_exchange_weak(known, runsCost);) {
+    }
+    m_search.proveBound(costBound(proof, runsCost));
+}
+
+bool PlanExchange::usesLeastStock(const std::vector<Pattern>& patterns) const
+{
+    double cost = 0;
+    for (const Pattern& pattern : patterns)
+        cost += static_cast<double>(pattern.count) * leastPriceOf(m_instance, m_instance.types[pattern.type]).perRun;
+    return !m_instance.uses(Feature::ByLength) && nearlyEqual(cost, m_leastRunsCost);
+}
+
+std::vector<Pattern> PlanExchange::best() const
 {
     std::vector<Pattern> patterns;
     for (const Layout& layout : m_search.bestLayouts())
@@ -34,7 +54,7 @@ std::vector<Pattern> Desk::best() const
     return patterns;
 }
 
-double Desk::bestRuns() const
+double PlanExchange::bestRuns() const
 {
     double runs = 0;
     for (const Layout& layout : m_search.bestLayouts())
@@ -42,7 +62,7 @@ double Desk::bestRuns() const
     return runs;
 }
 
-bool Desk::partial() const
+bool PlanExchange::partial() const
 {
     const std::optional<Score> score = m_search.bestScore();
     return !score || !score->complete();
@@ -52,7 +72,7 @@ double stockCostOf(const Instance& instance, const std::vector<Pattern>& pattern
 {
     double cost = 0;
     for (const Pattern& pattern : patterns)
-        cost += static_cast<double>(pattern.count) * instance.types[pattern.type].cost;
+        cost += static_cast<double>(pattern.count) * instance.types[pattern.type].runCost;
     return cost;
 }
 

@@ -7,9 +7,9 @@ namespace kerfplan::packing {
 
 /// What a plan under construction has left to make and to use. Booking a layout takes no time for the items that it
 /// does not hold.
-class Ledger {
+class Remaining {
 public:
-    explicit Ledger(const Instance& instance);
+    explicit Remaining(const Instance& instance);
 
     void book(const Pattern& pattern);
 
@@ -25,8 +25,8 @@ public:
     /// The most pieces of each item in a layout that is to be run so often.
     std::vector<Count> shareOf(Count runs) const;
 
-    /// Holds every item of the material that has pieces left. Where those are many, the first are drawn at random.
-    std::span<const int> openItems(int material) const { return m_openItems[material]; }
+    /// Holds every item of the group that has pieces left. Where those are many, the first are drawn at random.
+    std::span<const int> openItems(int group) const { return m_openItems[group]; }
 
     /// The types that can still be run: those on machines that are not ahead first, then the cheapest for their size.
     std::vector<int> openTypes();
@@ -34,12 +34,15 @@ public:
     /// Whether one more run would put this type's machine too far ahead of the idlest.
     bool ahead(int type) const;
 
-    /// As many runs as make no more than is left, but `atLeast` so many, if the stock and the machine's time last.
-    Count repeats(const Pattern& pattern, Count atLeast) const;
+    /// Gives a pattern as many runs as make no more than is left, but `atLeast` so many, if the stock and the
+    /// machine's time last. The count is one that the machine allows, or 0. Under such rules pieces may be taken out.
+    void setRuns(Pattern& pattern, Count atLeast, std::span<const double> values) const;
 
 private:
-    const Machine& machineOf(int type) const;
-    Count runsLeft(int type) const;
+    Count cutsOf(const Pattern& pattern) const;
+    Count runsLeft(int type, Count cuts) const;
+    bool canMake(const GridRules& type, int item, Count pieces) const;
+    void strandNothing(Pattern& pattern, Count mostRuns, std::span<const double> values) const;
     void drawSample(std::vector<int>& items);
 
     const Instance& m_instance;
@@ -49,7 +52,7 @@ private:
     std::vector<double> m_load; ///< minutes, by machine
     double m_leastLoad = 0;
     std::vector<int> m_types;
-    std::vector<std::vector<int>> m_openItems; ///< by material
+    std::vector<std::vector<int>> m_openItems; ///< by group
     int m_bookings = 0;
     Random m_random{0};
 };

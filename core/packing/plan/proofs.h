@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/packing/plan/plan_exchange.h"
+
+namespace kerfplan::packing {
+
+/// Proves what a catalogue of every guillotine layout can, until the search has spent `untilShare`. Returns at once
+/// for free cuts and for large jobs. The instance has its fronts apart.
+void proveSmallJob(const PlanExchange& plans, const Instance& instance, double untilShare);
+
+/// Proves what sharing the pieces out among several sizes of stock can, likewise.
+void proveStockMix(const PlanExchange& plans, const Instance& instance, double untilShare);
+
+} // namespace kerfplan::packing
