@@ -72,10 +72,16 @@ Drawing drawIsometric(const Job& job, const Layout& layout, const DrawOptions& o
     std::vector<Panel> boxes;
     std::vector<Shape> looks;
     std::map<int, Caption> captions;
-    const auto isPeeled = [&](const Size& at) { return options.peelFrom && at[2] >= *options.peelFrom; };
+    const auto isLeftOut = [&](const Size& at) {
+        for (std::size_t axis = 0; options.panel && axis < 3; ++axis) {
+            if (at[axis] < options.panel->at[axis] || at[axis] >= options.panel->at[axis] + options.panel->size[axis])
+                return true;
+        }
+        return options.peelFrom && at[2] >= *options.peelFrom;
+    };
     for (int index = 0; index < std::ssize(layout.pieces); ++index) {
         const Piece& piece = layout.pieces[index];
-        if (isPeeled(piece.at))
+        if (isLeftOut(piece.at))
             continue;
         const auto [entry, isNew] = captions.try_emplace(piece.part);
         if (isNew)
@@ -85,7 +91,7 @@ Drawing drawIsometric(const Job& job, const Layout& layout, const DrawOptions& o
     }
     for (int index = 0; options.solidOffcuts && index < std::ssize(layout.offcuts); ++index) {
         const Offcut& offcut = layout.offcuts[index];
-        if (isPeeled(offcut.at))
+        if (isLeftOut(offcut.at))
             continue;
         boxes.push_back({offcut.at, offcut.size});
         looks.push_back({.role = Shape::Role::Offcut, .offcut = index, .caption = offcutCaption(job, layout, index)});

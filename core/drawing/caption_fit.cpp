@@ -147,19 +147,23 @@ std::vector<Text> fitCaption(const Caption& caption, QSizeF room, double textSiz
     if (caption.place.isEmpty())
         return fitNameAndSize(caption, room, textSize, mayTurn);
     const QString place = QString(caption.place).replace(' ', QChar::Nbsp); // never parted at a line's end
-    Caption placed = caption;
-    placed.name += directionMarkAfter(caption.name) + " (" + place + ')';
-    std::vector<Text> texts = fitNameAndSize(placed, room, textSize, mayTurn);
-    if (std::ranges::any_of(texts, [&](const Text& text) { return text.text.contains(place); }))
-        return texts;
-    placed.name = place;
-    return fitNameAndSize(placed, room, textSize, mayTurn);
+    Caption named = caption;
+    named.name += directionMarkAfter(caption.name) + " (" + place + ')';
+    Caption nameless = caption;
+    nameless.name = place;
+    Caption keyed = nameless;
+    keyed.key += " · " + place;
+    for (const Caption* form : {&named, &nameless, &keyed}) {
+        std::vector<Text> texts = fitNameAndSize(*form, room, textSize, mayTurn);
+        if (std::ranges::any_of(texts, [&](const Text& text) { return text.text.contains(place); }))
+            return texts;
+    }
+    return fitNameAndSize(nameless, room, textSize, mayTurn);
 }
 
-bool showsSize(const std::vector<Text>& texts, const Caption& caption)
+bool showsSize(const std::vector<Text>& texts)
 {
-    // Every form but the bare key has it.
-    return std::ranges::any_of(texts, [&](const Text& text) { return text.text != caption.key; });
+    return texts.size() > 1; // every form but the bare key has it
 }
 
 } // namespace kerfplan

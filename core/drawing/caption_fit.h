@@ -9,11 +9,11 @@ namespace kerfplan {
 constexpr double smallestTextShare = 0.72;
 
 /// As much of the caption as fits a rectangle of this size centred on (0, 0). The name gives way first, then the
-/// place in a front, then the size.
+/// size, then the place in a front.
 /// Empty if not even the key fits.
 std::vector<Text> fitCaption(const Caption& caption, QSizeF room, double textSize, bool mayTurn);
 
 /// Whether these texts, which fitCaption() gave, hold the size.
-bool showsSize(const std::vector<Text>& texts, const Caption& caption);
+bool showsSize(const std::vector<Text>& texts);
 
 } // namespace kerfplan

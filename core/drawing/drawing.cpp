@@ -40,11 +40,6 @@ QString partKey(const Job& job, int part)
     return job.parts[part].parent ? oneLine(job.parts[part].id) : toQt(lettersOf(keyOf(job, part)));
 }
 
-QString partKey(int part)
-{
-    return toQt(lettersOf(part + 1));
-}
-
 QString offcutKey(const Layout& layout, int offcut)
 {
     return 'R' + QString::number(offcutNumber(layout, offcut));
@@ -61,6 +56,13 @@ QString frontPlaceOf(const Job& job, int part)
         .arg(upTo(job.parts.end()));
 }
 
+Length measurable(Length length, Unit unit)
+{
+    const std::int64_t whole = nanometresIn(isImperial(unit) ? Unit::Inch : Unit::Millimetre);
+    const std::int64_t step = whole / (isImperial(unit) ? 64 : 10);
+    return length.nm % (whole / 1000) == 0 ? length : Length{length.nm / step * step};
+}
+
 QString angleText(double degrees)
 {
     return (degrees < 0 ? "−" : "") + toQt(formatNumber(std::abs(degrees))) + "°";
@@ -69,11 +71,6 @@ QString angleText(double degrees)
 QString endsText(const Ends& ends)
 {
     return ends == Ends{} ? QString() : angleText(ends[0]) + " / " + angleText(ends[1]);
-}
-
-QString offcutKey(int offcut)
-{
-    return 'R' + QString::number(offcut + 1);
 }
 
 QString oneLine(const std::string& text)
@@ -111,9 +108,12 @@ Caption partCaption(const Job& job, int part)
 
 Caption offcutCaption(const Job& job, const Layout& layout, int offcut)
 {
+    Size size = layout.offcuts[offcut].size;
+    if (job.kind == Kind::Linear)
+        size[0] = measurable(size[0], job.unit);
     return {.key = offcutKey(layout, offcut),
             .name = QCoreApplication::translate("Output", "Offcut"),
-            .size = toQt(formatSize(layout.offcuts[offcut].size, job.axes(), job.unit))};
+            .size = toQt(formatSize(size, job.axes(), job.unit))};
 }
 
 } // namespace kerfplan

@@ -42,6 +42,7 @@ struct Shape {
     int colour = 0; ///< of a piece, for colourOfKey()
     int offcut = -1; ///< index into Layout::offcuts
     int cut = -1; ///< index into the layout's cut list; the number shown is one more
+    double angle = 0; ///< of a cut across a bar: degrees from square
     double light = 1; ///< below 1 on the sides of a box
     Caption caption;
 
@@ -54,11 +55,11 @@ struct Section {
     Length at;
 };
 
-/// What lies on the saw before one cut of a sheet.
+/// What lies on the saw before one cut.
 struct PanelView {
     Size at{};
     Size size{};
-    int across = 0; ///< the axis that is drawn from left to right
+    int across = 0; ///< sheets: the axis that is drawn from left to right
 };
 
 struct DrawOptions {
@@ -75,7 +76,7 @@ struct DrawOptions {
     bool trueMitres = false; ///< bars: draws the section's true depth and slopes. Else slopes are enlarged, to be seen
     Length rollShown; ///< roll goods: the length that is drawn. Zero: the length used
     double foldTo = 0; ///< roll goods: folds them into rows, to fill a room so many times as wide as high. 0: never
-    std::optional<PanelView> panel; ///< sheets: this alone, in place of the whole stock
+    std::optional<PanelView> panel; ///< sheets and blocks: only what lies in this
 };
 
 /// How a long roll is folded: what lies `rowLength` further along is drawn `rowPitch` further down.
@@ -102,14 +103,15 @@ const Shape* shapeAt(const Drawing& drawing, QPointF point);
 
 /// "A" to "Z", then "AA": what stands for a part on drawings, lists and labels. A parent roll has its id.
 QString partKey(const Job& job, int part);
-QString partKey(int part);
 
 /// "R1", as in the offcut's label id.
 QString offcutKey(const Layout& layout, int offcut);
-QString offcutKey(int offcut);
 
 /// "2 of 3" for a part of a matched front, else empty.
 QString frontPlaceOf(const Job& job, int part);
+
+/// Mitres leave lengths that no tape shows. Those are rounded down, to a tenth of a millimetre or a 64th of an inch.
+Length measurable(Length length, Unit unit);
 
 /// "−22.5°".
 QString angleText(double degrees);

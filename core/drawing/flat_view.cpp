@@ -184,7 +184,7 @@ private:
             blade.size[cut.axis] = {};
             const QPolygonF ends = outlineOf(blade.at, blade.size);
             m_drawing.shapes.push_back(
-                {.role = Shape::Role::Cut, .points = QPolygonF({ends[0], ends[2]}), .cut = index});
+                {.role = Shape::Role::Cut, .points = QPolygonF({ends[0], ends[2]}), .cut = index, .angle = cut.angle});
         }
     }
 

@@ -76,8 +76,8 @@ void foldRoll(Drawing& drawing, const Job& job, const Layout& layout, const Draw
             drawing.shapes.push_back(std::move(shape));
         }
         const QString range = toQt(formatLength(Length::of(from, Unit::Millimetre), job.unit) + "–"
-                                   + formatLengthWithUnit(Length::of(to, Unit::Millimetre), job.unit));
-        if (fold.rows > 1) {
+                                   + formatLengthWithUnit(std::min(Length::of(to, Unit::Millimetre), used), job.unit));
+        if (fold.rows > 1 && from < millimetres(used)) {
             drawing.shapes.push_back({.role = Shape::Role::Ruler,
                                       .points = QPolygonF({QPointF(from, 0) + shift, QPointF(to, 0) + shift}),
                                       .caption = {.key = range}});

@@ -60,8 +60,12 @@ void spreadAlong(Margin& margin, const QRectF& bounds, Lettering& lettering)
         const QPointF named = std::exchange(tag.text.centre, {edge + plate.width() / 2, margin.y});
         const QPointF end = tag.text.centre + QPointF(0, std::copysign(plate.height() / 2, named.y() - margin.y));
         const bool names = tag.role == Lettering::Word::Role::Tag;
-        lettering.strokes.push_back({names ? Lettering::Stroke::Role::Leader : Lettering::Stroke::Role::SizeLeader,
-                                     tag.shape, QPolygonF({named, end})});
+        // A size carries its key, so a leader that would cross other pieces is left out.
+        const bool isNear =
+            std::abs(named.x() - end.x()) < plate.width() / 2 && std::abs(named.y() - end.y()) < 3 * plate.height();
+        if (names || isNear)
+            lettering.strokes.push_back({names ? Lettering::Stroke::Role::Leader : Lettering::Stroke::Role::SizeLeader,
+                                         tag.shape, QPolygonF({named, end})});
         lettering.words.push_back(tag);
     }
 }

@@ -99,26 +99,28 @@ private:
         m_taken.take(word.plate());
     }
 
-    const std::vector<Text>& captionIn(int index, QSizeF room)
+    const std::vector<Text>& captionIn(int index, const Caption& caption, QSizeF room)
     {
         const Shape& shape = m_drawing.shapes[index];
         const double size = m_style.textSize;
         const QSize coarse = (room * 16 / size).boundedTo({1e9, 1e9}).toSize();
-        const auto [entry, isNew] = m_captions.try_emplace({shape.part, shape.offcut, coarse.width(), coarse.height()});
+        const auto [entry, isNew] =
+            m_captions.try_emplace({{shape.part, shape.offcut, coarse.width(), coarse.height()}, caption.name});
         if (isNew) {
             // Dashes and banding run inside the outline. A bare key may touch them, rather than be left out.
             const bool isBanded =
                 index + 1 < std::ssize(m_drawing.shapes) && m_drawing.shapes[index + 1].role == Shape::Role::Banding;
             const double rim = shape.role == Shape::Role::Offcut || isBanded ? size / 2 : 0;
-            entry->second = fitCaption(shape.caption,
-                                       (room - QSizeF(rim, rim)).expandedTo(room.boundedTo(QSizeF(size, size) * 1.3)),
-                                       size, m_drawing.view != Drawing::View::Bar);
+            entry->second =
+                fitCaption(caption, (room - QSizeF(rim, rim)).expandedTo(room.boundedTo(QSizeF(size, size) * 1.3)),
+                           size, m_drawing.view != Drawing::View::Bar);
         }
         return entry->second;
     }
 
-    /// Writes each mitre's angle inside its end, if that leaves room for the key. Returns the room that is left.
-    QRectF addAngles(int index)
+    /// Writes each mitre's angle inside its end, if that leaves room for the length, and else makes the angles part of
+    /// the caption. Returns the room for that.
+    QRectF addAngles(int index, Caption& caption)
     {
         const Shape& shape = m_drawing.shapes[index];
         const QPolygonF corners = m_place.map(shape.points);
@@ -131,9 +133,14 @@ private:
         };
         const auto& [first, second] = shape.caption.angles;
         const QRectF middle = square.adjusted(widthOf(first), 0, -widthOf(second), 0);
-        if (middle.width() < Font{m_style.textSize, true}.widthOf(shape.caption.key) + font.size
-            || square.height() < font.lineHeight())
+        if (first.isEmpty() && second.isEmpty())
             return square;
+        if (middle.width() < font.widthOf(caption.size) + 1.5 * font.size || square.height() < font.lineHeight()) {
+            caption.name =
+                (first.isEmpty() ? angleText(0) : first) + " / " + (second.isEmpty() ? angleText(0) : second);
+            caption.name.replace(" /", "\u00a0/");
+            return square;
+        }
         if (!first.isEmpty())
             add({Word::Role::Caption,
                  index,
@@ -149,15 +156,16 @@ private:
     bool addCaption(int index)
     {
         const Shape& shape = m_drawing.shapes[index];
-        QRectF rect = m_drawing.view == Drawing::View::Bar ? addAngles(index) : rectOf(index);
-        if (!m_visible.isEmpty() && !captionIn(index, (rect & m_visible).size()).empty())
+        Caption words = shape.caption;
+        QRectF rect = m_drawing.view == Drawing::View::Bar ? addAngles(index, words) : rectOf(index);
+        if (!m_visible.isEmpty() && !captionIn(index, words, (rect & m_visible).size()).empty())
             rect &= m_visible;
-        const std::vector<Text>& caption = captionIn(index, rect.size());
+        const std::vector<Text>& caption = captionIn(index, words, rect.size());
         for (Text text : caption) {
             text.centre += rect.center();
             add({Word::Role::Caption, index, text});
         }
-        if (showsSize(caption, shape.caption))
+        if (showsSize(caption))
             m_sized.insert(subjectOf(shape));
         else
             m_sizeless.push_back(index);
@@ -255,7 +263,7 @@ private:
     const Style& m_style;
     QRectF m_visible;
     TakenPlaces m_taken;
-    std::map<std::array<int, 4>, std::vector<Text>> m_captions; ///< by part, offcut and size
+    std::map<std::pair<std::array<int, 4>, QString>, std::vector<Text>> m_captions; ///< by subject, room and name
     std::set<std::pair<int, int>> m_sized; ///< the subjects whose size a caption gives
     std::vector<int> m_sizeless; ///< shapes
     Lettering m_lettering;

@@ -47,13 +47,9 @@ void slantCut(Shape& cut, const std::vector<PieceEnd>& ends, double kerf, double
 {
     const double x = cut.points[0].x();
     const auto distance = [&](const PieceEnd& end) {
-        const double reach = std::abs(end.top - end.bottom) / 2 + std::abs(end.bladeShift(kerf)) - kerf / 2;
-        const double apart = std::abs(end.bladeMiddle(kerf) - x);
-        return std::pair(apart > reach + kerf + 1e-6, apart);
+        return std::pair(std::abs(end.degrees) != std::abs(cut.angle), std::abs(end.bladeMiddle(kerf) - x));
     };
     const PieceEnd& end = *std::ranges::min_element(ends, {}, distance);
-    if (distance(end).first || end.degrees == 0)
-        return;
     cut.points[0].setX(end.enlarged(end.top, factor) + end.bladeShift(kerf));
     cut.points[1].setX(end.enlarged(end.bottom, factor) + end.bladeShift(kerf));
 }
@@ -93,7 +89,7 @@ void shapeMitres(Drawing& drawing, const Job& job, const Layout& layout, const D
         shape.caption.angles[index % 2] = end.degrees == 0 ? QString() : angleText(end.degrees);
     }
     for (Shape& shape : drawing.shapes) {
-        if (shape.role == Shape::Role::Cut)
+        if (shape.role == Shape::Role::Cut && shape.angle != 0)
             slantCut(shape, ends, drawing.kerf, factor);
     }
 }

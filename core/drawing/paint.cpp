@@ -26,13 +26,17 @@ public:
         const double reach = m_style.textSize;
         const QRectF visible = m_options.visible.adjusted(-reach, -reach, reach, reach);
         std::vector<std::pair<QPolygonF, Emphasis>> marked;
+        std::vector<QPolygonF> litCuts;
         for (const Shape& shape : m_drawing.shapes) {
             const Emphasis emphasis = emphasisOf(shape);
             const QPolygonF points = m_place.map(shape.points);
             if (emphasis == Emphasis::Hidden
                 || (!m_options.visible.isEmpty() && !visible.intersects(points.boundingRect().adjusted(-1, -1, 1, 1))))
                 continue;
-            paintShape(shape, points, emphasis);
+            if (shape.role == Shape::Role::Cut && emphasis == Emphasis::Lit)
+                litCuts.push_back(points);
+            else
+                paintShape(shape, points, emphasis);
             if ((emphasis != Emphasis::Lit && emphasis != Emphasis::Wrong) || points.size() == 2)
                 continue;
             if (m_drawing.view == Drawing::View::Isometric)
@@ -42,6 +46,8 @@ public:
         }
         for (const auto& [points, emphasis] : marked)
             paintMark(points, emphasis);
+        for (const QPolygonF& ends : litCuts)
+            paintCut(ends, Emphasis::Lit);
     }
 
     void paintLettering()
@@ -67,7 +73,8 @@ private:
 
     QColor under(Emphasis emphasis, const QColor& colour) const
     {
-        return emphasis == Emphasis::Dimmed ? blended(colour, m_colours.background, 0.62) : colour;
+        const double share = m_style.theme == Theme::Dark ? 0.42 : 0.62; // dark text needs a fill that stays light
+        return emphasis == Emphasis::Dimmed ? blended(colour, m_colours.background, share) : colour;
     }
 
     /// `weight` is in twelfths of the text size: pixels, at the usual size on screen.

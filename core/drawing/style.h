@@ -25,7 +25,6 @@ std::vector<int> colourKeysOf(const Job& job, ColourBy by);
 QColor colourOfKey(int key, Theme theme = Theme::Light);
 
 QColor partColour(const Job& job, int part, Theme theme = Theme::Light, ColourBy by = ColourBy::Part);
-QColor partColour(int part, Theme theme = Theme::Light);
 
 struct Colours {
     QColor background;

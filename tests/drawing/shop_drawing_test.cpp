@@ -108,6 +108,21 @@ private slots:
         QCOMPARE(wordsOn(enlarged).count("−45°"), 2);
     }
 
+    void theMitreNextToASquareEndGetsItsOwnSlantedCut()
+    {
+        Job job = test::makeJob(mm(1000), {{mm(300)}, {mm(400)}});
+        job.kerf = 3_mm;
+        job.materials = {{.thickness = 40_mm}};
+        const Layout bar{.pieces = {{0, mm(0), mm(300)}, {1, mm(305), mm(400), {45, 0}}},
+                         .offcuts = {{mm(708.012346), mm(291.987654)}}};
+        const Drawing drawing = drawLayout(job, bar, {.trueMitres = true});
+        std::vector<int> slopes;
+        for (const Shape& cut : only(Shape::Role::Cut, drawing))
+            slopes.push_back(qRound(cut.points[0].x() - cut.points[1].x()));
+        QCOMPARE(slopes, (std::vector{0, 40, 0}));
+        QCOMPARE(only(Shape::Role::Offcut, drawing)[0].caption.size, "291.9");
+    }
+
     void aLongRollIsFoldedAndLosesNothing()
     {
         Job job = test::makeJob(mm(50'000, 1000), {{mm(700, 1000), 30}});

@@ -64,6 +64,8 @@ ConvergenceChart::ConvergenceChart(QWidget* parent)
     setMouseTracking(true);
     setFocusPolicy(Qt::TabFocus);
     setViewportUpdateMode(FullViewportUpdate);
+    chart()->legend()->setAlignment(Qt::AlignTop);
+    chart()->setMargins({4, 0, 4, 0});
     m_across->hide();
     m_up->hide();
     m_acrossAxis->setGridLineVisible(false);
@@ -201,7 +203,7 @@ void ConvergenceChart::fillSeries()
         series->setName(line.name.toHtmlEscaped()); // the legend reads markup
         series->setPen(line.pen);
         series->replace(placed(line, isHeat ? m_heatScale : m_upScale));
-        listed[series] = !line.name.isEmpty();
+        listed[series] = !line.name.isEmpty() && (!isHeat || width() > 40 * fontMetrics().height());
     }
     for (QAbstractSeries* series : chart()->series()) {
         series->setVisible(listed.contains(series));
@@ -215,7 +217,7 @@ void ConvergenceChart::fillSeries()
 
 void ConvergenceChart::fitAxes()
 {
-    const Zoom zoom = m_zoom.value_or(Zoom{0, m_acrossScale.placeOf(m_end), {}});
+    const Zoom zoom = m_zoom.value_or(Zoom{0, 1.015 * m_acrossScale.placeOf(m_end), {}});
     setTicks(*m_acrossAxis, m_acrossScale, zoom.from, zoom.to, width() / 130, !m_view.byTime);
     const bool skipsStart = !isLogAcross() && !m_view.logUp && !m_zoom;
     const auto [least, greatest] = heightsToCover(m_lines, acrossAt(0), acrossAt(1), skipsStart);
@@ -227,7 +229,7 @@ void ConvergenceChart::fitAxes()
 
 double ConvergenceChart::acrossAt(double share) const
 {
-    return m_acrossScale.figureAt(std::lerp(m_acrossAxis->min(), m_acrossAxis->max(), share));
+    return std::min(m_end, m_acrossScale.figureAt(std::lerp(m_acrossAxis->min(), m_acrossAxis->max(), share)));
 }
 
 QStringList ConvergenceChart::readingAt(double across) const

@@ -34,10 +34,14 @@ void ConvergenceChart::drawForeground(QPainter* painter, const QRectF& /*rect*/)
         painter->fillRect(QRectF(QPointF(x, plot.top()), plot.bottomRight()), veil);
         painter->setPen(QPen(colours::accent, 1.5));
         painter->drawLine(QLineF(x, plot.top(), x, plot.bottom()));
-    } else {
+    } else if (const QString upshot = accessibleDescription(); !upshot.isEmpty()) {
+        // In the corner that the curves have left by their end.
+        const int corner =
+            Qt::AlignRight | (m_curves.yardstick.maximise && !m_view.asGap ? Qt::AlignBottom : Qt::AlignTop);
+        const QRectF box = painter->boundingRect(plot.adjusted(4, 1, -4, -1), corner | Qt::TextWordWrap, upshot);
+        painter->fillRect(box, palette().base());
         painter->setPen(palette().text().color());
-        painter->drawText(plot.adjusted(4, 0, -4, 0), Qt::AlignTop | Qt::AlignRight | Qt::TextWordWrap,
-                          accessibleDescription());
+        painter->drawText(box, corner | Qt::TextWordWrap, upshot);
     }
     if (m_pressed && m_pointer && m_pressed != m_pointer) {
         painter->setPen(colours::accent);
@@ -68,7 +72,6 @@ void ConvergenceChart::paintReading(QPainter& painter, const QRectF& plot) const
 void ConvergenceChart::resizeEvent(QResizeEvent* event)
 {
     ChartView::resizeEvent(event);
-    chart()->legend()->setAlignment(height() > 16 * fontMetrics().height() ? Qt::AlignTop : Qt::AlignRight);
     redraw();
 }
 

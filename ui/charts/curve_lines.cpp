@@ -87,7 +87,7 @@ std::vector<CurveLine> linesOfOne(const std::vector<Sample>& curve, bool byTime,
             {ConvergenceChart::tr("Breaks a rule"), LineRole::Marks, QPen(colours::mistake),
              traceOf(curve, &Sample::current, byTime, true)},
             {ConvergenceChart::tr("Best"), LineRole::Main, QPen(colours::accent, 2), best},
-            {ConvergenceChart::tr("Best, less the unused rest"), LineRole::Main, QPen(colours::ofSeries(3), 1.5), fine},
+            {ConvergenceChart::tr("Fine measure"), LineRole::Main, QPen(colours::ofSeries(3), 1.5), fine},
             boundLine(stepsOf(curve, &Sample::bound, byTime)),
             {ConvergenceChart::tr("Temperature"), LineRole::Temperature, QPen(colours::warning, 1.5, Qt::DotLine),
              traceOf(curve, &Sample::temperature, byTime)}};

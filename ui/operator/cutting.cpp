@@ -67,29 +67,51 @@ void Cutting::chooseLayout(int layout)
     m_steps.reset();
     if (layout >= 0) {
         m_machine = machinesOf(job())[this->layout().machine].id;
-        m_steps = std::make_unique<LayoutSteps>(job(), this->layout());
-        m_stepCount = tradeOf(job()) == Trade::Rolls ? 0 : m_steps->count();
+        listSteps();
     }
     const Cycle cycle = layout < 0 ? Cycle{m_cycle.planKey} : cycleOf(layout);
     if (std::exchange(m_cycle, cycle) != cycle) {
         m_step = m_stepsPassed = 0;
         m_spoiled.clear();
     }
-    goTo(m_step);
+    goTo(std::min(m_step, m_stepCount));
+}
+
+void Cutting::listSteps()
+{
+    m_steps = std::make_unique<LayoutSteps>(job(), layout());
+    m_strokes = strokesOf(job(), m_steps->cuts());
+    m_stepOfCut.resize(m_steps->cuts().size());
+    for (int stroke = 0; stroke < std::ssize(m_strokes); ++stroke) {
+        for (const int cut : m_strokes[stroke])
+            m_stepOfCut[cut] = stroke + 1;
+    }
+    m_stepCount = m_strokes.empty() ? m_steps->count() : static_cast<int>(m_strokes.size());
+    if (tradeOf(job()) == Trade::Rolls)
+        m_stepCount = 0;
+}
+
+std::vector<Cut> Cutting::cuts() const
+{
+    std::vector<Cut> made;
+    if (m_step > 0 && !m_strokes.empty())
+        std::ranges::transform(m_strokes[m_step - 1], std::back_inserter(made),
+                               [this](int cut) { return m_steps->cuts()[cut]; });
+    return made;
 }
 
 void Cutting::goTo(int step)
 {
     m_step = step;
-    if (m_steps)
-        m_steps->goTo(step);
     emit changed();
 }
 
 int Cutting::stepThatFrees(int piece) const
 {
     const int step = m_steps->stepThatFrees(piece);
-    return step == 0 || stepCount() == 0 ? stepCount() : step;
+    if (step == 0 || m_stepCount == 0)
+        return m_stepCount;
+    return m_strokes.empty() ? step : m_stepOfCut[step - 1];
 }
 
 std::vector<int> Cutting::piecesFreed() const
@@ -106,12 +128,11 @@ void Cutting::next()
 {
     if (m_layout < 0)
         return;
-    const bool isLast = m_step == stepCount();
     if (m_step >= m_stepsPassed) {
         m_stepsPassed = m_step + 1;
-        emit piecesCameOff(m_layout, m_cycle.firstRun, m_cycle.runs, piecesFreed(), isLast);
+        emit piecesCameOff(m_layout, m_cycle.firstRun, m_cycle.runs, piecesFreed());
     }
-    if (!isLast) {
+    if (m_step < stepCount()) {
         goTo(m_step + 1);
         return;
     }
@@ -164,8 +185,8 @@ std::vector<Cutting::CutPiece> Cutting::wholePiecesJustCut() const
     };
     if (m_layout >= 0 && m_step > 0) {
         std::vector<int> pieces = lastFirst(layout());
-        std::erase_if(pieces, [this](int piece) { return m_steps->stepThatFrees(piece) > m_step; });
-        std::ranges::stable_sort(pieces, std::greater(), [this](int piece) { return m_steps->stepThatFrees(piece); });
+        std::erase_if(pieces, [this](int piece) { return stepThatFrees(piece) > m_step; });
+        std::ranges::stable_sort(pieces, std::greater(), [this](int piece) { return stepThatFrees(piece); });
         add(m_layout, m_cycle, pieces, m_spoiled);
     }
     if (const int finished = m_finished && !m_editor.isCut() ? layoutOf(*m_finished) : -1; finished >= 0) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/export/strokes.h"
 #include "ui/plan/layout_steps.h"
 #include "ui/plan/plan_editor.h"
 
@@ -22,7 +23,11 @@ public:
     int layoutIndex() const { return m_layout; }
     const Layout& layout() const { return m_editor.plan().layouts[m_layout]; }
     Count runsTogether() const { return m_cycle.runs; }
-    const LayoutSteps& steps() const { return *m_steps; }
+    int step() const { return m_step; }
+    /// Those of the step on show: several where like strips are cut together, none in a free layout.
+    std::vector<Cut> cuts() const;
+    /// The step that makes this cut of the layout's cut list.
+    int stepThatMakes(int cut) const { return m_stepOfCut[cut]; }
     /// A winder makes all its cuts at once, and so has none.
     int stepCount() const { return m_stepCount; }
     /// The step after which the piece is off the machine.
@@ -43,9 +48,8 @@ public:
 
 signals:
     void changed();
-    /// Once for each piece and offcut of each run, however often the step is passed.
-    void piecesCameOff(int layout, kerfplan::Count firstRun, kerfplan::Count runs, const std::vector<int>& pieces,
-                       bool withOffcuts);
+    /// Once for each piece of each run, however often the step is passed.
+    void piecesCameOff(int layout, kerfplan::Count firstRun, kerfplan::Count runs, const std::vector<int>& pieces);
 
 private:
     /// Runs that were cut together.
@@ -67,6 +71,7 @@ private:
     Cycle cycleOf(int layout) const;
     int layoutOf(const Cycle& cycle) const;
     std::vector<CutPiece> wholePiecesJustCut() const;
+    void listSteps();
     void goTo(int step);
 
     Document& m_document;
@@ -74,6 +79,8 @@ private:
     int m_layout = -1;
     std::string m_machine; ///< its id
     std::unique_ptr<LayoutSteps> m_steps;
+    std::vector<SawStroke> m_strokes;
+    std::vector<int> m_stepOfCut;
     Cycle m_cycle;
     int m_stepCount = 0;
     int m_step = 0;

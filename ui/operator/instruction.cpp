@@ -10,6 +10,11 @@
 namespace kerfplan {
 namespace {
 
+QString unbroken(QString text)
+{
+    return text.replace(' ', QChar::Nbsp);
+}
+
 QString piecesComingOff(const Cutting& cutting)
 {
     constexpr int mostLines = 6;
@@ -19,11 +24,22 @@ QString piecesComingOff(const Cutting& cutting)
     QStringList lines;
     for (const auto& [part, count] : counts) {
         const QString place = frontPlaceOf(cutting.job(), part);
-        lines << QString("%1 × %2").arg(QString::number(count), partTitle(cutting.job(), part))
-                + (place.isEmpty() ? "" : " (" + place + ')');
+        const QString size =
+            toQt(formatSizeWithUnit(cutting.job().parts[part].size, cutting.job().axes(), cutting.job().unit));
+        const QString title = partTitle(cutting.job(), part).replace(size, unbroken(size));
+        lines << QString("%1 × %2").arg(QString::number(count), title)
+                + (place.isEmpty() ? "" : " (" + unbroken(place) + ')');
     }
     if (lines.size() > mostLines)
         lines = lines.first(mostLines) << "…";
+    for (const Cut& cut : cutting.cuts()) {
+        const Layout& layout = cutting.layout();
+        for (int index = 0; index < std::ssize(layout.offcuts); ++index) {
+            const Panel offcut{layout.offcuts[index].at, layout.offcuts[index].size};
+            if (const auto sides = sidesOf(cutting.job(), cut); sides[0] == offcut || sides[1] == offcut)
+                lines << Instruction::tr("Offcut %1, to keep").arg(offcutKey(layout, index));
+        }
+    }
     return lines.isEmpty() ? QString() : Instruction::tr("Comes off:") + '\n' + lines.join('\n');
 }
 
@@ -37,7 +53,7 @@ Instruction::Instruction(const Cutting& cutting)
         return;
     }
     const Layout& layout = cutting.layout();
-    const int step = cutting.steps().step();
+    const int step = cutting.step();
     progress = cutting.runsTogether() > 1
         ? tr("Runs %1–%2 of %3").arg(layout.done + 1).arg(layout.done + cutting.runsTogether()).arg(layout.count)
         : tr("Run %1 of %2").arg(layout.done + 1).arg(layout.count);
@@ -94,21 +110,25 @@ void Instruction::sayLoad(const Cutting& cutting)
 void Instruction::sayCut(const Cutting& cutting)
 {
     const Job& job = cutting.job();
-    const Cut* cut = cutting.steps().cut();
-    if (!cut) {
-        order = tr("Cut at %1").arg(coordinatesText(job, cutting.layout().pieces[cutting.steps().step() - 1].at));
+    const std::vector<Cut> cuts = cutting.cuts();
+    if (cuts.empty()) {
+        order = tr("Cut at %1").arg(coordinatesText(job, cutting.layout().pieces[cutting.step() - 1].at));
         return;
     }
+    const Cut* cut = &cuts.front();
     QStringList first;
+    if (cuts.size() > 1)
+        first << (job.kind == Kind::Block ? tr("%1 like slabs together") : tr("%1 like strips together"))
+                     .arg(cuts.size());
     if (cut->turn)
         first << (job.kind == Kind::Block ? LayoutSteps::tr("Turn the block") : LayoutSteps::tr("Turn the panel"));
     if (job.kind == Kind::Block)
         first << LayoutSteps::tr("Across %1").arg(QChar("XYZ"[cut->axis]));
     if (cut->angle != 0)
-        first << tr("Saw at %1").arg(angleText(cut->angle));
-    turn = first.join(" · ");
-    const QString length = toQt(formatLengthWithUnit(cut->fence, job.unit)).replace(' ', QChar::Nbsp);
-    if (cut->frees.empty() && (cut->role == Cut::Role::EdgeTrim || cut->fence <= Length()))
+        first << LayoutSteps::tr("Saw at %1").arg(angleText(cut->angle));
+    turn = first.join('\n');
+    const QString length = unbroken(toQt(formatLengthWithUnit(measurable(cut->fence, job.unit), job.unit)));
+    if (isMereTrim(*cut))
         order = job.kind == Kind::Linear ? tr("Trim the end") : tr("Trim the edge");
     else
         order = job.kind == Kind::Linear ? tr("Stop at %1").arg(length) : LayoutSteps::tr("Fence at %1").arg(length);

@@ -1,9 +1,9 @@
 #include "ui/operator/operator_view.h"
 
-#include "core/model/rules.h"
 #include "ui/operator/instruction.h"
 #include "ui/operator/saw_picture.h"
 #include "ui/plan/plan_text.h"
+#include "ui/printing/one_label.h"
 #include "ui/style/theme.h"
 
 #include <QBoxLayout>
@@ -77,6 +77,7 @@ OperatorView::OperatorView(Document& document, QWidget* window)
     QPalette warning = m_turn->palette();
     warning.setColor(QPalette::WindowText, colours::mistake);
     m_turn->setPalette(warning);
+    m_message->setPalette(warning);
     arrange();
 
     connect(m_layouts, &QComboBox::activated, this,
@@ -177,7 +178,7 @@ void OperatorView::refresh()
     m_order->setText(instruction.order);
     m_result->setText(instruction.result);
     m_picture->setVisible(hasLayout);
-    m_whole->setVisible(SawPicture::showsPanels(m_cutting) && m_cutting.steps().step() > 0);
+    m_whole->setVisible(SawPicture::showsPanels(m_cutting) && m_cutting.step() > 0);
     m_middle->setDirection(m_cutting.job().kind == Kind::Linear ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     m_middle->setStretch(1, m_cutting.job().kind == Kind::Linear ? 3 : 1);
     m_back->setEnabled(m_cutting.canGoBack());
@@ -203,12 +204,27 @@ void OperatorView::offerCutAgain()
     m_spoiled->setActiveAction(m_spoiled->actions().value(0));
 }
 
-void OperatorView::switchLabels(bool)
+void OperatorView::switchLabels(bool on)
 {
+    m_labels->setChecked(on && chooseLabelPrinter(this));
     refresh();
 }
 
-void OperatorView::printLabels(int, Count, Count, const std::vector<int>&, bool) { }
+void OperatorView::printLabels(int layout, Count firstRun, Count runs, const std::vector<int>& pieces)
+{
+    if (!m_labels->isChecked())
+        return;
+    for (const int piece : pieces) {
+        for (Count run = firstRun; run < firstRun + runs; ++run) {
+            const QString failure =
+                printOneLabel(this, *m_document.chosenRun(), layout, run, piece, m_document.project().printouts);
+            if (!failure.isEmpty()) {
+                m_message->setText(failure);
+                return;
+            }
+        }
+    }
+}
 
 void OperatorView::keyPressEvent(QKeyEvent* event)
 {

@@ -37,10 +37,11 @@ void SawPicture::paintEvent(QPaintEvent*)
         return;
     const Job& job = m_cutting.job();
     const Layout& layout = m_cutting.layout();
-    const int step = m_cutting.steps().step();
-    const Cut* cut = m_cutting.steps().cut();
+    const int step = m_cutting.step();
+    const std::vector<Cut> cuts = m_cutting.cuts();
+    const Cut* cut = cuts.empty() ? nullptr : &cuts.front();
     style.cutNumbers = false;
-    style.leaders = m_subject == Subject::Panel;
+    style.leaders = m_subject == Subject::Panel && !cut;
     style.textSize *= m_subject == Subject::Panel ? 0.85 : 0.5;
 
     DrawOptions options{.cuts = m_subject == Subject::Panel,
@@ -51,8 +52,9 @@ void SawPicture::paintEvent(QPaintEvent*)
     if (cut && m_subject == Subject::Panel && showsPanels(m_cutting)) {
         options.panel = {cut->panel.at, cut->panel.size, cut->axis};
         room.adjust(style.textSize, 2 * style.textSize, 0, 0);
-        style.leaders = false;
     }
+    if (cuts.size() == 1 && job.kind == Kind::Block)
+        options.panel = {cut->panel.at, cut->panel.size};
     const Drawing drawing = drawLayout(job, layout, options);
     if (drawing.view == Drawing::View::Bar) {
         const double spare = std::max(0.0, room.height() - 1.6 * heightAt(drawing, room.width(), style));
@@ -62,7 +64,7 @@ void SawPicture::paintEvent(QPaintEvent*)
         if (step == 0 || (shape.cut < 0 && shape.piece < 0))
             return Emphasis::Normal;
         if (shape.cut >= 0)
-            return shape.cut + 1 == step ? Emphasis::Lit : Emphasis::Hidden;
+            return m_cutting.stepThatMakes(shape.cut) == step ? Emphasis::Lit : Emphasis::Hidden;
         const int freed = m_cutting.stepThatFrees(shape.piece);
         if (freed < step)
             return job.kind == Kind::Block ? Emphasis::Hidden : Emphasis::Dimmed;
@@ -74,10 +76,12 @@ void SawPicture::paintEvent(QPaintEvent*)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     const Scene scene{drawing, place, Projection(job, layout.stock, options, place, drawing.fold), style, rect()};
-    if (options.panel)
+    if (options.panel && job.kind == Kind::Sheet) {
         paintFence(painter, scene, *cut);
-    else
-        paintCutMarks(painter, scene, job, *cut);
+        return;
+    }
+    for (const Cut& one : cuts)
+        paintCutMarks(painter, scene, job, one);
 }
 
 /// The fence along the panel's left edge, and its distance from the blade above the panel.
@@ -92,7 +96,7 @@ void SawPicture::paintFence(QPainter& painter, const Scene& scene, const Cut& cu
     const double y = panel.top() - 0.7 * size;
     painter.setPen(QPen(colours.cut, size / 4, Qt::SolidLine, Qt::FlatCap));
     painter.drawLine(QLineF(x, y - size / 3, x, panel.bottom() + size / 2));
-    if (cut.role == Cut::Role::EdgeTrim && cut.frees.empty())
+    if (isMereTrim(cut))
         return;
     painter.fillRect(QRectF(panel.left() - 0.6 * size, y - size / 3, size / 2, panel.bottom() - y + size),
                      colours.hatch);

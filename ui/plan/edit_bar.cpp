@@ -5,6 +5,7 @@
 #include "core/model/limits.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
+#include "core/rules/rulebook.h"
 #include "ui/plan/plan_text.h"
 #include "ui/style/theme.h"
 
@@ -147,8 +148,10 @@ void EditBar::listLayouts()
     const HeldPiece held = m_editor.selectedPiece();
     m_moveTo->clear();
     for (int layout = 0; layout < std::ssize(plan.layouts); ++layout) {
-        const bool sameMaterial = job.stock[plan.layouts[layout].stock].material == job.parts[held.piece.part].material;
-        if (layout != held.layout && sameMaterial && !m_editor.isLocked(layout)) {
+        const Layout& target = plan.layouts[layout];
+        const bool suits = LayoutRules(job, target.stock, target.machine).admits(held.piece.part)
+            && (target.pieces.empty() || job.parts[target.pieces[0].part].family == job.parts[held.piece.part].family);
+        if (layout != held.layout && suits && !m_editor.isLocked(layout)) {
             m_moveTo->addAction(asCaption(layoutSummary(job, plan, layout)), this,
                                 [this, held, layout] { m_editor.dropInFreePlace(held, layout); });
         }

@@ -61,9 +61,11 @@ QString LayoutSteps::cutText() const
         facts << (m_job.kind == Kind::Block ? tr("Turn the block") : tr("Turn the panel"));
     if (m_job.kind == Kind::Block)
         facts << tr("Across %1").arg(QChar("XYZ"[cut.axis]));
-    facts << (cut.role == Cut::Role::EdgeTrim
+    if (cut.angle != 0)
+        facts << tr("Saw at %1").arg(angleText(cut.angle));
+    facts << (isMereTrim(cut)
                   ? tr("Edge trim")
-                  : tr("Fence at %1").arg(toQt(formatLengthWithUnit(cut.fence, m_job.unit))));
+                  : tr("Fence at %1").arg(toQt(formatLengthWithUnit(measurable(cut.fence, m_job.unit), m_job.unit))));
     for (const int piece : cut.frees)
         facts << tr("Frees %1").arg(oneLine(labelOf(m_job.parts[m_layout.pieces[piece].part])));
     return facts.join(" · ");

@@ -9,6 +9,12 @@
 
 namespace kerfplan {
 
+/// Whether the cut only cleans an edge, and so has no fence setting.
+inline bool isMereTrim(const Cut& cut)
+{
+    return cut.frees.empty() && (cut.role == Cut::Role::EdgeTrim || cut.fence <= Length());
+}
+
 /// A walk through one layout: cut by cut, or piece by piece where the job's cuts are free. Step 0 shows it whole.
 class LayoutSteps {
     Q_DECLARE_TR_FUNCTIONS(LayoutSteps)
@@ -19,6 +25,8 @@ public:
     int count() const;
     int step() const { return m_step; }
     void goTo(int step);
+
+    std::span<const Cut> cuts() const { return m_cuts ? m_cuts->cuts : std::span<const Cut>(); }
 
     /// Null at step 0, and where the steps are pieces.
     const Cut* cut() const { return m_cuts && m_step > 0 ? &m_cuts->cuts[m_step - 1] : nullptr; }

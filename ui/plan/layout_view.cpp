@@ -187,16 +187,16 @@ Emphasis LayoutView::emphasisOf(const Shape& shape) const
 {
     if (m_steps->step() > 0 && !m_preview)
         return m_steps->emphasisOf(shape);
+    const Emphasis plain =
+        m_editor.doneRunsOf(m_shown) == m_editor.layout()->count ? Emphasis::Dimmed : Emphasis::Normal;
     if (shape.role != Shape::Role::Piece)
-        return Emphasis::Normal;
+        return plain;
     if (m_wrong[shape.piece])
         return Emphasis::Wrong;
     const bool lit = m_preview ? shape.piece == m_heldPiece : shape.part == m_editor.litPart();
     if (!m_preview && isSpoiled(*m_editor.layout(), shape.piece))
         return Emphasis::Spoiled;
-    if (lit)
-        return Emphasis::Lit;
-    return m_editor.doneRunsOf(m_shown) == m_editor.layout()->count ? Emphasis::Dimmed : Emphasis::Normal;
+    return lit ? Emphasis::Lit : plain;
 }
 
 void LayoutView::paintEvent(QPaintEvent*)

@@ -8,6 +8,9 @@
 
 #include <QCoreApplication>
 #include <QWidget>
+#include <QtMath>
+
+#include <cmath>
 
 namespace kerfplan {
 
@@ -26,9 +29,13 @@ QString layoutSummary(const Job& job, const Plan& plan, int layout)
     if (stock.byLength && !shown.pieces.empty())
         used[0] = lengthUsedBy(job, shown);
     double filled = 0;
-    for (const Piece& piece : shown.pieces)
+    const double depth = materialOf(job, stock.material).thickness.value_or(Length()).in(job.unit);
+    for (const Piece& piece : shown.pieces) {
         filled += measureOf(job, piece.size);
-    const double yield = std::min(1.0, filled / measureOf(job, used)); // mitres that nest count their points twice
+        for (const double degrees : piece.ends)
+            filled -= depth * std::tan(qDegreesToRadians(std::abs(degrees))) / 2; // the wedge that a mitre takes off
+    }
+    const double yield = filled / measureOf(job, used);
     return QStringList{QCoreApplication::translate("PlanPanel", "Layout %1").arg(layoutNumber(shown, layout)),
                        oneLine(stock.id), toQt(formatSizeWithUnit(used, job.axes(), job.unit)),
                        QCoreApplication::translate("PlanPanel", "Yield %1 %").arg(toQt(formatNumber(100 * yield, 1)))}
@@ -56,14 +63,13 @@ QString partTitle(const Job& job, int part)
 QStringList linesAbout(const Job& job, const Layout& layout, const Shape& shape)
 {
     if (shape.piece < 0) {
-        return {QString("%1 %2, %3")
-                    .arg(shape.caption.key, shape.caption.name,
-                         toQt(formatSizeWithUnit(layout.offcuts[shape.offcut].size, job.axes(), job.unit)))};
+        return {QString("%1 %2, %3 %4")
+                    .arg(shape.caption.key, shape.caption.name, shape.caption.size, symbolOf(job.unit).data())};
     }
     const Part& part = job.parts[shape.part];
     QStringList place;
     for (int axis = 0; axis < job.axes(); ++axis)
-        place << toQt(formatLengthWithUnit(layout.pieces[shape.piece].at[axis], job.unit));
+        place << toQt(formatLengthWithUnit(measurable(layout.pieces[shape.piece].at[axis], job.unit), job.unit));
     QStringList lines{partTitle(job, shape.part),
                       QCoreApplication::translate("PlanPanel", "Position: %1").arg(place.join("; "))};
     if (const QString ends = endsText(layout.pieces[shape.piece].ends); !ends.isEmpty())

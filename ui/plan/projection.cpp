@@ -32,7 +32,7 @@ Projection::Projection(const Job& job, int stock, const DrawOptions& options, co
     plain.cuts = false;
     plain.peelFrom.reset();
     if (plain.panel)
-        plain.panel = {{-probe, -probe}, {probe * 3, probe * 3}, plain.panel->across};
+        plain.panel = {{-probe, -probe, -probe}, {probe * 3, probe * 3, probe * 3}, plain.panel->across};
     std::array<QPointF, 4> seen{};
     for (const Shape& shape : drawLayout(job, specks, plain).shapes) {
         if (shape.role == Shape::Role::Piece)

@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(
             chart.readingAt(50).join('|'),
             "Iteration 50|Current: 90|Best: 110|Bound: 100|Temperature: 5|The current state breaks a rule.|Gap 10 %");
-        QVERIFY(chart.readingAt(10'000).contains("Best, less the unused rest: 104.25"));
+        QVERIFY(chart.readingAt(10'000).contains("Fine measure: 104.25"));
         chart.setView({.byTime = true, .asGap = true});
         QVERIFY(chart.readingAt(0.5).contains("Best: 5"));
     }

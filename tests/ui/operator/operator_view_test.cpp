@@ -7,6 +7,8 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
+#include <QSettings>
 
 namespace kerfplan {
 
@@ -85,6 +87,25 @@ private slots:
         QVERIFY(!shop.document.chosenRun()->edited);
     }
 
+    void likeStripsAreCutTogetherAndAnOffcutIsKept()
+    {
+        Job job = test::makeJob(mm(1000, 900), {{mm(600, 200), 2}, {mm(400, 200), 2}});
+        job.stages = 2;
+        job.firstCut = FirstCut::Length;
+        job.minOffcut = mm(300, 300);
+        const Shop shop(projectOf(job,
+                                  {{.pieces = {{0, mm(0, 0), mm(600, 200)},
+                                               {1, mm(600, 0), mm(400, 200)},
+                                               {0, mm(0, 200), mm(600, 200)},
+                                               {1, mm(600, 200), mm(400, 200)}}}}));
+        shop.press(Qt::Key_Space, 2);
+        QCOMPARE(shop.says("operatorResult"), "Comes off:\nOffcut R1, to keep");
+        shop.press(Qt::Key_Space);
+        QCOMPARE(shop.says("operatorProgress"), "Run 1 of 1 · Step 3 of 3");
+        QVERIFY(shop.says("operatorTurn").startsWith("2 like strips together"));
+        QCOMPARE(shop.says("operatorResult"), "Comes off:\n2 × A p1, 600 × 200 mm\n2 × B p2, 400 × 200 mm");
+    }
+
     void aFootThatRestsOnTheSwitchMovesOnOnce()
     {
         const Shop shop(stackedSheets());
@@ -118,6 +139,25 @@ private slots:
         QVERIFY((shop.layout(0).spoiled == std::vector<Spoiled>{{1, 0}, {1, 1}}));
         shop.press(Qt::Key_Space, 5);
         QVERIFY(shop.says("operatorResult").startsWith("Pieces still to cut: 2."));
+    }
+
+    void aPieceGetsItsLabelOnceAsItComesOff()
+    {
+        const QTemporaryDir folder;
+        QFile printed(folder.filePath("label.pdf"));
+        QSettings().setValue("output/oneLabel/format", "roll-89x36");
+        QSettings().setValue("output/oneLabel/file", printed.fileName());
+        const Shop shop(stackedSheets());
+        shop.view->findChild<QPushButton*>("operatorLabels")->setChecked(true);
+        shop.press(Qt::Key_Space);
+        QVERIFY(!printed.exists());
+        shop.press(Qt::Key_Space);
+        QCOMPARE(shop.says("operatorMessage"), "");
+        QVERIFY(printed.remove());
+        shop.press(Qt::Key_Backspace);
+        shop.press(Qt::Key_Space);
+        QVERIFY(!printed.exists());
+        QSettings().remove("output/oneLabel");
     }
 
     void itKeepsToOneMachineUntilAnotherIsChosen()
