@@ -1,35 +1,18 @@
 // Remakes the pictures of the guide by driving the real window. Usage: kerfplan-screenshots FOLDER
 
-#include "core/import/roll_orders.h"
 #include "tests/support/registry.h"
 #include "ui/document/job_edits.h"
 #include "ui/results/result_panel.h"
 #include "ui/tables/job_panel.h"
 #include "ui/window/main_window.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QDir>
 #include <QStatusBar>
 
 namespace kerfplan {
 namespace {
-
-Job paperJob()
-{
-    Job job{.name = "Kraft paper, week 12", .kind = Kind::Linear, .rollMetres = 6000, .grammage = 80};
-    job.stock = {{.id = "Jumbo roll", .size = {3200_mm}, .cost = 1150}};
-    const std::vector<std::pair<int, double>> orders{{1180, 21'000}, {1020, 14'000}, {915, 30'000}, {860, 9000},
-                                                     {780, 16'500},  {700, 24'000},  {640, 5000},   {590, 12'000},
-                                                     {525, 7500},    {460, 10'000},  {410, 3000},   {355, 6000}};
-    for (const auto& [width, kilograms] : orders) {
-        job.parts.push_back({.id = "P" + std::to_string(job.parts.size() + 1),
-                             .size = {1_mm * width},
-                             .name = "Reel " + std::to_string(width),
-                             .ordered = OrderedAmount{kilograms, OrderedAmount::Measure::Kilograms, 3}});
-    }
-    convertOrders(job);
-    return job;
-}
 
 class Studio {
 public:
@@ -42,29 +25,30 @@ public:
 
     bool takeAll()
     {
-        take("start", m_window.centralWidget(), {233, 50, 900, 620});
+        take("start", m_window.centralWidget(), {200, 30, 966, 660});
 
-        m_window.document().reset({.job = newJob(Kind::Sheet)});
+        m_window.document().reset({.job = newJob(Trade::Panels)});
         auto* job = m_window.findChild<JobPanel*>();
         std::vector<JobTableModel::Entry> cells;
         for (const char* text :
              {"Side", "72 cm", "560", "4", "Shelf", "564", "53o", "6", "Worktop", "3000", "600", "1"})
             cells.push_back({static_cast<int>(cells.size() / 4), static_cast<int>(cells.size() % 4), text});
         job->table(JobPanel::Page::Parts).rows().enter(cells, {});
+        job->detailsAction()->setChecked(true);
         take("entering", job);
+        job->detailsAction()->setChecked(false);
 
         solveExample("kitchen");
         take("window", &m_window);
 
         auto* results = m_window.findChild<ResultPanel*>();
-        solveExample("chen-mill");
+        solveExample("paper-week");
         results->showPage(ResultPanel::Page::Machines);
-        take("machines", results, {0, 0, results->width(), 490});
+        take("machines", results);
 
-        m_window.document().reset({.job = paperJob()});
-        m_window.solving().findTradeoff(8);
+        m_window.solving().findTradeoff(TradeoffAxis::Setups, 8);
         waitForSolver();
-        m_window.solving().takeTradeoffPlan(m_window.solving().tradeoff().plans.size() / 2);
+        m_window.solving().takeTradeoffPlan(m_window.solving().tradeoff().points.size() / 2);
         take("tradeoff", &m_window);
 
         solveExample("chen-mill",

@@ -105,6 +105,20 @@ Mistake readCell(const QString& text, Unit, IdList& value)
     return {};
 }
 
+QString sizeText(const std::optional<Size>& size, const Job& job)
+{
+    return size ? toQt(formatSize(*size, job.axes(), job.unit)) : QString();
+}
+
+Mistake readSize(const QString& text, const Job& job, std::optional<Size>& size)
+{
+    const Parsed<Size> parsed = parseSize(text.toStdString(), job.axes(), job.unit);
+    if (!parsed.value && !text.isEmpty())
+        return toQt(parsed.error);
+    size = parsed.value;
+    return {};
+}
+
 QStringList itemsOf(const QString& text)
 {
     QStringList items = text.split(';');

@@ -49,6 +49,10 @@ Mistake readCell(const QString& text, Unit unit, std::optional<Value>& value)
     return mistake;
 }
 
+/// "600 × 200", with as many lengths as the job has axes.
+QString sizeText(const std::optional<Size>& size, const Job& job);
+Mistake readSize(const QString& text, const Job& job, std::optional<Size>& size);
+
 /// The items of "a; b; c".
 QStringList itemsOf(const QString& text);
 

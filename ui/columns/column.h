@@ -2,15 +2,26 @@
 
 #include "ui/columns/cell_text.h"
 
+#include <QIcon>
 #include <QStringList>
 
 #include <functional>
 
 namespace kerfplan {
 
-/// One field of a job: a column of a table, or a line of a form, where the row means nothing.
+/// Where a field is shown. One that is in use is never out of sight.
+enum class Place {
+    Table, ///< a column
+    TableInUse, ///< in the form, and a column too while it is in use and there is room
+    Form,
+    Advanced, ///< in the form, while it is in use or Advanced is on
+    Unsuited, ///< in the form, only while it is in use: this kind of job has no use for it
+};
+
+/// One field of a job: a column of a table, a line of a form, or both.
 struct Column {
-    enum class Type { Text, Number, Flag, Choice, List };
+    enum class Type { Text, Number, Flag, Choice, List, Summary };
+    enum class Dialog { None, Defects, Hours };
     using TextOf = std::function<QString(const Job&, int row)>;
 
     QString title;
@@ -18,22 +29,35 @@ struct Column {
     std::string field; ///< as a Problem names it
     int axis = -1;
     Type type = Type::Text;
-    bool rare = false; ///< hidden until it is in use or Advanced is on
+    Place place = Place::Table;
+    QString group; ///< its heading in the form
 
     TextOf text;
     std::function<Mistake(Job&, int row, const QString&)> enter; ///< none: read-only
     TextOf placeholder; ///< what an empty cell means
+    TextOf brief; ///< what the table shows in place of `text`
+    std::function<QIcon(const Job&, int row)> icon;
     std::function<double(const Job&, int row)> sortKey; ///< none: by text
     std::function<QStringList(const Job&)> choices;
-    QString suggestionTitle; ///< forms only: a button beside the field, which enters `suggestion`
+    QString buttonTitle; ///< forms only: it opens `dialog`, or else enters `suggestion`
     TextOf suggestion;
-    std::function<bool(const Job&)> inUse; ///< none: when some cell has text
+    Dialog dialog = Dialog::None;
+    std::function<bool(const Job&, int row)> isSet; ///< none: when it has text
+    std::function<bool(const Job&)> inUse; ///< none: when it is set in some row
     std::function<bool(const Job&)> applies; ///< forms only; none: always
+
+    bool isSetIn(const Job& job, int row) const { return isSet ? isSet(job, row) : !text(job, row).isEmpty(); }
 };
 
 inline Column::TextOf always(const QString& text)
 {
     return [text](const Job&, int) { return text; };
+}
+
+/// For Column::isSet, where the field only repeats what another shows.
+inline bool neverSet(const Job&, int)
+{
+    return false;
 }
 
 template <typename Value>
@@ -65,16 +89,20 @@ Column bound(Column column, Access valueIn)
     return column;
 }
 
-template <typename Row, typename Value>
-Column bound(Column column, std::vector<Row> Job::*list, Value Row::*member)
+/// Makes `column` a choice among `titles`, which are in the order of the enumeration.
+template <typename Access>
+Column chosen(Column column, const QStringList& titles, Access valueIn)
 {
-    return bound(std::move(column), [list, member](auto& job, int row) -> auto& { return (job.*list)[row].*member; });
-}
-
-template <typename Value>
-Column bound(Column column, Value Job::*member)
-{
-    return bound(std::move(column), [member](auto& job, int) -> auto& { return job.*member; });
+    using Enum = std::remove_reference_t<decltype(valueIn(std::declval<Job&>(), 0))>;
+    column.type = Column::Type::Choice;
+    column.text = [=](const Job& job, int row) { return titles[static_cast<int>(valueIn(job, row))]; };
+    column.enter = [=](Job& job, int row, const QString& text) -> Mistake {
+        valueIn(job, row) = static_cast<Enum>(std::max<qsizetype>(0, titles.indexOf(text)));
+        return {};
+    };
+    column.choices = [titles](const Job&) { return titles; };
+    column.isSet = [valueIn](const Job& job, int row) { return valueIn(job, row) != Enum(); };
+    return column;
 }
 
 } // namespace kerfplan

@@ -1,14 +1,8 @@
 #include "core/files/qt_text.h"
-#include "ui/columns/table.h"
+#include "ui/columns/fields.h"
 
 namespace kerfplan {
 namespace {
-
-template <typename Value>
-Column stockColumn(Value Stock::*member, Column column)
-{
-    return bound(std::move(column), &Job::stock, member);
-}
 
 QString edgeTrimText(const Job& job, int row)
 {
@@ -43,6 +37,36 @@ Mistake enterEdgeTrim(Job& job, int row, const QString& text)
     return {};
 }
 
+QString defectsText(const Job& job, int row)
+{
+    QStringList defects;
+    for (const Defect& defect : job.stock[row].defects)
+        defects << sizeText(defect.size, job) + " @ " + sizeText(defect.at, job);
+    return defects.join("; ");
+}
+
+QString defectsHelp(const Job& job)
+{
+    return Tables::tr(
+               "Flaws that no piece may touch. Type each one's size, “@”, and how far it lies from the corner: %1.")
+        .arg(job.kind == Kind::Linear ? "60 @ 1200; 25 @ 3400" : "60 × 40 @ 1200 × 300; 25 × 25 @ 80 × 900");
+}
+
+Mistake enterDefects(Job& job, int row, const QString& text)
+{
+    std::vector<Defect> defects;
+    for (const QString& item : itemsOf(text)) {
+        std::optional<Size> size;
+        std::optional<Size> at;
+        if (item.count('@') != 1 || readSize(item.section('@', 0, 0).trimmed(), job, size)
+            || readSize(item.section('@', 1).trimmed(), job, at) || !size || !at)
+            return defectsHelp(job);
+        defects.push_back({*at, *size});
+    }
+    job.stock[row].defects = defects;
+    return {};
+}
+
 void renameStock(Job& job, const std::string& from, const std::string& to)
 {
     for (Machine& machine : job.machines) {
@@ -59,16 +83,19 @@ Stock blankStock(const Job& job)
         stocked.insert(stock.material);
     const auto lacking =
         std::ranges::find_if(job.parts, [&](const Part& part) { return !stocked.contains(part.material); });
+    Stock blank{.byLength = tradeOf(job) == Trade::RollGoods};
     if (lacking != job.parts.end())
-        return {.material = lacking->material};
-    return {.material = job.stock.empty() ? "" : job.stock.back().material};
+        blank.material = lacking->material;
+    else if (!job.stock.empty())
+        blank.material = job.stock.back().material;
+    return blank;
 }
 
 } // namespace
 
 bool Tables::isRolls(const Job& job)
 {
-    return job.kind == Kind::Linear && (job.rollMetres || job.grammage);
+    return tradeOf(job) == Trade::Rolls;
 }
 
 QString Tables::axisTitle(const Job& job, int axis)
@@ -76,52 +103,52 @@ QString Tables::axisTitle(const Job& job, int axis)
     return isRolls(job) ? tr("Width") : QStringList{tr("Length"), tr("Width"), tr("Height")}[axis];
 }
 
-QStringList Tables::materialsOf(const Job& job)
-{
-    std::set<std::string> materials;
-    for (const Stock& stock : job.stock)
-        materials.insert(stock.material);
-    for (const Part& part : job.parts)
-        materials.insert(part.material);
-    materials.erase("");
-    QStringList names;
-    for (const std::string& material : materials)
-        names << toQt(material);
-    return names;
-}
-
 Table Tables::stock(const Job& job)
 {
-    Table table{.title = tr("Stock"),
-                .hint = tr("Type the size of what you cut from into the row above."),
+    Table table{.hint = tr("Type the size of what you cut from into the row above."),
                 .owns = [](const Problem& problem) { return problem.table == Problem::Table::Stock; }};
-    std::vector<Column>& columns = table.columns;
-    columns.push_back(idColumn(&Job::stock, renameStock));
+    Fields<Stock> fields(job, table.columns, &Job::stock);
+    table.title = fields.words.stock;
+    fields.add(idColumn(&Job::stock, renameStock));
     for (int axis = 0; axis < job.axes(); ++axis) {
-        columns.push_back(bound({.title = axisTitle(job, axis), .field = "size", .axis = axis},
-                                [axis](auto& edited, int row) -> auto& { return edited.stock[row].size[axis]; }));
+        fields.add(bound({.title = axisTitle(job, axis), .field = "size", .axis = axis},
+                         [axis](auto& edited, int row) -> auto& { return edited.stock[row].size[axis]; }));
     }
-    columns.push_back(stockColumn(
-        &Stock::quantity, {.title = tr("On hand"), .field = "quantity", .placeholder = always(tr("no limit"))}));
-    columns.push_back(stockColumn(&Stock::material,
-                                  {.title = tr("Material"),
-                                   .help = tr("A part is cut only from stock of the same material."),
-                                   .field = "material",
-                                   .choices = materialsOf}));
-    columns.push_back(stockColumn(&Stock::cost,
-                                  {.title = tr("Price"),
-                                   .help = tr("The price of one. Without prices, the plan uses the least material."),
-                                   .field = "cost"}));
-    columns.push_back(
-        {.title = tr("Edge trim"),
-         .help = edgeTrimHelp(job),
-         .field = "edge_trim",
-         .type = Column::Type::Number,
-         .text = edgeTrimText,
-         .enter = enterEdgeTrim,
-         .sortKey = [](const Job& shown, int row) { return sortKeyOf(shown.stock[row].edgeTrim[0].low); }});
-    columns.push_back(stockColumn(&Stock::rackId, {.title = tr("From the rack"), .rare = true}));
-    columns.back().enter = nullptr;
+    fields.addLimit(&Stock::quantity, "quantity", tr("On hand"), Place::Table);
+    fields
+        .add(&Stock::material, "material", fields.words.material, Place::Table,
+             tr("A part is cut only from stock of the same material."))
+        .choices = materialsOf;
+    fields.add(&Stock::cost, "cost", tr("Price"), Place::Table,
+               fields.is({Trade::RollGoods})
+                   ? tr("The price of the whole roll. A layout pays for the length that it uses.")
+                   : tr("The price of one. Without prices, the plan uses the least material."));
+    fields.add({.title = tr("Edge trim"),
+                .help = edgeTrimHelp(job),
+                .field = "edge_trim",
+                .type = Column::Type::Number,
+                .text = edgeTrimText,
+                .enter = enterEdgeTrim,
+                .sortKey = [](const Job& shown, int row) { return sortKeyOf(shown.stock[row].edgeTrim[0].low); }});
+    fields.add(
+        {.title = tr("Defects"),
+         .help = defectsHelp(job),
+         .field = "defects",
+         .place = job.kind == Kind::Block ? Place::Unsuited : fields.in({Trade::Panels, Trade::Bars, Trade::RollGoods}),
+         .text = defectsText,
+         .enter = enterDefects,
+         .brief = [](const Job& shown, int row) { return QString::number(shown.stock[row].defects.size()); },
+         .buttonTitle = job.kind == Kind::Block ? QString() : tr("Draw…"),
+         .dialog = Column::Dialog::Defects});
+    fields
+        .add(&Stock::byLength, "by_length", tr("Paid by length"),
+             fields.only(Kind::Sheet, fields.in({Trade::RollGoods})),
+             tr("A roll of vinyl, fabric or coil: a layout pays only for the length that it uses."))
+        .isSet = [](const Job& shown, int row) {
+        return shown.stock[row].byLength != (tradeOf(shown) == Trade::RollGoods);
+    };
+    fields.add(&Stock::place, "place", tr("Place"), Place::Form, tr("Where it lies in the shop."));
+    fields.add(&Stock::rackId, "rack_id", tr("From the rack"), Place::Unsuited).enter = nullptr;
     return withRows(std::move(table), &Job::stock, tr("Stock %1"), blankStock);
 }
 

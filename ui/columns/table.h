@@ -3,6 +3,7 @@
 #include "core/check/job_check.h"
 #include "core/model/run.h"
 #include "ui/columns/column.h"
+#include "ui/columns/trades.h"
 
 #include <QCoreApplication>
 
@@ -11,16 +12,18 @@
 
 namespace kerfplan {
 
-/// One of the job's lists as a table. The columns suit the job that it was described for.
+/// One of the job's lists as a table, or its own fields as a table of one row. The columns' words and places suit the
+/// trade of the job that it was described for; which columns there are depends only on its kind.
 struct Table {
     QString title;
     QString hint; ///< what to do while it is empty
     std::function<bool(const Problem&)> owns;
     std::vector<Column> columns;
+    Column::TextOf rowTitle; ///< none: its first column
 
     std::function<const void*(const Job&)> list;
     std::function<int(const Job&)> size;
-    std::function<void(Job&, int count, const std::vector<Run>& runs)> append;
+    std::function<void(Job&, int count, const std::vector<Run>& runs)> append; ///< none: rows cannot be typed
     /// The copies go below the last of the rows.
     std::function<void(Job&, const std::set<int>& rows, const std::vector<Run>& runs)> duplicate;
     std::function<void(Job&, const std::set<int>& rows)> remove;
@@ -35,10 +38,13 @@ public:
     static Table machines(const Job& job);
     static Table tapes(const Job& job);
     static Table trimCost(const Job& job);
+    static Table materials(const Job& job);
+    static Table lists(const Job& job);
 
-    /// Name, unit and kerf.
-    static std::vector<Column> basics();
-    static std::vector<Column> rules();
+    /// Name, unit and kerf have Place::Table.
+    static Table rules(const Job& job);
+    /// Without those that belong to one job alone.
+    static Table shopRules(const Job& job);
 
     /// A column of the user's own in the parts table.
     static Column extra(const QString& name);
@@ -100,6 +106,8 @@ Table withRows(
             Row& copy = copies.emplace_back((job.*list)[row]);
             if constexpr (requires { copy.id; })
                 copy.id.clear();
+            if constexpr (requires { copy.key; })
+                copy.key = 0;
             if constexpr (requires { copy.rackId; })
                 copy.rackId.clear();
         }
@@ -121,7 +129,8 @@ Table withRows(
 template <typename Row>
 Column idColumn(std::vector<Row> Job::*list, void (*rename)(Job&, const std::string& from, const std::string& to))
 {
-    Column column = bound({.title = Tables::tr("Name"), .field = "id"}, list, &Row::id);
+    Column column = bound({.title = Tables::tr("Name"), .field = "id"},
+                          [list](auto& job, int row) -> auto& { return (job.*list)[row].id; });
     column.enter = [list, rename](Job& job, int row, const QString& text) -> Mistake {
         const std::string from = (job.*list)[row].id;
         const std::string to = text.toStdString();

@@ -3,9 +3,6 @@
 #include "core/import/roll_orders.h"
 #include "core/model/banding.h"
 
-#include <QCoreApplication>
-#include <QLocale>
-
 namespace kerfplan {
 namespace {
 
@@ -30,68 +27,58 @@ Size blankWhereBlank(Size size, const Size& model)
     return size;
 }
 
+/// Works out what follows from the edit.
+void settle(const Document& document, Job& edited)
+{
+    document.giveKeys(edited.parts);
+    if (edited != document.job())
+        followOrders(edited, document.job());
+}
+
+void commitLists(Document& document, Job edited, const QString& text)
+{
+    commitList(document, &Job::tapes, edited, text);
+    commitList(document, &Job::trimCost, edited, text);
+    commitList(document, &Job::materials, edited, text);
+    commitList(document, &Job::stock, edited, text);
+    commitList(document, &Job::machines, edited, text);
+    commitList(document, &Job::parts, edited, text);
+    commitList(document, &Job::lists, edited, text);
+    document.editRules([&](Job& rules) { rules = edited; }, text);
+}
+
 } // namespace
 
 void commitJob(Document& document, Job edited, const QString& text)
 {
-    document.giveKeys(edited.parts);
-    if (edited == document.job())
-        return;
-    document.undoStack().beginMacro(text);
-    commitList(document, &Job::tapes, edited, text);
-    commitList(document, &Job::trimCost, edited, text);
-    commitList(document, &Job::materials, edited, text);
-    commitList(document, &Job::lists, edited, text);
-    commitList(document, &Job::stock, edited, text);
-    commitList(document, &Job::machines, edited, text);
-    commitList(document, &Job::parts, edited, text);
-    document.editRules([&](Job& rules) { rules = edited; }, text);
-    document.undoStack().endMacro();
+    commitTyped(document, std::move(edited), document.drafts(), text);
 }
 
 void commitTyped(Document& document, Job edited, Drafts drafts, const QString& text)
 {
+    settle(document, edited);
     if (edited == document.job() && drafts == document.drafts())
         return;
-    convertOrders(edited);
     document.undoStack().beginMacro(text);
-    commitJob(document, std::move(edited), text);
+    commitLists(document, std::move(edited), text);
     document.setDrafts(std::move(drafts), text);
     document.undoStack().endMacro();
 }
 
-Size usualStockSize(const Job& job)
-{
-    const auto inches = [](double number) { return Length::of(number, Unit::Inch); };
-    const std::array<Size, 3> imperial{{{inches(240)}, {inches(96), inches(48)}, {inches(80), inches(48), inches(24)}}};
-    const std::array<Size, 3> metric{{{6000_mm}, {2440_mm, 1220_mm}, {2000_mm, 1200_mm, 600_mm}}};
-    return (isImperial(job.unit) ? imperial : metric)[job.axes() - 1];
-}
-
-Job newJob(Kind kind)
-{
-    const bool inches = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
-    Job job;
-    job.kind = kind;
-    job.unit = inches ? Unit::Inch : Unit::Millimetre;
-    job.kerf = Length::of(inches ? 0.125 : 3, job.unit);
-    job.stock.push_back(
-        {.id = QCoreApplication::translate("Tables", "Stock %1").arg(1).toStdString(), .size = usualStockSize(job)});
-    return job;
-}
-
-bool holdsOnlyStarterStock(const Job& job)
-{
-    return job.parts.empty() && job.machines.empty() && job.stock == newJob(job.kind).stock;
-}
-
 void changeUnit(Job& job, Unit unit)
 {
-    for (TrimBand& band : job.trimCost) {
-        const double converted = band.perUnit * Length{nanometresIn(unit)}.in(job.unit);
-        // Fifteen digits drop the rounding, so that changing back gives the price that was typed.
-        band.perUnit = QString::number(converted, 'g', 15).toDouble();
-    }
+    const auto convertPrices = [&](std::vector<TrimBand>& bands) {
+        for (TrimBand& band : bands) {
+            const double converted = band.perUnit * Length{nanometresIn(unit)}.in(job.unit);
+            // Fifteen digits drop the rounding, so that changing back gives the price that was typed.
+            band.perUnit = QString::number(converted, 'g', 15).toDouble();
+        }
+    };
+    convertPrices(job.trimCost);
+    for (Material& material : job.materials)
+        convertPrices(material.trimCost);
+    if (job.parts.empty())
+        exchangeUsualLengths(job, unit);
     job.unit = unit;
 }
 

@@ -1,26 +1,20 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/new_job.h"
 
 /// Edits that reach beyond the field that was typed in.
 namespace kerfplan {
 
-/// Makes `edited` the document's job in one step that holds only the rows that differ.
+/// Makes `edited` the document's job in one step that holds only the rows that differ. Orders by weight, in metres or
+/// with a tolerance follow the change.
 void commitJob(Document& document, Job edited, const QString& text);
 
-/// The same for what the user typed: roll orders follow, and so do the drafts, in the same step.
+/// The same for what the user typed: the drafts change in the same step.
 void commitTyped(Document& document, Job edited, Drafts drafts, const QString& text);
 
-/// A bar, sheet or block that is common where the job's unit is used.
-Size usualStockSize(const Job& job);
-
-/// A job with one usual stock and a usual kerf, in the units of the user's country.
-Job newJob(Kind kind);
-
-/// Whether the tables are still as newJob() made them.
-bool holdsOnlyStarterStock(const Job& job);
-
-/// Lengths are kept as they are, and prices per unit of length are converted.
+/// Lengths are kept as they are, and prices per unit of length are converted. Until the job has parts, a stock size or
+/// kerf that is still the usual one becomes the new unit's usual one.
 void changeUnit(Job& job, Unit unit);
 
 /// The finished size, in which a length that is not yet entered is zero.

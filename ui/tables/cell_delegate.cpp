@@ -27,7 +27,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     auto* editor = new ValueEdit(check, parent);
     editor->setAccessibleName(column.title);
     if (column.choices)
-        editor->offer(column.choices(m_model.job()), column.type == Column::Type::List);
+        editor->offer(m_model.choicesFor(cell.column()), column.type == Column::Type::List);
     connect(editor, &QLineEdit::textEdited, this, [this, row = cell.row(), place = cell.column()](const QString& text) {
         m_model.noteTyping({row, place, text});
     });
@@ -43,8 +43,24 @@ void CellDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) cons
 void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
 {
     // The view calls this again whenever the cell is repainted for a new mark, which must not wipe the typing.
-    if (!static_cast<QLineEdit*>(editor)->isModified())
+    if (!static_cast<ValueEdit*>(editor)->isTyped())
         QStyledItemDelegate::setEditorData(editor, index);
+}
+
+void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const
+{
+    if (auto* edit = static_cast<ValueEdit*>(editor); edit->isTyped())
+        emit typed(index, edit->text());
+}
+
+bool CellDelegate::editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                               const QModelIndex& index)
+{
+    const bool isSpace = event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space;
+    if (!isSpace || !index.data(Qt::CheckStateRole).isValid())
+        return QStyledItemDelegate::editorEvent(event, model, option, index);
+    emit typed(index, cellText(index.data(Qt::CheckStateRole).toInt() != Qt::Checked, m_model.job().unit));
+    return true;
 }
 
 bool CellDelegate::eventFilter(QObject* editor, QEvent* event)

@@ -1,16 +1,18 @@
 #include "ui/tables/job_panel.h"
 
 #include "core/files/qt_text.h"
-#include "core/import/roll_orders.h"
+#include "core/model/rules.h"
 #include "ui/style/icons.h"
-#include "ui/tables/presets_menu.h"
+#include "ui/style/theme.h"
+#include "ui/tables/details_pane.h"
+#include "ui/tables/field_form.h"
 #include "ui/tables/problems_panel.h"
-#include "ui/tables/rules_form.h"
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QInputDialog>
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStyle>
@@ -22,64 +24,112 @@ namespace {
 
 constexpr std::chrono::milliseconds pauseBeforeCheck(120);
 
-/// A part that fits nothing is marked in its size, unless it is its material that no stock has.
-void pointAtMaterials(const Job& job, std::vector<Problem>& problems)
+QToolButton* cornerButton()
 {
-    std::set<std::string_view> stocked;
-    for (const Stock& stock : job.stock)
-        stocked.insert(stock.material);
-    for (Problem& problem : problems) {
-        if (!problem.blocking && problem.table == Problem::Table::Parts
-            && !stocked.contains(job.parts[problem.row].material))
-            problem.field = "material";
+    auto* button = new QToolButton;
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    return button;
+}
+
+int tabHolding(const QTabWidget& tabs, const QWidget* widget)
+{
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        if (tabs.widget(tab)->isAncestorOf(widget))
+            return tab;
     }
+    return -1;
 }
 
 } // namespace
 
-JobPanel::JobPanel(Document& document, QWidget* parent)
+JobPanel::JobPanel(Document& document, Scope scope, QWidget* parent)
     : QWidget(parent)
     , m_document(document)
-    , m_basics(new RulesForm(document, Tables::basics(), Qt::Horizontal))
-    , m_rules(new RulesForm(document, Tables::rules(), Qt::Vertical))
+    , m_scope(scope)
+    , m_rules(document, scope == Scope::Job ? Tables::rules : Tables::shopRules)
+    , m_basicsForm(new FieldForm(document, m_rules, FieldForm::Shape::Line))
+    , m_rulesForm(new FieldForm(document, m_rules, FieldForm::Shape::Page))
     , m_upper(new QTabWidget)
     , m_lower(new QTabWidget)
     , m_splitter(new QSplitter(Qt::Vertical))
     , m_filter(new QLineEdit)
-    , m_presets(new QToolButton)
+    , m_details(new DetailsPane(document))
+    , m_showDetails(new QAction(iconNamed("details"), tr("&Details"), this))
     , m_problems(new ProblemsPanel)
 {
-    std::ranges::transform(std::array{Tables::parts, Tables::stock, Tables::machines, Tables::tapes, Tables::trimCost},
+    std::ranges::transform(std::array{Tables::parts, Tables::lists, Tables::stock, Tables::machines, Tables::materials,
+                                      Tables::tapes, Tables::trimCost},
                            m_tables.begin(), [&](auto describe) { return new JobTableView(document, describe); });
-    m_lastFocused = m_tables.front();
-    makeTabs();
-    makeActions();
-
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(m_upper);
     m_splitter->addWidget(m_lower);
     m_splitter->setStretchFactor(0, 1);
     m_splitter->setSizes({400, 190});
+    auto* tables = new QVBoxLayout;
+    tables->addWidget(m_basicsForm);
+    tables->addWidget(m_splitter, 1);
+    tables->addWidget(m_problems);
+    auto* beside = new QHBoxLayout;
+    beside->addLayout(tables, 1);
+    beside->addWidget(m_details);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 8, 4, 0);
     layout->setSpacing(8);
-    layout->addWidget(m_basics);
-    layout->addWidget(m_splitter, 1);
-    layout->addWidget(m_problems);
+    layout->addLayout(beside, 1);
 
+    makeActions();
+    makeTabs();
+    m_details->hide();
+    followTable(table(scope == Scope::Job ? Page::Parts : Page::Stock));
+    connectTables();
+}
+
+JobPanel::~JobPanel()
+{
+    // The forms refer to a member, which would go before them.
+    disconnect(qApp, nullptr, this, nullptr);
+    for (QTabWidget* tabs : {m_upper, m_lower})
+        tabs->disconnect(this);
+    for (QWidget* form : std::initializer_list<QWidget*>{m_basicsForm, m_rulesForm, m_details})
+        delete form;
+}
+
+void JobPanel::connectTables()
+{
     m_checkSoon.setSingleShot(true);
     m_checkSoon.setInterval(pauseBeforeCheck);
     const auto checkSoon = qOverload<>(&QTimer::start);
     connect(&m_checkSoon, &QTimer::timeout, this, [this] { check(false); });
-    connect(&document, &Document::jobChanged, &m_checkSoon, checkSoon);
-    connect(&document, &Document::jobChanged, this, &JobPanel::showTabs);
-    connect(&document, &Document::wasReset, m_filter, &QLineEdit::clear);
-    connect(&document, &Document::draftsChanged, &m_checkSoon, checkSoon);
+    connect(&m_document, &Document::jobChanged, &m_checkSoon, checkSoon);
+    connect(&m_document, &Document::jobChanged, this, &JobPanel::showTabs);
+    connect(&m_document, &Document::jobChanged, this, &JobPanel::wantedWidthChanged);
+    connect(&m_document, &Document::wasReset, m_filter, &QLineEdit::clear);
+    connect(&m_document, &Document::draftsChanged, &m_checkSoon, checkSoon);
+    m_checkSoon.start();
     for (const JobTableView* view : m_tables) {
         connect(view, &JobTableView::rowFinished, &m_checkSoon, checkSoon);
+        connect(view, &JobTableView::detailsWanted, this, [this] { m_showDetails->setChecked(true); });
         connect(&view->widths(), &ColumnWidths::changed, this, &JobPanel::wantedWidthChanged);
     }
-    connect(&document, &Document::jobChanged, this, &JobPanel::wantedWidthChanged);
+    connect(m_details, &DetailsPane::closed, m_showDetails, &QAction::toggle);
+    connect(m_showDetails, &QAction::toggled, this, [this](bool shown) {
+        if (m_details->isAncestorOf(QApplication::focusWidget()))
+            m_lastFocused->setFocus();
+        m_details->setVisible(shown);
+        emit wantedWidthChanged();
+    });
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
+        if (const auto found = std::ranges::find(m_tables, now); found != m_tables.end())
+            followTable(**found);
+    });
+    for (QTabWidget* tabs : {m_upper, m_lower}) {
+        connect(tabs, &QTabWidget::currentChanged, this, &JobPanel::wantedWidthChanged);
+        connect(tabs, &QTabWidget::tabBarClicked, this, [this, tabs](int tab) {
+            if (auto* view = qobject_cast<JobTableView*>(tabs->widget(tab)))
+                followTable(*view);
+        });
+    }
 
     JobTableView* parts = &table(Page::Parts);
     parts->setImportsLists(true);
@@ -96,118 +146,122 @@ JobPanel::JobPanel(Document& document, QWidget* parent)
     connect(parts, &JobTableView::clicked, this, pickPart);
 }
 
+void JobPanel::followTable(JobTableView& view)
+{
+    m_lastFocused = &view;
+    m_details->follow(view);
+}
+
 void JobPanel::makeTabs()
 {
-    for (JobTableView* view : m_tables)
-        (view == m_tables.front() ? m_upper : m_lower)->addTab(view, view->rows().table().title);
+    m_upper->addTab(&table(Page::Parts), {});
+    m_upper->addTab(makeListsPage(), {});
+    for (const Page page : {Page::Stock, Page::Machines, Page::Materials, Page::Tapes, Page::TrimCost})
+        (m_scope == Scope::Job ? m_lower : m_upper)->addTab(&table(page), {});
+    m_lower->setHidden(m_scope == Scope::Shop);
     auto* rules = new QScrollArea;
     rules->setFrameShape(QFrame::NoFrame);
     rules->setFocusPolicy(Qt::NoFocus);
     rules->setWidgetResizable(true);
-    rules->setWidget(m_rules);
-    m_upper->addTab(rules, tr("Rules"));
+    rules->setWidget(m_rulesForm);
+    m_upper->addTab(rules, m_rules.table().title);
+    m_upper->setCornerWidget(makeCorner());
+    showTabs();
+}
 
+QWidget* JobPanel::makeCorner()
+{
     m_filter->setPlaceholderText(tr("Filter"));
     m_filter->setAccessibleName(tr("Filter"));
     m_filter->setClearButtonEnabled(true);
     m_filter->addAction(iconNamed("search"), QLineEdit::LeadingPosition);
-    m_upper->setCornerWidget(m_filter);
+    m_filter->setMaximumWidth(17 * fontMetrics().horizontalAdvance('0'));
     connect(m_upper, &QTabWidget::currentChanged, this, [this](int tab) { m_filter->setEnabled(tab == 0); });
-
-    m_presetMenus = {new PresetsMenu(m_document, table(Page::Stock), PresetsMenu::Of::Stock, this),
-                     new PresetsMenu(m_document, table(Page::Machines), PresetsMenu::Of::Machines, this)};
-    m_presets->setText(m_presetMenus[0]->title());
-    m_presets->setIcon(iconNamed("preset"));
-    m_presets->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_presets->setAutoRaise(true);
-    m_presets->setPopupMode(QToolButton::InstantPopup);
-    m_lower->setCornerWidget(m_presets);
-    connect(m_lower, &QTabWidget::currentChanged, this, &JobPanel::showPresets);
-    showPresets();
-    showTabs();
+    QToolButton* details = cornerButton();
+    details->setDefaultAction(m_showDetails);
+    auto* corner = new QWidget;
+    auto* layout = new QHBoxLayout(corner);
+    layout->setContentsMargins({});
+    layout->addWidget(m_filter);
+    layout->addWidget(details);
+    m_filter->setHidden(m_scope == Scope::Shop);
+    return corner;
 }
 
-void JobPanel::makeActions()
+QWidget* JobPanel::makeListsPage()
 {
-    const auto add = [this](const QString& text, const QKeySequence& keys, auto act) {
-        auto* action = new QAction(text, this);
-        action->setShortcut(keys);
-        action->setShortcutContext(Qt::WidgetShortcut);
-        connect(action, &QAction::triggered, this, [this, act] {
-            reveal(m_lastFocused);
-            std::invoke(act, m_lastFocused);
-        });
-        m_editActions << action;
-        return action;
+    JobTableView* lists = &table(Page::Lists);
+    auto* add = new QPushButton(tr("Add lists…"));
+    auto* replace = new QPushButton(tr("Replace…"));
+    replace->setToolTip(tr("Take this order's parts from another file. Unchanged parts keep their letters."));
+    auto* remove = new QPushButton(tr("Remove"));
+    remove->setToolTip(tr("Take the list and its parts out of the job."));
+    const auto enable = [=] {
+        replace->setEnabled(lists->selectedRows().size() == 1);
+        remove->setEnabled(!lists->selectedRows().empty());
     };
-    const auto separate = [this] { m_editActions.emplace_back(new QAction(this))->setSeparator(true); };
-    add(tr("Cu&t"), QKeySequence::Cut, &JobTableView::cut);
-    add(tr("&Copy"), QKeySequence::Copy, &JobTableView::copy);
-    add(tr("&Paste"), QKeySequence::Paste, &JobTableView::paste);
-    separate();
-    add(JobTableModel::tr("Duplicate rows"), Qt::CTRL | Qt::Key_D, &JobTableView::duplicateRows)
-        ->setIcon(iconNamed("duplicate"));
-    add(JobTableModel::tr("Delete rows"), Qt::CTRL | Qt::Key_Delete, &JobTableView::deleteRows)
-        ->setIcon(iconNamed("delete"));
-    const QList<QAction*> forAllTables = m_editActions;
-    separate();
-    add(tr("Add a column to the parts…"), {}, [this](JobTableView*) { addOwnColumn(); });
-    add(tr("Filter the parts"), QKeySequence::Find, [this](JobTableView*) {
-        showPage(Page::Parts);
-        reveal(m_filter);
-    })->setShortcutContext(Qt::WindowShortcut);
-
-    for (JobTableView* view : m_tables) {
-        view->addActions(view == m_tables.front() ? m_editActions : forAllTables);
-        view->setContextMenuPolicy(Qt::ActionsContextMenu);
-    }
-    connect(qApp, &QApplication::focusChanged, &m_checkSoon, [this](QWidget*, QWidget* now) {
-        if (const auto found = std::ranges::find(m_tables, now); found != m_tables.end())
-            m_lastFocused = *found;
-    });
+    enable();
+    connect(lists, &JobTableView::selectedRowsChanged, replace, enable);
+    connect(&m_document, &Document::jobChanged, replace, enable);
+    connect(add, &QPushButton::clicked, this, &JobPanel::moreListsWanted);
+    connect(remove, &QPushButton::clicked, lists, &JobTableView::deleteRows);
+    connect(replace, &QPushButton::clicked, this,
+            [this, lists] { emit listToBeReplaced(toQt(m_document.job().lists[*lists->selectedRows().begin()].id)); });
+    auto* buttons = new QHBoxLayout;
+    buttons->setContentsMargins(6, 0, 6, 6);
+    for (QPushButton* button : {add, replace, remove})
+        buttons->addWidget(button);
+    buttons->addStretch();
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->addWidget(lists, 1);
+    layout->addLayout(buttons);
+    return page;
 }
 
-void JobPanel::addOwnColumn()
+void JobPanel::setLibrary(QMenu* menu, QWidget* offer, const Supplies& supplies)
 {
-    const QString name =
-        QInputDialog::getText(this, tr("Add a column"), tr("Its text goes on the lists and labels. Title:")).trimmed();
-    if (name.isEmpty())
-        return;
-    JobTableView& parts = table(Page::Parts);
-    const std::vector<Column>& columns = parts.rows().table().columns;
-    const auto column = static_cast<int>(std::ranges::find(columns, name, &Column::title) - columns.begin());
-    if (column == std::ssize(columns))
-        parts.rows().addColumn(Tables::extra(name));
-    reveal(&parts);
-    parts.goTo(0, column);
+    QToolButton* button = cornerButton();
+    button->setText(menu->title());
+    button->setIcon(iconNamed("preset"));
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(menu);
+    m_lower->setCornerWidget(button);
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, offer);
+    table(Page::Parts).rows().setSupplies(supplies);
+    table(Page::Stock).rows().setSupplies({.names = supplies.names});
 }
 
 void JobPanel::showTabs()
 {
     const Job& job = m_document.job();
+    const Trade trade = tradeOf(job);
+    const bool shop = m_scope == Scope::Shop;
     const auto show = [this](Page page, bool visible) {
-        const int tab = m_lower->indexOf(&table(page));
-        if (m_lower->isTabVisible(tab) != visible)
-            m_lower->setTabVisible(tab, visible);
+        QTabWidget* tabs = m_lower->isAncestorOf(&table(page)) ? m_lower : m_upper;
+        const int tab = tabHolding(*tabs, &table(page));
+        if (const QString title = asCaption(table(page).rows().table().title); tabs->tabText(tab) != title)
+            tabs->setTabText(tab, title);
+        if (tabs->isTabVisible(tab) != visible)
+            tabs->setTabVisible(tab, visible);
     };
-    show(Page::Tapes, job.kind == Kind::Sheet || !job.tapes.empty());
+    const bool namesMaterials =
+        std::ranges::any_of(job.stock, [](const Stock& stock) { return !stock.material.empty(); });
+    show(Page::Parts, !shop);
+    show(Page::Lists, !shop && (m_advanced || !job.lists.empty()));
+    show(Page::Stock, true);
+    show(Page::Machines, true);
+    show(Page::Materials, shop || m_advanced || namesMaterials || !job.materials.empty());
+    show(Page::Tapes, trade == Trade::Panels || !job.tapes.empty() || (job.kind == Kind::Sheet && m_advanced));
     show(Page::TrimCost, (job.kind == Kind::Linear && m_advanced) || !job.trimCost.empty());
-}
-
-void JobPanel::showPresets()
-{
-    const auto tab = static_cast<std::size_t>(m_lower->currentIndex());
-    m_presets->setEnabled(tab < m_presetMenus.size());
-    if (tab < m_presetMenus.size())
-        m_presets->setMenu(m_presetMenus[tab]);
 }
 
 void JobPanel::setAdvanced(bool advanced)
 {
     m_advanced = advanced;
-    for (JobTableView* view : m_tables)
-        view->setAdvanced(advanced);
-    m_rules->setAdvanced(advanced);
+    m_details->setAdvanced(advanced);
+    m_rulesForm->setAdvanced(advanced);
     showTabs();
 }
 
@@ -215,29 +269,34 @@ int JobPanel::wantedWidth() const
 {
     const QMargins margins = layout()->contentsMargins();
     const int tabFrame = 2 * style()->pixelMetric(QStyle::PM_DefaultFrameWidth) + 2;
-    int widest = 0;
-    for (const JobTableView* view : m_tables) {
-        if (view == m_tables.front() || view->rows().blankRow() > 0)
-            widest = std::max(widest, view->widths().wanted());
-    }
+    int widest = table(Page::Parts).widths().wanted();
+    if (const auto* lower = qobject_cast<JobTableView*>(m_lower->currentWidget()))
+        widest = std::max(widest, lower->widths().wanted());
     return margins.left() + tabFrame + widest + tabFrame + margins.right();
+}
+
+int JobPanel::detailsWidth() const
+{
+    return m_details->isHidden() ? 0 : m_details->minimumWidth() + layout()->spacing();
 }
 
 void JobPanel::reveal(QWidget* widget)
 {
     for (QTabWidget* tabs : {m_upper, m_lower}) {
-        for (int tab = 0; tab < tabs->count(); ++tab) {
-            if (tabs->widget(tab)->isAncestorOf(widget))
-                tabs->setCurrentIndex(tab);
+        if (const int tab = tabHolding(*tabs, widget); tab >= 0) {
+            tabs->setTabVisible(tab, true);
+            tabs->setCurrentIndex(tab);
         }
     }
+    if (auto* view = qobject_cast<JobTableView*>(widget))
+        followTable(*view);
     widget->setFocus();
 }
 
 void JobPanel::showPage(Page page)
 {
     if (page == Page::Rules) {
-        reveal(m_rules->editorOf("goal"));
+        reveal(m_rulesForm->firstEditor());
         return;
     }
     if (table(page).currentRow() < 0)
@@ -249,66 +308,10 @@ void JobPanel::showPart(const QString& id)
 {
     const std::vector<Part>& parts = m_document.job().parts;
     const auto found = std::ranges::find(parts, id.toStdString(), &Part::id);
-    if (found != parts.end())
-        table(Page::Parts).goTo(static_cast<int>(found - parts.begin()), 0);
-}
-
-bool JobPanel::leadToBlockingProblem()
-{
-    check(true);
-    return m_problems->leadToBlocking();
-}
-
-void JobPanel::check(bool forSolving)
-{
-    m_checkSoon.stop();
-    std::vector<Problem> problems = checkJob(m_document.job());
-    pointAtMaterials(m_document.job(), problems);
-    std::ranges::move(checkOrders(m_document.job()), std::back_inserter(problems));
-    for (JobTableView* view : m_tables) {
-        const JobTableModel& model = view->rows();
-        // An empty table says itself what to do, a row that is being typed is not wrong yet, and a draft tells more.
-        std::erase_if(problems, [&](const Problem& problem) {
-            if (!model.table().owns(problem))
-                return false;
-            const bool early = model.blankRow() == 0 || (problem.row >= 0 && problem.row == view->unfinishedRow());
-            return (early && !forSolving) || model.draftAt(problem.row, model.columnOf(problem.field, problem.axis));
-        });
-        view->rows().showProblems(problems);
-    }
-    for (RulesForm* form : {m_basics, m_rules})
-        form->showProblems(problems);
-    std::vector<ProblemsPanel::Line> lines;
-    for (const auto& [place, draft] : m_document.drafts())
-        lines.push_back({reasonLine(place, draft), true, [this, cell = place] { lead(cell); }});
-    for (const Problem& problem : problems)
-        lines.push_back({toQt(problem.message), problem.blocking, [this, place = placeOf(problem)] { lead(place); }});
-    m_problems->showLines(std::move(lines));
-}
-
-CellPlace JobPanel::placeOf(const Problem& problem) const
-{
-    for (const JobTableView* view : m_tables) {
-        if (view->rows().table().owns(problem))
-            return {view->rows().table().list(m_document.job()), problem.row, problem.field, problem.axis};
-    }
-    return {.field = problem.field};
-}
-
-void JobPanel::lead(const CellPlace& place)
-{
-    for (JobTableView* view : m_tables) {
-        const JobTableModel& model = view->rows();
-        if (model.table().list(m_document.job()) == place.list) {
-            reveal(view);
-            view->goTo(std::clamp(place.row, 0, model.blankRow()), model.columnOf(place.field, place.axis));
-            return;
-        }
-    }
-    for (const RulesForm* form : {m_basics, m_rules}) {
-        if (QWidget* editor = form->editorOf(place.field))
-            reveal(editor);
-    }
+    if (found == parts.end())
+        return;
+    table(Page::Parts).goTo(static_cast<int>(found - parts.begin()), 0);
+    followTable(table(Page::Parts));
 }
 
 } // namespace kerfplan

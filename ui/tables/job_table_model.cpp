@@ -1,50 +1,54 @@
 #include "ui/tables/job_table_model.h"
 
 #include "core/files/qt_text.h"
+#include "core/model/rules.h"
 #include "ui/document/job_edits.h"
-#include "ui/style/icons.h"
-#include "ui/style/theme.h"
-
-#include <QGuiApplication>
-#include <QPalette>
 
 namespace kerfplan {
-namespace {
 
-/// Numbers are short, so a long title above them is broken at the space nearest its middle.
-QString headingOf(const Column& column)
-{
-    constexpr qsizetype longestUnbroken = 9;
-    QString title = column.title;
-    if (column.type == Column::Type::Text || title.size() <= longestUnbroken)
-        return title;
-    const qsizetype middle = title.size() / 2;
-    const qsizetype before = title.lastIndexOf(' ', middle);
-    const qsizetype after = title.indexOf(' ', middle);
-    const qsizetype space = after < 0 || (before >= 0 && middle - before <= after - middle) ? before : after;
-    return space < 0 ? title : title.replace(space, 1, '\n');
-}
-
-} // namespace
-
-JobTableModel::JobTableModel(Document& document, Table (*describe)(const Job&), QObject* parent)
+JobTableModel::JobTableModel(Document& document, Table (*description)(const Job&), QObject* parent)
     : QAbstractTableModel(parent)
     , m_document(document)
-    , m_describe(describe)
-    , m_table(describe(job()))
+    , m_describe(description)
     , m_unit(job().unit)
-    , m_rolls(Tables::isRolls(job()))
+    , m_trade(tradeOf(job()))
 {
+    describe();
     connect(&document, &Document::rowsAboutToChange, this, &JobTableModel::beginRowChange);
     connect(&document, &Document::rowsChanged, this, &JobTableModel::endRowChange);
-    connect(&document, &Document::jobChanged, this, &JobTableModel::followRules);
+    connect(&document, &Document::jobChanged, this, &JobTableModel::followJob);
     connect(&document, &Document::draftsChanged, this, &JobTableModel::repaint);
     connect(&document, &Document::jobAboutToBeReplaced, this, &JobTableModel::beginResetModel);
     connect(&document, &Document::jobReplaced, this, [this] {
-        m_table = m_describe(job());
+        describe();
         m_marks.clear();
         endResetModel();
     });
+}
+
+void JobTableModel::describe()
+{
+    m_table = m_describe(job());
+    m_trade = tradeOf(job());
+    m_table.columns.push_back({.title = tr("More"),
+                               .help = tr("What else is set for the row. Click to see its details."),
+                               .type = Column::Type::Summary,
+                               .text = always({})});
+}
+
+QStringList JobTableModel::choicesFor(int column) const
+{
+    const Column& field = m_table.columns[column];
+    QStringList choices = field.choices ? field.choices(job()) : QStringList();
+    if (m_supplies.names && field.choices)
+        choices << m_supplies.names(job(), field.field);
+    choices.removeDuplicates();
+    return choices;
+}
+
+QString JobTableModel::stepFor(int column) const
+{
+    return tr("Edit “%1”").arg(m_table.columns[column].title);
 }
 
 CellPlace JobTableModel::placeOf(int row, int column) const
@@ -63,7 +67,7 @@ void JobTableModel::apply(const std::vector<Entry>& entries, Job& edited, Drafts
 {
     int rows = blankRow();
     for (const Entry& entry : entries) {
-        if (!entry.text.trimmed().isEmpty())
+        if (m_table.append && !entry.text.trimmed().isEmpty())
             rows = std::max(rows, entry.row + 1);
     }
     if (rows > blankRow())
@@ -86,7 +90,22 @@ void JobTableModel::enter(const std::vector<Entry>& entries, const QString& step
     Job edited = job();
     Drafts drafts = m_document.drafts();
     apply(entries, edited, drafts);
+    std::set<int> naming;
+    for (const auto& [row, column, text] : entries) {
+        const std::string& field = m_table.columns[column].field;
+        if ((field == "material" || field == "banding") && !text.trimmed().isEmpty())
+            naming.insert(row);
+    }
+    if (m_supplies.bring && !naming.empty())
+        m_supplies.bring(edited, naming);
     commitTyped(m_document, std::move(edited), std::move(drafts), step);
+}
+
+void JobTableModel::enter(Job edited, int row, int column)
+{
+    Drafts drafts = m_document.drafts();
+    drafts.erase(placeOf(row, column));
+    commitTyped(m_document, std::move(edited), std::move(drafts), stepFor(column));
 }
 
 bool JobTableModel::canRead(const std::vector<Entry>& entries) const
@@ -105,7 +124,7 @@ void JobTableModel::noteTyping(const Entry& entry) const
 
 void JobTableModel::duplicate(const std::set<int>& rows)
 {
-    if (rows.empty())
+    if (rows.empty() || !m_table.duplicate)
         return;
     Job edited = job();
     m_table.duplicate(edited, rows, m_document.runs());
@@ -120,7 +139,10 @@ void JobTableModel::remove(const std::set<int>& rows)
     const auto move = [&](int row) {
         return rows.contains(row) ? -1 : row - static_cast<int>(std::distance(rows.begin(), rows.lower_bound(row)));
     };
-    commitTyped(m_document, std::move(edited), movedDrafts(move), tr("Delete rows"));
+    // A list takes its parts with it.
+    const bool alone = m_table.list(job()) == &job().parts || edited.parts.size() == job().parts.size();
+    Drafts drafts = alone ? movedDrafts(move) : followRows(m_document.drafts(), job(), edited);
+    commitTyped(m_document, std::move(edited), std::move(drafts), tr("Delete rows"));
 }
 
 Drafts JobTableModel::movedDrafts(const std::function<int(int)>& move) const
@@ -136,11 +158,13 @@ Drafts JobTableModel::movedDrafts(const std::function<int(int)>& move) const
     return moved;
 }
 
-void JobTableModel::addColumn(Column column)
+int JobTableModel::addColumn(Column column)
 {
-    beginInsertColumns({}, columnCount(), columnCount());
-    m_table.columns.push_back(std::move(column));
+    const int place = summaryColumn();
+    beginInsertColumns({}, place, place);
+    m_table.columns.insert(m_table.columns.begin() + place, std::move(column));
     endInsertColumns();
+    return place;
 }
 
 void JobTableModel::beginRowChange(const RowChange& change)
@@ -148,7 +172,7 @@ void JobTableModel::beginRowChange(const RowChange& change)
     if (change.list != m_table.list(job()))
         return;
     // At the end of the list, new rows come below the blank one, which then fills, so a cursor in it stays there.
-    if (change.removed == 0 && change.first == blankRow()) {
+    if (change.removed == 0 && change.first == blankRow() && m_table.append) {
         m_fillingRow = change.first;
         beginInsertRows({}, change.first + 1, change.first + change.inserted);
     } else if (change.removed == 0) {
@@ -170,29 +194,41 @@ void JobTableModel::endRowChange(const RowChange& change)
     else if (change.inserted < change.removed)
         endRemoveRows();
     m_fillingRow = -1;
-    if (change.inserted > 0)
+    if (change.inserted > 0) {
         emit dataChanged(index(change.first, 0), index(change.first + change.inserted - 1, columnCount() - 1));
+        emit headerDataChanged(Qt::Vertical, change.first, change.first + change.inserted - 1);
+    }
     if (shifted)
         emit rowsShifted();
 }
 
-void JobTableModel::followRules()
+void JobTableModel::followJob()
 {
-    if (m_unit == job().unit && m_rolls == Tables::isRolls(job()))
-        return;
-    m_unit = job().unit;
-    m_rolls = Tables::isRolls(job());
-    for (Column& column : m_table.columns) {
-        if (column.field == "size")
-            column.title = Tables::axisTitle(job(), column.axis);
+    const bool otherTrade = std::exchange(m_trade, tradeOf(job())) != tradeOf(job());
+    Table table = m_describe(job());
+    m_table.title = table.title;
+    for (Column& column : table.columns) {
+        const auto known = std::ranges::find_if(m_table.columns, [&](const Column& other) {
+            return other.field == column.field && other.axis == column.axis
+                && (!column.field.empty() || other.title == column.title);
+        });
+        if (known == m_table.columns.end())
+            addColumn(std::move(column));
+        else if (otherTrade)
+            *known = std::move(column);
     }
-    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-    repaint();
+    if (otherTrade) {
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        emit redescribed();
+    }
+    if (std::exchange(m_unit, job().unit) != job().unit)
+        repaint();
 }
 
 void JobTableModel::repaint()
 {
-    emit dataChanged(index(0, 0), index(blankRow(), columnCount() - 1));
+    if (rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 void JobTableModel::showProblems(const std::vector<Problem>& problems)
@@ -200,26 +236,35 @@ void JobTableModel::showProblems(const std::vector<Problem>& problems)
     const bool hadMarks = !m_marks.empty();
     m_marks.clear();
     for (const Problem& problem : problems) {
-        if (problem.row >= 0 && m_table.owns(problem))
-            m_marks.try_emplace({problem.row, columnOf(problem.field, problem.axis)},
+        const int row = m_table.list(job()) ? problem.row : 0;
+        const bool hasField = std::ranges::count(m_table.columns, problem.field, &Column::field) > 0;
+        if (row >= 0 && m_table.owns(problem) && (hasField || problem.row >= 0))
+            m_marks.try_emplace({row, columnOf(problem.field, problem.axis)},
                                 Mark{toQt(problem.message), problem.blocking});
     }
-    if (hadMarks || !m_marks.empty())
-        repaint();
+    if (!hadMarks && m_marks.empty())
+        return;
+    repaint();
+    emit marksChanged();
 }
 
 int JobTableModel::columnOf(const std::string& field, int axis) const
 {
-    const auto found = std::ranges::find_if(m_table.columns, [&](const Column& column) {
-        return column.field == field && (axis < 0 || column.axis < 0 || column.axis == axis);
-    });
-    return found == m_table.columns.end() ? 0 : static_cast<int>(found - m_table.columns.begin());
+    int found = -1;
+    for (int column = 0; column < summaryColumn(); ++column) {
+        const Column& each = m_table.columns[column];
+        if (each.field == field && each.axis == axis)
+            return column;
+        if (each.field == field && found < 0)
+            found = column;
+    }
+    return std::max(found, 0);
 }
 
 bool JobTableModel::isInUse(int column) const
 {
     const Column& shown = m_table.columns[column];
-    if (!shown.rare || std::ranges::any_of(m_marks, [&](const auto& mark) { return mark.first.second == column; }))
+    if (std::ranges::any_of(m_marks, [&](const auto& mark) { return mark.first.second == column; }))
         return true;
     const auto inColumn = [&](const auto& draft) { return draft.first == placeOf(draft.first.row, column); };
     if (std::ranges::any_of(m_document.drafts(), inColumn))
@@ -227,124 +272,10 @@ bool JobTableModel::isInUse(int column) const
     if (shown.inUse)
         return shown.inUse(job());
     for (int row = blankRow() - 1; row >= 0; --row) {
-        if (!shown.text(job(), row).isEmpty())
+        if (shown.isSetIn(job(), row))
             return true;
     }
     return false;
-}
-
-int JobTableModel::rowCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : blankRow() + 1;
-}
-
-int JobTableModel::columnCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_table.columns.size());
-}
-
-QString JobTableModel::textAt(int row, int column) const
-{
-    if (row >= blankRow())
-        return {};
-    const Draft* draft = draftAt(row, column);
-    return draft ? draft->text : m_table.columns[column].text(job(), row);
-}
-
-std::optional<JobTableModel::Mark> JobTableModel::markAt(int row, int column) const
-{
-    if (const Draft* draft = draftAt(row, column))
-        return Mark{draft->reason};
-    if (const auto mark = m_marks.find({row, column}); mark != m_marks.end())
-        return mark->second;
-    return {};
-}
-
-QVariant JobTableModel::markData(const QModelIndex& index, int role) const
-{
-    const std::optional<Mark> mark = markAt(index.row(), index.column());
-    if (!mark)
-        return {};
-    const QColor colour = mark->blocking ? colours::mistake : colours::warning;
-    switch (role) {
-    case Qt::BackgroundRole:
-        return colours::tint(colour);
-    case Qt::DecorationRole:
-        return iconNamed(mark->blocking ? "mistake" : "warning", colour);
-    case Qt::ToolTipRole:
-        return asToolTip(mark->message);
-    default:
-        return mark->message;
-    }
-}
-
-QVariant JobTableModel::data(const QModelIndex& index, int role) const
-{
-    if (!index.isValid())
-        return {};
-    const Column& column = m_table.columns[index.column()];
-    const int row = index.row();
-    const bool blank = row == blankRow() || row == m_fillingRow;
-    const bool flag = column.type == Column::Type::Flag;
-    switch (role) {
-    case Qt::EditRole:
-        return textAt(row, index.column());
-    case Qt::DisplayRole:
-        if (blank)
-            return index.column() == 0 ? tr("Add…") : QString();
-        if (const QString text = textAt(row, index.column()); !text.isEmpty())
-            return flag && !draftAt(row, index.column()) ? QString() : text;
-        return column.placeholder ? column.placeholder(job(), row) : QString();
-    case Qt::ForegroundRole:
-        if (!column.enter || textAt(row, index.column()).isEmpty())
-            return QGuiApplication::palette().placeholderText();
-        return {};
-    case Qt::CheckStateRole:
-        if (flag && !blank)
-            return column.sortKey(job(), row) > 0 ? Qt::Checked : Qt::Unchecked;
-        return {};
-    case Qt::TextAlignmentRole:
-        return (Qt::AlignVCenter | (column.type == Column::Type::Number ? Qt::AlignRight : Qt::AlignLeft)).toInt();
-    case Qt::BackgroundRole:
-    case Qt::DecorationRole:
-    case Qt::ToolTipRole:
-    case Qt::AccessibleDescriptionRole:
-        return markData(index, role);
-    default:
-        return {};
-    }
-}
-
-QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation == Qt::Vertical) {
-        if (role == Qt::TextAlignmentRole)
-            return Qt::AlignCenter;
-        return role != Qt::DisplayRole ? QVariant() : section == blankRow() ? "+" : QString::number(section + 1);
-    }
-    if (section < 0 || section >= columnCount())
-        return {};
-    if (role == Qt::ToolTipRole)
-        return asToolTip(m_table.columns[section].help);
-    return role == Qt::DisplayRole ? headingOf(m_table.columns[section]) : QVariant();
-}
-
-Qt::ItemFlags JobTableModel::flags(const QModelIndex& index) const
-{
-    Qt::ItemFlags flags = QAbstractTableModel::flags(index);
-    if (!index.isValid() || !m_table.columns[index.column()].enter)
-        return flags;
-    return flags
-        | (m_table.columns[index.column()].type == Column::Type::Flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
-}
-
-bool JobTableModel::setData(const QModelIndex& index, const QVariant& value, int role)
-{
-    if (!index.isValid() || (role != Qt::EditRole && role != Qt::CheckStateRole))
-        return false;
-    const QString text = role == Qt::EditRole ? value.toString() : cellText(value.toInt() == Qt::Checked, m_unit);
-    enter({{index.row(), index.column(), text}}, tr("Edit “%1”").arg(m_table.columns[index.column()].title));
-    return true;
 }
 
 } // namespace kerfplan

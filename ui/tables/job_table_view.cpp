@@ -3,6 +3,7 @@
 #include "ui/style/theme.h"
 #include "ui/tables/cell_delegate.h"
 #include "ui/tables/frozen_names.h"
+#include "ui/tables/letter_header.h"
 
 #include <QApplication>
 #include <QHeaderView>
@@ -15,25 +16,33 @@ JobTableView::JobTableView(Document& document, Table (*describe)(const Job&), QW
     : QTableView(parent)
     , m_model(document, describe)
     , m_filter(m_model, nullptr)
-    , m_widths(*this, m_model.table())
+    , m_widths(*this, m_model)
     , m_names(new FrozenNames(*this))
 {
+    setVerticalHeader(new LetterHeader(this));
     setModel(&m_filter);
-    setItemDelegate(new CellDelegate(m_model, m_filter, this));
+    m_model.setShown([this](int column) { return !isColumnHidden(column); });
+    auto* delegate = new CellDelegate(m_model, m_filter, this);
+    setItemDelegate(delegate);
+    connect(delegate, &CellDelegate::typed, this, &JobTableView::enterTyped);
     styleTable(*this);
-    setAccessibleName(m_model.table().title);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
-    setIconSize(QSize(14, 14));
+    setIconSize(QSize(18, 14));
     horizontalHeader()->setSortIndicatorClearable(true);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
-    verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("0000"));
     startAfresh();
 
     connect(&m_filter, &QAbstractItemModel::modelReset, this, &JobTableView::startAfresh);
     connect(&m_filter, &QAbstractItemModel::columnsInserted, &m_widths, &ColumnWidths::fit);
     connect(&m_filter, &QAbstractItemModel::dataChanged, &m_widths, &ColumnWidths::widenFor);
-    connect(&document, &Document::jobChanged, this, [this] { showColumns(false); });
+    connect(&m_model, &JobTableModel::redescribed, this, &JobTableView::startAfresh);
+    connect(&document, &Document::jobChanged, &m_widths, &ColumnWidths::followUse);
+    connect(&document, &Document::jobChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
+        if (index.column() == m_model.summaryColumn())
+            emit detailsWanted();
+    });
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
         if (now && !isAncestorOf(now))
             finishRow();
@@ -51,13 +60,8 @@ void JobTableView::startAfresh()
 {
     m_unfinishedRow = -1;
     sortByColumn(-1, Qt::AscendingOrder);
-    showColumns(true);
-}
-
-void JobTableView::setAdvanced(bool advanced)
-{
-    m_advanced = advanced;
-    showColumns(true);
+    setAccessibleName(m_model.table().title);
+    m_widths.startAfresh();
 }
 
 void JobTableView::setFilter(const QString& text)
@@ -65,24 +69,10 @@ void JobTableView::setFilter(const QString& text)
     m_filter.setFilterFixedString(text);
 }
 
-void JobTableView::showColumns(bool hideUnused)
-{
-    bool changed = hideUnused;
-    for (int column = 0; column < m_model.columnCount(); ++column) {
-        if (!hideUnused && !isColumnHidden(column))
-            continue;
-        const bool shown = m_advanced || m_model.isInUse(column);
-        changed |= shown;
-        setColumnHidden(column, !shown);
-    }
-    if (changed)
-        m_widths.fit();
-}
-
 QList<int> JobTableView::visibleColumns() const
 {
     QList<int> columns;
-    for (int column = 0; column < m_model.columnCount(); ++column) {
+    for (int column = 0; column < m_model.summaryColumn(); ++column) {
         if (!isColumnHidden(column))
             columns << column;
     }
@@ -91,14 +81,10 @@ QList<int> JobTableView::visibleColumns() const
 
 void JobTableView::goTo(int row, int column)
 {
-    const QModelIndex cell = m_model.index(row, column);
+    const QModelIndex cell = m_model.index(row, m_widths.bringOut(column) ? column : 0);
     if (!m_filter.mapFromSource(cell).isValid()) {
         setFilter({});
         emit filterDropped();
-    }
-    if (isColumnHidden(column)) {
-        showColumn(column);
-        m_widths.fit();
     }
     selectionModel()->setCurrentIndex(m_filter.mapFromSource(cell), QItemSelectionModel::ClearAndSelect);
     scrollTo(currentIndex());
@@ -130,7 +116,7 @@ std::set<int> JobTableView::selectedRows() const
 void JobTableView::duplicateRows()
 {
     const std::set<int> selected = selectedRows();
-    if (selected.empty())
+    if (selected.empty() || !m_model.table().duplicate)
         return;
     m_model.duplicate(selected);
     goTo(*selected.rbegin() + 1, std::max(0, currentIndex().column()));
@@ -173,7 +159,9 @@ void JobTableView::keyPressEvent(QKeyEvent* event)
 QModelIndex JobTableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)
 {
     const QModelIndex current = currentIndex();
-    const QModelIndex next = QTableView::moveCursor(action, modifiers);
+    QModelIndex next = QTableView::moveCursor(action, modifiers);
+    if (next.column() == m_model.summaryColumn() && action == MoveNext)
+        next = next.row() + 1 < m_filter.rowCount() ? m_filter.index(next.row() + 1, 0) : current;
     // Tab leaves the table at its end, where Qt would go round to the start.
     if ((action == MoveNext && current.isValid() && next < current) || (action == MovePrevious && current < next))
         return current;
@@ -198,6 +186,45 @@ void JobTableView::mousePressEvent(QMouseEvent* event)
     QTableView::mousePressEvent(event);
     if (!indexAt(event->position().toPoint()).isValid())
         goTo(m_model.blankRow(), 0);
+}
+
+bool JobTableView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event)
+{
+    const bool typing = trigger == AnyKeyPressed || trigger == EditKeyPressed || trigger == AllEditTriggers;
+    if (state() != EditingState)
+        m_filling = typing ? cellsToFill(index) : std::vector<JobTableModel::Entry>();
+    return QTableView::edit(index, trigger, event);
+}
+
+/// Of whole rows, only the column that is typed in: nobody means to give a part's every field the same text.
+std::vector<JobTableModel::Entry> JobTableView::cellsToFill(const QModelIndex& index) const
+{
+    std::vector<JobTableModel::Entry> cells;
+    if (!selectionModel()->isSelected(index))
+        return cells;
+    const bool wholeRows = selectionModel()->isRowSelected(index.row());
+    for (const QModelIndex& cell : selectedCells()) {
+        const int row = m_filter.mapToSource(cell).row();
+        if (row != m_model.blankRow() && cell != index && cell.flags() == index.flags()
+            && (!wholeRows || cell.column() == index.column()))
+            cells.push_back({row, cell.column(), {}});
+    }
+    return cells;
+}
+
+void JobTableView::enterTyped(const QModelIndex& index, const QString& text)
+{
+    std::vector<JobTableModel::Entry> entries = m_filling;
+    entries.push_back({m_filter.mapToSource(index).row(), index.column(), {}});
+    for (JobTableModel::Entry& entry : entries)
+        entry.text = text;
+    m_model.enter(entries, m_model.stepFor(index.column()));
+}
+
+void JobTableView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QTableView::selectionChanged(selected, deselected);
+    emit selectedRowsChanged();
 }
 
 void JobTableView::commitData(QWidget* editor)
@@ -241,14 +268,14 @@ void JobTableView::paintEvent(QPaintEvent* event)
         return;
     QPainter painter(viewport());
     painter.setPen(palette().placeholderText().color());
-    painter.drawText(viewport()->rect().adjusted(32, rowHeight(0), -32, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                     m_model.table().hint);
+    painter.drawText(viewport()->rect().adjusted(32, m_filter.rowCount() > 0 ? rowHeight(0) : 0, -32, 0),
+                     Qt::AlignCenter | Qt::TextWordWrap, m_model.table().hint);
 }
 
 void JobTableView::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
-    m_widths.takeUpSlack();
+    m_widths.layOut();
 }
 
 void JobTableView::rowsInserted(const QModelIndex& parent, int first, int last)

@@ -21,12 +21,11 @@ public:
     const JobTableModel& rows() const { return m_model; }
     const ColumnWidths& widths() const { return m_widths; }
 
-    void setAdvanced(bool advanced);
     void setFilter(const QString& text);
     /// Lets a pasted list that does not fit the columns go to listPasted().
     void setImportsLists(bool imports) { m_importsLists = imports; }
 
-    /// Makes the cell current and visible.
+    /// Makes the cell current and visible. For a field that has no column, the row.
     void goTo(int row, int column);
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
     int currentRow() const;
@@ -35,6 +34,7 @@ public:
     /// The row that was just added and is still being typed, or -1.
     int unfinishedRow() const { return m_unfinishedRow; }
 
+    using QTableView::edit;
     void cut();
     void copy() const;
     void paste();
@@ -47,6 +47,9 @@ signals:
     void rowFinished();
     void filterDropped();
     void listPasted(const QString& text);
+    void selectedRowsChanged();
+    /// The user clicked the summary of a row.
+    void detailsWanted();
 
 protected:
     void keyboardSearch(const QString&) override { } // typing never moves the cursor
@@ -55,6 +58,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void rowsInserted(const QModelIndex& parent, int first, int last) override;
+    bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     void commitData(QWidget* editor) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
@@ -62,7 +67,8 @@ protected:
 
 private:
     void startAfresh();
-    void showColumns(bool hideUnused);
+    void enterTyped(const QModelIndex& index, const QString& text);
+    std::vector<JobTableModel::Entry> cellsToFill(const QModelIndex& index) const;
     void moveOn();
     void finishRow();
     QList<int> visibleColumns() const;
@@ -74,7 +80,7 @@ private:
     RowFilter m_filter;
     ColumnWidths m_widths;
     FrozenNames* m_names;
-    bool m_advanced = false;
+    std::vector<JobTableModel::Entry> m_filling; ///< the selected cells, as they were when the editor opened
     bool m_importsLists = false;
     int m_tabbedFrom = -1; ///< the column to which Enter returns
     int m_unfinishedRow = -1;

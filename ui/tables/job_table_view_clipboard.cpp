@@ -14,6 +14,7 @@ constexpr const char* ownCellsFormat = "application/x-kerfplan-cells";
 QModelIndexList JobTableView::selectedCells() const
 {
     QModelIndexList cells = selectedIndexes();
+    cells.removeIf([this](const QModelIndex& cell) { return cell.column() == m_model.summaryColumn(); });
     std::sort(cells.begin(), cells.end());
     return cells;
 }
@@ -65,7 +66,7 @@ std::vector<JobTableModel::Entry> JobTableView::entriesFor(const CellRange& rang
         }
         return entries;
     }
-    const int blank = m_filter.rowCount() - 1;
+    const int blank = m_filter.rowCount() - (m_model.table().append ? 1 : 0);
     const QModelIndex corner = selected.value(0, currentIndex().isValid() ? currentIndex() : m_filter.index(blank, 0));
     QList<int> columns = visibleColumns();
     columns.removeIf([&](int column) { return column < corner.column(); });

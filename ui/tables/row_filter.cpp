@@ -23,7 +23,8 @@ bool RowFilter::filterAcceptsRow(int row, const QModelIndex&) const
     if (row == m_model.blankRow() || wanted.pattern().isEmpty())
         return true;
     return std::ranges::any_of(m_model.table().columns, [&](const Column& column) {
-        return column.type != Column::Type::Flag && column.text(m_model.job(), row).contains(wanted);
+        return column.type != Column::Type::Flag && column.type != Column::Type::Summary
+            && column.text(m_model.job(), row).contains(wanted);
     });
 }
 

@@ -14,17 +14,33 @@ public:
     ValueEdit(std::function<Mistake(const QString&)> check, QWidget* parent);
     ~ValueEdit() override;
 
-    /// Adds a menu of these. With `several`, it ticks them into a list.
+    /// Has a menu of these, and completes them. With `several`, the menu ticks them into a list.
     void offer(const QStringList& choices, bool several);
 
-    void showMistake(const Mistake& mistake);
+    /// Whether the user has changed the text. isModified() will not do: a completion resets it.
+    bool isTyped() const { return m_typed; }
+    void endTyping() { m_typed = false; }
+
+    void showMistake(const Mistake& mistake, bool blocking = true);
     const Mistake& mistake() const { return m_mistake; }
 
+signals:
+    /// After a choice from the menu.
+    void picked();
+    void focused();
+
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+
 private:
-    void openChoices(const QStringList& choices, bool several);
+    void openChoices();
 
     Mistake m_mistake;
+    QStringList m_choices;
+    bool m_several = false;
+    bool m_typed = false;
     QAction* m_sign;
+    QAction* m_open;
     QTimer m_pause;
 };
 

@@ -3,6 +3,8 @@
 #include "ui/document/job_edits.h"
 #include "ui/files/project_files.h"
 #include "ui/importing/import_actions.h"
+#include "ui/library/library_actions.h"
+#include "ui/library/shop_library.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/printing/output_actions.h"
 #include "ui/rack/rack_actions.h"
@@ -10,6 +12,7 @@
 #include "ui/solving/solve_bar.h"
 #include "ui/style/finish_typing.h"
 #include "ui/tables/job_panel.h"
+#include "ui/window/shop_supplies.h"
 #include "ui/window/start_page.h"
 #include "ui/window/work_splitter.h"
 
@@ -29,6 +32,7 @@ namespace {
 
 constexpr int noticeMilliseconds = 10'000;
 constexpr QSize usualWindowSize(1366, 768);
+constexpr QSize windowFrame(8, 44); // no system says how large the title bar is before the window shows
 
 QString notSolvableText()
 {
@@ -48,6 +52,7 @@ MainWindow::MainWindow()
     , m_output(new OutputActions(m_document, this))
     , m_rack(new RackActions(
           m_document, [this] { return m_files->isReadOnly(); }, this))
+    , m_library(new LibraryActions(m_document, this))
     , m_job(new JobPanel(m_document))
     , m_solveBar(new SolveBar(m_document, m_solving, [this] { return readyToSolve(); }))
     , m_results(new ResultPanel(m_document, m_solving, *m_solveBar))
@@ -71,7 +76,7 @@ MainWindow::~MainWindow()
     // These refer to the document, which as a member would go before them.
     m_document.disconnect();
     m_job->disconnect(this);
-    for (QObject* part : std::initializer_list<QObject*>{m_pages, m_rack, m_output, m_import, m_files})
+    for (QObject* part : std::initializer_list<QObject*>{m_library, m_pages, m_rack, m_output, m_import, m_files})
         delete part;
 }
 
@@ -98,6 +103,8 @@ void MainWindow::connectParts()
                         .stopAndWait = [this] { m_solving.runner().stopAndWait(); },
                         .abandon = [this] { m_solving.runner().abandon(); }});
     connect(m_files, &ProjectFiles::notice, this, notice);
+    connect(m_library, &LibraryActions::notice, this, notice);
+    m_job->setLibrary(m_library->addMenu(), m_library->priceOffer(), shopSupplies());
     connect(m_rack, &RackActions::notice, this, notice);
     connect(&m_solving.runner(), &Runner::started, this, [this] { m_rack->setSolving(true); });
     connect(&m_solving.runner(), &Runner::idle, this, [this] { m_rack->setSolving(false); });
@@ -135,9 +142,9 @@ void MainWindow::open(const QString& path)
         m_files->open(path);
 }
 
-void MainWindow::startNewJob(Kind kind)
+void MainWindow::startNewJob(Trade trade)
 {
-    m_files->startNew({.job = newJob(kind)});
+    m_files->startNew({.job = withShopRules(shopLibrary(), newJob(trade))});
 }
 
 void MainWindow::showWork(bool working)
@@ -150,7 +157,7 @@ void MainWindow::showWork(bool working)
 
 void MainWindow::lendRoomToJob()
 {
-    m_work->lendRoom(m_results->isEmpty() ? m_job->wantedWidth() : 0);
+    m_work->lendRoom({m_job->wantedWidth(), m_job->detailsWidth(), m_results->isEmpty()});
 }
 
 bool MainWindow::readyToSolve()
@@ -196,9 +203,10 @@ void MainWindow::restoreLook()
 {
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(usualWindowSize.boundedTo(screen()->availableSize()));
+        resize(usualWindowSize.boundedTo(screen()->availableSize() - windowFrame));
     m_job->splitter().restoreState(settings.value("window/jobSplitter").toByteArray());
     m_advanced->setChecked(settings.value("window/advanced").toBool());
+    m_job->detailsAction()->setChecked(settings.value("window/details").toBool());
 }
 
 void MainWindow::rememberLook() const
@@ -206,6 +214,7 @@ void MainWindow::rememberLook() const
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
     settings.setValue("window/advanced", m_advanced->isChecked());
+    settings.setValue("window/details", m_job->detailsAction()->isChecked());
     if (m_work->isVisible())
         settings.setValue("window/jobSplitter", m_job->splitter().saveState());
 }

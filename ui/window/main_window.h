@@ -10,6 +10,7 @@ namespace kerfplan {
 
 class ImportActions;
 class JobPanel;
+class LibraryActions;
 class OutputActions;
 class ProjectFiles;
 class RackActions;
@@ -43,7 +44,7 @@ protected:
 private:
     QWidget* makeWorkPage();
     void connectParts();
-    void startNewJob(Kind kind);
+    void startNewJob(Trade trade);
     void showWork(bool working);
     void lendRoomToJob();
     bool readyToSolve();
@@ -52,6 +53,7 @@ private:
 
     // main_window_menus.cpp
     void makeMenus();
+    QAction* makeOperatorAction();
     void makeFileMenu();
     void makeEditMenu();
     void stepThroughHistory(bool back);
@@ -65,6 +67,7 @@ private:
     ImportActions* m_import;
     OutputActions* m_output;
     RackActions* m_rack;
+    LibraryActions* m_library;
     JobPanel* m_job;
     SolveBar* m_solveBar;
     ResultPanel* m_results;

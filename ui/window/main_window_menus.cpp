@@ -1,6 +1,9 @@
+#include "core/model/rules.h"
 #include "ui/dialogs/manual_window.h"
 #include "ui/files/project_files.h"
 #include "ui/importing/import_actions.h"
+#include "ui/library/library_actions.h"
+#include "ui/operator/operator_view.h"
 #include "ui/printing/output_actions.h"
 #include "ui/rack/rack_actions.h"
 #include "ui/results/result_panel.h"
@@ -49,7 +52,10 @@ void MainWindow::makeMenus()
     makeViewMenu();
     QMenu* plan = menuBar()->addMenu(tr("&Plan"));
     plan->addActions(m_solveBar->menuActions());
+    plan->addSeparator();
+    plan->addAction(makeOperatorAction());
     m_workActions << plan->menuAction();
+    menuBar()->addMenu(tr("&Library"))->addActions(m_library->actions());
     menuBar()->addMenu(tr("&Offcuts"))->addActions(m_rack->actions());
     makeHelpMenu();
 
@@ -60,16 +66,30 @@ void MainWindow::makeMenus()
     }
 }
 
+QAction* MainWindow::makeOperatorAction()
+{
+    auto* action = new QAction(tr("&Operator's view"), this);
+    action->setObjectName("operatorView");
+    action->setShortcut(Qt::Key_F11);
+    connect(action, &QAction::triggered, this, [this] { OperatorView::open(m_document, this); });
+    const auto enable = [this, action] { action->setEnabled(m_document.chosenRun() && !m_solving.runner().isBusy()); };
+    enable();
+    connect(&m_document, &Document::chosenRunChanged, action, enable);
+    connect(&m_solving.runner(), &Runner::started, action, enable);
+    connect(&m_solving.runner(), &Runner::idle, action, enable);
+    return action;
+}
+
 void MainWindow::makeFileMenu()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     m_newMenu = file->addMenu(iconNamed("new"), tr("&New"));
-    for (const Kind kind : {Kind::Linear, Kind::Sheet, Kind::Block})
-        m_newMenu->addAction(StartPage::iconOf(kind), StartPage::titleOf(kind), this,
-                             [this, kind] { startNewJob(kind); });
+    for (const Trade trade : allTrades)
+        m_newMenu->addAction(StartPage::iconOf(trade), wordsOf(trade).title, this,
+                             [this, trade] { startNewJob(trade); });
     auto* likeThis = new QAction(this);
     likeThis->setShortcut(QKeySequence::New);
-    connect(likeThis, &QAction::triggered, this, [this] { startNewJob(m_document.job().kind); });
+    connect(likeThis, &QAction::triggered, this, [this] { startNewJob(tradeOf(m_document.job())); });
     addAction(likeThis);
 
     file->addActions(m_files->actions());
@@ -81,7 +101,10 @@ void MainWindow::makeFileMenu()
     m_exportMenu->addActions(m_output->exportActions());
     m_output->printAction()->setIcon(iconNamed("print"));
     m_output->previewAction()->setIcon(iconNamed("search"));
-    file->addActions({m_output->previewAction(), m_output->printAction(), m_output->labelsAction()});
+    file->addActions(
+        {m_output->previewAction(), m_output->printAction(), m_output->labelsAction(), m_output->sendToSawAction()});
+    file->addSeparator();
+    file->addActions({m_output->quoteAction(), m_output->purchasesAction()});
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close)->setMenuRole(QAction::QuitRole);
 }
@@ -128,20 +151,27 @@ void MainWindow::makeViewMenu()
     addPage(Tables::tr("Parts"), m_job, JobPanel::Page::Parts);
     addPage(Tables::tr("Stock"), m_job, JobPanel::Page::Stock);
     addPage(Tables::tr("Machines"), m_job, JobPanel::Page::Machines);
-    addPage(JobPanel::tr("Rules"), m_job, JobPanel::Page::Rules);
+    addPage(Tables::tr("Rules"), m_job, JobPanel::Page::Rules);
     view->addSeparator();
     addPage(ResultPanel::tr("Layouts"), m_results, ResultPanel::Page::Layouts);
     addPage(ResultPanel::tr("Orders"), m_results, ResultPanel::Page::Orders);
     addPage(ResultPanel::tr("Run order"), m_results, ResultPanel::Page::Machines);
+    addPage(ResultPanel::tr("What if"), m_results, ResultPanel::Page::WhatIf);
     addPage(ResultPanel::tr("Runs"), m_results, ResultPanel::Page::Runs);
     view->addSeparator();
+    view->addAction(m_job->detailsAction());
+    m_workActions << m_job->detailsAction();
     m_advanced = view->addAction(iconNamed("advanced"), tr("&Advanced"));
     m_advanced->setObjectName("advanced");
     m_advanced->setCheckable(true);
     m_advanced->setIconVisibleInMenu(false);
-    m_advanced->setToolTip(tr("Show every column and rule, and the methods"));
+    m_advanced->setToolTip(tr("Show every field and rule, and the methods"));
     connect(m_advanced, &QAction::toggled, m_job, &JobPanel::setAdvanced);
     connect(m_advanced, &QAction::toggled, m_solveBar, &SolveBar::setAdvanced);
+    connect(m_advanced, &QAction::triggered, this, [this](bool on) {
+        if (on)
+            m_job->detailsAction()->setChecked(true); // where most of those fields are
+    });
     addThemeMenu(*view);
 }
 

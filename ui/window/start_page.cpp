@@ -1,5 +1,6 @@
 #include "ui/window/start_page.h"
 
+#include "ui/columns/trades.h"
 #include "ui/files/file_menus.h"
 #include "ui/style/icons.h"
 #include "ui/style/theme.h"
@@ -26,7 +27,7 @@ public:
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
 
-    QSize sizeHint() const override { return {240, 100 + 4 * fontMetrics().height()}; }
+    QSize sizeHint() const override { return {280, 36 + 4 * fontMetrics().height()}; }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override
@@ -45,17 +46,17 @@ protected:
         painter.setPen(lit ? QPen(colours::accent, 2) : QPen(colours::tint(colours::neutral), 1.5));
         painter.setBrush(palette().base());
         painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 8, 8);
-        icon().paint(&painter, width() / 2 - 32, 16, 64, 64);
-        const QRect words = rect().adjusted(12, 86, -12, 0);
+        icon().paint(&painter, 16, height() / 2 - 28, 56, 56);
+        const QRect words = rect().adjusted(88, 18, -10, 0);
         painter.setPen(palette().placeholderText().color());
-        painter.drawText(words.adjusted(0, 3 * fontMetrics().height() / 2, 0, 0), Qt::AlignHCenter | Qt::TextWordWrap,
+        painter.drawText(words.adjusted(0, 3 * fontMetrics().height() / 2, 0, 0), Qt::TextWordWrap,
                          accessibleDescription());
         QFont heading = font();
         heading.setPointSizeF(heading.pointSizeF() * 1.2);
         heading.setWeight(QFont::DemiBold);
         painter.setFont(heading);
         painter.setPen(palette().text().color());
-        painter.drawText(words, Qt::AlignHCenter, text());
+        painter.drawText(words, Qt::AlignLeft, text());
     }
 };
 
@@ -77,14 +78,16 @@ void addFile(QListWidget& list, const QString& name, const QString& path)
 
 } // namespace
 
-QString StartPage::titleOf(Kind kind)
+QIcon StartPage::iconOf(Trade trade)
 {
-    return QStringList{tr("Bars and rolls"), tr("Sheets"), tr("Blocks")}[static_cast<int>(kind)];
+    const QStringList names{"sheet", "linear", "rolls", "print-sheet", "roll-goods", "block"};
+    return iconNamed(names[static_cast<int>(trade)], colours::accent);
 }
 
-QIcon StartPage::iconOf(Kind kind)
+QString StartPage::exampleOf(Trade trade)
 {
-    return iconNamed(QStringList{"linear", "sheet", "block"}[static_cast<int>(kind)], colours::accent);
+    const QStringList names{"kitchen", "steel", "paper-week", "gang-run", "shop-signs", "foam"};
+    return QStringLiteral(":/examples/%1.json").arg(names[static_cast<int>(trade)]);
 }
 
 StartPage::StartPage(QAction* open, QWidget* parent)
@@ -99,20 +102,17 @@ StartPage::StartPage(QAction* open, QWidget* parent)
     heading->addWidget(logo);
     heading->addWidget(question, 1);
 
-    auto* cards = new QHBoxLayout;
-    cards->setSpacing(16);
-    cards->addWidget(makeCard(Kind::Linear, tr("Steel, timber, profiles, paper and film")));
-    cards->addWidget(makeCard(Kind::Sheet, tr("Boards, glass, plate and print sheets")));
-    cards->addWidget(makeCard(Kind::Block, tr("Foam, stone and billets")));
+    auto* cards = new QGridLayout;
+    cards->setSpacing(14);
+    for (const Trade trade : allTrades)
+        cards->addWidget(makeCard(trade), static_cast<int>(trade) / 3, static_cast<int>(trade) % 3);
 
     auto* openButton = new QToolButton;
     openButton->setDefaultAction(open);
     openButton->setAutoRaise(true);
     openButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_recent = makeList(tr("Recent projects"));
-    QListWidget* examples = makeList(tr("Examples"));
-    for (const Example& example : bundledExamples())
-        addFile(*examples, example.name, example.path);
+    QListWidget* examples = makeExamples();
     auto* recentTitle = new QHBoxLayout;
     recentTitle->addWidget(sectionTitle(m_recent->accessibleName()), 1);
     recentTitle->addWidget(openButton);
@@ -127,9 +127,9 @@ StartPage::StartPage(QAction* open, QWidget* parent)
     lists->setColumnStretch(1, 1);
 
     auto* column = new QWidget;
-    column->setMaximumSize(860, 570);
+    column->setMaximumSize(940, 600);
     auto* content = new QVBoxLayout(column);
-    content->setSpacing(22);
+    content->setSpacing(18);
     content->addLayout(heading);
     content->addLayout(cards);
     content->addLayout(lists, 1);
@@ -138,14 +138,34 @@ StartPage::StartPage(QAction* open, QWidget* parent)
     layout->addWidget(column);
 }
 
-QWidget* StartPage::makeCard(Kind kind, const QString& uses)
+QWidget* StartPage::makeCard(Trade trade)
 {
     auto* card = new Card;
-    card->setText(titleOf(kind));
-    card->setIcon(iconOf(kind));
-    card->setAccessibleDescription(uses);
-    connect(card, &QAbstractButton::clicked, this, [this, kind] { emit newJobChosen(kind); });
+    card->setText(wordsOf(trade).title);
+    card->setIcon(iconOf(trade));
+    card->setAccessibleDescription(wordsOf(trade).uses);
+    connect(card, &QAbstractButton::clicked, this, [this, trade] { emit newJobChosen(trade); });
     return card;
+}
+
+/// One for each trade, in the order of the cards, and then those of the papers.
+QListWidget* StartPage::makeExamples()
+{
+    QListWidget* list = makeList(tr("Examples"));
+    QList<Example> examples = bundledExamples();
+    for (const Trade trade : allTrades) {
+        const auto found = std::ranges::find(examples, exampleOf(trade), &Example::path);
+        if (found == examples.end())
+            continue;
+        addFile(*list, found->name, found->path);
+        list->item(list->count() - 1)->setIcon(iconOf(trade));
+        examples.erase(found);
+    }
+    for (const Example& example : std::as_const(examples)) {
+        addFile(*list, example.name, example.path);
+        list->item(list->count() - 1)->setIcon(iconNamed("help", colours::neutral));
+    }
+    return list;
 }
 
 QListWidget* StartPage::makeList(const QString& name)

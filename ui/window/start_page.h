@@ -8,24 +8,26 @@ class QListWidget;
 
 namespace kerfplan {
 
-/// What the window opens on: a new job of each kind, the recent projects and the examples.
+/// What the window opens on: a new job of each trade, the recent projects and the examples.
 class StartPage final : public QWidget {
     Q_OBJECT
 public:
     StartPage(QAction* open, QWidget* parent = nullptr);
 
-    static QString titleOf(Kind kind);
-    static QIcon iconOf(Kind kind);
+    static QIcon iconOf(Trade trade);
+    /// In :/examples.
+    static QString exampleOf(Trade trade);
 
 signals:
-    void newJobChosen(kerfplan::Kind kind);
+    void newJobChosen(kerfplan::Trade trade);
     void fileChosen(const QString& path);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    QWidget* makeCard(Kind kind, const QString& uses);
+    QWidget* makeCard(Trade trade);
+    QListWidget* makeExamples();
     QListWidget* makeList(const QString& name);
 
     QListWidget* m_recent;

@@ -182,10 +182,12 @@ private slots:
     {
         Job job = makeJob(mm(1000.001), {{mm(333.3)}});
         job.trimCost = {{7_mm, 0.3, -5}, {{}, 25, 0}};
+        job.materials = {{.id = "Liner", .trimCost = {{{}, 0.7, 0}}}};
         const Job before = job;
         for (const Unit unit : {Unit::Inch, Unit::Metre, Unit::Foot}) {
             changeUnit(job, unit);
             QCOMPARE(trimCostOf(job.trimCost, job.unit, 20_mm), trimCostOf(before.trimCost, before.unit, 20_mm));
+            QCOMPARE(trimCostOf(job.materials[0].trimCost, job.unit, 20_mm), 14.0);
             changeUnit(job, Unit::Millimetre);
             QVERIFY(job == before);
         }

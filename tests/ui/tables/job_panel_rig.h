@@ -1,11 +1,13 @@
 #pragma once
 
+#include "tests/ui/keyed.h"
 #include "tests/ui/typing.h"
 #include "ui/document/job_edits.h"
 #include "ui/tables/job_panel.h"
 #include "ui/tables/problems_panel.h"
 
 #include <QAbstractItemModelTester>
+#include <QAction>
 
 namespace kerfplan::test {
 
@@ -20,7 +22,7 @@ struct JobPanelRig {
             testers.push_back(std::make_unique<QAbstractItemModelTester>(&view->rows()));
             testers.push_back(std::make_unique<QAbstractItemModelTester>(view->model()));
         }
-        panel.resize(700, 700);
+        panel.resize(1000, 700);
         panel.show();
         QVERIFY(QTest::qWaitForWindowActive(&panel));
         panel.showPage(Page::Parts);
@@ -36,12 +38,31 @@ struct JobPanelRig {
         return static_cast<int>(std::ranges::find(columns, title, &Column::title) - columns.begin());
     }
 
+    /// Into the table, or into the form if the field is there.
     void type(Page page, int row, const QString& title, const char* keys)
     {
-        panel.showPage(page);
-        panel.table(page).goTo(row, column(page, title));
+        panel.lead(panel.table(page).rows().placeOf(row, column(page, title)));
+        if (QApplication::focusWidget()->inherits("QLineEdit"))
+            pressKey(Qt::Key_A, Qt::ControlModifier);
         typeKeys(keys);
     }
+
+    void selectRows(int first, int last) const
+    {
+        parts().goTo(first, 0);
+        for (int row = first; row < last; ++row)
+            pressKey(Qt::Key_Down, Qt::ShiftModifier);
+        QCoreApplication::processEvents();
+    }
+
+    /// Whether a form shows an editor for the field.
+    bool offers(const char* field) const
+    {
+        QCoreApplication::processEvents();
+        return std::ranges::any_of(panel.findChildren<QWidget*>(field), &QWidget::isVisible);
+    }
+
+    void trigger(const char* action) const { panel.findChild<QAction*>(action)->trigger(); }
 
     void typeRule(const char* field, const char* keys) const
     {

@@ -25,7 +25,7 @@ class SpreadsheetTest : public QObject {
         job.parts[0].name = "Door";
         job.parts[1].name = "Shelf";
         job.parts[2].name = "Door rail";
-        return job;
+        return test::keyed(job);
     }
 
 private slots:
@@ -108,6 +108,65 @@ private slots:
         QVERIFY(rig.job() == threeParts());
     }
 
+    void typingIntoASelectionFillsAllOfItAsOneStep()
+    {
+        JobPanelRig rig(threeParts());
+        rig.parts().goTo(0, rig.column(Page::Parts, "Length"));
+        pressKey(Qt::Key_Down, Qt::ShiftModifier);
+        pressKey(Qt::Key_Right, Qt::ShiftModifier);
+        typeKeys("450\n");
+        QCOMPARE(rig.shown("Length"), (QStringList{"450", "450", "80"}));
+        QCOMPARE(rig.shown("Width"), (QStringList{"450", "450", "300"}));
+        rig.document.undoStack().undo();
+        QVERIFY(rig.job() == threeParts());
+
+        rig.parts().selectColumn(rig.column(Page::Parts, "May turn"));
+        typeKeys(" ");
+        QVERIFY(std::ranges::none_of(rig.job().parts, &Part::rotate));
+        QCOMPARE(rig.job().parts.size(), 3U);
+
+        rig.parts().goTo(0, rig.column(Page::Parts, "Quantity"));
+        rig.parts().selectAll();
+        typeKeys("4\n");
+        QCOMPARE(rig.shown("Quantity"), QStringList(3, "4"));
+        QCOMPARE(rig.shown("Width"), (QStringList{"100", "200", "300"}));
+    }
+
+    void aCompletionSurvivesWhateverRefreshesTheCell_data()
+    {
+        QTest::addColumn<bool>("inForm");
+        QTest::newRow("in the table") << false;
+        QTest::newRow("in the form") << true;
+    }
+
+    void aCompletionSurvivesWhateverRefreshesTheCell()
+    {
+        QFETCH(const bool, inForm);
+        Job job = threeParts();
+        for (Part& part : job.parts)
+            part.material = part.family = "3/4 maple ply";
+        JobPanelRig rig(job);
+        rig.type(Page::Parts, 2, inForm ? "Family" : "Material", "");
+        for (const char key : std::string_view("3/4 maple ply")) {
+            QTest::keyClick(QApplication::focusWidget(), key);
+            rig.document.editRules([](Job& edited) { edited.kerf += 1_mm; }, {});
+            QVERIFY(!rig.panel.leadToBlockingProblem());
+        }
+        typeKeys("\n");
+        QVERIFY(rig.job().parts == job.parts);
+    }
+
+    void eachPartShowsItsLetterHoweverTheRowsAreSortedOrCopied()
+    {
+        JobPanelRig rig(threeParts());
+        pressKey(Qt::Key_D, Qt::ControlModifier);
+        rig.parts().sortByColumn(1, Qt::AscendingOrder);
+        std::string letters;
+        for (int row = 0; row < 4; ++row)
+            letters += lettersOf(rig.parts().model()->headerData(row, Qt::Vertical, JobTableModel::keyRole).toInt());
+        QCOMPARE(letters, "CADB");
+    }
+
     void aListInOtherColumnsGoesToTheImporter()
     {
         JobPanelRig rig(newJob(Kind::Sheet));
@@ -161,7 +220,8 @@ private slots:
     void namesStayInViewAndNeverCoverTheCursor()
     {
         JobPanelRig rig(threeParts());
-        rig.panel.setAdvanced(true);
+        for (int column = 1; column < 4; ++column)
+            rig.parts().setColumnWidth(column, 400);
         const auto* names = rig.parts().findChild<FrozenNames*>();
         QTRY_VERIFY(rig.parts().horizontalScrollBar()->isVisible());
         pressKey(Qt::Key_End);
@@ -170,6 +230,7 @@ private slots:
             pressKey(Qt::Key_Left);
             QVERIFY(rig.parts().visualRect(rig.parts().currentIndex()).left() >= names->width());
         }
+        pressKey(Qt::Key_Left);
         QVERIFY(!names->isVisible());
     }
 

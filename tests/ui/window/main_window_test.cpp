@@ -2,6 +2,7 @@
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
+#include "tests/ui/keyed.h"
 #include "tests/ui/window/window_rig.h"
 #include "ui/charts/convergence_chart.h"
 #include "ui/dialogs/manual_window.h"
@@ -41,7 +42,7 @@ class MainWindowTest : public QObject {
         parts.reserve(60);
         for (int part = 0; part < 60; ++part)
             parts.push_back({mm(410 + part * 137 % 900, 330 + part * 211 % 600), 1 + part % 4});
-        return test::makeJob(mm(2440, 1220), parts);
+        return test::keyed(test::makeJob(mm(2440, 1220), parts));
     }
 
     static int pointsOf(const WindowRig& rig, const QString& name)
@@ -63,7 +64,7 @@ private slots:
         Plan plan;
         {
             WindowRig rig;
-            rig.click("Sheets");
+            rig.click("Panels");
             typeKeys("Side\t1310\t587\t23\nShelf\t764\t563\t41\nDoor\t917\t449\t37\nBack\t1103\t701\t19");
             pressKey(Qt::Key_F5);
             QCOMPARE(rig.document().job().parts.back().quantity, 19);
@@ -90,7 +91,7 @@ private slots:
     void solveOnAnEmptyJobLeadsToWhatIsMissing()
     {
         WindowRig rig;
-        rig.click("Bars and rolls");
+        rig.click("Bars");
         pressKey(Qt::Key_2, Qt::ControlModifier);
         rig.click("Solve");
         QVERIFY(!rig.isBusy());
@@ -128,7 +129,7 @@ private slots:
         QVERIFY(!rig.window.close());
         QVERIFY(!rig.window.close());
         rig.window.open(":/examples/steel.json");
-        emit rig.child<StartPage>().newJobChosen(Kind::Linear);
+        emit rig.child<StartPage>().newJobChosen(Trade::Bars);
         QVERIFY(answers.done() && rig.isBusy() && rig.document().job() == hardJob());
     }
 
@@ -187,6 +188,7 @@ private slots:
     {
         Job job = test::makeJob(mm(2440, 1220), {{mm(600, 400)}});
         job.tapes = {{.id = "ABS"}};
+        job.parts[0].name = job.parts[0].order = "A name that takes its room";
         WindowRig rig(job);
         rig.window.resize(1366, 768);
         const JobTableView& parts = rig.child<JobPanel>().table(JobPanel::Page::Parts);
