@@ -1,5 +1,6 @@
 #include "core/export/bar_steps.h"
 
+#include "core/export/wording.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
@@ -17,7 +18,7 @@ void addGap(const Job& job, const Layout& layout, Length from, Length to, std::v
         const bool isDefect = std::ranges::any_of(job.stock[layout.stock].defects, [&](const Defect& defect) {
             return defect.at[0] < end && defect.at[0] + defect.size[0] > from;
         });
-        steps.push_back({.stop = std::max(Length(), end - from - job.kerf), .isDefect = isDefect});
+        steps.push_back({.stop = readable(std::max(Length(), end - from - job.kerf), job.unit), .isDefect = isDefect});
     };
     std::vector<int> offcuts;
     for (int index = 0; index < std::ssize(layout.offcuts); ++index) {
@@ -28,7 +29,7 @@ void addGap(const Job& job, const Layout& layout, Length from, Length to, std::v
     for (const int index : offcuts) {
         const Offcut& offcut = layout.offcuts[index];
         addWaste(offcut.at[0]);
-        steps.push_back({.stop = offcut.size[0], .offcut = index});
+        steps.push_back({.stop = readable(offcut.size[0], job.unit), .offcut = index});
         from = offcut.at[0] + offcut.size[0] + job.kerf;
     }
     addWaste(to);

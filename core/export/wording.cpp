@@ -1,6 +1,7 @@
 #include "core/export/wording.h"
 
 #include "core/drawing/drawing.h"
+#include "core/export/material_use.h"
 #include "core/model/amounts.h"
 #include "core/model/banding.h"
 #include "core/model/naming.h"
@@ -56,6 +57,13 @@ std::string kilogramsText(double kilograms)
     return formatNumber(kilograms, kilograms < 100 ? 1 : 0) + " kg";
 }
 
+Length readable(Length length, Unit unit)
+{
+    const std::int64_t step = isImperial(unit) ? nanometresIn(Unit::Inch) / 64 : nanometresIn(Unit::Millimetre) / 10;
+    constexpr std::int64_t micrometre = 1000;
+    return length.nm % micrometre == 0 ? length : Length{length.nm - length.nm % step};
+}
+
 std::string rangesText(std::vector<int> numbers)
 {
     std::ranges::sort(numbers);
@@ -96,7 +104,7 @@ std::string amountText(const Job& job, const Part& part)
 {
     if (job.kind != Kind::Linear || part.parent)
         return {};
-    const std::optional<double> kilograms = kilogramsOf(job, part, part.size[0]);
+    const std::optional<double> kilograms = kilogramsOf(job, part, solidSizeOf(job, part)[0]);
     const std::optional<double> metres = rollMetresOf(job, part);
     return listOf({kilograms ? kilogramsText(*kilograms) : "", metres ? formatNumber(*metres, 0) + " m" : "",
                    part.diameter ? "Ø " + formatLength(*part.diameter, job.unit) : "",

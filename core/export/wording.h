@@ -25,6 +25,9 @@ std::string momentText(Moment moment);
 /// "840 kg", with a decimal for light things.
 std::string kilogramsText(double kilograms);
 
+/// Down to a tenth of a millimetre or a 64th of an inch, for what slopes have made an endless number.
+Length readable(Length length, Unit unit);
+
 /// "1, 4–7, 9", from ascending or unsorted numbers.
 std::string rangesText(std::vector<int> numbers);
 

@@ -87,6 +87,19 @@ private slots:
         QVERIFY(!pages[1].contains("3002") && !pages[1].contains("Knife"));
     }
 
+    void nestedMitresGiveTheirAnglesAndATrueYield()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(540), 2}});
+        job.materials = {{.id = "Tube", .thickness = 100_mm}};
+        job.stock[0].material = job.parts[0].material = "Tube";
+        job.parts[0].ends = {45, -45};
+        const Layout nested{
+            .pieces = {{0, {}, test::mm(540), {45, -45}}, {0, test::mm(440), test::mm(540), {45, -45}}}};
+        const QString page = m_folder.pdfPages(job, test::planOf(job, {nested})).value(1);
+        VERIFY_HOLDS(page, "540 p1 45° / −45°");
+        VERIFY_HOLDS(page, "Yield: 88 % · Trim: 120 mm");
+    }
+
     void aStopListGoesBundleByBundleAndPastDefects()
     {
         Job job = steelJob();

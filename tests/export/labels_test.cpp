@@ -65,6 +65,24 @@ private slots:
         VERIFY_HOLDS(pages.value(2), "100 mm");
     }
 
+    void theLabelsOfLikeStripsComeStrokeByStroke()
+    {
+        Job job =
+            test::makeJob(test::mm(1000, 400),
+                          {{test::mm(600, 200)}, {test::mm(300, 200)}, {test::mm(600, 200)}, {test::mm(300, 200)}});
+        job.stages = 2;
+        job.firstCut = FirstCut::Length;
+        Plan plan = test::planWithOffcuts(job);
+        plan.layouts[0].steps = {{{}, 1, 200_mm},
+                                 {{}, 0, 600_mm},
+                                 {test::mm(600), 0, 900_mm},
+                                 {test::mm(0, 200), 0, 600_mm},
+                                 {test::mm(600, 200), 0, 900_mm}};
+        const QStringList pages = m_folder.pdfPages(job, plan, on({"roll-62x29"}));
+        VERIFY_HOLDS(pages.value(1), "p3");
+        VERIFY_HOLDS(pages.value(2), "p2");
+    }
+
     void noInkFallsWhereAPrinterCannotReach_data()
     {
         QTest::addColumn<QSizeF>("clear");

@@ -31,6 +31,22 @@ QString sawFileName(const Job& job, const std::string& planKey, std::optional<in
     return words.join('-') + ".ptx";
 }
 
+/// False if there is none and the user chooses none.
+bool reachSawFolder(QWidget* window)
+{
+    const QString folder = sawFolder();
+    if (folder.isEmpty())
+        return chooseSawFolder(window);
+    if (QFileInfo(folder).isDir())
+        return true;
+    const auto answer =
+        askQuestion(window, QCoreApplication::translate("Output", "The saw's folder cannot be reached."),
+                    QDir::toNativeSeparators(folder),
+                    {{QCoreApplication::translate("Output", "Choose another…")},
+                     {QCoreApplication::translate("Output", "Cancel"), QMessageBox::RejectRole}});
+    return answer == QMessageBox::AcceptRole && chooseSawFolder(window);
+}
+
 } // namespace
 
 QString sawFolder()
@@ -51,6 +67,7 @@ QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
 {
     const Job& job = *run.job;
     const QString failed = QCoreApplication::translate("Output", "Nothing was sent to the saw.");
+    const std::string planKey = Edition(job, run.plan, options, Printout::What::SawFile).planKey();
     std::set<int> machines;
     for (const Layout& layout : run.plan.layouts) {
         if (layout.done < layout.count)
@@ -63,7 +80,6 @@ QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
     QStringList errors;
     const auto make = [&](const Watch& watch) {
         options.watch = watch;
-        const std::string planKey = Edition(job, run.plan, options, Printout::What::SawFile).planKey();
         for (const int machine : machines) {
             const bool isOneOfSeveral = job.machines.size() > 1;
             options.machine = isOneOfSeveral ? std::optional(job.machines[machine].id) : std::nullopt;
@@ -81,17 +97,8 @@ QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
         return {};
     }
 
-    if (const QString folder = sawFolder(); !folder.isEmpty() && !QFileInfo(folder).isDir()) {
-        const auto answer =
-            askQuestion(window, QCoreApplication::translate("Output", "The saw's folder cannot be reached."),
-                        QDir::toNativeSeparators(folder),
-                        {{QCoreApplication::translate("Output", "Choose another…")},
-                         {QCoreApplication::translate("Output", "Cancel"), QMessageBox::RejectRole}});
-        if (answer != QMessageBox::AcceptRole || !chooseSawFolder(window))
-            return {};
-    } else if (folder.isEmpty() && !chooseSawFolder(window)) {
+    if (!reachSawFolder(window))
         return {};
-    }
     QStringList paths;
     for (const auto& [name, bytes] : files) {
         const QString path = QDir(sawFolder()).filePath(name);
@@ -102,6 +109,14 @@ QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
             break;
         }
         paths << path;
+    }
+    for (int machine = 0; machine < std::ssize(job.machines) && paths.size() == std::ssize(files); ++machine) {
+        const QString old = QDir(sawFolder()).filePath(sawFileName(job, planKey, machine));
+        if (!machines.contains(machine) && QFile::exists(old) && !QFile::remove(old)) {
+            showWarning(window,
+                        QCoreApplication::translate("Output", "An old saw file could not be removed. Do not cut it."),
+                        {QDir::toNativeSeparators(old)});
+        }
     }
     return paths;
 }

@@ -15,22 +15,39 @@ namespace {
 using QuoteFigure = double QuoteLine::*;
 constexpr std::array cuttingFigures{&QuoteLine::material, &QuoteLine::waste, &QuoteLine::sawTime, &QuoteLine::setups};
 
-/// Rounds to whole cents that add up to the rounded sum: the largest remainders go up.
-void roundTogether(std::vector<QuoteLine>& lines, std::span<const QuoteFigure> figures)
+/// Rounds to whole cents that add up to `sum`, which must be their own sum rounded up or down. The largest remainders
+/// go up.
+void roundTo(std::vector<double*> amounts, double sum)
 {
-    std::vector<std::pair<double, double*>> remainders;
-    double left = 0;
-    for (QuoteLine& line : lines) {
-        for (const QuoteFigure figure : figures) {
-            const double remainder = line.*figure - std::floor(line.*figure);
-            line.*figure = std::floor(line.*figure);
-            remainders.emplace_back(remainder, &(line.*figure));
-            left += remainder;
-        }
+    std::ranges::stable_sort(amounts, std::greater(),
+                             [](const double* amount) { return *amount - std::floor(*amount); });
+    for (double* amount : amounts) {
+        *amount = std::floor(*amount);
+        sum -= *amount;
     }
-    std::ranges::stable_sort(remainders, std::greater(), &std::pair<double, double*>::first);
-    for (std::size_t index = 0; index < static_cast<std::size_t>(std::lround(left)); ++index)
-        *remainders[index].second += 1;
+    for (std::size_t index = 0; index < amounts.size() && static_cast<double>(index) < sum; ++index)
+        *amounts[index] += 1;
+}
+
+/// Fills in these figures of the total. They add up to their rounded sum, and each column to its own total.
+void roundTogether(Quote& quote, std::span<const QuoteFigure> figures)
+{
+    std::vector<double*> totals;
+    double sum = 0;
+    for (const QuoteFigure figure : figures) {
+        for (const QuoteLine& line : quote.lines)
+            quote.total.*figure += line.*figure;
+        totals.push_back(&(quote.total.*figure));
+        sum += quote.total.*figure;
+    }
+    roundTo(std::move(totals), std::round(sum));
+    for (const QuoteFigure figure : figures) {
+        std::vector<double*> column;
+        column.reserve(quote.lines.size());
+        for (QuoteLine& line : quote.lines)
+            column.push_back(&(line.*figure));
+        roundTo(std::move(column), quote.total.*figure);
+    }
 }
 
 /// What cutting one material costs, with the measure that is to bear it.
@@ -109,21 +126,14 @@ Quote quoteOf(const Job& job, const Plan& plan, double markupPercent)
             if (!made.empty())
                 made[part] = totals.made[part];
         }
+        quote.total.pieces += line.pieces;
         line.banding = made.empty() ? 0 : bandingCents(job, made);
     }
-    roundTogether(quote.lines, cuttingFigures);
-    roundTogether(quote.lines, std::array{&QuoteLine::banding});
+    roundTogether(quote, cuttingFigures);
+    roundTogether(quote, std::array{&QuoteLine::banding});
     for (QuoteLine& line : quote.lines)
         line.markup = line.cost() * markupPercent / 100;
-    roundTogether(quote.lines, std::array{&QuoteLine::markup});
-
-    for (const QuoteLine& line : quote.lines) {
-        quote.total.pieces += line.pieces;
-        for (const QuoteFigure figure : cuttingFigures)
-            quote.total.*figure += line.*figure;
-        quote.total.banding += line.banding;
-        quote.total.markup += line.markup;
-    }
+    roundTogether(quote, std::array{&QuoteLine::markup});
     return quote;
 }
 

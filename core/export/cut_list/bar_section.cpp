@@ -102,6 +102,7 @@ void addSecondPasses(Flow& flow, const Report& report, std::size_t index)
         picture.options.barStart = shown.start;
         picture.options.barRoom = job.stock[report.plan.layouts[index].stock].size[0];
         const FittedBar bar = fittedBar(picture, flow.width());
+        flow.addGap(3);
         flow.keepTogether(bar.height + 12);
         flow.addParagraph(translate("Output", "Second pass of %1 on %2: layout %3, × %4")
                               .with(job.stock[second.stock].id, job.machines[second.machine].id,
@@ -121,7 +122,7 @@ void addBar(Flow& flow, const Report& report, std::size_t index, const LayoutHea
     const auto passes = std::ranges::count(report.secondPasses, static_cast<int>(index), &ShownLayout::under);
 
     flow.keepTogether(heading.height() + 2 + bar.height + list.height()
-                      + (bar.height + 12) * static_cast<double>(passes)
+                      + (bar.height + 15) * static_cast<double>(passes)
                       + knifeLineHeight * static_cast<double>(knives.size()));
     heading.addTo(flow);
     flow.addGap(2);

@@ -66,6 +66,8 @@ std::string instructionsOf(const Report& report, std::size_t index)
         facts.push_back(translate("Output", "Already cut: %1 of %2").with(done, layout.count));
     facts.insert(facts.end(),
                  {stacksText(report, layout), originText(stock), stockGrainText(job, stock), defectsText(stock)});
+    if (layout.pieces.size() == 1 && layout.pieces[0].size == stock.size && layout.pieces[0].ends == Ends{})
+        facts.push_back(translate("Output", "Used whole, with no cut"));
     if (stock.byLength)
         facts.push_back(
             translate("Output", "Length used: %1").with(formatLengthWithUnit(lengthUsedBy(job, layout), job.unit)));
@@ -78,7 +80,8 @@ std::string instructionsOf(const Report& report, std::size_t index)
 
 std::string trimText(const Report& report, const Layout& layout)
 {
-    std::string text = formatLengthWithUnit(trimOf(report.job, layout), report.job.unit);
+    std::string text =
+        formatLengthWithUnit(readable(solidTrimOf(report.job, layout), report.job.unit), report.job.unit);
     if (const std::optional<double> each = trimKilogramsOf(report.job, layout); each > 0.0) {
         const double kilograms = *each * static_cast<double>(report.edition.runsOf(layout));
         const std::string weight = report.isSlit ? formatNumber(kilograms / 1000, 3) + " t" : kilogramsText(kilograms);
@@ -94,7 +97,7 @@ std::string detailsOf(const Report& report, std::size_t index, Count stockBefore
     const Timing& timing = report.timings[index];
     double used = 0;
     for (const Piece& piece : layout.pieces)
-        used += measureOf(job, piece.size);
+        used += measureOf(job, solidSizeOf(job, job.parts[piece.part]));
     Size taken = job.stock[layout.stock].size;
     taken[0] = job.stock[layout.stock].byLength ? lengthUsedBy(job, layout) : taken[0];
 

@@ -148,32 +148,32 @@ PageTable layoutStopsTable(const Report& report, std::size_t index, double width
     const Layout& layout = report.plan.layouts[index];
     std::vector<PageRow> rows;
     for (const BarStep& step : barStepsOf(job, layout)) {
-        PageRow& row = rows.emplace_back(PageRow{
-            {"", step.times > 0 ? std::to_string(step.times) + " ×" : "", formatLength(step.stop, job.unit), ""}});
+        const std::string times = step.times > 0 ? std::to_string(step.times) + " ×" : "";
+        const std::string stop = formatLength(step.stop, job.unit);
         if (step.piece >= 0) {
             const Piece& piece = layout.pieces[step.piece];
             const Part& part = job.parts[piece.part];
-            row.cells.front() = partLetters(job, piece.part);
-            row.cells.back() = endsText(piece.ends).toStdString();
-            row.cells.insert(row.cells.end(), {labelOf(part), part.order, notesText(part)});
-            row.colour = report.colourOf(piece.part);
+            rows.push_back({{partLetters(job, piece.part), times, stop, labelOf(part),
+                             endsText(piece.ends).toStdString(), part.order, notesText(part)},
+                            report.colourOf(piece.part)});
         } else if (step.offcut >= 0) {
-            row.cells.front() = offcutName(layout, report.numberOf(index), step.offcut);
-            row.cells.push_back(translate("Output", "Offcut"));
+            rows.push_back({{offcutName(layout, report.numberOf(index), step.offcut), times, stop,
+                             translate("Output", "Offcut")}});
         } else {
-            row.cells.push_back(step.isDefect ? translate("Output", "Defect") : translate("Output", "Trim"));
+            rows.push_back(
+                {{"", times, stop, step.isDefect ? translate("Output", "Defect") : translate("Output", "Trim")}});
         }
     }
     return {{{"", Key},
              {translate("Output", "Count"), Number, true},
              {translate("Output", "Stop"), Number, true},
-             {translate("Output", "Ends"), Measure, true},
              {translate("Output", "Part")},
+             {translate("Output", "Ends"), Measure, true},
              {translate("Output", "Order")},
              {translate("Output", "Note")}},
             rows,
             width,
-            {.textSize = 8.5, .mostAbreast = 3}};
+            {.textSize = 8.5, .mostAbreast = rows.size() > 6 ? 2 : 1}};
 }
 
 PageTable layoutPlacesTable(const Report& report, std::size_t index, double width)

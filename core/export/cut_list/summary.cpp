@@ -51,7 +51,6 @@ void addMachineLoads(Flow& flow, const Report& report)
     for (std::size_t index = 0; index < job.machines.size(); ++index) {
         const Machine& machine = job.machines[index];
         const MachineWork& work = report.schedule.machines[index];
-        const bool tooMany = machine.maxOpenStacks && work.mostOpenOrders > *machine.maxOpenStacks;
         const std::string open = machine.maxOpenStacks
             ? translate("Output", "%1 (limit %2)").with(work.mostOpenOrders, *machine.maxOpenStacks)
             : unlessZero(work.mostOpenOrders);
@@ -61,7 +60,7 @@ void addMachineLoads(Flow& flow, const Report& report)
                        stacks ? std::to_string(work.sawCycles) : "", report.isSlit ? unlessZero(work.knifeMoves) : "",
                        open, ends[index] ? momentText(*ends[index]) : "",
                        machine.outOfService ? translate("Output", "Out of service") : std::string()},
-             .warning = tooMany});
+             .warning = work.overStackLimit});
     }
     addHeadedTable(flow, translate("Output", "Machines"),
                    {{translate("Output", "Machine"), Words, true},

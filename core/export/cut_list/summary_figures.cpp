@@ -80,11 +80,11 @@ void addCostSplit(Flow& flow, const Totals& totals)
     std::vector<PageColumn> columns;
     PageRow amounts;
     for (const CostShare& share : costSplitOf(totals)) {
-        columns.push_back({share.name, PageColumn::Content::Number});
+        columns.push_back({share.name, PageColumn::Content::Measure});
         amounts.cells.push_back(priceText(share.amount));
     }
     if (columns.size() > 1) {
-        columns.push_back({translate("Output", "Total"), PageColumn::Content::Number, true});
+        columns.push_back({translate("Output", "Total"), PageColumn::Content::Measure, true});
         amounts.cells.push_back(priceText(moneyOf(totals)));
         addHeadedTable(flow, translate("Output", "Cost"), columns, {amounts});
     }

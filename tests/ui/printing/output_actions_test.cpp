@@ -184,6 +184,21 @@ private slots:
         QVERIFY(answers.seen().last().contains("cannot be reached"));
     }
 
+    void eachSawGetsItsOwnFileAndLosesItWithItsWork()
+    {
+        Desk desk;
+        desk.document.replaceRows(&Job::machines, 0, 0, {Machine{.id = "North"}, Machine{.id = "South"}}, {});
+        desk.solve();
+        QSettings().setValue("output/sawFolder", desk.folder.path());
+        Run run = *desk.document.chosenRun();
+        for (const int machine : {1, 0}) {
+            run.plan.layouts[1].machine = machine;
+            desk.document.replaceRun(0, run, {});
+            desk.output->sendToSawAction()->trigger();
+            QCOMPARE(QDir(desk.folder.path()).entryList({"*.ptx"}).size(), 1 + machine);
+        }
+    }
+
     void theStopListsColumnsAreArrangedOnce()
     {
         Desk desk;
