@@ -60,9 +60,9 @@ add_subdirectory(fuzz)
 add_subdirectory(scale)
 add_subdirectory(screenshots)
 
-# The window's solve runner without the window, for ThreadSanitizer.
-add_executable(runner_tests EXCLUDE_FROM_ALL main.cpp ui/solving/runner_test.cpp
+# For ThreadSanitizer: the engines on two threads, and the window's solve runner without the window.
+add_executable(thread_tests EXCLUDE_FROM_ALL main.cpp planner/two_threads_test.cpp ui/solving/runner_test.cpp
     ${PROJECT_SOURCE_DIR}/ui/solving/runner.cpp ${PROJECT_SOURCE_DIR}/ui/solving/runner.h)
-set_target_properties(runner_tests PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
-target_link_libraries(runner_tests PRIVATE kerfplan_planner kerfplan_test_support)
-target_compile_definitions(runner_tests PRIVATE KERFPLAN_APPLICATION=QCoreApplication)
+set_target_properties(thread_tests PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
+target_link_libraries(thread_tests PRIVATE kerfplan_planner kerfplan_test_support)
+target_compile_definitions(thread_tests PRIVATE KERFPLAN_APPLICATION=QCoreApplication)

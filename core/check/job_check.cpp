@@ -192,6 +192,15 @@ void checkPartRules(const Job& job, const Part& part, RowCheck& check)
                      translate("Check", "It has no effect without a due date and a machine's start time."), -1, false);
 }
 
+bool takesAWholeSheet(const Job& job, const Part& part)
+{
+    const auto isWhole = [&](const Stock& stock) {
+        return stock.material == part.material && stock.quantity != 0 && stock.defects.empty()
+            && std::ranges::any_of(orientationsOf(job, part), [&](const Size& way) { return isWholeSheet(job, stock, way); });
+    };
+    return part.match.empty() && part.keepFromEdge == Length() && std::ranges::any_of(job.stock, isWhole);
+}
+
 void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems)
 {
     const bool valued = std::ranges::any_of(job.parts, [](const Part& part) { return part.value.has_value(); });
@@ -231,7 +240,7 @@ void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems
         if (!check.clean())
             continue;
         checkCrowding(job, part, largest[part.material], check);
-        if (const auto misfit = findMisfits ? whyItFitsNothing(job, part) : std::nullopt)
+        if (const auto misfit = findMisfits ? whyItFitsNothing(job, part) : std::nullopt; misfit && !takesAWholeSheet(job, part))
             check.report(largest[part.material] > 0 ? "size" : "material", *misfit, -1, false);
     }
 }

@@ -143,11 +143,13 @@ void TimeChart::paintLane(QPainter& painter, std::size_t index) const
             runs.adjust(0, 0, -1, 0);
         const QColor colour = stretch.doneShare == 1 ? colours::neutral : colours::ofSeries(stretch.grade).darker(115);
         painter.fillRect(runs.adjusted(0, runs.height() / 2 - 1, 0, 1 - runs.height() / 2), colour); // across the pauses
-        painter.setClipRegion(working, m_timeline.axis == Timeline::Axis::Clock ? Qt::ReplaceClip : Qt::NoClip);
+        painter.save();
+        if (m_timeline.axis == Timeline::Axis::Clock)
+            painter.setClipRegion(working);
         painter.fillRect(placeOf(index, {stretch.span.from, stretch.setupEnd}), QBrush(colours::neutral, Qt::Dense4Pattern));
         painter.fillRect(runs, colour);
         painter.fillRect(QRectF(runs.left(), whole.bottom() - 4, runs.width() * stretch.doneShare, 4), colours::good);
-        painter.setClipping(false);
+        painter.restore();
 
         QRect widest;
         for (const QRect& part : working & runs.toRect())

@@ -114,8 +114,10 @@ QString differenceText(const Job& job, const OrderLine& line)
 
 QString remarkOn(const OrderLine& line)
 {
-    if (!line.reason.isEmpty() || !line.breach)
+    if (!line.reason.isEmpty())
         return line.reason;
+    if (!line.breach)
+        return line.late > 0 ? Reports::tr("It is finished after its due date.") : QString();
     return Reports::tr("Outside its tolerance of ±%1 %.").arg(figureText(line.part->ordered->tolerancePercent));
 }
 
@@ -152,14 +154,6 @@ ReportModel::Report Reports::orders(const Run& run)
     });
     if (any([&](const OrderLine& line) { return !differenceText(*job, line).isEmpty(); }))
         add(tr("Difference"), true, differenceText);
-    if (any([](const OrderLine& line) { return line.part->ordered.has_value(); }))
-        addCount(tr("Pieces"), &OrderLine::made);
-    for (const Measure measure : {Measure::Kilograms, Measure::Metres}) {
-        const auto place = static_cast<std::size_t>(measure);
-        if (sum.amounts[place] > 0 && sharedMeasureOf(*job) != measure)
-            add(measure == Measure::Kilograms ? tr("Weight") : tr("Metres"), true,
-                [=](const Job&, const OrderLine& line) { return amountText(measure, line.amounts[place]); });
-    }
     if (sum.cut + sum.spoiled > 0) {
         addCount(tr("Cut"), &OrderLine::cut);
         addCount(tr("Spoiled"), &OrderLine::spoiled);
@@ -169,10 +163,18 @@ ReportModel::Report Reports::orders(const Run& run)
         addOfPart(tr("Due"), true, [](const Job&, const OrderLine& line) {
             return QLocale().toString(QDate::fromString(toQt(line.part->due), Qt::ISODate), u"ddd d MMM");
         });
-    if (any([](const OrderLine& line) { return line.finished.has_value(); }))
-        addOfPart(tr("Finished"), true, [](const Job&, const OrderLine& line) { return line.finished ? momentText(*line.finished) : QString(); });
     if (any([](const OrderLine& line) { return line.late > 0; }))
         addOfPart(tr("Late by"), true, [](const Job&, const OrderLine& line) { return latenessText(line.late); });
+    if (any([](const OrderLine& line) { return line.finished.has_value(); }))
+        addOfPart(tr("Finished"), true, [](const Job&, const OrderLine& line) { return line.finished ? momentText(*line.finished) : QString(); });
+    if (any([](const OrderLine& line) { return line.part->ordered.has_value(); }))
+        addCount(tr("Pieces"), &OrderLine::made);
+    for (const Measure measure : {Measure::Kilograms, Measure::Metres}) {
+        const auto place = static_cast<std::size_t>(measure);
+        if (sum.amounts[place] > 0 && sharedMeasureOf(*job) != measure)
+            add(measure == Measure::Kilograms ? tr("Weight") : tr("Metres"), true,
+                [=](const Job&, const OrderLine& line) { return amountText(measure, line.amounts[place]); });
+    }
     addOfPart(run.plan.uncut.empty() ? QString() : tr("Why it is left uncut"), false,
               [](const Job&, const OrderLine& line) { return remarkOn(line); });
 

@@ -202,7 +202,7 @@ private slots:
         rig.solveBriefly();
         const auto text = [&](const char* name) { return rig.child<QLabel>(name).text().replace(u'\u00a0', ' '); };
         QCOMPARE(text("costSplit"), "Stock 80 · Machine time 6 · Setups 50 · Offcut credit -16");
-        QCOMPARE(text("sawWork"), "6 min · Cycles: 1 · Cuts: 2");
+        QCOMPARE(text("sawWork"), "Machine time: 6 min · Cycles: 1 · Cuts: 2");
         QCOMPARE(text("figure4"), "120");
     }
 
