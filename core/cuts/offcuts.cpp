@@ -86,6 +86,13 @@ std::optional<Sawing> barSawingOf(const Job& job, const Layout& layout)
     const Length depth = materialOf(job, stock.material).thickness.value_or(Length());
     std::vector<Piece> row = layout.pieces;
     std::ranges::sort(row, {}, [](const Piece& piece) { return piece.at[0]; });
+    // Mitres end at odd places. An offcut gets a length that a tape can show, unless every nanometre earns credit.
+    const bool odd =
+        job.offcutCredit == 0 && std::ranges::any_of(row, [](const Piece& piece) { return piece.ends != Ends{}; });
+    const std::int64_t mark = !odd ? 1
+        : isImperial(job.unit)     ? nanometresIn(Unit::Inch) / 16
+                                   : nanometresIn(Unit::Millimetre);
+    const auto rounded = [mark](Length at, int up) { return Length{(at.nm + up * (mark - 1)) / mark * mark}; };
     Sawing sawing;
     Length from = usable.at[0];
     const Piece* before = nullptr;
@@ -95,8 +102,9 @@ std::optional<Sawing> barSawingOf(const Job& job, const Layout& layout)
                 && piece.at[0]
                     < before->at[0] + before->size[0] + leastGap(before->ends[1], piece.ends[0], depth, job.kerf)))
             return std::nullopt;
-        addBarOffcuts(job, stock, from, piece.at[0] - leastGap(0, piece.ends[0], depth, job.kerf), sawing.offcuts);
-        from = piece.at[0] + piece.size[0] + leastGap(piece.ends[1], 0, depth, job.kerf);
+        addBarOffcuts(job, stock, from, rounded(piece.at[0] - leastGap(0, piece.ends[0], depth, job.kerf), 0),
+                      sawing.offcuts);
+        from = rounded(piece.at[0] + piece.size[0] + leastGap(piece.ends[1], 0, depth, job.kerf), 1);
         before = &piece;
     }
     addBarOffcuts(job, stock, from, job.offcutCredit > 0 ? usable.end(0) : stock.size[0], sawing.offcuts);

@@ -40,13 +40,26 @@ std::optional<double> kilogramsOf(const Job& job, const Part& part, Length lengt
     return *metres * (length.in(Unit::Metre) * *grammage / 1000);
 }
 
+Size meanSizeOf(const Job& job, const Part& part)
+{
+    Size size = part.size;
+    for (const double end : part.ends) {
+        if (end == 0)
+            continue;
+        const Length depth = materialOf(job, part.material).thickness.value_or(Length());
+        size[0].nm -=
+            std::llround(static_cast<double>(depth.nm) * std::tan(std::abs(end) * std::numbers::pi / 180) / 2);
+    }
+    return size;
+}
+
 std::optional<double> amountPerPiece(const Job& job, const Part& part, OrderedAmount::Measure measure)
 {
     std::optional<double> amount = 1;
     if (measure == OrderedAmount::Measure::Metres)
         amount = rollMetresOf(job, part);
     else if (measure == OrderedAmount::Measure::Kilograms)
-        amount = kilogramsOf(job, part, part.size[0]);
+        amount = kilogramsOf(job, part, meanSizeOf(job, part)[0]);
     return amount > 0.0 ? amount : std::nullopt;
 }
 

@@ -15,6 +15,9 @@ std::optional<double> grammageOf(const Job& job, const Part& part);
 /// What this much of a part's width (rolls) or length (bars) weighs, such as a piece or a layout's trim.
 std::optional<double> kilogramsOf(const Job& job, const Part& part, Length length);
 
+/// The part's size, with a mitred length taken along the centre line: as much as its material would make square.
+Size meanSizeOf(const Job& job, const Part& part);
+
 /// The kilograms, metres or pieces in one piece of the part.
 std::optional<double> amountPerPiece(const Job& job, const Part& part, OrderedAmount::Measure measure);
 

@@ -59,7 +59,7 @@ void addPart(const Job& job, const Part& part, Count made, Totals& totals)
     totals.toleranceCharge += hasToleranceCharge(part) ? shortage : 0;
     totals.holdingCost += part.holdingCost * std::max(0.0, surplus);
     totals.value += static_cast<double>(made) * valueOf(job, part);
-    totals.pieceMeasure += static_cast<double>(made) * measureOf(job, part.size);
+    totals.pieceMeasure += static_cast<double>(made) * measureOf(job, meanSizeOf(job, part));
     totals.deviation += surplus * surplus;
     totals.missingPieces += missing;
 }

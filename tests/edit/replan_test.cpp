@@ -102,7 +102,8 @@ private slots:
                           {.id = "two", .minutesPerRun = 10, .start = "2027-01-04T06:00"}};
         const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12, true)});
         m_job.machines[0].outOfService = true;
-        const Plan plan = replan(m_job, earlier, {.iterations = 200, .threads = 1}, {}, "2027-01-04T12:00").plan.value();
+        const Plan plan =
+            replan(m_job, earlier, {.iterations = 200, .threads = 1}, {}, "2027-01-04T12:00").plan.value();
         QCOMPARE(test::violationsOf(m_job, plan), "");
         QCOMPARE(totalsOf(m_job, plan.layouts).load, (std::vector{120.0, 180.0}));
         QCOMPARE(writeMoment(timingsOf(m_job, plan.layouts).back().from.value()), "2027-01-04T12:00");
@@ -213,7 +214,7 @@ private slots:
             const Outcome outcome = replan(job, earlier, quick);
             const Plan& plan = outcome.plan.value();
             QCOMPARE(test::violationsOf(*outcome.job, plan), "");
-            QVERIFY(plan.uncut.empty());
+            QVERIFY2(plan.uncut.empty(), qPrintable("seed " + QString::number(seed)));
             for (const Layout& kept : earlier.plan.layouts) {
                 const auto keepsIt = [&](const Layout& layout) {
                     return layout.pieces == kept.pieces && layout.offcuts == kept.offcuts && layout.done == kept.done
