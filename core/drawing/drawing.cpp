@@ -100,7 +100,7 @@ Shape axisShape(int axis, QPointF origin, QPointF end)
 Caption partCaption(const Job& job, int part)
 {
     return {.key = partKey(job, part),
-            .name = job.parts[part].parent ? QCoreApplication::translate("Output", "Parent roll")
+            .name = job.parts[part].parent ? QCoreApplication::translate("Output", "Second pass")
                                            : oneLine(labelOf(job.parts[part])),
             .size = toQt(formatSize(job.parts[part].size, job.axes(), job.unit)),
             .place = frontPlaceOf(job, part)};

@@ -70,13 +70,11 @@ void spreadAlong(Margin& margin, const QRectF& bounds, Lettering& lettering)
     }
 }
 
-/// The nearer margin if it has room, else the other. False if neither has.
-bool putInMargin(std::array<Margin, 2>& margins, const Lettering::Word& tag)
+/// The preferred margin if it has room, else the other. False if neither has.
+bool putInMargin(std::array<Margin, 2>& margins, const Lettering::Word& tag, std::size_t preferred)
 {
     const double needed = tag.plate().width();
-    const double y = tag.text.centre.y();
-    const std::size_t nearer = y - margins[0].y <= margins[1].y - y ? 0 : 1;
-    Margin& margin = margins[margins[nearer].freeWidth >= needed ? nearer : 1 - nearer];
+    Margin& margin = margins[margins[preferred].freeWidth >= needed ? preferred : 1 - preferred];
     if (margin.freeWidth < needed)
         return false;
     margin.freeWidth -= needed;
@@ -84,7 +82,8 @@ bool putInMargin(std::array<Margin, 2>& margins, const Lettering::Word& tag)
     return true;
 }
 
-/// Adds the size to a tag that is in the margin already, or else leads to it from the shape nearest to a margin.
+/// Adds the size to a tag that is in the margin already, or else gives it one of its own: below the drawing if it can,
+/// since the cut numbers need the margin above.
 void addSizes(const Drawing& drawing, const std::vector<int>& sizeless, const QTransform& place, const Style& style,
               std::array<Margin, 2>& margins, Lettering& lettering)
 {
@@ -120,7 +119,8 @@ void addSizes(const Drawing& drawing, const std::vector<int>& sizeless, const QT
         if (!putInMargin(margins,
                          {Lettering::Word::Role::Size,
                           shape,
-                          {caption.key + " · " + caption.size, from, {0.86 * style.textSize}}}))
+                          {caption.key + " · " + caption.size, from, {0.86 * style.textSize}}},
+                         1))
             ++lettering.unsized;
     }
 }
@@ -153,7 +153,7 @@ void tagSmallShapes(const Drawing& drawing, const SmallShapes& small, const QTra
             lettering.words.push_back(tag);
             continue;
         }
-        if (!putInMargin(margins, tag))
+        if (!putInMargin(margins, tag, rect.center().y() <= bounds.center().y() ? 0 : 1))
             lettering.unnamed += group.count;
     }
     addSizes(drawing, small.sizeless, place, style, margins, lettering);

@@ -113,7 +113,7 @@ private slots:
         Job job = test::makeJob(mm(1000), {{mm(300)}, {mm(400)}});
         job.kerf = 3_mm;
         job.materials = {{.thickness = 40_mm}};
-        const Layout bar{.pieces = {{0, mm(0), mm(300)}, {1, mm(305), mm(400), {45, 0}}},
+        const Layout bar{.pieces = {{0, mm(0), mm(300)}, {1, mm(305.012346), mm(400), {45, 0}}},
                          .offcuts = {{mm(708.012346), mm(291.987654)}}};
         const Drawing drawing = drawLayout(job, bar, {.trueMitres = true});
         std::vector<int> slopes;

@@ -5,6 +5,7 @@
 
 #include <QAreaSeries>
 #include <QCategoryAxis>
+#include <QGraphicsLayout>
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QScatterSeries>
@@ -213,6 +214,7 @@ void ConvergenceChart::fillSeries()
             marker->setVisible(series->isVisible() && listed[series]);
     }
     m_heatAxis->setVisible(m_heat->isVisible());
+    chart()->legend()->layout()->invalidate(); // it does not make room for a marker that is shown again
 }
 
 void ConvergenceChart::fitAxes()

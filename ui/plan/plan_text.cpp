@@ -55,7 +55,7 @@ QString partTitle(const Job& job, int part)
 {
     return QString("%1 %2, %3")
         .arg(partKey(job, part),
-             job.parts[part].parent ? QCoreApplication::translate("Output", "Parent roll")
+             job.parts[part].parent ? QCoreApplication::translate("Output", "Second pass")
                                     : oneLine(labelOf(job.parts[part])),
              toQt(formatSizeWithUnit(job.parts[part].size, job.axes(), job.unit)));
 }
