@@ -40,7 +40,7 @@ void importPrices(const Arguments& arguments, const LibraryFile& file)
     }
     const QString path = arguments.text("prices");
     const Job blank{.kind = kindOf(trade), .unit = library.at(trade).unit, .trade = trade};
-    const Job list = valueOrFail(path, merge(blank, openList(arguments, path, lists::Subject::Stock, blank), {}));
+    const Job list = valueOrFail(path, merge(blank, openPriceList(arguments, path, blank), {}));
     PriceListCounts counts;
     changeOrFail(file, [&](Library& current) { counts = addPriceList(sectionFor(current, blank), list); });
     warn(Arguments::tr("Sizes added: %1. Prices changed: %2. Unchanged: %3.")

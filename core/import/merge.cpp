@@ -4,6 +4,7 @@
 #include "core/import/materials.h"
 #include "core/model/banding.h"
 #include "core/model/limits.h"
+#include "core/model/part_lists.h"
 
 #include <QCoreApplication>
 
@@ -26,14 +27,16 @@ MaterialNames materialsOf(const Job& job)
 
 void addParts(Job& job, const Reading& reading, const MergeOptions& options)
 {
-    std::set<std::string> tapes;
-    for (const Tape& tape : job.tapes)
-        tapes.insert(tape.id);
-    std::ranges::copy_if(reading.tapes, std::back_inserter(job.tapes),
-                         [&](const Tape& tape) { return !tapes.contains(tape.id); });
+    for (const Tape& tape : reading.tapes) {
+        const auto isUsed = [&](const Part& part) { return std::ranges::count(part.banding, tape.id) > 0; };
+        if (!tapeWithId(job, tape.id) && std::ranges::any_of(reading.parts, isUsed))
+            job.tapes.push_back(tape);
+    }
     const std::vector<Part> replaced =
         options.replace && !reading.parts.empty() ? std::exchange(job.parts, {}) : std::vector<Part>();
     const std::size_t first = job.parts.size();
+    if (!replaced.empty())
+        job.lists.clear();
     MaterialNames materials = materialsOf(job);
     for (Part part : reading.parts) {
         part.material = materials.spellingOf(part.material);
@@ -63,13 +66,53 @@ void addStock(Job& job, const Reading& reading, const MergeOptions& options)
             *stock.quantity *= options.times;
         job.stock.push_back(std::move(stock));
     }
-    if (options.newStock) {
-        for (const std::string& material : materialsWithoutStock(job, reading.parts)) {
-            Stock& stock = job.stock.emplace_back(*options.newStock);
-            stock.id = stock.material = material;
-        }
+    for (const std::string& material : materialsWithoutStock(job, reading.parts)) {
+        const auto own = options.stockOf.find(material);
+        if (own == options.stockOf.end() && !options.newStock)
+            continue;
+        Stock& stock = job.stock.emplace_back(own == options.stockOf.end() ? *options.newStock : own->second);
+        stock.id = stock.material = material;
     }
     giveIds(job.stock, first, replaced, options.planned);
+}
+
+/// What the job knows of a material stands.
+void addMaterials(Job& job, const Reading& reading)
+{
+    MaterialNames names = materialsOf(job);
+    std::set<std::string> used;
+    for (const Part& part : job.parts)
+        used.insert(part.material);
+    for (const Stock& stock : job.stock)
+        used.insert(stock.material);
+    std::map<std::string, std::size_t> places;
+    for (const Material& material : job.materials)
+        places.emplace(material.id, places.size());
+    for (Material material : reading.materials) {
+        material.id = names.spellingOf(material.id);
+        if (!used.contains(material.id))
+            continue;
+        if (places.try_emplace(material.id, job.materials.size()).second)
+            job.materials.push_back(material);
+        Material& known = job.materials[places[material.id]];
+        known.thickness = known.thickness ? known.thickness : material.thickness;
+        known.width = known.width ? known.width : material.width;
+        known.kilogramsPerMetre = known.kilogramsPerMetre ? known.kilogramsPerMetre : material.kilogramsPerMetre;
+    }
+}
+
+/// A list's fronts are its own, whatever the job calls others.
+void renameFronts(std::vector<Part>& parts, std::size_t first)
+{
+    std::set<std::string> taken;
+    for (const Part& part : std::span(parts).first(first))
+        taken.insert(part.match);
+    taken.erase("");
+    for (Part& part : std::span(parts).subspan(first)) {
+        const std::string stem = part.match;
+        for (int number = 2; taken.contains(part.match); ++number)
+            part.match = stem + " (" + std::to_string(number) + ')';
+    }
 }
 
 Count largestQuantityIn(const Reading& reading)
@@ -82,17 +125,42 @@ Count largestQuantityIn(const Reading& reading)
     return largest;
 }
 
+/// The list is first merged like any other, which gives it its stock and ids that no plan knows.
+Result<Job> mergeAsOrder(Job job, const Reading& reading, MergeOptions options)
+{
+    PartList list = *std::exchange(options.list, {});
+    const auto earlier = std::ranges::find(job.lists, list.id, &PartList::id);
+    const bool replace = std::exchange(options.replace, false) && earlier != job.lists.end();
+    list.multiplier = options.times = replace ? earlier->multiplier : options.times;
+    if (auto multiplied = merge(job, reading, options); !multiplied.value)
+        return multiplied;
+    options.times = 1;
+    Job source = merge(job, reading, options).value.value();
+    source.parts.erase(source.parts.begin(), source.parts.begin() + std::ssize(job.parts));
+    if (replace) {
+        replaceList(job, list.id, source, list.source);
+    } else {
+        gatherLooseParts(job, job.name);
+        addList(job, std::move(list), source);
+    }
+    return {.value = std::move(job)};
+}
+
 } // namespace
 
 Result<Job> merge(Job job, const Reading& reading, const MergeOptions& options)
 {
+    if (options.list)
+        return mergeAsOrder(std::move(job), reading, options);
     if (largestQuantityIn(reading) > limits::quantity / options.times) {
         return {
             .errors = {
                 QCoreApplication::translate("Import", "A quantity would pass the limit of %1.").arg(limits::quantity)}};
     }
     addParts(job, reading, options);
+    renameFronts(job.parts, job.parts.size() - reading.parts.size());
     addStock(job, reading, options);
+    addMaterials(job, reading);
     if (job.parts.size() > limits::parts || job.stock.size() > limits::stock) {
         return {
             .errors = {QCoreApplication::translate("Import", "The job would pass the limit of %1 parts or %2 stock.")

@@ -3,6 +3,7 @@
 #include "core/files/whole_file.h"
 #include "core/import/reading.h"
 
+#include <map>
 #include <memory>
 
 namespace kerfplan::lists {
@@ -12,6 +13,8 @@ struct MergeOptions {
     Count times = 1; ///< multiplies every quantity
     bool finishedSizes = false; ///< the job's oversize is added, and its deducted tapes are taken off
     std::optional<Stock> newStock; ///< copied for each material of the list that the job has no stock of
+    std::map<std::string, Stock> stockOf; ///< by material, in its place
+    std::optional<PartList> list; ///< the parts are pooled as this order, and `replace` is about the order of its id
     std::vector<std::shared_ptr<const Job>> planned; ///< the jobs of the project's runs, oldest first
 };
 

@@ -1,12 +1,14 @@
 #include "core/import/reading.h"
 
 #include "core/files/qt_text.h"
-#include "core/import/mapping/counted_sizes.h"
-#include "core/import/mapping/headings.h"
+#include "core/import/mapping/joined_cells.h"
 #include "core/import/mapping/words.h"
 #include "core/import/materials.h"
-#include "core/import/row_reader.h"
-#include "core/import/table_notes.h"
+#include "core/import/rows/finishing.h"
+#include "core/import/rows/notes.h"
+#include "core/import/rows/row_reader.h"
+#include "core/import/rows/sections.h"
+#include "core/import/rows/totals.h"
 #include "core/model/limits.h"
 
 #include <set>
@@ -17,196 +19,203 @@ namespace {
 class ListReader {
     Q_DECLARE_TR_FUNCTIONS(Import)
 public:
-    ListReader(const Table& table, const Mapping& mapping, Reading& reading)
-        : m_table(table)
-        , m_mapping(mapping)
-        , m_reading(reading)
-        , m_cells(table, mapping, m_reading)
+    ListReader(const Mapping& mapping, Reading& reading)
+        : m_reading(reading)
+        , m_most(!givesStock(mapping.subject) ? limits::parts : limits::stock)
     {
-        for (int column = 0; column < std::ssize(mapping.columns); ++column) {
-            if (isDimension(mapping.columns[column].field))
-                m_sizeColumns.push_back(column);
-            if (!mapping.columns[column].heading.isEmpty() || mapping.columns[column].field != Field::Ignored)
-                m_knownColumns = column + 1;
-        }
     }
 
-    void read()
+    /// Reads the tables that stand one below the other, and returns the role of each row.
+    std::vector<Role> read(const Table& sheet, const Mapping& mapping)
     {
-        requireSizeColumns();
-        m_reading.needsColumns = !m_reading.errors.empty();
-        if (m_reading.needsColumns)
-            return;
-        const std::size_t most = m_mapping.subject != Subject::Stock ? limits::parts : limits::stock;
-        const auto isBeyondLimit = [&] { return m_reading.rows() + m_badRows > most; };
-        for (int row = m_mapping.firstRow; row < std::ssize(m_table.rows) && !isBeyondLimit(); ++row)
-            readRow(row);
-        if (isBeyondLimit()) {
-            const qsizetype rows = std::ssize(m_table.rows) - m_mapping.firstRow;
-            m_reading = {.errors = {{tr("The list has %1 rows, beyond the limit of %2.").arg(rows).arg(most)}}};
-            return;
+        std::vector<Role> roles(sheet.rows.size(), Role::Title);
+        std::vector<Mapping> tables = wantedTables(mapping, roles);
+        std::optional<Table> split;
+        for (Mapping& one : tables) {
+            if (one.hasJoinedCells())
+                setSizesApart(split ? *split : split.emplace(sheet), one);
         }
-        skipBareTotal();
-        if (m_reading.rows() == 0 && m_reading.errors.empty())
-            fail(tr("The list is empty."));
-        collectTapes();
+        const Table& table = split ? *split : sheet;
+        for (const Mapping& one : tables)
+            findRoles(table, one, roles);
+        if (m_reading.rows() + std::ranges::count(roles, Role::Item) > m_most) {
+            const qsizetype rows = std::ssize(table.rows) - mapping.firstRow;
+            m_reading = {.errors = {{tr("The list has %1 rows, beyond the limit of %2.").arg(rows).arg(m_most)}}};
+            return {};
+        }
+        const Sections sections = sectionsOf(table, tables.front(), roles);
+        m_reading.doubtfulLine = sections.doubtfulLine;
+        if (!mapping.choices.blanksRepeat && sections.materials.empty() && mapping.subject == Subject::Parts)
+            m_reading.doubtfulBlank = firstBlankUnderAMaterial(table, tables.front(), roles);
+        for (const Mapping& one : tables)
+            readTable(table, one, roles, sections);
+        describeSections(table, sections, roles);
+        return roles;
+    }
+
+    void finish()
+    {
+        if (!m_respelt.empty())
+            m_reading.notes.push_back({tr("These are taken to be one material: %1.").arg(m_respelt.join(", "))});
     }
 
 private:
-    void fail(const QString& why, int row = -1) { m_reading.errors.push_back({why, row}); }
-    void note(const QString& text) { m_reading.notes.push_back({text}); }
-    void skip(int row, const QString& sentence) { skipRow(m_table, row, sentence, m_reading); }
-
-    void requireSizeColumns()
+    std::vector<Mapping> wantedTables(const Mapping& mapping, std::vector<Role>& roles) const
     {
-        if (m_mapping.has(Field::Size))
-            return;
-        if (!m_mapping.has(Field::Length))
-            fail(tr("There is no column for the length."));
-        if (m_mapping.kind != Kind::Linear && !m_mapping.has(Field::Width))
-            fail(tr("There is no column for the width."));
-        if (m_mapping.kind == Kind::Block && !m_mapping.has(Field::Thickness))
-            fail(tr("There is no column for the height."));
-    }
-
-    bool repeatsHeader(const Row& row) const
-    {
-        return std::ranges::all_of(m_sizeColumns, [&](int column) {
-            const QString& heading = m_mapping.columns[column].heading;
-            return !heading.isEmpty() && row.at(column).text.simplified() == heading;
-        });
-    }
-
-    bool isTotal(const Row& row, bool sized) const
-    {
-        const auto first = std::ranges::find_if(row.cells, [](const Cell& cell) { return !cell.text.isEmpty(); });
-        if (first == row.cells.end() || isTotalWord(first->text) || isTotalWord(m_cells.text(Field::Name)))
-            return true;
-        const auto startsAsTotal = [](const Cell& cell) { return isTotalWord(cell.text.section(' ', 0, 0)); };
-        const bool onlyQuantity = row.filledCells() == 1 && !m_cells.text(Field::Quantity).isEmpty();
-        const bool last = &row == &m_table.rows.back();
-        return !sized && (std::ranges::any_of(row.cells, startsAsTotal) || (onlyQuantity && last));
-    }
-
-    /// A section's heading, a footer or a comment.
-    bool isProse(const Row& row) const
-    {
-        const auto filled = [&](int column) { return !row.at(column).text.isEmpty(); };
-        const bool comment = row.at(0).text.startsWith("# ") && !isMeasure(row.at(m_sizeColumns.back()));
-        const bool alone = row.cells.size() == 1 && m_mapping.columns.size() > 1 && row.at(0).text.front().isLetter();
-        return comment || alone
-            || (std::ranges::none_of(m_sizeColumns, filled) && m_cells.text(Field::Quantity).isEmpty());
-    }
-
-    bool isBandingOrHardware() const
-    {
-        if (m_cells.text(Field::Type).isEmpty())
-            return false;
-        // In any language, OpenCutList names a tape's row after its part and its edge.
-        const QString& name = m_cells.text(Field::Name);
-        return isNotAPartType(m_cells.text(Field::Type))
-            || (name.contains(" - ") && name.section(" - ", -1).size() > 4
-                && isBand(headingOf(name.section(" - ", -1)).field));
-    }
-
-    /// A sentence with places for the row's number and its text, or nothing.
-    QString whySkipped(const Row& row) const
-    {
-        const bool sized = std::ranges::all_of(m_sizeColumns, [&](int column) { return isMeasure(row.at(column)); });
-        if (repeatsHeader(row))
-            return tr("Row %1 is skipped, as a title: %2");
-        if (isTotal(row, sized))
-            return tr("Row %1 is skipped, as a total: %2");
-        if (isBandingOrHardware())
-            return tr("Row %1 is skipped, as banding or hardware: %2");
-        if (yesOrNo(m_cells.text(Field::Enabled)) == false)
-            return tr("Row %1 is skipped, as it is disabled: %2");
-        if (!sized && isProse(row))
-            return tr("Row %1 is skipped, as it has no size: %2");
-        const bool noneWanted =
-            parseNumber(m_cells.text(Field::Quantity).toStdString(), DecimalMark::Unknown).value == 0;
-        if (noneWanted && m_mapping.subject != Subject::Stock && m_cells.text(Field::MaxQuantity).isEmpty())
-            return tr("Row %1 is skipped, as its quantity is 0: %2");
-        return {};
-    }
-
-    void readRow(int index)
-    {
-        m_cells.moveTo(index);
-        const Row& row = m_cells.row();
-        if (const QString why = whySkipped(row); !why.isEmpty())
-            return skip(index, why);
-        const std::size_t errorsBefore = m_reading.errors.size();
-        // An unquoted decimal comma shifts every cell behind it, and may leave them all looking right.
-        if (m_table.commas && !m_mapping.byPosition && std::ssize(row.cells) > m_knownColumns)
-            fail(tr("Row %1 has more cells than the header. Put quotes round any cell with a comma.").arg(row.number),
-                 index);
-        m_cells.flag(Field::Enabled);
-        if (m_mapping.subject != Subject::Stock)
-            keepIfSound(m_reading.parts, readPart(m_cells, m_mapping), errorsBefore);
-        else
-            keepIfSound(m_reading.stock, readStock(m_cells, m_mapping), errorsBefore);
-        if (row.hidden)
-            m_reading.notes.push_back(
-                {tr("Row %1 is hidden in the workbook, and is read like the others.").arg(row.number), index});
-    }
-
-    template <typename Item>
-    void keepIfSound(std::vector<Item>& items, Item item, std::size_t errorsBefore)
-    {
-        if (m_reading.errors.size() > errorsBefore) {
-            ++m_badRows;
-            return;
-        }
-        const std::string& material = m_materials.spellingOf(item.material);
-        if (material != item.material && m_respelt.insert(item.material).second)
-            note(tr("The material \"%1\" is taken to be \"%2\".").arg(toQt(item.material), toQt(material)));
-        item.material = material;
-        items.push_back(std::move(item));
-        m_reading.readRows.push_back(static_cast<int>(&m_cells.row() - m_table.rows.data()));
-    }
-
-    /// A last row with no name, whose length and quantity are both the sums of those above.
-    void skipBareTotal()
-    {
-        std::vector<Part>& parts = m_reading.parts;
-        if (parts.size() < 3 || parts.size() > limits::parts || !parts.back().name.empty()
-            || m_reading.readRows.back() + 1 != std::ssize(m_table.rows))
-            return;
-        Length length;
-        Count quantity = 0;
-        for (const Part& part : parts) {
-            length += part.size[0];
-            quantity += part.quantity;
-        }
-        if (length != parts.back().size[0] * 2 || quantity != parts.back().quantity * 2)
-            return;
-        skip(m_reading.readRows.back(), tr("Row %1 is skipped, as a total: %2"));
-        m_reading.readRows.pop_back();
-        parts.pop_back();
-    }
-
-    void collectTapes()
-    {
-        std::set<std::string> seen{""};
-        for (const Part& part : m_reading.parts) {
-            for (const std::string& tape : part.banding) {
-                if (seen.insert(tape).second)
-                    m_reading.tapes.push_back(tapeNamed(tape));
+        const auto mark = [&](int first, int end, Role role) {
+            std::fill(roles.begin() + std::min<qsizetype>(first, std::ssize(roles)),
+                      roles.begin() + std::min<qsizetype>(end, std::ssize(roles)), role);
+        };
+        std::vector tables{mapping.withOnly(mapping)};
+        for (const Block& block : mapping.below) {
+            const bool wanted = block.use == Block::Use::Read
+                || (block.use == Block::Use::Doubtful && mapping.choices.readsOtherTables == true);
+            if (!wanted) {
+                mark(block.titleRows, block.endRow, Role::OtherTable);
+                continue;
             }
+            tables.push_back(mapping.withOnly(block));
+            if (!tables.back().hasAllSides())
+                tables.back().columns = mapping.columns;
         }
+        for (const Mapping& one : tables)
+            mark(one.titleRows, one.firstRow, Role::Header);
+        return tables;
     }
 
-    const Table& m_table;
-    const Mapping& m_mapping;
+    void readTable(const Table& table, const Mapping& mapping, const std::vector<Role>& roles, const Sections& sections)
+    {
+        const double piecesBefore = m_pieces;
+        const std::size_t errorsBefore = m_reading.errors.size();
+        CellReader cells(table, mapping, m_reading);
+        const auto isKnown = [](const Column& column) {
+            return !column.heading.isEmpty() || column.field != Field::Ignored;
+        };
+        const auto knownColumns =
+            mapping.columns.rend() - std::find_if(mapping.columns.rbegin(), mapping.columns.rend(), isKnown);
+        bool lastWasRead = false;
+        for (int row = mapping.firstRow; row < std::min<qsizetype>(mapping.endRow, std::ssize(roles)); ++row) {
+            if (roles[row] == Role::Continuation && lastWasRead && !m_reading.parts.empty())
+                carryText(table.rows[row], mapping, m_reading.parts.back());
+            if (roles[row] != Role::Item)
+                continue;
+            cells.moveTo(row);
+            cells.setMaterialAbove(sections.materialAt(row));
+            const std::size_t errors = m_reading.errors.size();
+            // An unquoted decimal comma shifts every cell behind it, and may leave them all looking right.
+            if (table.commas && !mapping.byPosition && std::ssize(cells.row().cells) > knownColumns) {
+                m_reading.errors.push_back(
+                    {tr("Row %1 has more cells than the header. Put quotes round any cell with a comma.")
+                         .arg(table.nameOfRow(row)),
+                     row});
+            }
+            lastWasRead = readItem(cells, mapping, sections.groupAt(row), errors);
+            if (lastWasRead)
+                m_reading.readRows.push_back(row);
+        }
+        if (m_reading.errors.size() == errorsBefore && mapping.subject == Subject::Parts && mapping.period == 0)
+            std::ranges::copy(disagreeingTotals(table, mapping, roles, piecesBefore),
+                              std::back_inserter(m_reading.disagreements));
+    }
+
+    /// False if the reading has more than `errors` afterwards.
+    bool readItem(CellReader& cells, const Mapping& mapping, const QString& group, std::size_t errors)
+    {
+        cells.flag(Field::Enabled);
+        Shape shape = readShape(cells, mapping);
+        shape.material.id = spellingOf(shape.material.id);
+        const bool stock = givesStock(mapping.subject);
+        if (stock) {
+            m_reading.stock.push_back(readStock(cells, mapping, shape));
+            shape.material.grain =
+                !cells.text(Field::Grain).isEmpty() && grainIn(cells.text(Field::Grain)) != Grain::None;
+            shape.material.grammage = cells.figure(Field::Grammage);
+            shape.material.rollMetres = cells.figure(Field::RollMetres);
+        } else {
+            Part& part = m_reading.parts.emplace_back(readPart(cells, mapping, shape));
+            if (!group.isEmpty())
+                part.extras.push_back({tr("Group").toStdString(), excerpt(group).toStdString()});
+        }
+        if (m_reading.errors.size() > errors) {
+            stock ? m_reading.stock.pop_back() : m_reading.parts.pop_back();
+            return false;
+        }
+        m_pieces += stock ? 0 : static_cast<double>(m_reading.parts.back().quantity);
+        const Material& material = shape.material;
+        if (!material.id.empty() && material != Material{.id = material.id} && m_described.insert(material.id).second)
+            m_reading.materials.push_back(material);
+        return true;
+    }
+
+    std::string spellingOf(const std::string& name)
+    {
+        constexpr qsizetype mostListed = 10;
+        const std::string& first = m_materials.spellingOf(name);
+        if (first != name && m_respelt.size() < mostListed) {
+            m_respelt << QString("\"%1\" = \"%2\"").arg(excerpt(toQt(name)), excerpt(toQt(first)));
+            m_respelt.removeDuplicates();
+        }
+        return first;
+    }
+
+    void describeSections(const Table& table, const Sections& sections, std::vector<Role>& roles)
+    {
+        std::vector<int> rows;
+        for (const auto& [row, text] : sections.materials) {
+            rows.push_back(row);
+            roles[row] = Role::Header;
+        }
+        if (!rows.empty())
+            m_reading.notes.push_back(
+                {tr("The material of the parts below is taken from these rows: %1.").arg(namesOfRows(table, rows)),
+                 rows.front()});
+    }
+
     Reading& m_reading;
-    CellReader m_cells;
+    std::size_t m_most;
     MaterialNames m_materials;
-    std::set<std::string> m_respelt;
-    std::vector<int> m_sizeColumns;
-    int m_knownColumns = 0;
-    std::size_t m_badRows = 0;
+    std::set<std::string> m_described;
+    QStringList m_respelt;
+    double m_pieces = 0;
 };
+
+void requireSides(const Mapping& mapping, Reading& reading)
+{
+    reading.needsColumns = !mapping.hasAllSides();
+    if (!reading.needsColumns)
+        return;
+    if (!mapping.has(Field::Length))
+        reading.errors.push_back({ListReader::tr("There is no column for the length.")});
+    if (mapping.kind != Kind::Linear && !mapping.has(Field::Width))
+        reading.errors.push_back({ListReader::tr("There is no column for the width.")});
+    if (mapping.kind == Kind::Block && !mapping.has(Field::Thickness))
+        reading.errors.push_back({ListReader::tr("There is no column for the height.")});
+}
+
+/// A table that goes on beside itself is read in turns, each with the other columns emptied.
+std::vector<Role> readInTurns(ListReader& reader, const Table& table, const Mapping& mapping)
+{
+    std::vector<Role> roles;
+    for (int first = 0; first < table.columns(); first += mapping.period) {
+        Table turn = table;
+        for (Row& row : turn.rows) {
+            row.cells.resize(std::min<std::size_t>(row.cells.size(), first + mapping.period));
+            std::fill_n(row.cells.begin(), std::min<std::size_t>(row.cells.size(), first), Cell());
+            while (!row.cells.empty() && row.cells.back().text.isEmpty())
+                row.cells.pop_back();
+        }
+        Mapping shifted = first == 0 ? mapping : mapping.withOnly(mapping);
+        shifted.period = mapping.period;
+        std::rotate(shifted.columns.begin(), shifted.columns.end() - first, shifted.columns.end());
+        const std::vector<Role> found = reader.read(turn, shifted);
+        if (found.empty())
+            return {};
+        roles.resize(found.size());
+        for (std::size_t row = 0; row < found.size(); ++row)
+            roles[row] = first == 0 || found[row] == Role::Item ? found[row] : roles[row];
+    }
+    return roles;
+}
 
 } // namespace
 
@@ -214,13 +223,18 @@ Reading readList(const Table& table, const Mapping& mapping)
 {
     Reading reading;
     describeTable(table, mapping, reading);
-    if (mapping.hasCountedSizes()) {
-        auto [wider, itsMapping] = std::pair(table, mapping);
-        setCountsApart(wider, itsMapping);
-        ListReader(wider, itsMapping, reading).read();
-    } else {
-        ListReader(table, mapping, reading).read();
-    }
+    requireSides(mapping, reading);
+    if (reading.needsColumns)
+        return reading;
+    ListReader reader(mapping, reading);
+    describeRows(table, mapping.period > 0 ? readInTurns(reader, table, mapping) : reader.read(table, mapping),
+                 reading);
+    reader.finish();
+    if (reading.rows() == 0 && reading.errors.empty())
+        reading.errors.push_back({ListReader::tr("The list is empty.")});
+    settleAngles(reading);
+    separateGrammages(reading);
+    collectTapes(reading, mapping.choices.cutSizes == false);
     return reading;
 }
 

@@ -15,11 +15,15 @@ struct Reading {
     std::vector<Part> parts; ///< in the file's order, with sizes as listed; ids may be empty or repeated
     std::vector<Stock> stock;
     std::vector<Tape> tapes;
+    std::vector<Material> materials; ///< those of which the list tells more than the name
     std::vector<Remark> errors;
-    std::vector<Remark> notes; ///< all that was skipped, ignored or guessed
+    std::vector<Remark> notes; ///< all that was skipped, ignored or guessed, in a line for each kind
+    std::vector<Remark> disagreements; ///< totals in the file that are not those of its rows
     std::vector<int> readRows; ///< where each part or stock stands in the table
     std::vector<int> skippedRows; ///< ascending
-    bool needsMark = false; ///< some errors would go with Mapping::mark set
+    std::optional<int> doubtfulLine; ///< a row that may name the material of those below it
+    std::optional<int> doubtfulBlank; ///< a row whose empty material may be the one above
+    bool needsMark = false; ///< some errors would go with Choices::mark set
     bool needsDateOrder = false;
     bool needsColumns = false; ///< a side has no column, so no row was read
 

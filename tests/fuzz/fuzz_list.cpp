@@ -1,5 +1,5 @@
+#include "core/import/list_file.h"
 #include "core/import/merge.h"
-#include "core/import/tables/table_file.h"
 #include "core/json/job_json.h"
 #include "tests/import/workbooks.h"
 
@@ -23,7 +23,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Job blank{.kind = static_cast<Kind>(size % 3), .unit = static_cast<Unit>(size % 5)};
     const lists::Table& table = (*tables)[lists::likeliestTable(*tables, subject)];
     lists::Mapping mapping = lists::guessMapping(table, subject, blank.kind, blank.unit);
-    mapping.takesAmounts = true;
     const lists::Reading reading = lists::readList(table, mapping);
     if (reading.rows() == 0 && reading.errors.empty())
         std::abort();

@@ -12,9 +12,8 @@ class RollOrderListTest : public QObject {
     static lists::Reading ordersIn(const QByteArray& list)
     {
         const lists::Table table = lists::readTables(list).value.value().front();
-        lists::Mapping mapping = lists::guessMapping(table, lists::Subject::Parts, Kind::Linear, Unit::Millimetre);
-        mapping.takesAmounts = true;
-        return lists::readList(table, mapping);
+        return lists::readList(table,
+                               lists::guessMapping(table, lists::Subject::Parts, Kind::Linear, Unit::Millimetre));
     }
 
 private slots:
@@ -24,12 +23,13 @@ private slots:
         for (const char* list :
              {"Width,Quantity (kg)\n450,1500", "Breite;Menge in t\n450;1,5", "Width,Weight (kg)\n450,1500",
               "Width,kg\n450,1500", "Width,Qty\n450,1.5 t", "Width,Qty,Unit\n450,1500,KG", "Width,Qty\nmm,kg\n450,1500",
-              "Width,Length (m),Qty (kg)\n450,5000,1500", "450 1500 kg"})
+              "Width,Length (m),Qty (kg)\n450,5000,1500", "450 1500 kg", "Breite;Bestellgewicht (kg)\n450;1500",
+              "Ancho;Kilos pedidos\n450;1500", "Laize;Poids commandé (t)\n450;1,5", "Slit;Net kg\n450;1500"})
             QTest::newRow(list) << true;
         for (const char* list :
              {"Width,Qty (m)\n450,1500", "Breite;Menge (lfm)\n450;1500", "Order,Width,Metres\nA,450,1500",
               "Width,Qty,Unit\n450,1500,m", "Width (cm),Qty,Unit\n45,1500,m", "Width (mm),Length (m)\n450,1500",
-              "Width,Qty\n450,1.5km"})
+              "Width,Qty\n450,1.5km", "Breite;Laufmeter\n450;1500", "Width;Metres ordered\n450;1500"})
             QTest::newRow(list) << false;
     }
 
@@ -50,6 +50,27 @@ private slots:
              {"Width,Qty (kg),Rolls\n450,1500,3", "Length,Weight (kg),Qty\n450,1500,3", "Width,Qty,Unit\n450,3,rolls",
               "Length,Qty,Unit\n0.45,3,m", "Width,Length (m),Qty\n450,5000,3"})
             QCOMPARE(test::partsIn(list, Kind::Linear), "3 450");
+    }
+
+    void shortRollsAreCutByWidthToo()
+    {
+        for (const QByteArray header : {"Slit width (mm);Roll length (m);Qty", "Laize (mm);Longueur (m);Qté",
+                                        "Width;Metres per roll;Qty", "Breite mm;Lauflänge m;Stück"}) {
+            const test::Asked list = test::asBars(header + "\n48;50;120\n19;33;240");
+            QCOMPARE(list.outcome(), "48x120 19x240");
+            QCOMPARE(list.reading().parts[1].rollMetres, 33);
+        }
+    }
+
+    void anOrderHasItsOwnFigures()
+    {
+        const lists::Reading reading = ordersIn("Grade;Width;Order (t);Tolerance;g/m²;Diameter;Core;Due\n"
+                                                "Kraft;450;8;±5 %;80;1200;76;2027-01-04\nKraft;600;2;;120;1000;76;");
+        const Part& part = reading.parts.at(0);
+        QVERIFY(part.ordered == (OrderedAmount{8000, OrderedAmount::Measure::Kilograms, 5}));
+        QVERIFY(part.grammage == 80 && part.diameter == 1200_mm && part.core == 76_mm);
+        QCOMPARE(part.material, "Kraft 80 g/m²");
+        QVERIFY(part.family != reading.parts.at(1).family);
     }
 
     void barsAreNeverCutByTheirWidth()

@@ -110,15 +110,14 @@ private slots:
     {
         QVERIFY(test::partsIn(QByteArray("5,").repeated(2000)).contains("1024 columns"));
         const lists::Table table{.rows = std::vector(limits::stock + 5, lists::Row{.cells = {{"bad"}}})};
-        const lists::Mapping mapping{
-            .subject = lists::Subject::Stock, .kind = Kind::Linear, .columns = {{lists::Field::Length}}};
+        const lists::Mapping mapping{{.columns = {{lists::Field::Length}}}, lists::Subject::Stock, Kind::Linear};
         QCOMPARE(test::textOf(lists::readList(table, mapping).errors),
                  "The list has 10005 rows, beyond the limit of 10000.");
     }
 
     void allBadCellsAreListedAtOnce()
     {
-        QCOMPARE(test::partsIn("Name,Length,Width,Qty\n\"two\nlines\",56A,-4,2.5\nSide,,1e99,1\nHinge,,,4\nTop,1,1,1")
+        QCOMPARE(test::partsIn("Name,Length,Width,Qty\n\"two\nlines\",56A,-4,2.5\nSide,,1e99,1\nRail,,,4\nTop,1,1,1")
                      .split('\n'),
                  (QStringList{R"(Row 2, column B (Length): "56A" is not a length.)",
                               R"(Row 2, column C (Width): "-4" must be more than zero.)",
@@ -132,12 +131,21 @@ private slots:
     void nothingIsDroppedOrGuessedInSilence()
     {
         QCOMPARE(test::textOf(
-                     test::readingOf("Kitchen\nName;Length;Width;Qty;Colour\nSide;1.200;412,5;;red\nTotal;;;1").notes)
+                     test::readingOf("Kitchen\nName;Length;Width;Qty;Colour;Area\nSide;1.200;412,5;;red;0,5\nTotal;;;1")
+                         .notes)
                      .split('\n'),
-                 (QStringList{"Row 1 is skipped, as a title: Kitchen", "Ignored columns: E (Colour).",
+                 (QStringList{"Carried to the labels: E (Colour).", "Ignored columns: F (Area).",
                               "Row 3, column B (Length): The comma is taken as the decimal mark.",
                               "Row 3, column D (Qty): An empty quantity counts as 1.",
-                              "Row 4 is skipped, as a total: Total | 1"}));
+                              "Row 1 is skipped, as a title: Kitchen", "Row 4 is skipped, as a total: Total | 1"}));
+    }
+
+    void notesOfOneKindFoldIntoALine()
+    {
+        const QByteArray list = "Name,Length,Width,Qty\nSide,720,560,2\n" + QByteArray("Spare,1,1,0\n").repeated(112)
+            + "Top,9,9,1\nOld,1,1,0";
+        QCOMPARE(test::textOf(test::readingOf(list).notes),
+                 "Rows 3–114, 116 are skipped, as their quantity is 0: Spare | 1 | 1 | 0; …");
     }
 };
 

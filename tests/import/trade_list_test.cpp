@@ -59,13 +59,75 @@ private slots:
         const QByteArray weldment =
             "ITEM NO.,QTY.,DESCRIPTION,LENGTH,ANGLE1,ANGLE2\n1,4,TUBE 40 X 40 X 3,2450,45°,0°\n2,7,IPE 200,300,,";
         QCOMPARE(test::partsIn(weldment, Kind::Linear), "4 2450 TUBE 40 X 40 X 3; 7 300 IPE 200");
-        QVERIFY(test::readingOf(weldment, Kind::Linear).parts[0].extras
-                == (std::vector<Extra>{{"ANGLE1", "45°"}, {"ANGLE2", "0°"}}));
+        QVERIFY(test::readingOf(weldment, Kind::Linear).parts[0].ends == (Ends{45, 0}));
+        QVERIFY(test::readingOf(weldment, Kind::Linear).materials.at(0).thickness == 40_mm);
         QCOMPARE(test::readingOf("Description,Length\nIPE 200,900\nHandrail,900", Kind::Linear).parts.at(1).material,
                  "Handrail");
         QCOMPARE(test::partsIn("Description,Length\nRail 1,900", Kind::Linear), "1 Rail 1 900");
         QCOMPARE(test::partsIn("Length,Width,Thickness,Material\n900,70,45,Pine", Kind::Linear),
                  "1 900 Pine 70 × 45 mm");
+    }
+
+    void anglesAreMitresOnlyWhereTheyTellTheShape()
+    {
+        const auto first = [](const char* list) { return test::readingOf(list, Kind::Linear).parts.at(0); };
+        QVERIFY(first("Profil;Länge;Winkel links;Winkel rechts\nRohr 40x40x3;900;90;67,5").ends == (Ends{0, 22.5}));
+        QVERIFY(!first("Profile,Length,Start angle,End angle\nL 50x50x5,900,45,45").rotate);
+        const Part twisted = first("Length,Angle1,Angle2,Angle direction\n900,45,45,Out of plane");
+        QVERIFY(twisted.ends == Ends{} && twisted.extras.size() == 3);
+    }
+
+    void aTapeHasTheThicknessInItsName()
+    {
+        const auto tapes = test::readingOf("L;W;L1;L2;W1;W2\n7;5;Oak 2mm;ABS 22x0,8;W1000 ST9;ABS 23/2 mm").tapes;
+        QVERIFY(std::ranges::equal(tapes, std::array{2_mm, 0.8_mm, 0_mm, 2_mm}, {}, &Tape::thickness));
+    }
+
+    void everyRuleCanBeAColumn()
+    {
+        const Part part =
+            test::readingOf(
+                "Length;Width;Thickness;Material;Family;Grain match;Edge distance;Shortage cost;Holding cost;"
+                "Lateness cost;Machines\n700;500;18;Oak;oiled;Drawers;15;9,5;2;40;Saw 1, Saw 2")
+                .parts.at(0);
+        QVERIFY(part.family == "oiled" && part.match == "Drawers" && part.keepFromEdge == 15_mm);
+        QVERIFY(part.shortageCost == 9.5 && part.holdingCost == 2 && part.latenessCost == 40);
+        QVERIFY(part.machines == (std::vector<std::string>{"Saw 1", "Saw 2"}));
+        const Job job = *lists::merge({}, test::readingOf("L;W;T;Material\n700;500;18;Oak"), {}).value;
+        QVERIFY(job.materials == (std::vector<Material>{{.id = "Oak 18 mm", .thickness = 18_mm}}));
+
+        const Stock roll =
+            test::readingOf("Length,Width,By length,Location,Defects\n50000,1370,yes,B2,100x200: 50x30; 900x0: 10x10",
+                            Kind::Sheet, lists::Subject::Stock)
+                .stock.at(0);
+        QVERIFY(roll.byLength && roll.place == "B2" && roll.defects.size() == 2);
+        QVERIFY(roll.defects[0] == (Defect{test::mm(100, 200), test::mm(50, 30)}));
+        QVERIFY(
+            test::readingOf("Length,Defects\n6000,1200-1260", Kind::Linear, lists::Subject::Stock).stock.at(0).defects
+            == (std::vector<Defect>{{test::mm(1200), test::mm(60)}}));
+    }
+
+    void aPriceListNamesItsMaterialsAndMayPriceByArea()
+    {
+        const auto stock =
+            test::readingOf("Artikelnummer;Bezeichnung;Format;Preis €/m²;Menge\n4711;MDF 18;2800 x 2070;10,00;25",
+                            Kind::Sheet, lists::Subject::Prices)
+                .stock;
+        QVERIFY(stock.at(0)
+                == (Stock{.id = "4711", .size = test::mm(2800, 2070), .cost = 57.96, .material = "MDF 18"}));
+    }
+
+    void aListIsPooledAsAnOrderAndReplacedLater()
+    {
+        lists::MergeOptions options{.times = 40, .list = PartList{.id = "Wardrobes"}};
+        const Job loose = *lists::merge({.name = "Hall"}, test::readingOf("Name,L,W\nTop,9,9"), {}).value;
+        const Job pooled = *lists::merge(loose, test::readingOf("Name,L,W,Qty\nSide,7,5,2"), options).value;
+        QVERIFY(pooled.lists.size() == 2 && pooled.parts.at(1).quantity == 80 && pooled.parts[1].order == "Wardrobes");
+        options = {.replace = true, .list = options.list};
+        const Job changed =
+            *lists::merge(pooled, test::readingOf("Name,L,W,Qty\nBack,8,8,1\nSide,7,5,3"), options).value;
+        QCOMPARE(changed.parts.size(), 3);
+        QVERIFY(changed.parts[2].id == pooled.parts[1].id && changed.parts[2].quantity == 120);
     }
 
     void aSlittingOrderIsCutByWidth()

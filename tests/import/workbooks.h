@@ -31,9 +31,19 @@ inline QByteArray zipOf(const std::map<QByteArray, QByteArray>& files)
     return bytes;
 }
 
-inline QByteArray xlsxWithRows(const QByteArray& rows)
+/// Style 1 has the first of the formats, and so on.
+inline QByteArray xlsxWithRows(const QByteArray& rows, const QByteArrayList& formats = {})
 {
-    return zipOf({{"xl/_rels/workbook.xml.rels", R"(<R><R Id="1" Type="worksheet" Target="s.xml"/></R>)"},
+    QByteArray codes;
+    QByteArray styles = "<xf/>";
+    for (qsizetype index = 0; index < formats.size(); ++index) {
+        const QByteArray id = " numFmtId='" + QByteArray::number(164 + index) + '\'';
+        codes += "<numFmt" + id + " formatCode='" + formats[index] + "'/>";
+        styles += "<xf" + id + "/>";
+    }
+    return zipOf({{"xl/_rels/workbook.xml.rels",
+                   R"(<R><R Id="1" Type="worksheet" Target="s.xml"/><R Type="styles" Target="f.xml"/></R>)"},
+                  {"xl/f.xml", "<styles>" + codes + "<cellXfs>" + styles + "</cellXfs></styles>"},
                   {"xl/workbook.xml", R"(<workbook><sheet name="Parts" id="1"/></workbook>)"},
                   {"xl/s.xml", "<worksheet>" + rows + "</worksheet>"}});
 }

@@ -50,12 +50,13 @@ void FieldHeader::makeBoxes()
         auto* box = m_boxes.emplace_back(new QComboBox(viewport()));
         box->setObjectName("column" + lists::columnLetters(column));
         box->setAccessibleName(tr("Column %1").arg(lists::columnLetters(column)));
-        for (const lists::Field field : lists::fieldsFor(m_draft.mapping().subject))
+        for (const lists::Field field : lists::fieldsFor(m_draft.mapping().subject, m_draft.mapping().kind))
             box->addItem(lists::titleOf(field), static_cast<int>(field));
         box->view()->setMinimumWidth(box->sizeHint().width());
         box->show();
         connect(box, &QComboBox::activated, this, [this, box, column] {
-            m_draft.setField(column, static_cast<lists::Field>(box->currentData().toInt()));
+            const auto field = static_cast<lists::Field>(box->currentData().toInt());
+            m_draft.correct([=](lists::Mapping& mapping) { mapping.correct(column, field); });
         });
     }
     showFields();

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/files/whole_file.h"
-#include "core/import/mapping/field.h"
-#include "core/import/tables/table.h"
+#include "ui/importing/merge_form.h"
 
 #include <QObject>
 
@@ -20,9 +18,12 @@ public:
 
     QAction* importParts() const { return m_importParts; }
     QAction* importClipboard() const { return m_importClipboard; }
-    QList<QAction*> actions() const { return {m_importParts, m_importStock, m_importClipboard}; }
+    QList<QAction*> actions() const
+    {
+        return {m_importParts, m_addLists, m_importFolder, m_importStock, m_importClipboard};
+    }
 
-    /// By its extension: whether a dropped file is a list.
+    /// By its extension: whether a dropped file is a list. So is a folder of .nc1 files.
     static bool isList(const QString& path);
 
     /// Asks for a list, starting in the folder of the last one. Empty if the user cancels.
@@ -32,17 +33,30 @@ public:
     bool importFile(const QString& path, lists::Subject subject = lists::Subject::Parts);
     bool importText(const QString& text, lists::Subject subject = lists::Subject::Parts);
 
+    /// Asks for lists, projects or job files, and pools each in the job as an order. True if the job was changed.
+    bool addLists();
+    bool addLists(const QStringList& paths);
+
+    /// Asks for a file to take the place of one of the job's lists.
+    bool replaceList(const std::string& id);
+
 signals:
     void imported(kerfplan::lists::Subject subject);
 
 private:
     void askForFile(lists::Subject subject);
-    bool preview(const QString& name, const QByteArray& bytes, Result<std::vector<lists::Table>> tables,
-                 lists::Subject subject);
+    void askForFolder();
+    bool importPath(const QString& path, lists::Subject subject, const OrderChoice& order);
+    bool poolProject(const QString& path, const OrderChoice& order);
+    bool preview(const QByteArray& bytes, Result<std::vector<lists::Table>> tables, lists::Subject subject,
+                 const OrderChoice& order);
+    void commit(Job job, lists::Subject subject, const OrderChoice& order);
 
     Document& m_document;
     QWidget* m_window;
     QAction* m_importParts;
+    QAction* m_addLists;
+    QAction* m_importFolder;
     QAction* m_importStock;
     QAction* m_importClipboard;
 };

@@ -1,24 +1,23 @@
 #pragma once
 
 #include "core/model/run.h"
-#include "ui/importing/list_draft.h"
+#include "ui/importing/merge_form.h"
 
 #include <QDialog>
 
-class QLabel;
 class QListWidget;
 class QTableView;
 
 namespace kerfplan {
 
-class MergeForm;
+class MaterialTable;
 
 /// Shows how a list is read, and lets the user correct that before it joins the job.
 class ImportDialog final : public QDialog {
     Q_OBJECT
 public:
     /// The parts of `runs` keep their ids to themselves.
-    ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidget* parent);
+    ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidget* parent, const OrderChoice& order = {});
 
     void accept() override;
 
@@ -26,19 +25,22 @@ public:
     Job takeJob() { return std::move(m_merged); }
 
 private:
-    QWidget* makeQuestion(const QString& question, const QStringList& answers, const std::function<void(int)>& answer);
+    void arrange();
+    Result<lists::MergeOptions> options() const;
+    bool keepInLibrary(const lists::MergeOptions& chosen);
     void fitColumns();
     void showRemarks();
-    void showTotals();
+    void showMaterials();
+    void showState();
+    QString summary(const lists::MergeOptions& chosen) const;
 
     ListDraft& m_draft;
     std::vector<std::shared_ptr<const Job>> m_planned;
     QTableView* m_preview;
     QListWidget* m_remarks;
+    MaterialTable* m_materials;
     MergeForm* m_form;
     QLabel* m_totals;
-    QWidget* m_markQuestion = nullptr;
-    QWidget* m_dateQuestion = nullptr;
     QPushButton* m_import = nullptr;
     Job m_merged;
 };

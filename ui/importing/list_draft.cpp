@@ -1,28 +1,69 @@
 #include "ui/importing/list_draft.h"
 
-#include "core/import/tables/table_file.h"
+#include "core/import/list_file.h"
+#include "core/import/remembered.h"
+#include "core/model/banding.h"
+#include "ui/document/job_edits.h"
+#include "ui/importing/blank_job.h"
 
 namespace kerfplan {
 
-ListDraft::ListDraft(Job job, QByteArray bytes, std::vector<lists::Table> tables, lists::Subject subject)
-    : m_job(std::move(job))
+ListDraft::ListDraft(Job job, QByteArray bytes, std::vector<lists::Table> tables, lists::Subject subject,
+                     Library library)
+    : m_given(std::move(job))
+    , m_library(std::move(library))
+    , m_blank(false)
     , m_bytes(std::move(bytes))
     , m_tables(std::move(tables))
-    , m_table(lists::likeliestTable(m_tables, subject))
-    , m_mapping{.subject = subject, .kind = m_job.kind, .unit = m_job.unit}
+    , m_mapping{{}, subject, m_given.kind, m_given.unit}
 {
+    m_blank = joinsAJob() && isBlank(m_given, m_library);
+    m_table = lists::likeliestTable(m_tables, subject, m_blank ? std::nullopt : std::optional(m_given.kind));
+    if (m_blank)
+        m_mapping.kind = lists::likeliestKind(table(), subject, m_given.kind);
     guess();
-    while (jobIsBlank() && m_mapping.kind != Kind::Linear && lists::readList(table(), m_mapping).needsColumns) {
-        m_mapping.kind = m_mapping.kind == Kind::Block ? Kind::Sheet : Kind::Linear;
-        guess();
-    }
     m_mapping.unit = lists::usualUnitOf(table(), m_mapping);
     read();
+}
+
+std::vector<Tape> ListDraft::newTapes() const
+{
+    std::vector<Tape> tapes;
+    std::ranges::copy_if(m_reading.tapes, std::back_inserter(tapes),
+                         [this](const Tape& tape) { return !tapeWithId(m_job, tape.id); });
+    return tapes;
 }
 
 int ListDraft::headerRow() const
 {
     return m_mapping.firstRow > m_mapping.titleRows ? table().rows[m_mapping.titleRows].number : 0;
+}
+
+lists::Reading ListDraft::readingAfter(const lists::Answer& answer) const
+{
+    lists::Reading reading = answer.table ? readingOf(m_tables[*answer.table], guessFor(*answer.table, {}))
+                                          : readingOf(table(), answer.mapping);
+    if (answer.mapping.choices.cutSizes == false) {
+        const Job taped{.kind = m_job.kind, .tapes = reading.tapes};
+        for (Part& part : reading.parts)
+            part.size = sizeToCut(taped, part, part.size);
+    }
+    return reading;
+}
+
+void ListDraft::forgetCorrections()
+{
+    lists::forget(m_mapping);
+    startOver([this] {
+        m_mapping.choices = {};
+        m_mapping.unit = m_given.unit;
+    });
+}
+
+void ListDraft::rememberCorrections() const
+{
+    if (m_corrected)
+        lists::remember(m_mapping);
 }
 
 void ListDraft::setSubject(lists::Subject subject)
@@ -37,7 +78,12 @@ void ListDraft::setKind(Kind kind)
 
 void ListDraft::setTable(std::size_t index)
 {
-    startOver([&] { m_table = index; });
+    startOver([&] {
+        m_table = index;
+        m_mapping.choices.sheetIsSure = true;
+        if (m_blank && table().axes > 0)
+            m_mapping.kind = static_cast<Kind>(table().axes - 1);
+    });
 }
 
 void ListDraft::setHeaderRow(int number)
@@ -51,40 +97,11 @@ void ListDraft::setEncoding(const QString& encoding)
 {
     auto tables = lists::readTables(m_bytes, encoding).value;
     startOver([&] {
-        if (!tables)
+        if (!tables || tables->size() != m_tables.size())
             return;
         m_tables = std::move(*tables);
-        m_tables.front().guessedEncoding = encoding;
+        m_tables[m_table].guessedEncoding = encoding;
     });
-}
-
-void ListDraft::setUnit(Unit unit)
-{
-    m_mapping.unit = unit;
-    for (lists::Column& column : m_mapping.columns) {
-        if (m_mapping.isSide(column.field))
-            column.unit.reset();
-    }
-    read();
-}
-
-void ListDraft::setMark(DecimalMark mark)
-{
-    m_mapping.mark = mark;
-    read();
-}
-
-void ListDraft::setDateOrder(lists::DateOrder order)
-{
-    m_mapping.dates = order;
-    read();
-}
-
-void ListDraft::setField(int column, lists::Field field)
-{
-    m_mapping.assign(column, field);
-    m_mapping.byPosition = false;
-    read();
 }
 
 void ListDraft::setCell(int row, int column, const QString& text)
@@ -97,13 +114,57 @@ void ListDraft::setCell(int row, int column, const QString& text)
     read();
 }
 
+void ListDraft::correct(const std::function<void(lists::Mapping&)>& change)
+{
+    change(m_mapping);
+    m_corrected = true;
+    read();
+}
+
+void ListDraft::answer(const lists::Answer& given)
+{
+    if (given.table)
+        setTable(*given.table);
+    else
+        correct([&](lists::Mapping& mapping) { mapping = given.mapping; });
+}
+
+void ListDraft::match(const std::string& listed, const std::optional<std::string>& known)
+{
+    if (known)
+        m_matches[listed] = *known;
+    else
+        m_matches.erase(listed);
+    read();
+}
+
+void ListDraft::setTapeThickness(const std::string& tape, Length thickness)
+{
+    m_tapeThicknesses[tape] = thickness;
+    read();
+}
+
+void ListDraft::setNewStockSize(const Size& size)
+{
+    if (std::exchange(m_newStockSize, size) != size)
+        read();
+}
+
+lists::Mapping ListDraft::guessFor(std::size_t table, std::optional<int> header) const
+{
+    lists::Mapping mapping =
+        lists::guessMapping(m_tables[table], m_mapping.subject, m_mapping.kind, m_mapping.unit, header);
+    mapping.choices.mark = m_mapping.choices.mark;
+    mapping.choices.dates = m_mapping.choices.dates;
+    mapping.choices.sheetIsSure = m_mapping.choices.sheetIsSure;
+    return mapping;
+}
+
 void ListDraft::guess(std::optional<int> header)
 {
-    const lists::Mapping before = m_mapping;
-    m_mapping = lists::guessMapping(table(), before.subject, before.kind, before.unit, header);
-    m_mapping.mark = before.mark;
-    m_mapping.dates = before.dates;
-    m_mapping.takesAmounts = true;
+    m_mapping = guessFor(m_table, header);
+    m_recalled = lists::recall(m_mapping);
+    m_corrected = false;
 }
 
 void ListDraft::startOver(const std::function<void()>& change, std::optional<int> header)
@@ -116,13 +177,33 @@ void ListDraft::startOver(const std::function<void()>& change, std::optional<int
     read();
 }
 
+lists::Reading ListDraft::readingOf(const lists::Table& table, const lists::Mapping& mapping) const
+{
+    lists::Reading reading = lists::readList(table, mapping);
+    for (Tape& tape : reading.tapes) {
+        if (const auto typed = m_tapeThicknesses.find(tape.id); typed != m_tapeThicknesses.end())
+            tape.thickness = typed->second;
+    }
+    return reading;
+}
+
 void ListDraft::read()
 {
-    if (jobIsBlank()) {
-        m_job.kind = m_mapping.kind;
-        m_job.unit = m_mapping.unit;
+    m_reading = readingOf(table(), m_mapping);
+    m_listedMaterials.clear();
+    for (Part& part : m_reading.parts) {
+        m_listedMaterials.push_back(part.material);
+        if (const auto known = m_matches.find(part.material); known != m_matches.end())
+            part.material = known->second;
     }
-    m_reading = lists::readList(table(), m_mapping);
+    m_job = m_blank ? blankJobFor(m_given, m_library, m_mapping, m_reading) : m_given;
+    if (m_mapping.subject == lists::Subject::Parts)
+        takeFromLibrary(m_library, m_job, m_reading.parts);
+    std::erase_if(m_reading.tapes, [this](const Tape& tape) { return findTape(m_library, m_job, tape.id) != nullptr; });
+    Job stocked{.kind = m_job.kind, .unit = m_job.unit, .tapes = m_job.tapes, .stock = m_job.stock};
+    if (!lists::materialsWithoutStock(m_job, m_reading.parts).empty())
+        stocked.stock.push_back({.size = m_newStockSize.value_or(usualStockSize(m_job))});
+    m_questions = lists::questionsAbout(m_tables, m_table, m_mapping, m_reading, stocked);
     emit wasRead();
 }
 

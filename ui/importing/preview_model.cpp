@@ -1,7 +1,6 @@
 #include "ui/importing/preview_model.h"
 
-#include "core/files/qt_text.h"
-#include "core/model/text.h"
+#include "core/import/tally.h"
 #include "ui/style/theme.h"
 
 #include <QApplication>
@@ -9,28 +8,13 @@
 #include <QPalette>
 
 namespace kerfplan {
-namespace {
-
-QString quantityTextOf(const Part& part)
-{
-    if (!part.ordered)
-        return QString::number(part.quantity);
-    const bool weight = part.ordered->measure == OrderedAmount::Measure::Kilograms;
-    return toQt(formatNumber(part.ordered->amount)) + (weight ? " kg" : " m");
-}
-
-QString quantityTextOf(const Stock& stock)
-{
-    return stock.quantity ? QString::number(*stock.quantity) : QString();
-}
-
-} // namespace
 
 PreviewModel::PreviewModel(ListDraft& draft, QObject* parent)
     : QAbstractTableModel(parent)
     , m_draft(draft)
 {
     connect(&draft, &ListDraft::aboutToStartOver, this, &PreviewModel::beginResetModel);
+    connect(&draft, &ListDraft::aboutToStartOver, this, [this] { m_items.clear(); });
     connect(&draft, &ListDraft::startedOver, this, &PreviewModel::endResetModel);
     connect(&draft, &ListDraft::wasRead, this, &PreviewModel::refresh);
     refresh();
@@ -51,11 +35,15 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const
     const int column = index.column() - firstListColumn;
     const lists::Mapping& mapping = m_draft.mapping();
     const QString error = m_errors.value({index.row(), index.column()});
-    const bool header = index.row() >= mapping.titleRows && index.row() < mapping.firstRow;
+    const auto heads = [&](const lists::Block& block) {
+        return index.row() >= block.titleRows && index.row() < block.firstRow;
+    };
+    const bool header = heads(mapping) || std::ranges::any_of(mapping.below, heads);
     switch (role) {
     case Qt::DisplayRole:
+        return column < 0 ? readAs(index.row()) : m_draft.table().rows[index.row()].at(column).label();
     case Qt::EditRole:
-        return column < 0 ? readAs(index.row()) : m_draft.table().rows[index.row()].at(column).text;
+        return m_draft.table().rows[index.row()].at(column).text;
     case Qt::ToolTipRole:
         return error.isEmpty() ? QVariant() : asToolTip(error);
     case Qt::BackgroundRole:
@@ -63,7 +51,8 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const
             return QColor(220, 50, 50, 70);
         return column < 0 ? QApplication::palette().alternateBase() : QVariant();
     case Qt::ForegroundRole: {
-        const bool ignored = column >= 0 && mapping.columns[column].field == lists::Field::Ignored;
+        const bool ignored = column >= 0 && index.row() < mapping.endRow
+            && mapping.columns[mapping.period > 0 ? column % mapping.period : column].field == lists::Field::Ignored;
         const bool skipped = std::ranges::binary_search(m_draft.reading().skippedRows, index.row());
         return ignored || skipped ? QApplication::palette().placeholderText() : QVariant();
     }
@@ -82,7 +71,7 @@ QVariant PreviewModel::headerData(int section, Qt::Orientation orientation, int 
     if (role != Qt::DisplayRole)
         return {};
     if (orientation == Qt::Vertical)
-        return m_draft.table().rows[section].number;
+        return m_draft.table().nameOfRow(section);
     return section < firstListColumn ? tr("Read as") : lists::columnLetters(section - firstListColumn);
 }
 
@@ -107,27 +96,21 @@ void PreviewModel::refresh()
         m_errors.insert({error.row, error.column + firstListColumn}, error.text);
         m_errors.insert({error.row, 0}, error.text);
     }
+    m_items.clear();
+    for (std::size_t item = 0; item < m_draft.reading().readRows.size(); ++item)
+        m_items.insert(m_draft.reading().readRows[item], item);
     emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-}
-
-std::optional<std::size_t> PreviewModel::itemOf(int row) const
-{
-    const std::vector<int>& rows = m_draft.reading().readRows;
-    const auto found = std::ranges::lower_bound(rows, row);
-    return found != rows.end() && *found == row ? std::optional<std::size_t>(found - rows.begin()) : std::nullopt;
 }
 
 QString PreviewModel::readAs(int row) const
 {
     const lists::Reading& reading = m_draft.reading();
-    const auto describe = [this](const auto& item) {
-        const QString sides = toQt(formatSizeWithUnit(item.size, m_draft.job().axes(), m_draft.job().unit));
-        const QString quantity = quantityTextOf(item);
-        const QString text = quantity.isEmpty() ? sides : tr("%1 of %2").arg(quantity, sides);
-        return item.material.empty() ? text : text + ", " + toQt(item.material);
-    };
-    if (const auto item = itemOf(row))
-        return reading.stock.empty() ? describe(reading.parts[*item]) : describe(reading.stock[*item]);
+    QStringList items;
+    for (const std::size_t item : m_items.values(row))
+        items.prepend(reading.stock.empty() ? lists::summaryOf(m_draft.job(), reading.parts[item])
+                                            : lists::summaryOf(m_draft.job(), reading.stock[item]));
+    if (!items.isEmpty())
+        return items.join("; ");
     if (m_errors.contains({row, 0}))
         return tr("Mistake");
     return std::ranges::binary_search(reading.skippedRows, row) ? tr("Skipped") : QString();

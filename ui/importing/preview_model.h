@@ -24,11 +24,11 @@ public:
 
 private:
     void refresh();
-    std::optional<std::size_t> itemOf(int row) const;
     QString readAs(int row) const;
 
     ListDraft& m_draft;
     QHash<std::pair<int, int>, QString> m_errors; ///< by the model's row and column
+    QMultiHash<int, std::size_t> m_items; ///< the parts or stock that each row gives
 };
 
 } // namespace kerfplan

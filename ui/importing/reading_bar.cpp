@@ -1,10 +1,11 @@
 #include "ui/importing/reading_bar.h"
 
-#include "core/import/tables/encoding.h"
+#include "core/import/mapping/encoding.h"
 
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace kerfplan {
@@ -38,13 +39,23 @@ ReadingBar::ReadingBar(ListDraft& draft, QWidget* parent)
                        [this](int index) { m_draft.setKind(static_cast<Kind>(index)); });
     m_sheet = addChoice("sheet", tr("&Worksheet"), sheets, [this](int index) { m_draft.setTable(index); });
     addField("header", tr("&Header row"), m_header);
-    m_unit = addChoice("unit", tr("&Unit"), units, [this](int index) { m_draft.setUnit(static_cast<Unit>(index)); });
-    m_mark = addChoice("mark", tr("&Decimal mark"), {tr("Automatic"), "1,200.5", "1.200,5"},
-                       [this](int index) { m_draft.setMark(marksOnOffer[index]); });
-    m_dates = addChoice("dates", tr("Dat&es"), {tr("Automatic"), tr("Day first"), tr("Month first")},
-                        [this](int index) { m_draft.setDateOrder(static_cast<lists::DateOrder>(index)); });
+    m_unit = addChoice("unit", tr("&Unit"), units, [this](int index) {
+        m_draft.correct([=](lists::Mapping& mapping) { mapping.correctUnit(static_cast<Unit>(index)); });
+    });
+    m_mark = addChoice("mark", tr("&Decimal mark"), {tr("Automatic"), "1,200.5", "1.200,5"}, [this](int index) {
+        m_draft.correct([=](lists::Mapping& mapping) { mapping.choices.mark = marksOnOffer[index]; });
+    });
+    m_dates =
+        addChoice("dates", tr("Dat&es"), {tr("Automatic"), tr("Day first"), tr("Month first")}, [this](int index) {
+            m_draft.correct(
+                [=](lists::Mapping& mapping) { mapping.choices.dates = static_cast<lists::DateOrder>(index); });
+        });
     m_encoding = addChoice("encoding", tr("Enc&oding"), encodings,
                            [this](int index) { m_draft.setEncoding(m_encoding->itemText(index)); });
+    m_recalled = new QPushButton(tr("For&get"));
+    m_recalled->setAutoDefault(false);
+    connect(m_recalled, &QPushButton::clicked, &draft, &ListDraft::forgetCorrections);
+    addField("forget", tr("Read as you corrected it before"), m_recalled);
     m_grid->setColumnStretch(m_grid->columnCount(), 1);
 
     m_header->setSpecialValueText(tr("None"));
@@ -87,14 +98,16 @@ void ReadingBar::refresh()
     m_kind->setCurrentIndex(static_cast<int>(mapping.kind));
     m_sheet->setCurrentIndex(static_cast<int>(m_draft.tableIndex()));
     m_unit->setCurrentIndex(static_cast<int>(mapping.unit));
-    m_mark->setCurrentIndex(static_cast<int>(std::ranges::find(marksOnOffer, mapping.mark) - marksOnOffer.begin()));
-    m_dates->setCurrentIndex(static_cast<int>(mapping.dates));
+    m_mark->setCurrentIndex(
+        static_cast<int>(std::ranges::find(marksOnOffer, mapping.choices.mark) - marksOnOffer.begin()));
+    m_dates->setCurrentIndex(static_cast<int>(mapping.choices.dates));
     m_encoding->setCurrentText(m_draft.table().guessedEncoding);
     const QSignalBlocker quiet(m_header);
     m_header->setRange(0, m_draft.table().rows.back().number);
     m_header->setValue(m_draft.headerRow());
 
-    setFieldVisible(m_subject, !m_draft.isForRack());
+    setFieldVisible(m_subject, m_draft.joinsAJob());
+    setFieldVisible(m_recalled, m_draft.wasRecalled());
     setFieldVisible(m_kind, m_draft.jobIsBlank());
     setFieldVisible(m_sheet, m_draft.tables().size() > 1);
     setFieldVisible(m_dates, mapping.has(lists::Field::Due));

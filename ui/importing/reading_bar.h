@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QGridLayout;
+class QPushButton;
 class QSpinBox;
 
 namespace kerfplan {
@@ -33,6 +34,7 @@ private:
     QComboBox* m_mark = nullptr;
     QComboBox* m_dates = nullptr;
     QComboBox* m_encoding = nullptr;
+    QPushButton* m_recalled = nullptr;
 };
 
 } // namespace kerfplan

@@ -1,7 +1,7 @@
 #include "ui/rack/rack_dialog.h"
 
 #include "core/files/qt_text.h"
-#include "core/import/tables/table_file.h"
+#include "core/import/list_file.h"
 #include "core/model/text.h"
 #include "core/store/shop_files.h"
 #include "ui/files/questions.h"

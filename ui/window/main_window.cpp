@@ -115,6 +115,9 @@ void MainWindow::connectParts()
     connect(m_start, &StartPage::newJobChosen, this, &MainWindow::startNewJob);
     connect(m_start, &StartPage::fileChosen, this, &MainWindow::open);
     connect(m_job, &JobPanel::listPasted, this, [this](const QString& text) { m_import->importText(text); });
+    connect(m_job, &JobPanel::moreListsWanted, this, [this] { m_import->addLists(); });
+    connect(m_job, &JobPanel::listToBeReplaced, this,
+            [this](const QString& id) { m_import->replaceList(id.toStdString()); });
     connect(m_job, &JobPanel::partPicked, &m_results->layouts(), &PlanPanel::highlightPart);
     connect(&m_results->layouts(), &PlanPanel::partPicked, m_job, &JobPanel::showPart);
     connect(&m_document, &Document::changed, this, [this] { showWork(true); });

@@ -10,10 +10,13 @@ std::optional<AmountUnit> amountUnitNamed(const QString& word)
 {
     using enum OrderedAmount::Measure;
     static const std::pair<QSet<QString>, AmountUnit> units[]{
-        {wordSet(u"kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm|кг|公斤"), {Kilograms, 1}},
-        {wordSet(u"t|tonne|tonnes|tonnen|toneladas|т"), {Kilograms, 1000}},
+        {wordSet(u"kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm|kilogramos|kilogrammes|quilos|chili|кг|公斤"),
+         {Kilograms, 1}},
+        {wordSet(u"t|tonne|tonnes|tonnen|toneladas|tonnellate|tonnia|tonner|т|тонн|吨"), {Kilograms, 1000}},
         {wordSet(u"lb|lbs|pounds"), {Kilograms, 0.45359237}},
-        {wordSet(u"m|metre|metres|meter|meters|metros|mtr|lm|lfm|м|米"), {Metres, 1}},
+        {wordSet(u"m|metre|metres|meter|meters|metros|metri|metrów|metrů|metriä|mtr|mtrs|lm|lfm|lfdm|lfdmeter|"
+                 u"laufmeter|löpmeter|mb|метров|погм|м|米"),
+         {Metres, 1}},
         {wordSet(u"km"), {Metres, 1000}},
         {wordSet(u"ft|feet|lf"), {Metres, 0.3048}},
         {wordSet(u"yd|yds|yards"), {Metres, 0.9144}},

@@ -1,29 +1,22 @@
 #include "core/import/mapping/amounts.h"
-#include "core/import/mapping/counted_sizes.h"
 #include "core/import/mapping/guesses.h"
 #include "core/import/mapping/headings.h"
+#include "core/import/mapping/joined_cells.h"
+#include "core/import/mapping/trade_words.h"
 #include "core/import/mapping/words.h"
-
-#include <cmath>
 
 namespace kerfplan::lists {
 namespace {
-
-bool isCount(const Cell& cell)
-{
-    const auto number = parseNumber(withoutCountWord(cell.text).toStdString(), DecimalMark::Point).value;
-    return number && *number == std::floor(*number);
-}
-
-bool holdsWholeSize(const Cell& cell)
-{
-    return lengthsIn(cell).size() > 1;
-}
 
 /// The "x" of "4 x 2450", or the "pcs" of "4 pcs 2450", in a line that was split at its spaces.
 bool isLink(const Cell& cell)
 {
     return cell.text == "@" || cell.text == "*" || cell.text == "à" || isCountWord(cell.text);
+}
+
+bool isBareProfile(const Cell& cell)
+{
+    return profileIn(cell.text) == cell.text;
 }
 
 bool countsRows(const std::vector<Cell>& cells)
@@ -71,6 +64,8 @@ NumberColumns takeTextColumns(const Table& table, Mapping& mapping)
             mapping.assign(column, Field::Unit);
         } else if (mostly(cells, [](const Cell& cell) { return namesAnAmount(cell.text); })) {
             mapping.assign(column, Field::QuantityUnit);
+        } else if (mapping.kind == Kind::Linear && !mapping.has(Field::Profile) && mostly(cells, isBareProfile)) {
+            mapping.assign(column, Field::Profile);
         } else if (!textFields.empty()) {
             mapping.assign(column, textFields.back());
             textFields.pop_back();
@@ -106,6 +101,15 @@ void guessByPosition(const Table& table, Mapping& mapping)
     const bool thickness = mapping.kind == Kind::Sheet && sides > 0 && numbers.size() == 3;
     for (int side = 0; side < std::min<qsizetype>(thickness ? 3 : sides, std::ssize(numbers)); ++side)
         mapping.assign(numbers[side], inOrder[side]);
+    for (const int column : numbers) {
+        if (mapping.columns[column].field == Field::Ignored && !numbersRows(sampleOfColumn(table, mapping, column)))
+            mapping.doubts.push_back(
+                {column,
+                 mostly(sampleOfColumn(table, mapping, column), isCount)
+                         && typicalValue(table, mapping, column) < typicalValue(table, mapping, numbers.front())
+                     ? Field::Quantity
+                     : Field::Length});
+    }
 }
 
 } // namespace kerfplan::lists

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <version>
+#include "core/model/job.h"
 
 #include <QString>
 
@@ -14,7 +14,13 @@ enum class Subject {
     Parts,
     Stock,
     Offcuts, ///< read as parts, each with its place in the rack as its order
+    Prices, ///< a supplier's: read as stock without a quantity, whose name may be its material
 };
+
+constexpr bool givesStock(Subject subject)
+{
+    return subject == Subject::Stock || subject == Subject::Prices;
+}
 
 /// What a column holds.
 enum class Field {
@@ -30,13 +36,21 @@ enum class Field {
     Size, ///< all lengths in one cell
     QuantityAndSize, ///< "4 x 2450"
     SizeAndQuantity,
+    SizeInName, ///< "Angle 45x45x4 L=1730"
     Unit,
     Material,
+    Grade, ///< joins the material
     Profile,
     Type, ///< tells parts from banding and hardware
     Enabled,
-    Rotate,
     Grain,
+    SectionDepth,
+    SectionWidth,
+    WeightPerMetre,
+    Grammage,
+    RollMetres,
+    Sets, ///< multiplies the quantity
+    Rotate,
     BandLength1,
     BandLength2,
     BandWidth1,
@@ -46,9 +60,25 @@ enum class Field {
     Note,
     MinQuantity,
     MaxQuantity,
+    Tolerance,
     Value,
+    ShortageCost,
+    HoldingCost,
+    LatenessCost,
+    Machines,
+    Upright,
+    Family,
+    Match,
+    KeepFromEdge,
+    EndLow,
+    EndHigh,
+    Diameter, ///< of a roll; of a bar: part of its material
+    Core,
     Cost,
+    CostPerMeasure, ///< by the metre, square metre or cubic metre
     EdgeTrim,
+    ByLength,
+    Defects,
     Place,
 };
 
@@ -56,12 +86,12 @@ constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Place) + 1;
 
 constexpr bool isDimension(Field field)
 {
-    return field >= Field::Length && field <= Field::SizeAndQuantity;
+    return field >= Field::Length && field <= Field::SizeInName;
 }
 
 constexpr bool isWholeSize(Field field)
 {
-    return field >= Field::Size && field <= Field::SizeAndQuantity;
+    return field >= Field::Size && field <= Field::SizeInName;
 }
 
 constexpr bool isCountedSize(Field field)
@@ -74,11 +104,13 @@ constexpr bool isBand(Field field)
     return field >= Field::BandLength1 && field <= Field::BandWidth2;
 }
 
-/// The fields that such a list can have.
-std::vector<Field> fieldsFor(Subject subject);
+/// Whether such a list can have the field.
+bool suits(Field field, Subject subject, Kind kind);
+std::vector<Field> fieldsFor(Subject subject, Kind kind);
 
 /// As the command line spells it.
 QString keyOf(Field field);
+std::optional<Field> fieldWithKey(const QString& key);
 
 QString titleOf(Field field);
 

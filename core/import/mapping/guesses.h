@@ -1,28 +1,21 @@
 #pragma once
 
-#include "core/import/mapping/mapping.h"
+#include "core/import/mapping/content.h"
 
-/// The two ways in which guessMapping() fills in the fields. The mapping's other members are set.
+/// The steps of guessMapping().
 namespace kerfplan::lists {
 
+/// The mapping of one table, given its header's index or -1. The blank has its rows, subject, kind and unit.
+Mapping guessBlock(const Table& table, Mapping blank, int header);
+
+/// The two ways to fill in the fields, once the headings and units are set.
 void guessByHeadings(const Table& table, Mapping& mapping);
 void guessByPosition(const Table& table, Mapping& mapping);
 
-/// The filled cells of a column in the first rows of the list.
-std::vector<Cell> sampleOfColumn(const Table& table, const Mapping& mapping, int column);
+/// Whether the row, just under a header, only names the columns' units.
+bool holdsUnits(const Row& row);
 
-/// The median length in the sample, in the mapping's unit; 0 if there is none.
-double typicalValue(const Table& table, const Mapping& mapping, int column);
-
-inline bool holdsUnit(const Cell& cell)
-{
-    return parseUnit(cell.text.toStdString()).has_value();
-}
-
-/// Whether the test holds for more than half of the cells.
-bool mostly(const std::vector<Cell>& cells, const auto& test)
-{
-    return 2 * std::ranges::count_if(cells, test) > std::ssize(cells);
-}
+/// Whether the row above this header groups its columns.
+bool hasGroupRow(const Table& table, int header);
 
 } // namespace kerfplan::lists

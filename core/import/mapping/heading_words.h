@@ -10,8 +10,8 @@ struct HeadingWords {
     QStringView words; ///< parted by |; case, accents, spaces and punctuation do not count
 };
 
-/// Shop words, and the column names of cutting programs; OpenCutList's in its 17 languages. Where two columns claim
-/// one field, the earlier entry wins.
+/// Whole headings: those of cutting programs, OpenCutList's in its 17 languages, and the commonest shop words. They
+/// settle which of two columns has a field: the earlier entry wins. Any other heading is read word by word.
 inline constexpr HeadingWords headingWords[]{
     {Field::Length, Hint::Cut,
      u"length raw|longueur débit|länge roh|longitud cruda|lunghezza grezzo|długość wstępna|"
@@ -23,7 +23,7 @@ inline constexpr HeadingWords headingWords[]{
      u"width raw|largeur débit|breite roh|ancho crudo|larghezza grezzo|szerokość wstępna|"
      u"largura bruta|breedte onbewerkt|ширина пильная|hrubá šířka|szélesség nyers|ширина пильна|"
      u"širina komada|chiều rộng thô|宽度 原始|العرض أولي|רוחב חיתוך|cut width|cutting width|raw width|"
-     u"rough width|blank width|saw width|slit width|width cut|zuschnittbreite|rohbreite|"
+     u"rough width|blank width|saw width|width cut|zuschnittbreite|rohbreite|"
      u"schnittbreite|largeur de coupe|largeur brute"},
     {Field::Thickness, Hint::None,
      u"thickness raw|épaisseur débit|dicke roh|espesor crudo|spessore grezzo|grubość wstępna|"
@@ -33,12 +33,12 @@ inline constexpr HeadingWords headingWords[]{
     {Field::Length, Hint::None,
      u"length|longueur capable|länge|longitud|lunghezza|długość|comprimento|lengte|пильная длина|"
      u"délka|hosszúság|довжина фактична|dostupna dužina|chiều dài|长度|الطول|lengths|len|lng|lg|lgth|"
-     u"long|laenge|fertiglänge|longueur|largo|длина|довжина|dužina|duljina|hossz|längd|længde|"
+     u"long|laenge|longueur|largo|длина|довжина|dužina|duljina|hossz|längd|længde|"
      u"lengde|pituus|lungime|uzunluk|boy|μήκος|长|長度|長さ|길이|dài|אורך"},
     {Field::Width, Hint::None,
      u"width|largeur capable|breite|anchura|larghezza|szerokość|largura|breedte|ширина|šířka|"
      u"szélesség|ширина фактична|dostupna širina|chiều rộng|宽度|العرض|widths|wid|wd|wdth|wide|"
-     u"breadth|br|fertigbreite|rollenbreite|largeur|larg|laize|ancho|širina|bredd|bredde|leveys|"
+     u"breadth|br|largeur|larg|laize|ancho|širina|bredd|bredde|leveys|"
      u"lățime|genişlik|πλάτος|宽|寬度|幅|너비|폭|rộng|רוחב"},
     {Field::Thickness, Hint::None,
      u"thickness|épaisseur capable|dicke|grosor|spessore|grubość|espessura|dikte|толщина|tloušťka|"
@@ -53,10 +53,11 @@ inline constexpr HeadingWords headingWords[]{
      u"высота|висота|höjd|高度|高|高さ|chiều cao|الارتفاع|גובה"},
     {Field::Thickness, Hint::Height,
      u"depth|deep|d|tiefe|profondeur|profundidad|fondo|profondità|diepte|głębokość|глубина|深度"},
+    {Field::Size, Hint::Cut, u"cut size|zuschnitt"},
     {Field::Size, Hint::None,
-     u"size|sizes|cut size|dimensions|dimension|dims|dim|format|l x w|l x b|w x h|l x w x t|"
+     u"size|sizes|dimensions|dimension|dims|dim|format|l x w|l x b|w x h|l x w x t|"
      u"l x w x h|length x width|width x height|länge x breite|maß|maße|abmessung|abmessungen|größe|"
-     u"zuschnitt|taille|medida|medidas|tamaño|dimensiones|dimensioni|misura|misure|dimensões|"
+     u"taille|medida|medidas|tamaño|dimensiones|dimensioni|misura|misure|dimensões|"
      u"afmeting|afmetingen|maat|wymiar|wymiary|rozměr|rozměry|méret|размер|размеры|розмір|尺寸|规格|サイズ|"
      u"寸法"},
     {Field::Quantity, Hint::None,
@@ -68,7 +69,7 @@ inline constexpr HeadingWords headingWords[]{
     {Field::Quantity, Hint::Rolls, u"rolls|reels|coils|rollen|bobines|rouleaux|bobinas|rollos|bobine|rotoli"},
     {Field::Quantity, Hint::None,
      u"q|demand|required|needed|ordered|order qty|order quantity|amount|units|pc|st|nb|nbr|nbre|"
-     u"no off|off|total qty|total quantity|on hand|in stock|available|bestand|sheets|bars"},
+     u"no off|off|on hand|in stock|available|bestand|sheets|bars"},
     {Field::Name, Hint::None,
      u"designation|désignation|bezeichnung|designación|designazione|oznaczenie|designação|"
      u"определение|označení|megnevezés|позначення|tên gọi|名称|التسمية"},
@@ -86,8 +87,8 @@ inline constexpr HeadingWords headingWords[]{
      u"id|part id|item id|stock id|part #|part no|part number|piece mark|mark|code|sku|ref|"
      u"reference|référence|artikelnummer|teilenummer|código"},
     {Field::Id, Hint::None,
-     u"no.|n°|nr.|n.|ob.|nº|číslo|sorszám|broj|编号|الرقم|מס'|#|number|num|item no|item number|item #|"
-     u"pos|position|pos nr|lfd nr|nummer|lp|№|序号"},
+     u"ob.|číslo|sorszám|编号|الرقم|מס'|item no|item number|item #|pos|position|pos nr|lfd nr|nummer|lp|序号"},
+    {Field::Id, Hint::Number, u"no.|n°|nr.|n.|nº|broj|#|number|num|№"},
     {Field::Material, Hint::None,
      u"material name|nom de la matière|materialname|nombre del material|nome del materiale|"
      u"nazwa materiału|nome do material|naam van materiaal|имя материала|název materiálu|anyag|"
@@ -160,12 +161,10 @@ inline constexpr HeadingWords headingWords[]{
      u"cost|price|unit cost|unit price|preis|kosten|einzelpreis|stückpreis|prix|coût|precio|coste|"
      u"prezzo|costo|preço|prijs|cena|ár|цена|ціна|价格|单价"},
     {Field::EdgeTrim, Hint::None, u"edge trim|trim|besäumung|besäumen|randbeschnitt"},
-    {Field::Carried, Hint::None,
-     u"angle|angle 1|angle 2|angle a|angle b|left angle|right angle|angle left|angle right|"
-     u"start angle|end angle|end angle 1|end angle 2|angle direction|angle rotation|miter|mitre|"
-     u"miter 1|miter 2|mitre 1|mitre 2|left miter|right miter|left mitre|right mitre|winkel|"
-     u"winkel 1|winkel 2|winkel links|winkel rechts|gehrung|gehrung links|gehrung rechts|ángulo 1|"
-     u"ángulo 2|angolo 1|angolo 2|угол 1|угол 2"},
+    {Field::ByLength, Hint::None, u"by length|by the metre|roll goods|meterware|au mètre|por metro"},
+    {Field::Place, Hint::None, u"shelf|fach|estante|prateleira"},
+    {Field::EndLow, Hint::None, u"cut 1|left cut|start cut|end 1|end a|low end"},
+    {Field::EndHigh, Hint::None, u"cut 2|right cut|end cut|end 2|end b|high end"},
 };
 
 } // namespace kerfplan::lists

@@ -1,137 +1,42 @@
 #include "core/import/mapping/mapping.h"
 
-#include "core/import/mapping/amounts.h"
-#include "core/import/mapping/guesses.h"
+#include "core/import/mapping/content.h"
 #include "core/import/mapping/headings.h"
+#include "core/import/mapping/trade_words.h"
 #include "core/import/mapping/words.h"
-
-#include <QRegularExpression>
-
-#include <span>
 
 namespace kerfplan::lists {
 namespace {
-
-constexpr int sampleRows = 200;
-
-/// Without known headings, the list starts at the first row with about as many numbers as most rows have.
-int firstRowWithNumbers(const Table& table)
-{
-    std::vector<qsizetype> counts;
-    for (const Row& row : std::span(table.rows).first(std::min<std::size_t>(table.rows.size(), sampleRows)))
-        counts.push_back(std::ranges::count_if(row.cells, isMeasure));
-    std::vector<qsizetype> sorted = counts;
-    std::erase(sorted, 0);
-    if (sorted.empty())
-        return 0;
-    std::ranges::sort(sorted);
-    const qsizetype usual = sorted[sorted.size() / 2];
-    const qsizetype enough = usual > 2 ? usual - 1 : 1;
-    return static_cast<int>(std::ranges::find_if(counts, [&](qsizetype count) { return count >= enough; })
-                            - counts.begin());
-}
-
-QString unitWordIn(const Cell& cell)
-{
-    static const QRegularExpression brackets(R"([()\[\]]|^in (?=\S))");
-    return QString(cell.text).remove(brackets);
-}
-
-std::optional<Unit> unitInCell(const Cell& cell)
-{
-    return parseUnit(unitWordIn(cell).toStdString());
-}
-
-/// Whether the row, just under the header, only names the columns' units.
-bool holdsUnits(const Row& row)
-{
-    const auto isUnit = [](const Cell& cell) { return unitInCell(cell) || namesAnAmount(unitWordIn(cell)); };
-    const auto isBlank = [](const Cell& cell) { return foldedWord(withoutCountWord(cell.text)).isEmpty(); };
-    return std::ranges::none_of(row.cells, isMeasure)
-        && (std::ranges::any_of(row.cells, isUnit) || std::ranges::all_of(row.cells, isBlank));
-}
-
-/// A header may have a row of group names above it, and a row of units below.
-void takeHeader(const Table& table, int header, Mapping& mapping)
-{
-    const Row& row = table.rows[header];
-    const bool twoRows = header > 0 && table.rows[header - 1].number + 1 == row.number
-        && table.rows[header - 1].filledCells() > 1 && std::ranges::none_of(table.rows[header - 1].cells, isMeasure);
-    mapping.titleRows = header;
-    for (int index = 0; index < std::ssize(mapping.columns); ++index) {
-        Column& column = mapping.columns[index];
-        column.heading = row.at(index).text.simplified();
-        const Heading above = twoRows ? headingOf(table.rows[header - 1].at(index).text) : Heading();
-        if (column.heading.isEmpty() && above.field != Field::Ignored)
-            column.heading = table.rows[header - 1].at(index).text.simplified();
-        const Heading heading = headingOf(column.heading);
-        column.unit = heading.unit ? heading.unit : above.unit;
-        column.amountUnit = heading.amountUnit;
-    }
-    for (mapping.firstRow = header + 1; mapping.firstRow < std::ssize(table.rows); ++mapping.firstRow) {
-        const Row& below = table.rows[mapping.firstRow];
-        if (std::ranges::equal(below.cells, row.cells, {}, &Cell::text, &Cell::text))
-            continue;
-        if (!holdsUnits(below))
-            break;
-        for (int index = 0; index < std::ssize(below.cells); ++index) {
-            if (const auto unit = unitInCell(below.at(index)))
-                mapping.columns[index].unit = unit;
-            if (const QString word = unitWordIn(below.at(index)); namesAnAmount(word))
-                mapping.columns[index].amountUnit = word;
-        }
-    }
-}
-
-/// "All sizes in cm", "Units: inches".
-std::optional<Unit> unitInTitles(const Table& table, int titleRows)
-{
-    static const QRegularExpression statement(
-        R"((?:\b(?:in|en|em|units?|einheit|unité|unidad)\b:?\s+|[(\[])(mm|cm|m|in|inch|inches|zoll|ft|feet|\w*met(?:er|re)s?)\s*(?:[)\].,;]|$))",
-        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
-    for (const Row& row : std::span(table.rows).first(titleRows)) {
-        QStringList texts;
-        for (const Cell& cell : row.cells)
-            texts << cell.text.left(200);
-        if (const auto match = statement.match(texts.join(' ')); match.hasMatch())
-            return parseUnit(match.captured(1).toStdString());
-    }
-    return std::nullopt;
-}
-
-/// "Length (cm), Width" means centimetres for both. A thickness is often in another unit, and stands alone.
-void shareUnits(const Table& table, Mapping& mapping)
-{
-    const auto isSide = [&](const Column& column) { return mapping.isSide(column.field); };
-    const auto named =
-        std::ranges::find_if(mapping.columns, [&](const Column& column) { return isSide(column) && column.unit; });
-    const auto stated = unitInTitles(table, mapping.titleRows);
-    const auto shared = named == mapping.columns.end() ? stated : named->unit;
-    for (Column& column : mapping.columns) {
-        if (!column.unit && isDimension(column.field))
-            column.unit = isSide(column) ? shared : stated;
-    }
-}
 
 /// Whether a column with the first field leaves one with the second nothing to say.
 bool covers(Field field, Field other)
 {
     if (isWholeSize(field) && (isWholeSize(other) || other == Field::Length || other == Field::Width))
         return true;
-    return isCountedSize(field) ? other == Field::Quantity : field == other && field != Field::Carried;
+    return isCountedSize(field) ? other == Field::Quantity : field == other && field > Field::Carried;
 }
 
 } // namespace
 
-int Mapping::columnOf(Field field) const
+int Block::columnOf(Field field) const
 {
     const auto found = std::ranges::find(columns, field, &Column::field);
     return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
 }
 
-bool Mapping::hasCountedSizes() const
+bool Block::hasJoinedCells() const
 {
-    return std::ranges::any_of(columns, isCountedSize, &Column::field);
+    return std::ranges::any_of(columns, isCountedSize, &Column::field) || has(Field::SizeInName);
+}
+
+void Block::assign(int column, Field field)
+{
+    for (Column& other : columns) {
+        if (covers(field, other.field) || covers(other.field, field))
+            other.field = Field::Ignored;
+    }
+    columns[column].field = field;
+    std::erase_if(doubts, [&](const Doubt& doubt) { return doubt.column == column || covers(field, doubt.field); });
 }
 
 bool Mapping::isSide(Field field) const
@@ -140,59 +45,38 @@ bool Mapping::isSide(Field field) const
         || (isDimension(field) && static_cast<int>(field) - static_cast<int>(Field::Length) <= static_cast<int>(kind));
 }
 
-void Mapping::assign(int column, Field field)
+bool Mapping::hasAllSides() const
 {
-    for (Column& other : columns) {
-        if (covers(field, other.field) || covers(other.field, field))
-            other.field = Field::Ignored;
-    }
-    columns[column].field = field;
+    return std::ranges::any_of(columns, isWholeSize, &Column::field)
+        || (has(Field::Length) && (kind == Kind::Linear || has(Field::Width))
+            && (kind != Kind::Block || has(Field::Thickness)));
 }
 
-std::vector<Cell> sampleOfColumn(const Table& table, const Mapping& mapping, int column)
+Mapping Mapping::withOnly(const Block& block) const
 {
-    std::vector<Cell> cells;
-    for (int row = mapping.firstRow; row < std::min<qsizetype>(std::ssize(table.rows), mapping.firstRow + sampleRows);
-         ++row) {
-        const Cell& cell = table.rows[row].at(column);
-        if (!cell.text.isEmpty() && cell.text != mapping.columns[column].heading) // a header may be repeated
-            cells.push_back(cell);
-    }
-    return cells;
+    return {block, subject, kind, unit, choices};
 }
 
-double typicalValue(const Table& table, const Mapping& mapping, int column)
+void Mapping::correct(int column, Field field)
 {
-    std::vector<Length> lengths;
-    const Unit unit = mapping.columns[column].unit.value_or(mapping.unit);
-    for (const Cell& cell : sampleOfColumn(table, mapping, column)) {
-        if (const auto length = parseLength(cell.text.toStdString(), unit, DecimalMark::Point).value)
-            lengths.push_back(*length);
+    assign(column, field);
+    byPosition = false;
+    const QString& heading = columns[column].heading;
+    for (Block& block : below) {
+        const auto same = std::ranges::find(block.columns, heading, &Column::heading);
+        if (!heading.isEmpty() && same != block.columns.end())
+            block.assign(static_cast<int>(same - block.columns.begin()), field);
     }
-    std::ranges::sort(lengths);
-    return lengths.empty() ? 0 : lengths[lengths.size() / 2].in(mapping.unit);
 }
 
-Mapping guessMapping(const Table& table, Subject subject, Kind kind, Unit unit, std::optional<int> header)
+void Mapping::correctUnit(Unit sure)
 {
-    Mapping mapping{.subject = subject, .kind = kind, .unit = unit, .columns = std::vector<Column>(table.columns())};
-    if (!header)
-        header = findHeader(table);
-    if (!header) {
-        const int first = firstRowWithNumbers(table);
-        const bool unknownHeader = first > 0 && table.rows[first - 1].filledCells() >= table.rows[first].filledCells();
-        mapping.firstRow = mapping.titleRows = first;
-        header = unknownHeader ? first - 1 : -1;
+    unit = sure;
+    choices.unitIsSure = true;
+    for (Column& column : columns) {
+        if (isSide(column.field))
+            column.unit.reset();
     }
-    if (*header >= 0)
-        takeHeader(table, *header, mapping);
-    mapping.byPosition = *header < 0 || (countHeadings(table.rows[*header]) < 2 && findHeader(table) != header);
-    if (mapping.byPosition)
-        guessByPosition(table, mapping);
-    else
-        guessByHeadings(table, mapping);
-    shareUnits(table, mapping);
-    return mapping;
 }
 
 Unit usualUnitOf(const Table& table, const Mapping& mapping)
@@ -211,19 +95,42 @@ Unit usualUnitOf(const Table& table, const Mapping& mapping)
     return metric && 4 * std::ranges::count_if(cells, looksImperial) > std::ssize(cells) ? Unit::Inch : mapping.unit;
 }
 
-std::size_t likeliestTable(const std::vector<Table>& tables, Subject subject)
+Kind likeliestKind(const Table& table, Subject subject, Kind kind)
 {
-    static const auto stockNames = wordSet(u"stock|stocks|stock sheets|sheets|boards|bars|materials|offcuts|inventory|"
-                                           u"lager|platten|material|reste|panneaux|tableros|склад|库存");
+    if (table.axes > 0)
+        return static_cast<Kind>(table.axes - 1);
+    const Mapping bars = guessMapping(table, subject, Kind::Linear, Unit::Millimetre);
+    const int profile = bars.columnOf(Field::Profile);
+    const int quantity = bars.columnOf(Field::Quantity);
+    const bool rolls = bars.cutsRolls
+        && (bars.has(Field::RollMetres) || bars.has(Field::Core)
+            || (quantity >= 0 && !bars.columns[quantity].amountUnit.isEmpty()));
+    const bool sections =
+        profile >= 0 && bars.has(Field::Length) && holdsProfiles(sampleOfColumn(table, bars, profile));
+    const bool named =
+        bars.has(Field::SizeInName) && holdsProfiles(sampleOfColumn(table, bars, bars.columnOf(Field::SizeInName)));
+    if (kind == Kind::Linear || rolls || sections || named)
+        return Kind::Linear;
+    if (guessMapping(table, subject, kind, Unit::Millimetre).hasAllSides())
+        return kind;
+    return kind == Kind::Block ? likeliestKind(table, subject, Kind::Sheet) : Kind::Linear;
+}
+
+std::size_t likeliestTable(const std::vector<Table>& tables, Subject subject, std::optional<Kind> kind)
+{
+    static const auto stockNames = wordSet(u"sheets|boards|materials|platten|material|panneaux|tableros");
     if (tables.size() == 1)
         return 0;
-    std::vector<std::tuple<bool, bool, bool, bool>> merits;
+    std::vector<std::array<bool, 5>> merits;
     for (const Table& table : tables) {
         const Mapping mapping = guessMapping(table, subject, Kind::Linear, Unit::Millimetre);
         const bool sized = std::ranges::any_of(mapping.columns, isDimension, &Column::field)
             && mapping.firstRow < std::ssize(table.rows);
-        const bool wellNamed = stockNames.contains(foldedWord(table.name)) == (subject != Subject::Parts);
-        merits.emplace_back(sized, !table.hidden, !mapping.byPosition, wellNamed);
+        const QString name = foldedWord(table.name);
+        const bool stock = namesStock(table.name) || stockNames.contains(name) || (name == "bars" && table.axes == 0);
+        const bool ofItsKind = !kind || table.axes == 0 || table.axes == static_cast<int>(*kind) + 1;
+        merits.push_back({ofItsKind, sized, !table.hidden, !mapping.byPosition,
+                          stock == (subject != Subject::Parts) && !titlesNoParts(table.name)});
     }
     return std::ranges::max_element(merits) - merits.begin();
 }

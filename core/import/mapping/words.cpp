@@ -1,5 +1,7 @@
 #include "core/import/mapping/words.h"
 
+#include "core/import/mapping/terms.h"
+
 #include <QRegularExpression>
 
 namespace kerfplan::lists {
@@ -8,7 +10,8 @@ namespace {
 constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
 
 constexpr QStringView countWords = u"x|×|pc|pcs|pce|pces|piece|pieces|ea|each|off|no|nos|unit|units|roll|rolls|rollen|"
-                                   u"reel|reels|sheet|sheets|bar|bars|st|stk|stck|stück|pz|ud|uds|szt|ks|db|шт|件|个";
+                                   u"reel|reels|sheet|sheets|bar|bars|st|stk|stck|stück|stuks|pz|pzs|pzas|pç|un|ud|uds|"
+                                   u"szt|ks|db|kpl|kom|buc|adet|шт|件|个|本|枚|根";
 
 /// Some exports write every number with decimals, so that 1 comes as "1.0".
 QString foldedCode(const QString& text)
@@ -29,6 +32,8 @@ QString foldedWord(QStringView text)
             folded += "ss";
         else if (symbol == u'×')
             folded += 'x';
+        else if (const qsizetype stroked = QStringView(u"łđı").indexOf(symbol); stroked >= 0)
+            folded += QChar(u"ldi"[stroked]);
         else if (symbol.isLetterOrNumber() || symbol == '#')
             folded += symbol;
     }
@@ -43,13 +48,34 @@ QSet<QString> wordSet(QStringView words)
     return set;
 }
 
+Stems::Stems(QStringView words, QStringView stems)
+    : m_words(wordSet(words))
+    , m_stems(wordSet(stems))
+{
+    m_stems.remove({});
+}
+
+bool Stems::hasWordIn(const QString& text) const
+{
+    return std::ranges::any_of(wordsIn(text), [this](const QString& word) { return isWhole(foldedWord(word)); });
+}
+
+bool Stems::hasStemIn(const QString& text) const
+{
+    const QStringList words = wordsIn(text);
+    return std::ranges::any_of(words, [this](const QString& word) {
+        const QString folded = foldedWord(word);
+        return std::ranges::any_of(m_stems, [&](const QString& stem) { return folded.contains(stem); });
+    });
+}
+
 std::optional<bool> yesOrNo(const QString& text)
 {
     static const auto yes =
         wordSet(u"1|x|y|yes|true|t|on|j|ja|wahr|oui|o|vrai|sí|s|sim|verdadero|verdadeiro|vero|waar|tak|"
-                u"prawda|ano|pravda|igen|igaz|da|да|так|истина|是|có|نعم|כן");
+                u"prawda|ano|pravda|igen|igaz|da|да|так|истина|kyllä|evet|ναι|はい|是|có|نعم|כן");
     static const auto no = wordSet(u"0|n|no|false|f|off|none|nein|falsch|non|faux|não|falso|nee|onwaar|nie|fałsz|ne|"
-                                   u"nepravda|nem|hamis|нет|ні|ложь|否|không|لا|לא");
+                                   u"nepravda|nem|hamis|нет|ні|ложь|nej|nei|ei|nu|hayır|όχι|いいえ|否|không|لا|לא");
     if (text == "+" || text == "✓" || text == "✔")
         return true;
     if (text == "-" || text == "–")
@@ -66,20 +92,32 @@ bool leavesTurningOpen(const QString& text)
 
 std::optional<Grain> grainIn(const QString& text)
 {
-    static const auto along =
-        wordSet(u"l|h|v|length|lengthwise|long|along|with|horizontal|vertical|längs|länge|longueur|"
-                u"largo|lungo|lengte|wzdłuż|вдоль");
-    static const auto across =
-        wordSet(u"2|w|q|b|width|widthwise|across|cross|crosswise|short|quer|breite|largeur|travers|"
-                u"ancho|breedte|поперек");
-    static const auto none = wordSet(u"any|free|ignore|no grain|n/a|keine|ohne|egal|sans|aucun|geen");
+    static const Stems across(
+        u"2|w|q|b|short|cross",
+        u"width|across|crossw|crossg|perpendic|against|quer|breit|largeur|travers|transvers|través|ancho|"
+        u"larghezza|largura|breedte|dwars|poprz|szeroko|napříč|kereszt|tvär|tvær|tvers|poikit|поперек|ширин|横");
+    static const Stems along(
+        u"l|h|v|with|mit|avec|con|com|met|fixed|fest",
+        u"long|length|horizontal|vertical|parallel|läng|lang|largo|lungo|lunghezza|lengte|comprim|wzdłuż|długo|"
+        u"podél|hossz|pitkit|pituu|вдоль|вздовж|длин|顺|竖|縦");
+    static const Stems none(
+        u"any|free|either|both|na|no|not|none|sin|sem|sans|geen|bez|без|не|nie|ne|ej|ei|frei|libre|libero|livre|vrij|"
+        u"fri|无",
+        u"ignor|matter|whatever|care|kein|ohne|egal|beliebig|unwichtig|aucun|import|indiff|indife|igual|cualquier|"
+        u"qualunque|qualsiasi|qualquer|senza|nessun|ningun|nenhum|tanto|niet|obojęt|dowoln|brak|libovol|mindegy|"
+        u"valfri|ingen|любо|неважн|任意|不限");
     const QString word = foldedCode(text);
-    if (along.contains(word))
-        return Grain::Along;
-    if (across.contains(word))
-        return Grain::Across;
-    const auto flag = none.contains(word) ? std::optional(false) : yesOrNo(text);
-    return flag ? std::optional(*flag ? Grain::Along : Grain::None) : std::nullopt;
+    if (const auto flag = yesOrNo(text))
+        return *flag ? Grain::Along : Grain::None;
+    // In Portuguese, "no comprimento" is along the length.
+    for (const auto& [stems, grain] :
+         {std::pair(&across, Grain::Across), {&along, Grain::Along}, {&none, Grain::None}}) {
+        if (stems->isWhole(word) || stems->hasStemIn(text))
+            return grain;
+    }
+    return none.hasWordIn(text) ? std::optional(Grain::None)
+        : along.hasWordIn(text) ? std::optional(Grain::Along)
+                                : std::nullopt;
 }
 
 bool isTotalWord(const QString& text)
@@ -87,7 +125,9 @@ bool isTotalWord(const QString& text)
     static const auto words =
         wordSet(u"total|totals|grand total|subtotal|sum|summe|gesamt|gesamtsumme|zwischensumme|insgesamt|ergebnis|"
                 u"totaux|somme|sous-total|total général|suma|totale|soma|totaal|razem|celkem|összesen|ukupno|summa|"
-                u"totalt|итого|всего|разом|всього|合计|总计|合計|tổng|tổng cộng|المجموع|סה\"כ|σ");
+                u"totalt|i "
+                u"alt|yhteensä|kokku|toplam|spolu|skupaj|σύνολο|общо|小计|小計|합계|итого|всего|разом|всього|合计|总计|"
+                u"合計|tổng|tổng cộng|المجموع|סה\"כ|σ");
     return words.contains(foldedWord(text));
 }
 
@@ -118,23 +158,6 @@ bool isPartType(const QString& text)
     return words.contains(foldedWord(text));
 }
 
-bool isPlaceHeading(const QString& text)
-{
-    static const auto words =
-        wordSet(u"place|location|rack|shelf|bin|bay|slot|storage|platz|lagerplatz|lagerort|ort|regal|fach|lugar|"
-                u"ubicación|estante|emplacement|lieu|casier|local|localização|prateleira");
-    return words.contains(foldedWord(text));
-}
-
-bool looksLikeProfile(const QString& text)
-{
-    static const QRegularExpression profile(
-        R"(\d"?\s*[x×*]\s*\.?\d|[ø⌀]\s*\d|\b(ip[en]|he[abm]?|up[nea]|unp|[rscep]hs|hss|pfc|u[bc]|dn|sch|rd|fl)\s*\d)"
-        R"(|\b(tube|tubing|pipe|angle|channel|flat|round|square|beam|rod|rohr|rund|flach|winkel|tubo)\b.*\d)",
-        anyCase);
-    return text.left(100).contains(profile);
-}
-
 bool isCountWord(const QString& text)
 {
     static const auto words = wordSet(countWords);
@@ -151,7 +174,7 @@ QString withoutCountWord(const QString& text)
 
 QString withoutCurrency(const QString& text)
 {
-    static const QRegularExpression currency(R"(\p{Sc}|\b[A-Z]{3}\b|zł|Kč|\bkr\b\.?|[,.]-)");
+    static const QRegularExpression currency(R"(\p{Sc}|\b[A-Z]{3}\b|R(?=\$)|zł|Kč|\bkr\b\.?|[,.]-)");
     return QString(text).remove(currency);
 }
 

@@ -16,6 +16,21 @@ QString foldedWord(QStringView text);
 /// The folded forms of words parted by |.
 QSet<QString> wordSet(QStringView words);
 
+/// Words that count only whole, and stems that count anywhere in a word. Both are parted by |.
+class Stems {
+public:
+    Stems(QStringView words, QStringView stems);
+
+    bool isWhole(const QString& folded) const { return m_words.contains(folded); }
+    bool hasWordIn(const QString& text) const;
+    bool hasStemIn(const QString& text) const;
+    bool occurIn(const QString& text) const { return hasWordIn(text) || hasStemIn(text); }
+
+private:
+    QSet<QString> m_words;
+    QSet<QString> m_stems;
+};
+
 std::optional<bool> yesOrNo(const QString& text);
 
 /// A "may turn" cell that leaves it to the material.
@@ -32,12 +47,6 @@ bool isNotAPartType(const QString& text);
 
 /// "Sheet Goods", "Solid Wood": a class of materials rather than a material.
 bool isPartType(const QString& text);
-
-/// The heading of the column that says where an offcut lies.
-bool isPlaceHeading(const QString& text);
-
-/// "TUBE 40 X 40 X 3", "IPE 200".
-bool looksLikeProfile(const QString& text);
 
 /// Longer text is not searched for the words of a quantity.
 constexpr qsizetype longestQuantity = 40;

@@ -1,14 +1,9 @@
 #include "core/import/tables/delimited.h"
 
-#include "core/import/mapping/headings.h"
-
 #include <QRegularExpression>
 
 namespace kerfplan::lists {
 namespace {
-
-constexpr QStringView noSeparator = u"\n";
-constexpr qsizetype separatorSample = 16'000; // characters
 
 /// Splits text whose line ends are all \n.
 class Splitter {
@@ -96,59 +91,14 @@ private:
     qsizetype m_at = 0;
 };
 
-std::optional<Table> sampleOf(QStringView text, QStringView separator)
-{
-    try {
-        return Splitter(text.left(separatorSample), separator).split();
-    } catch (const Unreadable&) {
-        // So many words are prose, but so many cells are a list beyond the limit.
-        if (!separator.startsWith(' '))
-            throw;
-        return std::nullopt;
-    }
-}
-
-int mostHeadingsIn(const Table& table)
-{
-    const auto header = findHeader(table);
-    return header ? countHeadings(table.rows[*header]) : 0;
-}
-
-/// The separator that brings out a header or, without one, the first that splits most rows.
-QStringView separatorOf(QStringView text)
-{
-    constexpr std::array<QStringView, 6> candidates{u"\t", u";", u"|", u",", u"  ", u" "};
-    const Table lines = sampleOf(text, noSeparator).value_or(Table());
-    const bool oneHeading = mostHeadingsIn(lines) == 1;
-    const auto isOneSize = [](const Row& row) { return isMeasure(row.at(0)); };
-    const bool mostlySizes = 2 * std::ranges::count_if(lines.rows, isOneSize) > std::ssize(lines.rows);
-    QStringView byHeader = noSeparator;
-    std::optional<QStringView> byRows;
-    int mostHeadings = 1;
-    for (const QStringView separator : candidates) {
-        const bool spaces = separator.startsWith(' ');
-        if ((spaces && mostHeadings > 1) || !text.left(separatorSample).contains(separator))
-            continue;
-        const auto sample = sampleOf(text, separator);
-        if (!sample)
-            continue;
-        if (const int headings = mostHeadingsIn(*sample); headings > mostHeadings) {
-            mostHeadings = headings;
-            byHeader = separator;
-        }
-        const auto split = std::ranges::count_if(sample->rows, [](const Row& row) { return row.cells.size() > 1; });
-        const bool insideValues = (spaces || separator == u",") && oneHeading;
-        if (!byRows && split > 0 && 2 * split >= std::ssize(sample->rows) && !insideValues && !(spaces && mostlySizes))
-            byRows = separator;
-    }
-    // Words in a title or a heading are no reason to split at spaces.
-    const bool weak = byHeader.startsWith(' ') && byRows && !byRows->startsWith(' ');
-    return mostHeadings > 1 && !weak ? byHeader : byRows.value_or(noSeparator);
-}
-
 } // namespace
 
-Table readDelimited(QString text)
+Table splitText(QStringView text, QStringView separator)
+{
+    return Splitter(text, separator).split();
+}
+
+Table readDelimited(QString text, QStringView (*separatorOf)(QStringView))
 {
     static const QRegularExpression invisible(R"([\x{feff}\x{200b}\x{2060}\x{1a}])");
     static const QRegularExpression declaration("\\A\"?sep=([^\n])\"?[,;\t ]*$",
@@ -157,8 +107,8 @@ Table readDelimited(QString text)
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n').remove(invisible);
     const QRegularExpressionMatch declared = declaration.match(text.left(200));
     if (declared.hasMatch())
-        return Splitter(QStringView(text).sliced(declared.capturedEnd()), declared.capturedView(1)).split();
-    return Splitter(text, separatorOf(text)).split();
+        return splitText(QStringView(text).sliced(declared.capturedEnd()), declared.capturedView(1));
+    return splitText(text, separatorOf(text));
 }
 
 } // namespace kerfplan::lists

@@ -2,9 +2,13 @@
 
 #include "core/import/tables/table.h"
 
+/// Everything here throws Unreadable.
 namespace kerfplan::lists {
 
-/// Text parted by tabs, semicolons, bars, commas or spaces. Throws Unreadable.
-Table readDelimited(QString text);
+/// Text whose line ends are all line feeds.
+Table splitText(QStringView text, QStringView separator);
+
+/// Any text. `separatorOf` is asked unless the text declares its own.
+Table readDelimited(QString text, QStringView (*separatorOf)(QStringView));
 
 } // namespace kerfplan::lists

@@ -1,3 +1,4 @@
+#include "core/import/tables/number_format.h"
 #include "core/import/tables/workbook.h"
 
 #include <algorithm>
@@ -8,6 +9,12 @@ namespace {
 qint64 repeatsOf(const QXmlStreamReader& xml, QStringView attribute)
 {
     return std::max(1, attributeOf(xml, attribute).toInt());
+}
+
+bool isHidden(const QXmlStreamReader& xml)
+{
+    const QString visibility = attributeOf(xml, u"visibility");
+    return !visibility.isEmpty() && visibility != "visible";
 }
 
 /// The paragraphs of a cell, without its comment and its drawings.
@@ -35,13 +42,18 @@ QString takeParagraphs(QXmlStreamReader& xml)
 
 Cell takeOdsCell(QXmlStreamReader& xml)
 {
-    const QString number = attributeOf(xml, u"value");
+    bool valid = false;
+    const double number = attributeOf(xml, u"value").toDouble(&valid);
     const QString other = attributeOf(xml, u"date-value").left(10) + attributeOf(xml, u"boolean-value");
-    const QString shown = takeParagraphs(xml);
-    if (number.isEmpty() || shown.trimmed().startsWith("Err:") || shown.trimmed().endsWith('!'))
+    const QString formula = attributeOf(xml, u"formula").section(':', 1);
+    const QString type = attributeOf(xml, u"value-type");
+    const QString shown = takeParagraphs(xml).trimmed();
+    if (!formula.isEmpty() && type.isEmpty() && shown.isEmpty() && !valid)
+        return {.text = formula, .error = true};
+    if (!valid || shown.startsWith("Err:")
+        || (shown.startsWith('#') && !shown.back().isDigit() && !shown.endsWith('#')))
         return {.text = other.isEmpty() ? shown : other};
-    const auto lastDigit = std::find_if(shown.rbegin(), shown.rend(), [](QChar symbol) { return symbol.isDigit(); });
-    return numberCell(number, shown.right(lastDigit - shown.rbegin()));
+    return type == "percentage" ? percentCell(number) : numberCell(number, shown);
 }
 
 class OdsReader {
@@ -59,6 +71,11 @@ public:
                 m_builder.startTable(attributeOf(xml, u"name"),
                                      m_hiddenStyles.contains(attributeOf(xml, u"style-name")));
                 m_row = 0;
+                m_column = 0;
+            } else if (xml.name() == u"table-column" && m_row) {
+                const qint64 first = std::exchange(m_column, m_column + repeatsOf(xml, u"number-columns-repeated"));
+                if (isHidden(xml))
+                    m_builder.hideColumns(first, m_column - 1);
             } else if (xml.name() == u"table-row" && m_row) {
                 takeRow(xml);
             }
@@ -78,8 +95,7 @@ private:
     void takeRow(QXmlStreamReader& xml)
     {
         const qint64 rows = repeatsOf(xml, u"number-rows-repeated");
-        const QString visibility = attributeOf(xml, u"visibility");
-        const bool hidden = !visibility.isEmpty() && visibility != "visible";
+        const bool hidden = isHidden(xml);
         std::vector<std::pair<qint64, Cell>> filled;
         for (qint64 column = 0; xml.readNextStartElement();) {
             const qint64 end = column + repeatsOf(xml, u"number-columns-repeated");
@@ -108,6 +124,7 @@ private:
     TableBuilder m_builder;
     QStringList m_hiddenStyles;
     std::optional<qint64> m_row; ///< none before the first table
+    qint64 m_column = 0; ///< the next to be described
     std::vector<Span> m_spans;
 };
 

@@ -3,10 +3,29 @@
 #include "core/model/limits.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <algorithm>
 
 namespace kerfplan::lists {
+
+namespace {
+
+/// Spreadsheets write their errors into text files too, in the user's language.
+bool isErrorText(const QString& text)
+{
+    static const QRegularExpression error(
+        R"(^(#(N/?[ADBV]|Н/Д|SAKNAS|I/T|YOK|[¡¿]?\p{Lu}[\p{Lu}/0_.]{1,14}[!?]|#{2,})|Err:\d{3})$)");
+    return (text.startsWith('#') || text.startsWith(u"Err:")) && text.contains(error);
+}
+
+} // namespace
+
+QString Cell::suffix() const
+{
+    const auto lastDigit = std::find_if(shown.rbegin(), shown.rend(), [](QChar symbol) { return symbol.isDigit(); });
+    return shown.right(lastDigit - shown.rbegin()).trimmed();
+}
 
 const Cell& Row::at(int column) const
 {
@@ -27,6 +46,15 @@ int Table::columns() const
     return static_cast<int>(most);
 }
 
+QString Table::nameOfRow(int index) const
+{
+    const int number = rows[index].number;
+    const auto next = std::ranges::lower_bound(sheets, number, {}, &std::pair<int, QString>::first);
+    if (next == sheets.begin())
+        return QString::number(number);
+    return std::prev(next)->second + '!' + QString::number(number - std::prev(next)->first);
+}
+
 int Table::lastRowUpTo(int number) const
 {
     return static_cast<int>(std::ranges::upper_bound(rows, number, {}, &Row::number) - rows.begin()) - 1;
@@ -38,9 +66,9 @@ QString columnLetters(int column)
     return (column >= letters ? columnLetters(column / letters - 1) : QString()) + QChar('A' + column % letters);
 }
 
-void TableBuilder::startTable(const QString& name, bool hidden)
+Table& TableBuilder::startTable(const QString& name, bool hidden)
 {
-    m_tables.push_back({.name = name, .hidden = hidden});
+    return m_tables.emplace_back(Table{.name = name, .hidden = hidden});
 }
 
 void TableBuilder::put(qint64 row, qint64 column, Cell cell, bool hiddenRow)
@@ -53,10 +81,24 @@ void TableBuilder::put(qint64 row, qint64 column, Cell cell, bool hiddenRow)
                              .arg(mostRows)
                              .arg(mostColumns)};
     }
+    cell.error = cell.error || isErrorText(cell.text);
     std::vector<Row>& rows = m_tables.back().rows;
     if (rows.empty() || rows.back().number != row + 1)
         rows.push_back({.number = static_cast<int>(row + 1), .hidden = hiddenRow});
     place(rows.back(), column, std::move(cell));
+}
+
+void TableBuilder::append(const QStringList& texts)
+{
+    const qint64 row = std::ssize(m_tables.back().rows);
+    for (qsizetype column = 0; column < texts.size(); ++column)
+        put(row, column, {.text = texts[column]});
+}
+
+void TableBuilder::hideColumns(qint64 first, qint64 last)
+{
+    for (qint64 column = std::max<qint64>(first, 0); column <= std::min<qint64>(last, mostColumns - 1); ++column)
+        m_tables.back().hiddenColumns << static_cast<int>(column);
 }
 
 void TableBuilder::fillDown(qint64 row, qint64 column, qint64 lastRow)
@@ -65,8 +107,10 @@ void TableBuilder::fillDown(qint64 row, qint64 column, qint64 lastRow)
     const auto top = std::ranges::partition_point(rows, [row](const Row& other) { return other.number <= row; });
     if (top == rows.end() || top->number != row + 1 || column >= std::ssize(top->cells))
         return;
+    Cell copy = top->cells[column];
+    copy.merged = true;
     for (auto below = top + 1; below != rows.end() && below->number <= lastRow + 1; ++below)
-        place(*below, column, top->cells[column]);
+        place(*below, column, copy);
 }
 
 void TableBuilder::place(Row& row, qint64 column, Cell cell)

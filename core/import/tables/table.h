@@ -2,7 +2,9 @@
 
 #include <version>
 
-#include <QString>
+#include <QDate>
+#include <QSet>
+#include <QStringList>
 
 #include <vector>
 
@@ -12,6 +14,15 @@ namespace kerfplan::lists {
 struct Cell {
     QString text; ///< trimmed
     bool number = false; ///< a workbook's number: its point is a decimal point, whatever the locale
+    bool error = false; ///< "#N/A", or a formula with no stored value
+    bool merged = false; ///< a copy of the cell above, with which it is merged
+    QString shown; ///< a number as its format shows it, where that adds words or zeros: "PO-0017", "1200 kg"
+
+    /// What a person sees in it.
+    const QString& label() const { return shown.isEmpty() ? text : shown; }
+
+    /// What its format shows behind the number.
+    QString suffix() const;
 };
 
 struct Row {
@@ -30,8 +41,16 @@ struct Table {
     bool hidden = false;
     bool commas = false; ///< commas part its cells
     QString guessedEncoding; ///< where a text file did not tell
+    QSet<int> hiddenColumns;
+    QDate dayZero{1899, 12, 30}; ///< from which a workbook counts its dates
+    int axes = 0; ///< how many lengths its rows have, where the file's format tells
+    QStringList notes; ///< what its reader left out
+    std::vector<std::pair<int, QString>> sheets; ///< of several joined: the number before each one's rows, and its name
 
     int columns() const;
+
+    /// The row's number as the user knows it: "12", or "Doors!12".
+    QString nameOfRow(int index) const;
 
     /// The index of the last row with this number or a lower one, or -1.
     int lastRowUpTo(int number) const;
@@ -40,7 +59,7 @@ struct Table {
 /// "A", "B" … "AA".
 QString columnLetters(int column);
 
-/// Why a file cannot be read. Thrown by the readers, and caught in table_file.cpp.
+/// Why a file cannot be read. Thrown by the readers, and caught in list_file.cpp.
 struct Unreadable {
     QString why;
 };
@@ -52,10 +71,15 @@ public:
     static constexpr int mostColumns = 1024;
     static constexpr qint64 mostCells = 5'000'000;
 
-    void startTable(const QString& name, bool hidden = false);
+    Table& startTable(const QString& name, bool hidden = false);
 
     /// Rows and columns count from 0. Rows come in order. Empty cells cost nothing, wherever they are.
     void put(qint64 row, qint64 column, Cell cell, bool hiddenRow = false);
+
+    /// A row of text below the others.
+    void append(const QStringList& texts);
+
+    void hideColumns(qint64 first, qint64 last);
 
     /// Copies a cell into the rows that it is merged with.
     void fillDown(qint64 row, qint64 column, qint64 lastRow);

@@ -1,6 +1,5 @@
 #include "core/import/tables/workbook.h"
 
-#include "core/model/length_parser.h"
 #include "core/model/limits.h"
 
 #include <QCoreApplication>
@@ -80,17 +79,6 @@ QString attributeOf(const QXmlStreamReader& xml, QStringView name)
             return attribute.value().toString();
     }
     return {};
-}
-
-Cell numberCell(const QString& value, const QString& suffix)
-{
-    bool valid = false;
-    const double number = value.toDouble(&valid);
-    if (!valid)
-        return {.text = value};
-    const auto unit = suffix.isEmpty() ? std::nullopt : parseUnit(suffix.toStdString());
-    const QString symbol = unit ? ' ' + QString::fromUtf8(symbolOf(*unit)) : QString();
-    return {.text = QString::number(number, 'g', 15) + symbol, .number = true};
 }
 
 } // namespace kerfplan::lists

@@ -34,10 +34,10 @@ Unreadable damagedWorkbook();
 /// By its name without the namespace.
 QString attributeOf(const QXmlStreamReader& xml, QStringView name);
 
-/// A number without the noise in its last digits, and with the unit that the cell's format shows behind it.
-Cell numberCell(const QString& value, const QString& suffix);
-
 std::vector<Table> readXlsx(const Archive& archive);
 std::vector<Table> readOds(const Archive& archive);
+
+/// Excel 5 to 2003.
+std::vector<Table> readXls(const QByteArray& bytes);
 
 } // namespace kerfplan::lists

@@ -1,3 +1,4 @@
+#include "core/import/tables/number_format.h"
 #include "core/import/tables/workbook.h"
 
 #include <QDate>
@@ -7,25 +8,6 @@
 
 namespace kerfplan::lists {
 namespace {
-
-struct NumberFormat {
-    bool date = false;
-    QString suffix;
-};
-
-NumberFormat formatOf(int id, const QString& code)
-{
-    static const QRegularExpression literals(R"("[^"]*"|\\.|\[[^\]]*\]|_.|\*.)");
-    static const QRegularExpression dateLetters("[dyDY]|mmm|[hH]:|:[sS]");
-    static const QRegularExpression upToLastDigit(R"(^.*([0#?]|General))");
-    static const QRegularExpression quoting(R"re(\\(.)|"([^"]*)")re");
-    const bool builtInDate =
-        (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id != 48 && id != 49);
-    if (code.isEmpty())
-        return {.date = builtInDate};
-    return {.date = QString(code).remove(literals).contains(dateLetters),
-            .suffix = code.section(';', 0, 0).remove(upToLastDigit).replace(quoting, "\\1\\2")};
-}
 
 struct Address {
     qint64 row = 0;
@@ -45,10 +27,27 @@ Address addressOf(QStringView reference)
     return {row - 1, column - 1};
 }
 
+/// "_x0020_" is a space. A carriage return is dropped.
+QString unescaped(const QString& text)
+{
+    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+    if (!text.contains(u"_x"))
+        return text;
+    QString plain;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
+        plain += QStringView(text).sliced(copied, match.capturedStart() - copied);
+        if (const QChar symbol(match.captured(1).toUShort(nullptr, 16));
+            symbol >= ' ' || symbol == '\n' || symbol == '\t')
+            plain += symbol;
+        copied = match.capturedEnd();
+    }
+    return plain + text.sliced(copied);
+}
+
 /// The runs of a string, without their phonetic guides.
 QString takeRuns(QXmlStreamReader& xml)
 {
-    static const QRegularExpression escapedControl("_x00[01][0-9A-F]_");
     QString text;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
         if (!xml.readNextStartElement())
@@ -60,7 +59,7 @@ QString takeRuns(QXmlStreamReader& xml)
         else
             xml.skipCurrentElement();
     }
-    return text.contains(u"_x00") ? text.remove(escapedControl) : text;
+    return unescaped(text);
 }
 
 class XlsxReader {
@@ -89,7 +88,7 @@ public:
                 m_dayZero = QDate(1904, 1, 1);
             if (xml.name() == u"sheet" && sheets.contains(attributeOf(xml, u"id"))) {
                 const bool hidden = attributeOf(xml, u"state").contains("hidden", Qt::CaseInsensitive);
-                m_builder.startTable(attributeOf(xml, u"name"), hidden);
+                m_builder.startTable(unescaped(attributeOf(xml, u"name")), hidden).dayZero = m_dayZero;
                 readSheet(sheets.take(attributeOf(xml, u"id")));
             }
         });
@@ -113,16 +112,15 @@ private:
 
     void readStyles(const QString& path)
     {
-        constexpr qsizetype longestCode = 255;
         QHash<int, NumberFormat> custom;
         m_archive.forEachElement(path, [&](QXmlStreamReader& xml) {
             const auto id = [&] { return attributeOf(xml, u"numFmtId").toInt(); };
             if (xml.name() == u"numFmt")
-                custom.insert(id(), formatOf(id(), attributeOf(xml, u"formatCode").left(longestCode)));
+                custom.insert(id(), NumberFormat(id(), attributeOf(xml, u"formatCode")));
             if (xml.name() != u"cellXfs")
                 return;
             for (; xml.readNextStartElement(); xml.skipCurrentElement())
-                m_formats << custom.value(id(), formatOf(id(), {}));
+                m_formats << custom.value(id(), NumberFormat(id()));
         });
     }
 
@@ -141,6 +139,8 @@ private:
                 const int number = attributeOf(xml, u"r").toInt();
                 next = {.row = number > 0 ? number - 1 : next.row + 1};
                 hidden = isSet(xml, u"hidden");
+            } else if (xml.name() == u"col" && isSet(xml, u"hidden")) {
+                m_builder.hideColumns(attributeOf(xml, u"min").toInt() - 1LL, attributeOf(xml, u"max").toInt() - 1LL);
             } else if (xml.name() == u"mergeCell") {
                 const QString range = attributeOf(xml, u"ref");
                 const Address top = addressOf(range.section(':', 0, 0));
@@ -154,8 +154,10 @@ private:
         const QString type = attributeOf(xml, u"t");
         const NumberFormat format = m_formats.value(attributeOf(xml, u"s").toInt());
         QString value;
+        bool stored = false;
         QString formula;
         while (xml.readNextStartElement()) {
+            stored = stored || xml.name() == u"v";
             if (xml.name() == u"v")
                 value = xml.readElementText();
             else if (xml.name() == u"is")
@@ -166,18 +168,20 @@ private:
                 xml.skipCurrentElement();
         }
         if (value.isEmpty()) // a formula that was never worked out must not pass for an empty cell
-            return {.text = type == "str" ? QString() : formula};
+            return type == "str" && stored ? Cell() : Cell{.text = formula, .error = true};
         if (type == "s" && value.toUInt() >= m_strings.size())
             throw damagedWorkbook();
         if (type == "s")
             return {.text = m_strings[value.toUInt()]};
         if (type == "b")
             return {.text = value == "0" ? "false" : "true"};
+        if (type == "d")
+            return {.text = value.section('T', 0, 0)};
         if (!type.isEmpty() && type != "n")
-            return {.text = value};
-        if (const double days = value.toDouble(); format.date && days >= 0 && days < 1e6)
-            return {.text = m_dayZero.addDays(static_cast<qint64>(days)).toString(Qt::ISODate)};
-        return numberCell(value, format.suffix);
+            return {.text = type == "str" ? unescaped(value) : value, .error = type == "e"};
+        bool valid = false;
+        const double number = value.toDouble(&valid);
+        return valid ? format.cellOf(number, m_dayZero) : Cell{.text = value};
     }
 
     const Archive& m_archive;

@@ -1,10 +1,15 @@
 #include "core/files/whole_file.h"
+#include "core/json/job_json.h"
+#include "core/store/library/keeping.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
 #include "ui/document/job_edits.h"
 #include "ui/importing/import_actions.h"
+#include "ui/importing/material_table.h"
+#include "ui/importing/price_list.h"
+#include "ui/library/shop_library.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -15,6 +20,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
+#include <QSettings>
 #include <QSpinBox>
 #include <QTableView>
 
@@ -53,7 +59,8 @@ class ImportDialogTest : public QObject {
     static QPushButton& buttonOf(QDialog& dialog, const QString& text)
     {
         const auto buttons = dialog.findChildren<QPushButton*>();
-        return **std::ranges::find(buttons, text, &QPushButton::text);
+        return **std::find_if(buttons.rbegin(), buttons.rend(),
+                              [&](const QPushButton* button) { return button->text() == text; });
     }
 
     static void choose(QDialog& dialog, const QString& name, const QString& choice)
@@ -66,7 +73,136 @@ class ImportDialogTest : public QObject {
 
     static QAbstractItemModel& previewOf(QDialog& dialog) { return *dialog.findChild<QTableView*>("preview")->model(); }
 
+    static MaterialTable& materialsOf(QDialog& dialog) { return *dialog.findChild<MaterialTable*>(); }
+
 private slots:
+    void cleanup()
+    {
+        QSettings().remove("import");
+        QVERIFY(changeShopLibrary(nullptr, [](Library& library) { library.clear(); }));
+    }
+
+    void aDoubtIsShownBothWaysAndItsAnswerIsRemembered()
+    {
+        Bench bench;
+        bench.paste("Name;Length;Width;Qty;Cabinets\nSide;720;560;2;5", [](QDialog& dialog) {
+            QVERIFY(!buttonOf(dialog, "&Import").isEnabled());
+            const auto outcomes = dialog.findChildren<QLabel*>("outcome");
+            QVERIFY(outcomes.at(0)->text().startsWith("Side: 2 of 720")
+                    && outcomes.at(1)->text().startsWith("Side: 10 of 720"));
+            buttonOf(dialog, "Number of assemblies").click();
+        });
+        bench.paste("Name;Length;Width;Qty;Cabinets\nTop;600;560;1;3",
+                    [](QDialog& dialog) { QVERIFY(buttonOf(dialog, "For&get").isVisible()); });
+        QVERIFY(bench.parts().at(1).quantity == 10 && bench.parts().at(2).quantity == 3);
+        bench.paste("Name;Length;Width;Qty;Cabinets\nTop;600;560;1;3",
+                    [](QDialog& dialog) { buttonOf(dialog, "For&get").click(); });
+        QCOMPARE(bench.parts().size(), 3);
+    }
+
+    void aNewTapeIsTakenOffAndANewMaterialBorrowsNoPrice()
+    {
+        Job job = test::makeJob(test::mm(2800, 2070), {{test::mm(100, 50)}});
+        job.stock[0].cost = 30;
+        Bench bench(job);
+        bench.paste("Length;Width;Material;L1;L2\n716;396;Oak;Oak 2mm;Oak 2mm", [](QDialog& dialog) {
+            QVERIFY(dialog.findChildren<QLabel*>("outcome").at(0)->text().startsWith("1 of 716 × 392"));
+            buttonOf(dialog, "Finished sizes").click();
+            QVERIFY(dialog.findChild<QLabel*>("totals")->text().contains("\"Oak\" has no price yet"));
+        });
+        QVERIFY(bench.parts().at(1).size == test::mm(716, 392));
+        QVERIFY(!bench.document.job().stock.at(1).cost);
+        QVERIFY(shopLibrary().empty());
+    }
+
+    void aMaterialIsAddedOrMatchedOnceAndThenArrivesWithItsStock()
+    {
+        Job shop = test::makeJob(test::mm(2800, 2070), {});
+        shop.kerf = 4.4_mm;
+        shop.stock[0].material = "MDF 18";
+        shop.stock[0].cost = 41;
+        shop.machines = {{.id = "Beam saw", .costPerHour = 60}};
+        QVERIFY(changeShopLibrary(nullptr, [&](Library& library) { keepJob(library, shop); }));
+        const QString list = "Length;Width;Material\n720;560;mdf 18 mm\n600;300;Fibre\n500;400;Walnut";
+        Bench monday(newJob(Kind::Sheet));
+        monday.paste(list, [](QDialog& dialog) {
+            MaterialTable& materials = materialsOf(dialog);
+            QCOMPARE(materials.item(0, MaterialTable::Price)->text(), "41");
+            auto* box = qobject_cast<QComboBox*>(materials.cellWidget(1, MaterialTable::CutFrom));
+            emit box->activated(box->findText("MDF 18"));
+            materials.item(2, MaterialTable::StockSize)->setText("2500 x 1250");
+            materials.item(2, MaterialTable::Price)->setText("dear");
+            QVERIFY(!buttonOf(dialog, "&Import").isEnabled());
+            materials.item(2, MaterialTable::Price)->setText("120");
+        });
+        Bench tuesday(newJob(Kind::Sheet));
+        tuesday.paste(list, [](QDialog& dialog) { QVERIFY(!dialog.findChild<QLineEdit*>("stockSize")->isVisible()); });
+        for (const Job& job : {monday.document.job(), tuesday.document.job()}) {
+            QVERIFY(job.kerf == 4.4_mm && job.machines.at(0).id == "Beam saw" && job.stock.size() == 2);
+            QVERIFY(job.parts.at(0).material == "MDF 18" && job.parts.at(1).material == "MDF 18");
+            QVERIFY(job.stock[1].size == test::mm(2500, 1250) && job.stock[1].cost == 120);
+        }
+    }
+
+    void listsAndJobsArePooledAndOneIsReplaced()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(!writeWholeFile(folder.filePath("Wardrobe.csv"), "Name,Length,Width,Qty\nSide,2000,580,2"));
+        QVERIFY(!writeWholeFile(folder.filePath("changed.csv"), "Name,Length,Width,Qty\nSide,2000,580,3"));
+        QVERIFY(!writeWholeFile(folder.filePath("Hall.json"),
+                                writeJob(test::makeJob(test::mm(2800, 2070), {{test::mm(900, 400), 4}}))));
+        Bench bench(newJob(Kind::Sheet));
+        test::DialogAnswers answers;
+        answers.then([](QDialog& dialog) {
+            dialog.findChild<QSpinBox*>("times")->setValue(40);
+            buttonOf(dialog, "&Import").click();
+        });
+        QVERIFY(bench.actions.addLists({folder.filePath("Wardrobe.csv"), folder.filePath("Hall.json")}));
+        QVERIFY(bench.document.job().lists
+                == (std::vector<PartList>{{"Wardrobe", 40, "Wardrobe.csv"}, {"Hall", 1, "Hall.json"}}));
+        const Part side = bench.parts().at(0);
+        answers.pickFile(folder.filePath("changed.csv")).press("Import");
+        QVERIFY(bench.actions.replaceList("Wardrobe"));
+        QVERIFY(bench.parts().size() == 2 && bench.parts()[0].quantity == 120 && bench.parts()[0].key == side.key);
+        QCOMPARE(bench.parts()[1].order, "Hall");
+    }
+
+    void aDetailersListComesWithItsTotalsBySection()
+    {
+        const QStringList sections{"HEA200", "HEB160",      "IPE240", "IPE140",
+                                   "UPN120", "RHS100*60*4", "L60*6",  "CHS48.3*3.2"};
+        QString list = "MATERIAL LIST;;Project:;Hall 7\n\nMark;Size;Grade;No.;Length (mm);Weight (kg);Total weight\n";
+        for (int row = 0; row < 320; ++row) {
+            list += QString("P%1;%2;S355;%3;%4;12,5;99\n")
+                        .arg(row)
+                        .arg(sections[row / 40])
+                        .arg(row % 16 == 0 ? 5 : 8)
+                        .arg(500 + 10 * (row % 40));
+        }
+        Bench bench(newJob(Kind::Sheet));
+        bench.paste(list + "Total;;;2500", [](QDialog& dialog) {
+            const MaterialTable& materials = materialsOf(dialog);
+            QCOMPARE(materials.rowCount(), 9);
+            QCOMPARE(materials.item(0, MaterialTable::Total)->text(), "216.46 m");
+            QCOMPARE(materials.item(8, MaterialTable::Pieces)->text(), "2500");
+        });
+        const Job& job = bench.document.job();
+        QVERIFY(job.kind == Kind::Linear && job.parts.size() == 320 && job.stock.size() == 8);
+    }
+
+    void aPriceListGivesStock()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(!writeWholeFile(folder.filePath("prices.csv"),
+                                "Description;Price\nMDF 18 mm 2800x2070;41,50\nOak 19 mm 2500x1250;99"));
+        test::DialogAnswers answers;
+        answers.pickFile(folder.filePath("prices.csv")).press("Import");
+        const Job job = askForPriceList(nullptr, Kind::Sheet, Unit::Millimetre).value();
+        QVERIFY(job.stock.at(0).material == "MDF 18 mm" && job.stock[0].size == test::mm(2800, 2070)
+                && job.stock[0].cost == 41.5);
+        QVERIFY(job.materials.at(1).thickness == 19_mm);
+    }
+
     void aFileIsAppendedAsOneUndoStep()
     {
         const QTemporaryDir folder;
@@ -212,7 +348,8 @@ private slots:
             answers.then([](QDialog& dialog) {
                 dialog.activateWindow();
                 QVERIFY(QTest::qWaitForWindowActive(&dialog));
-                if (QPushButton& mark = buttonOf(dialog, "Point, as in 1,200.5"); mark.isVisible()) {
+                if (dialog.findChild<QLabel*>("question")->isVisible()) {
+                    QPushButton& mark = buttonOf(dialog, "Point, as in 1,200.5");
                     QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
                     QVERIFY(dialog.isVisible());
                     mark.setFocus();

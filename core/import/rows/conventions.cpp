@@ -1,4 +1,4 @@
-#include "core/import/conventions.h"
+#include "core/import/rows/conventions.h"
 
 #include "core/import/mapping/words.h"
 
@@ -23,6 +23,12 @@ DecimalMark markThatMakesSense(const std::string& text, Unit unit)
     return DecimalMark::Unknown;
 }
 
+std::span<const Row> rowsOf(const Table& table, const Block& block)
+{
+    const auto end = std::min<qsizetype>(block.endRow, std::ssize(table.rows));
+    return std::span(table.rows).first(end).subspan(std::min<qsizetype>(block.firstRow, end));
+}
+
 struct MarksSeen {
     bool point = false;
     bool comma = false;
@@ -42,17 +48,19 @@ struct MarksSeen {
 
 std::vector<DecimalMark> decimalMarksOf(const Table& table, const Mapping& mapping)
 {
-    std::vector<DecimalMark> marks(mapping.columns.size(), mapping.mark);
-    if (mapping.mark != DecimalMark::Unknown)
+    std::vector<DecimalMark> marks(mapping.columns.size(), mapping.choices.mark);
+    if (mapping.choices.mark != DecimalMark::Unknown)
         return marks;
     MarksSeen anywhere;
     std::vector<MarksSeen> seen(marks.size());
-    for (const Row& row : std::span(table.rows).subspan(mapping.firstRow)) {
+    for (const Row& row : rowsOf(table, mapping)) {
         for (std::size_t index = 0; index < row.cells.size(); ++index) {
             const Column& column = mapping.columns[index];
             const Cell& cell = row.cells[index];
-            const bool money = column.field == Field::Cost || column.field == Field::Value;
-            const bool numeric = money || isDimension(column.field) || column.field == Field::Quantity;
+            const bool money =
+                column.field == Field::Cost || column.field == Field::Value || column.field == Field::CostPerMeasure;
+            const bool numeric = money || isDimension(column.field) || column.field == Field::Quantity
+                || (column.field >= Field::SectionDepth && column.field <= Field::Grammage);
             if (!numeric || cell.number || !(cell.text.contains('.') || cell.text.contains(',')))
                 continue;
             const std::string text = (money ? withoutCurrency(cell.text) : cell.text).toStdString();
@@ -71,11 +79,11 @@ std::vector<DecimalMark> decimalMarksOf(const Table& table, const Mapping& mappi
 DateOrder dateOrderOf(const Table& table, const Mapping& mapping)
 {
     const int column = mapping.columnOf(Field::Due);
-    if (mapping.dates != DateOrder::Unknown || column < 0)
-        return mapping.dates;
+    if (mapping.choices.dates != DateOrder::Unknown || column < 0)
+        return mapping.choices.dates;
     bool dayFirst = false;
     bool monthFirst = false;
-    for (const Row& row : std::span(table.rows).subspan(mapping.firstRow)) {
+    for (const Row& row : rowsOf(table, mapping)) {
         const bool asDayFirst = !datesIn(row.at(column).text, DateOrder::DayFirst).empty();
         const bool asMonthFirst = !datesIn(row.at(column).text, DateOrder::MonthFirst).empty();
         dayFirst = dayFirst || (asDayFirst && !asMonthFirst);

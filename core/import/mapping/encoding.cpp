@@ -1,4 +1,4 @@
-#include "core/import/tables/encoding.h"
+#include "core/import/mapping/encoding.h"
 
 #include "core/import/mapping/headings.h"
 #include "core/import/tables/table.h"
@@ -55,7 +55,7 @@ qsizetype plausibilityOf(const QString& text)
     // Only letters beyond ASCII speak for an encoding.
     const auto known = std::ranges::count_if(start.split(separators, Qt::SkipEmptyParts), [](const QString& cell) {
         return std::ranges::any_of(cell, [](QChar symbol) { return symbol.unicode() >= 0x80 && symbol.isLetter(); })
-            && headingOf(cell).field != Field::Ignored;
+            && headingOf(cell).score > Heading::likely;
     });
     return 2 * known - (start.contains(odd) ? 1 : 0);
 }

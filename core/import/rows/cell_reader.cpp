@@ -1,11 +1,14 @@
-#include "core/import/cell_reader.h"
+#include "core/import/rows/cell_reader.h"
 
 #include "core/files/qt_text.h"
-#include "core/import/conventions.h"
 #include "core/import/mapping/amounts.h"
+#include "core/import/mapping/trade_words.h"
 #include "core/import/mapping/words.h"
+#include "core/import/rows/conventions.h"
 #include "core/model/limits.h"
 #include "core/model/text.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -15,6 +18,14 @@ namespace {
 QString outOfRange(const QString& text)
 {
     return CellReader::tr("\"%1\" is not a number from 0 to %2.").arg(text, QString::number(limits::amount));
+}
+
+QString noValue(const Cell& cell)
+{
+    return (cell.text.startsWith('=')
+                ? CellReader::tr("\"%1\" is a formula with no stored result. Open the workbook and save it again.")
+                : CellReader::tr("\"%1\" is an error in the spreadsheet."))
+        .arg(excerpt(cell.text));
 }
 
 } // namespace
@@ -38,7 +49,7 @@ auto CellReader::parse(Field field, const QString& text, Parse parser)
     auto parsed = parser(utf8, row().at(column).number ? DecimalMark::Point : DecimalMark::Unknown);
     if (parsed.ambiguous) {
         parsed = parser(utf8, m_marks[column]);
-        if (parsed.value && m_mapping.mark == DecimalMark::Unknown) {
+        if (parsed.value && m_mapping.choices.mark == DecimalMark::Unknown) {
             assume(field,
                    m_marks[column] == DecimalMark::Comma ? tr("The comma is taken as the decimal mark.")
                                                          : tr("The point is taken as the decimal mark."));
@@ -46,13 +57,41 @@ auto CellReader::parse(Field field, const QString& text, Parse parser)
     }
     m_reading.needsMark = m_reading.needsMark || parsed.ambiguous;
     if (!parsed.value)
-        refuse(field, toQt(parsed.error));
+        refuse(field, cell(field).error ? noValue(cell(field)) : toQt(parsed.error));
     return parsed;
+}
+
+QString CellReader::label(Field field)
+{
+    if (!cell(field).error)
+        return cell(field).label().simplified();
+    assume(field, noValue(cell(field)));
+    return {};
+}
+
+QString CellReader::name(Field field)
+{
+    QString& above = m_namesAbove[static_cast<std::size_t>(field)];
+    const bool repeats = text(field).isEmpty()
+        ? m_mapping.choices.blanksRepeat == true && field >= Field::Material && field <= Field::Profile
+        : isDitto(text(field));
+    if (cell(field).error)
+        refuse(field, noValue(cell(field)));
+    else if (!repeats)
+        above = cell(field).label().simplified();
+    return above;
+}
+
+std::optional<Length> CellReader::length(Field field)
+{
+    const auto found = isPlaceholder(text(field)) ? std::nullopt : lengths(field, true);
+    return found && found->front() > Length() ? std::optional(found->front()) : std::nullopt;
 }
 
 std::optional<Unit> CellReader::statedUnit(Field field) const
 {
-    const auto inRow = text(Field::Unit).isEmpty() ? std::nullopt : parseUnit(text(Field::Unit).toStdString());
+    const auto inRow =
+        text(Field::Unit).isEmpty() || !isDimension(field) ? std::nullopt : parseUnit(text(Field::Unit).toStdString());
     return inRow ? inRow : m_mapping.columns[columnOf(field)].unit;
 }
 
@@ -66,6 +105,11 @@ std::optional<std::vector<Length>> CellReader::lengths(Field field, bool mayBeZe
 {
     if (text(field).isEmpty())
         return std::nullopt;
+    if (const QString suffix = cell(field).suffix();
+        !parseUnit(suffix.toStdString()) && (namesAnAmount(suffix) || suffix == "dm")) {
+        refuse(field, tr("\"%1\" is not a unit of length.").arg(suffix));
+        return std::nullopt;
+    }
     const auto stated = statedUnit(field);
     const Unit unit = stated.value_or(m_mapping.unit);
     const auto parsed = parse(field, text(field), [&](const std::string& utf8, DecimalMark mark) {
@@ -114,6 +158,8 @@ QString CellReader::quantityUnit() const
 {
     if (QString inCell = splitAmount(text(Field::Quantity)).second; !inCell.isEmpty())
         return inCell;
+    if (QString shown = cell(Field::Quantity).suffix(); amountUnitNamed(shown))
+        return shown;
     const QString& inRow = text(Field::QuantityUnit);
     return inRow.isEmpty() ? m_mapping.columns[columnOf(Field::Quantity)].amountUnit : inRow;
 }
@@ -132,7 +178,7 @@ std::optional<OrderedAmount> CellReader::amount()
     const QString word = quantityUnit();
     const auto unit = amountUnitNamed(word);
     const bool rolls = m_mapping.subject == Subject::Parts && m_mapping.kind == Kind::Linear;
-    if (!unit || unit->factor == 0 || !rolls || !m_mapping.takesAmounts) {
+    if (!unit || unit->factor == 0 || !rolls) {
         refuse(Field::Quantity, tr("\"%1\" is not a number of pieces.").arg(excerpt(digits + ' ' + word)));
         return std::nullopt;
     }
@@ -144,11 +190,13 @@ std::optional<OrderedAmount> CellReader::amount()
     return std::nullopt;
 }
 
-std::optional<double> CellReader::money(Field field)
+std::optional<double> CellReader::figure(Field field)
 {
-    if (text(field).isEmpty())
+    static const QRegularExpression trimmings(R"(^(±|\+/?-)|(?<=[\d\s])[\p{L}%°/][\p{L}%°/²³23.\s]*$)");
+    if (isPlaceholder(text(field)))
         return std::nullopt;
-    const auto number = parse(field, withoutCurrency(text(field)).trimmed(), parseNumber).value;
+    const auto number =
+        parse(field, withoutCurrency(text(field).left(longestQuantity)).remove(trimmings).trimmed(), parseNumber).value;
     if (!number || (*number >= 0 && *number <= limits::amount))
         return number;
     refuse(field, outOfRange(text(field)));
@@ -169,6 +217,9 @@ std::string CellReader::date(Field field)
 {
     if (text(field).isEmpty())
         return {};
+    // A date without a date's format shows as its serial number: these are 1982 to 2091.
+    if (const double days = text(field).toDouble(); days >= 30'000 && days < 70'000)
+        return m_table.dayZero.addDays(static_cast<qint64>(days)).toString(Qt::ISODate).toStdString();
     const std::vector<QDate> dates = datesIn(text(field), m_dates);
     if (dates.size() == 1)
         return dates.front().toString(Qt::ISODate).toStdString();
@@ -197,12 +248,12 @@ void CellReader::assume(Field field, const QString& what)
 QString CellReader::placed(Field field, const QString& sentence) const
 {
     return tr("Row %1, column %2: %3")
-        .arg(QString::number(row().number), nameOfColumn(m_mapping, columnOf(field)), sentence);
+        .arg(m_table.nameOfRow(m_row), nameOfColumn(m_mapping, columnOf(field)), sentence);
 }
 
-QString nameOfColumn(const Mapping& mapping, int column)
+QString nameOfColumn(const Block& block, int column)
 {
-    const QString& heading = mapping.columns[column].heading;
+    const QString& heading = block.columns[column].heading;
     return columnLetters(column) + (heading.isEmpty() ? QString() : " (" + excerpt(heading) + ')');
 }
 

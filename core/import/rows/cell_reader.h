@@ -14,9 +14,20 @@ public:
     CellReader(const Table& table, const Mapping& mapping, Reading& reading);
 
     void moveTo(int row) { m_row = row; }
+
+    /// What stands for the material where a row names none.
+    void setMaterialAbove(const QString& text) { m_materialAbove = text; }
+    const QString& materialAbove() const { return m_materialAbove; }
     const Row& row() const { return m_table.rows[m_row]; }
 
-    const QString& text(Field field) const { return row().at(columnOf(field)).text; }
+    const Cell& cell(Field field) const { return row().at(columnOf(field)); }
+    const QString& text(Field field) const { return cell(field).text; }
+
+    /// As the cell shows it, on one line. A spreadsheet's error is left out, with a note.
+    QString label(Field field);
+
+    /// The same for a name that decides what is cut: an error is refused, and a ditto mark is the name above.
+    QString name(Field field);
 
     /// The lengths in the cell, none of them negative. Zero is refused unless `mayBeZero`.
     std::optional<std::vector<Length>> lengths(Field field, bool mayBeZero = false);
@@ -26,7 +37,10 @@ public:
     bool holdsAmount() const;
     std::optional<OrderedAmount> amount();
 
-    std::optional<double> money(Field field);
+    std::optional<Length> length(Field field);
+
+    /// Not negative, and without the currency or the unit round it.
+    std::optional<double> figure(Field field);
     std::optional<bool> flag(Field field);
     std::string date(Field field);
 
@@ -52,6 +66,8 @@ private:
     Reading& m_reading;
     std::array<int, fieldCount> m_columns{};
     std::array<QStringList, fieldCount> m_assumed;
+    std::array<QString, fieldCount> m_namesAbove;
+    QString m_materialAbove;
     std::vector<DecimalMark> m_marks;
     DateOrder m_dates;
     bool m_sawOtherUnit = false;
@@ -59,7 +75,7 @@ private:
 };
 
 /// "B (Length)".
-QString nameOfColumn(const Mapping& mapping, int column);
+QString nameOfColumn(const Block& block, int column);
 
 /// Short enough for a message.
 QString excerpt(const QString& text);

@@ -1,0 +1,119 @@
+#include "tests/import/list_text.h"
+#include "tests/support/registry.h"
+
+namespace kerfplan {
+
+/// Lists in words that no table of headings has, and with more in them than one table.
+class ContentListTest : public QObject {
+    Q_OBJECT
+
+    static constexpr auto threeBars = "3420x14 1675x7 562x26";
+    static constexpr auto threePanels = "1420x380x2 742x360x4 1400x760x1";
+
+private slots:
+    void theQuantityIsFoundUnderAnyName()
+    {
+        for (const QByteArray header : {"Name;Length;How many", "Naam;Lengte;Hoeveel stuks", "Nom;Longueur;Nombre",
+                                        "Osa;Pituus;Montako", "Mark;Length;No. Req'd", "Mark;Length;No.",
+                                        "品名;長さ;本数", "Nimetus;Pikkus;Mitu", "Nome;Comprimento;Nº de peças"})
+            QCOMPARE(test::asBars(header + "\nA;3420;14\nB;1675;7\nC;562;26").outcome(), threeBars);
+        QCOMPARE(test::asBars("No.;Length\n1;900\n2;800\n4;700").outcome(), "900x1 800x1 700x1");
+    }
+
+    void theSizeToCutComesFirst()
+    {
+        for (const QByteArray header : {"Finished length;Saw length", "Fertigmaß;Zuschnittmaß", "Length;Cut to (mm)",
+                                        "Pituus;Katkaisupituus", "Weight;Sägen auf"})
+            QCOMPARE(test::asBars("Qty;" + header + "\n14;3400;3420\n7;1655;1675\n26;542;562").outcome(), threeBars);
+        QCOMPARE(test::asSheets("Teil;Fertigmaß;;Zuschnitt;;Anzahl\n;Länge;Breite;Länge;Breite;\nA;1424;384;1420;380;2")
+                     .outcome(),
+                 "1420x380x2");
+    }
+
+    void aSectionIsKnownByItsCells()
+    {
+        for (const QByteArray heading : {"Tubing", "Kształtownik", "Member size", "Stock", "Type", "Item"})
+            QCOMPARE(test::asBars("Mark;" + heading + ";Length\nF1;40x40x2;1265\nF2;HEA200;590").materials(),
+                     "40x40x2|HEA200");
+        QCOMPARE(test::asBars("Name;Length\nPost 40x40;900\nRail 40x40;800\nCap 50x5;50").materials(), "40x40|50x5");
+        QCOMPARE(test::asBars("Mark;Dia;Length\n1;12;900\n2;16;900").materials(), "Ø12 mm|Ø16 mm");
+        QCOMPARE(test::asBars("Material;Grade;Length\nSteel;S235;900\nSteel;S355;900").materials(),
+                 "Steel S235|Steel S355");
+    }
+
+    void aSizeIsFoundInsideTheName()
+    {
+        for (const QByteArray length :
+             {" L=1730", " Länge 1730", " - 1730 lg", " x 1730", "x1730", " 1730mm", " dł. 1730", " (L = 1,73 m)"}) {
+            const test::Asked list = test::asBars("Pos;Description;Qty\n1;Tube 45x45x4" + length + ";4");
+            QCOMPARE(list.outcome(), "1730x4");
+            QCOMPARE(list.materials(), "Tube 45x45x4");
+        }
+        QVERIFY(test::asBars("Description;Qty\nTube 100x100;4").reading().needsColumns);
+        QCOMPARE(test::partsIn("Name,Qty\nSide 1420x380,2"), "2 Side 1420 × 380");
+    }
+
+    void aTotalOverAssembliesBeatsTheQuantityInOne()
+    {
+        for (const QByteArray header : {"Qty;Cabinets;Total qty", "Stück je Schrank;Schränke;Gesamtstückzahl",
+                                        "Per unit;Units;Total", "Kpl;Kaapit;Yhteensä"})
+            QCOMPARE(test::asBars("Length;" + header + "\n690;2;5;10\n464;3;5;15").outcome(), "690x10 464x15");
+        QCOMPARE(test::asBars("Length;Qty per cabinet;Cabinets\n690;2;5\n464;3;5").outcome(), "690x10 464x15");
+        QCOMPARE(test::asBars("Length;Qty;Price;Total\n690;2;5;10\n464;3;7;21").outcome(), "690x2 464x3");
+        QCOMPARE(test::asBars("Length;Qty;Total\n690;2;1380\n464;3;1392").outcome(), "690x2 464x3");
+    }
+
+    void whatFollowsThePartsIsNotCut()
+    {
+        const QByteArray parts =
+            "Teil;Länge;Breite;Anzahl;Material\nA;1420;380;2;Esche\nB;742;360;4;Esche\nC;1400;760;1;HDF\n";
+        for (const char* rest : {"\nPlattenbedarf\nMaterial;Platten;Nutzung %;Preis\nEsche;1;37,1;88,40",
+                                 "\nZusammenfassung\nEsche;2800;2070;1",
+                                 "\nSheets to order\nMaterial;Length;Width;Sheets\nEsche;2800;2070;1",
+                                 "\nKante;Laufmeter;Preis\nABS;14,5;12", "\nBeschläge\nArtikel;Anzahl\nTopfband;8",
+                                 "Hinge;;;8", "Patin;—;—;4;acheté", "Summe;;;7"})
+            QCOMPARE(test::asSheets(parts + rest).outcome(), threePanels);
+    }
+
+    void eachTableHasItsOwnColumnsAndUnits()
+    {
+        for (const char* list :
+             {"Nom;Longueur;Largeur;Qté\nA;1420;380;2\n\nNom;Qté;Largeur (cm);Longueur (cm)\nB;4;36;74,2\nC;1;76;140",
+              "Name;L;W;Qty\nA;1420;380;2\nDoors\nItem;Pcs;Height;Width;Notes\nB;4;742;360;x\nC;1;1400;760",
+              "Stock\nName;L;W;Qty;Price\nMDF;2800;2070;9;40\n\nName;L;W;Qty\nA;1420;380;2\nB;742;360;4\nC;1400;760;1",
+              "Name;L;W;Qty;;Name;L;W;Qty\nA;1420;380;2;;C;1400;760;1\nB;742;360;4"})
+            QCOMPARE(test::asSheets(list).outcome(), threePanels);
+    }
+
+    void aLineAboveSomePartsMayBeTheirMaterial()
+    {
+        const auto under = [](const QByteArray& first, const QByteArray& second) {
+            return test::asSheets("Name;L;W\n" + first + "\nA;900;400\n" + second + "\nB;900;400");
+        };
+        QCOMPARE(under("Birch plywood 18 mm", "Hardboard").materials(), "Birch plywood 18 mm|Hardboard");
+        QCOMPARE(under("Material: W1000", "Material: U708").materials(), "W1000|U708");
+        QCOMPARE(under("Vineer 18", "Plaat 6").materials(), "Vineer 18|Plaat 6");
+        QCOMPARE(under("Cabinet 1", "Cabinet 2").materials(), "");
+        QCOMPARE(under("Cabinet 1", "Cabinet 2").reading().parts.at(1).extras.at(0).text, "Cabinet 2");
+        QCOMPARE(test::asBars("HEA 200\nLength;Qty\n900;2\nTotal;2\n\nIPE 160\nLength;Qty\n800;1").materials(),
+                 "HEA 200|IPE 160");
+        QCOMPARE(test::asSheets("L;W;Material\n900;400;Oak\n900;400;ditto").materials(), "Oak");
+    }
+
+    void grainIsReadFromWordsAndNeverSinksAList()
+    {
+        const lists::Reading reading =
+            test::readingOf("L;W;Grain\n7;5;along the length\n7;5;no comprimento\n7;5;bookmatched\n"
+                            "7;5;doesn't matter\n7;5;spielt keine Rolle\n7;5;peu importe");
+        QVERIFY(
+            std::ranges::equal(reading.parts, std::array{false, false, false, true, true, true}, {}, &Part::rotate));
+        QVERIFY(
+            test::textOf(reading.notes).contains("Row 4, column C (Grain): Parts with a word that is not understood"));
+    }
+};
+
+KERFPLAN_TEST(ContentListTest)
+
+} // namespace kerfplan
+
+#include "content_list_test.moc"
