@@ -128,8 +128,8 @@ void searchOnGrid(const PlanExchange& plans, const Instance& proof, double until
     const std::array<std::vector<Turn>, 2> lanes = lanesFor(plans);
     const double share = std::min(untilShare, stockShare(instance, search));
     const auto prove = [&] {
-        proveStockMix(plans, proof, search.spentShare() + tuning.proofShare);
-        proveSmallJob(plans, proof, search.spentShare() + tuning.proofShare);
+        proveStockMix(plans, proof, search.spentShare() + tuning.proofShare * share);
+        proveSmallJob(plans, proof, search.spentShare() + tuning.proofShare * share);
     };
     search.inParallel([&](int worker) {
         Random random = randomFor(search, worker);
@@ -193,7 +193,9 @@ void solve(Search& search)
     const bool simplifying = search.settings().polish && instance.guillotine;
     const double untilShare = simplifying ? 1 - tuning.simplifyShare : 1;
 
-    if (!search.best() && (instance.suits(slabFeatures) || instance.types.empty()))
+    const bool firstBudget = search.allIterations() == search.iterations();
+    if ((!search.best() || (firstBudget && plans.partial()))
+        && (instance.suits(slabFeatures) || instance.types.empty()))
         submitFirstPlan(plans);
     proveQuickly(plans, proof);
     if (apart && frontsAreSolid(instance))

@@ -6,6 +6,7 @@
 #include "core/packing/model/tuning.h"
 #include "core/packing/plan/bin_by_bin.h"
 #include "core/packing/plan/long_runs.h"
+#include "core/packing/plan/staged_sheet.h"
 #include "core/packing/plan/value_correction.h"
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/rolls.h"
@@ -47,6 +48,9 @@ Lanes oneBinLanes(const Instance& instance)
             return {{{beams(wholly, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(nearlyFull, 0.85)}}};
         return {{{beams(wholly, 1)}, {beams(gridsOnly, 1)}}};
     }
+    if (suitsStagedSheet(instance))
+        return {{{{fillStagedSheet, 0.7}, {widenBuilds, 1}},
+                 {table, {correctValues, 0.03}, repacking(instance, 0.15), {widenBuilds, 0.9}}}};
     if (instance.guillotine)
         return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
     return {{{{fillWithoutTrim, 0.7}, beams(nearlyFull, fewPieces ? 0.2 : 0.9)},

@@ -1,5 +1,7 @@
 #include "core/model/totals.h"
 #include "core/packing/bins/tree_bin.h"
+#include "core/packing/engine.h"
+#include "core/packing/plan/staged_sheet.h"
 #include "core/packing/repack/repacker.h"
 #include "core/planner/planner.h"
 #include "tests/support/jobs.h"
@@ -58,6 +60,33 @@ private slots:
         repacker.aimAt({.costLimit = 1e9});
         repacker.rearrange();
         QCOMPARE(repacker.workspace().openSlots(), 200);
+    }
+
+    void aPartialStartStillGetsAFirstPlan()
+    {
+        const Job job = makeJob(mm(1000, 1000), {{mm(500, 400), 9}});
+        Search search(job, {.seconds = 0, .threads = 1});
+        search.offer({});
+        packing::solve(search);
+        QVERIFY(search.best()->score.complete());
+    }
+
+    void stripsShareOutScarcePieces()
+    {
+        // The best strip holds both short pieces, which the other two strips need, one each.
+        Job job = makeJob(mm(100, 20), {{mm(30, 10), 2}, {mm(40, 10)}, {mm(70, 10), 2}});
+        job.goal = Goal::Fill;
+        job.stock[0].quantity = 1;
+        job.stages = 2;
+        job.firstCut = FirstCut::Length;
+        job.parts[0].value = 40;
+        job.parts[1].value = 41;
+        job.parts[2].value = 70;
+        Search search(job, {.seconds = 1e6, .iterations = 2000, .threads = 1});
+        const packing::Instance instance(job);
+        Random random(1);
+        packing::fillStagedSheet(packing::PlanExchange(instance, search), random, 1);
+        QCOMPARE(search.best()->score.objective, 220.0);
     }
 
     void freeCutsFindThePinwheel()

@@ -75,6 +75,19 @@ private slots:
         QCOMPARE(boundOf(job), 30.0);
     }
 
+    void bigPiecesProveTheirStockUnderFreeCuts()
+    {
+        // No two big pieces share a sheet, and none fits the small one.
+        Job job = makeJob(mm(500, 500), {{mm(410, 410), 5}, {mm(300, 300), 2}});
+        job.cuts = Cuts::Free;
+        job.stock[0].cost = 10;
+        job.stock.push_back({.id = "small", .size = mm(400, 400), .cost = 6});
+        Search search(job, budget(100'000));
+        const packing::Instance instance(job);
+        packing::proveStockMix(packing::PlanExchange(instance, search), instance, 1);
+        QCOMPARE(search.bound(), 62.0);
+    }
+
     void oneSheetIsFilledExactly()
     {
         Job job = pinwheel();

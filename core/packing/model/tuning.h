@@ -42,6 +42,11 @@ struct Tuning {
     int widestBeam = 400; ///< bounds the memory that the states take
     double widestBuilds = 4000;
 
+    // One sheet in stages.
+    int divesPerCharge = 6;
+    double stripNoise = 0.01; ///< of the worth of the panel left
+    double leastStripShare = 0.995; ///< of a row of thinner strips, that a thickness must promise to be priced
+
     // Value correction.
     int correctionPatience = 100; ///< passes
     double correctionNoise = 0.1;

@@ -5,9 +5,40 @@
 #include "core/packing/fill/slab_filler.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace kerfplan::packing {
+namespace {
+
+/// Where machines differ in price alone, one will do for each stock: every layout gets its cheapest at the end.
+std::vector<int> typesWorthTrying(const Instance& instance)
+{
+    using enum Feature;
+    const bool alike =
+        !instance.rules.features().hasAny({PartMachines, MinPieces, MaxPieces, MaxDifferent, MaxStrip, MinRuns,
+                                           RunMultiple, AvailableMinutes, LoadBalance, CycleTime, CutTime});
+    const auto priceOf = [&](int index) {
+        return std::pair(instance.types[index].runCost, instance.types[index].setupCost());
+    };
+    std::vector<int> types;
+    std::map<int, std::size_t> placeOfGroup; // for the present stock
+    for (int index = 0; index < std::ssize(instance.types); ++index) {
+        const GridRules& type = instance.types[index];
+        if (type.flawed)
+            continue;
+        if (!alike || (index > 0 && instance.types[index - 1].stock() != type.stock()))
+            placeOfGroup.clear();
+        const std::size_t place = placeOfGroup.try_emplace(type.group, types.size()).first->second;
+        if (place == types.size())
+            types.push_back(index);
+        else if (priceOf(index) < priceOf(types[place]))
+            types[place] = index;
+    }
+    return types;
+}
+
+} // namespace
 
 Remaining::Remaining(const Instance& instance)
     : m_instance(instance)
@@ -15,13 +46,13 @@ Remaining::Remaining(const Instance& instance)
     , m_piecesLeft(std::reduce(m_left.begin(), m_left.end()))
     , m_onHand(instance.onHand)
     , m_load(machinesOf(instance.job).size())
-    , m_types(instance.types.size())
+    , m_types(typesWorthTrying(instance))
+    , m_retired(instance.types.size())
     , m_openItems(instance.groups)
 {
-    std::iota(m_types.begin(), m_types.end(), 0);
-    std::erase_if(m_types, [&](int type) { return instance.types[type].flawed; });
     if (!instance.filling())
         std::ranges::stable_sort(m_types, {}, [&](int type) { return instance.types[type].price(); });
+    queueTypes();
     for (int item = 0; item < std::ssize(m_left); ++item)
         m_openItems[instance.items[item].group].push_back(item);
     for (std::vector<int>& items : m_openItems)
@@ -38,7 +69,8 @@ void Remaining::book(const Pattern& pattern)
     }
     m_onHand[type.stock()] -= pattern.count;
     m_load[type.machine()] += type.minutes(pattern.count, cutsOf(pattern));
-    m_leastLoad = std::ranges::min(m_load);
+    if (m_instance.uses(Feature::LoadBalance))
+        queueTypes();
     std::vector<int>& items = m_openItems[type.group];
     if (++m_bookings % bookingsPerSweep == 0)
         std::erase_if(items, [&](int item) { return m_left[item] <= 0; });
@@ -56,7 +88,7 @@ void Remaining::drawSample(std::vector<int>& items)
 
 void Remaining::retire(int type)
 {
-    std::erase(m_types, type);
+    m_retired[type] = true;
 }
 
 double Remaining::volumeLeft() const
@@ -77,13 +109,23 @@ std::vector<Count> Remaining::shareOf(Count runs) const
     return share;
 }
 
-std::vector<int> Remaining::openTypes()
+void Remaining::queueTypes()
 {
-    std::erase_if(m_types, [&](int type) { return runsLeft(type, 0) <= 0; });
-    std::vector<int> types = m_types;
-    if (m_instance.job.maxLoadDifference)
-        std::ranges::stable_partition(types, [&](int type) { return !ahead(type); });
-    return types;
+    m_queue = m_types;
+    m_leastLoad = std::numeric_limits<double>::infinity();
+    for (std::size_t machine = 0; machine < m_load.size(); ++machine)
+        m_leastLoad =
+            machinesOf(m_instance.job)[machine].outOfService ? m_leastLoad : std::min(m_leastLoad, m_load[machine]);
+    if (m_instance.uses(Feature::LoadBalance))
+        std::ranges::stable_partition(m_queue, [&](int type) { return !ahead(type); });
+}
+
+std::optional<int> Remaining::openType(std::size_t place)
+{
+    const auto first = m_queue.begin() + static_cast<std::ptrdiff_t>(place);
+    m_queue.erase(
+        first, std::find_if(first, m_queue.end(), [&](int type) { return !m_retired[type] && runsLeft(type, 0) > 0; }));
+    return place < m_queue.size() ? std::optional(m_queue[place]) : std::nullopt;
 }
 
 bool Remaining::ahead(int type) const

@@ -28,9 +28,9 @@ public:
     /// Holds every item of the group that has pieces left. Where those are many, the first are drawn at random.
     std::span<const int> openItems(int group) const { return m_openItems[group]; }
 
-    /// The types that can still be run: those on machines that are not ahead first, then the cheapest for their size.
-    std::vector<int> openTypes();
-
+    /// Counts through the types that can still be run: those on machines that are not ahead first, then the cheapest
+    /// for their size. None past the last. Ask from place 0 up.
+    std::optional<int> openType(std::size_t place);
     /// Whether one more run would put this type's machine too far ahead of the idlest.
     bool ahead(int type) const;
 
@@ -43,6 +43,7 @@ private:
     Count runsLeft(int type, Count cuts) const;
     bool canMake(const GridRules& type, int item, Count pieces) const;
     void strandNothing(Pattern& pattern, Count mostRuns, std::span<const double> values) const;
+    void queueTypes();
     void drawSample(std::vector<int>& items);
 
     const Instance& m_instance;
@@ -51,7 +52,9 @@ private:
     std::vector<Count> m_onHand;
     std::vector<double> m_load; ///< minutes, by machine
     double m_leastLoad = 0;
-    std::vector<int> m_types;
+    std::vector<int> m_types; ///< by price
+    std::vector<int> m_queue; ///< the same in the order of openType(), less some that are spent
+    std::vector<bool> m_retired; ///< by type
     std::vector<std::vector<int>> m_openItems; ///< by group
     int m_bookings = 0;
     Random m_random{0};

@@ -30,7 +30,8 @@ std::optional<Pattern> nextPattern(const Instance& instance, Remaining& remainin
     std::optional<Pattern> best;
     double bestYield = 0;
     int tried = 0;
-    for (const int index : remaining.openTypes()) {
+    for (std::size_t place = 0; const std::optional<int> open = remaining.openType(place); ++place) {
+        const int index = *open;
         const GridRules& type = instance.types[index];
 
         if (best && (tried == tuning.typesTried || remaining.ahead(index) != remaining.ahead(best->type)))

@@ -299,7 +299,10 @@ int Repacker<Bin>::openFor(int item)
     const Job& job = m_instance.job;
     int picked = -1;
     int choices = 0;
-    for (int index = 0; index < std::ssize(m_instance.types) && m_space.openSlots() < m_mostSlots; ++index) {
+    constexpr int mostLookedAt = 512;
+    const int stride = 1 + static_cast<int>(m_instance.types.size()) / mostLookedAt;
+    for (int index = stride > 1 ? m_random.below(stride) : 0;
+         index < std::ssize(m_instance.types) && m_space.openSlots() < m_mostSlots; index += stride) {
         const GridRules& type = m_instance.types[index];
         const Count runs = type.fewestRuns();
         if (type.flawed || m_space.cost() + static_cast<double>(runs) * type.runCost > *m_aim.costLimit
