@@ -29,7 +29,7 @@ void addGap(const Job& job, const Layout& layout, Length from, Length to, std::v
     for (const int index : offcuts) {
         const Offcut& offcut = layout.offcuts[index];
         addWaste(offcut.at[0]);
-        steps.push_back({.stop = readable(offcut.size[0], job.unit), .offcut = index});
+        steps.push_back({.stop = offcut.size[0], .offcut = index});
         from = offcut.at[0] + offcut.size[0] + job.kerf;
     }
     addWaste(to);

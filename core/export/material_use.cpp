@@ -4,9 +4,7 @@
 #include "core/model/rules.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
-#include <numbers>
 
 namespace kerfplan {
 namespace {
@@ -22,8 +20,8 @@ void addRuns(const Job& job, const Layout& layout, MaterialUse& use)
     const auto runs = static_cast<double>(layout.count);
     const auto addPieces = [&](const Part& part, Count count) {
         use.pieces += count;
-        use.pieceMeasure += static_cast<double>(count) * measureOf(job, solidSizeOf(job, part));
-        addWeight(use.pieceKilograms, kilogramsOf(job, part, solidSizeOf(job, part)[0]), static_cast<double>(count));
+        use.pieceMeasure += static_cast<double>(count) * measureOf(job, meanSizeOf(job, part));
+        addWeight(use.pieceKilograms, kilogramsOf(job, part, meanSizeOf(job, part)[0]), static_cast<double>(count));
     };
     for (const Piece& piece : layout.pieces) {
         if (!job.parts[piece.part].parent)
@@ -33,7 +31,7 @@ void addRuns(const Job& job, const Layout& layout, MaterialUse& use)
     for (const Spoiled& spoiled : layout.spoiled) {
         if (const Part& part = job.parts[layout.pieces[spoiled.piece].part]; !part.parent) {
             addPieces(part, -1);
-            addWeight(use.trimKilograms, kilogramsOf(job, part, solidSizeOf(job, part)[0]), 1);
+            addWeight(use.trimKilograms, kilogramsOf(job, part, meanSizeOf(job, part)[0]), 1);
         }
     }
     if (stock.parent)
@@ -86,23 +84,11 @@ MaterialUse totalUseOf(std::span<const MaterialUse> uses)
     return sum;
 }
 
-Size solidSizeOf(const Job& job, const Part& part)
-{
-    Size size = part.size;
-    for (const double degrees : part.ends) {
-        if (degrees == 0)
-            continue;
-        const auto depth = static_cast<double>(materialOf(job, part.material).thickness.value_or(Length()).nm);
-        size[0].nm -= std::llround(depth * std::abs(std::tan(degrees * std::numbers::pi / 180)) / 2);
-    }
-    return size;
-}
-
-Length solidTrimOf(const Job& job, const Layout& layout)
+Length meanTrimOf(const Job& job, const Layout& layout)
 {
     Length trim = job.stock[layout.stock].size[0];
     for (const Piece& piece : layout.pieces)
-        trim -= solidSizeOf(job, job.parts[piece.part])[0];
+        trim -= meanSizeOf(job, job.parts[piece.part])[0];
     return trim;
 }
 
@@ -111,7 +97,7 @@ std::optional<double> trimKilogramsOf(const Job& job, const Layout& layout)
     if (job.kind != Kind::Linear || layout.pieces.empty())
         return std::nullopt;
     // A parent roll has no figures of its own, but shares its family's.
-    const auto weighed = [&](const Part& part) { return kilogramsOf(job, part, solidTrimOf(job, layout)); };
+    const auto weighed = [&](const Part& part) { return kilogramsOf(job, part, meanTrimOf(job, layout)); };
     for (const Piece& piece : layout.pieces) {
         if (!job.parts[piece.part].parent)
             return weighed(job.parts[piece.part]);

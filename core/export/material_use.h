@@ -25,12 +25,8 @@ std::vector<MaterialUse> materialUsesOf(const Job& job, const Plan& plan);
 
 MaterialUse totalUseOf(std::span<const MaterialUse> uses);
 
-/// The size by which a piece's material is counted. A mitred one's is its centre line, since neighbours' points
-/// overlap.
-Size solidSizeOf(const Job& job, const Part& part);
-
-/// A bar's or roll's length less those of its pieces.
-Length solidTrimOf(const Job& job, const Layout& layout);
+/// A bar's or roll's length less those of its pieces, mitred ones along their centre line.
+Length meanTrimOf(const Job& job, const Layout& layout);
 
 /// What that trim weighs in one run, if its pieces have a weight.
 std::optional<double> trimKilogramsOf(const Job& job, const Layout& layout);

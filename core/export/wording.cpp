@@ -1,7 +1,6 @@
 #include "core/export/wording.h"
 
 #include "core/drawing/drawing.h"
-#include "core/export/material_use.h"
 #include "core/model/amounts.h"
 #include "core/model/banding.h"
 #include "core/model/naming.h"
@@ -97,14 +96,14 @@ void nameOffcuts(Drawing& drawing, const Layout& layout, int layoutNumber)
 std::string frontText(const Job& job, int part)
 {
     const std::string& front = job.parts[part].match;
-    return front.empty() ? "" : translate("Output", "Front %1: %2").with(front, frontPlaceOf(job, part).toStdString());
+    return front.empty() ? "" : translate("Output", "Front %1 (%2)").with(frontPlaceOf(job, part).toStdString(), front);
 }
 
 std::string amountText(const Job& job, const Part& part)
 {
     if (job.kind != Kind::Linear || part.parent)
         return {};
-    const std::optional<double> kilograms = kilogramsOf(job, part, solidSizeOf(job, part)[0]);
+    const std::optional<double> kilograms = kilogramsOf(job, part, meanSizeOf(job, part)[0]);
     const std::optional<double> metres = rollMetresOf(job, part);
     return listOf({kilograms ? kilogramsText(*kilograms) : "", metres ? formatNumber(*metres, 0) + " m" : "",
                    part.diameter ? "Ø " + formatLength(*part.diameter, job.unit) : "",
@@ -218,21 +217,25 @@ std::vector<std::string> cutResultTexts(const Job& job, const Layout& layout, st
     for (int index = 0; index < std::ssize(layout.offcuts); ++index)
         offcutAt[layout.offcuts[index].at] = index;
 
+    const Panel usable = usablePanel(job, layout);
     std::vector<std::string> results;
     for (const Cut& cut : cuts) {
+        const bool trimsEdge = cut.role == Cut::Role::EdgeTrim;
+        const bool isNear = cut.position <= usable.at[cut.axis] || job.kind == Kind::Linear;
         std::vector<std::string> keys;
-        if (cut.role == Cut::Role::EdgeTrim)
+        if (trimsEdge && isNear)
             keys.push_back(translate("Output", "Trim"));
         for (const int piece : cut.frees)
             keys.push_back(partLetters(job, layout.pieces[piece].part));
         for (const Panel& side : sidesOf(job, cut)) {
-            // A bar's last offcut still has the far end's edge trim on it.
             const auto found = offcutAt.find(side.at);
-            if (cut.role == Cut::Role::Trim && found != offcutAt.end()
-                && (job.kind == Kind::Linear || layout.offcuts[found->second].size == side.size))
+            if (found != offcutAt.end() && layout.offcuts[found->second].size == side.size) {
                 keys.push_back(layoutNumber ? offcutName(layout, *layoutNumber, found->second)
                                             : offcutKey(layout, found->second).toStdString());
+            }
         }
+        if (trimsEdge && keys.empty())
+            keys.push_back(translate("Output", "Far trim"));
         results.push_back(listOf(keys, ", "));
     }
     return results;

@@ -40,7 +40,7 @@ std::string offcutName(const Layout& layout, int layoutNumber, int offcut);
 /// Writes those names on the drawing's offcuts.
 void nameOffcuts(Drawing& drawing, const Layout& layout, int layoutNumber);
 
-/// "Front Drawers: 2 of 3".
+/// "Front 2 of 3 (Chest)".
 std::string frontText(const Job& job, int part);
 
 /// What one piece weighs and how much web it holds, with a roll's diameter and core.

@@ -96,7 +96,7 @@ private slots:
         const Layout nested{
             .pieces = {{0, {}, test::mm(540), {45, -45}}, {0, test::mm(440), test::mm(540), {45, -45}}}};
         const QString page = m_folder.pdfPages(job, test::planOf(job, {nested})).value(1);
-        VERIFY_HOLDS(page, "540 p1 45° / −45°");
+        VERIFY_HOLDS(page, "540 45° / −45° p1");
         VERIFY_HOLDS(page, "Yield: 88 % · Trim: 120 mm");
     }
 

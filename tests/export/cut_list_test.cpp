@@ -131,6 +131,17 @@ private slots:
         VERIFY_HOLDS(page, "3 of 1000 × 200 ↕ 450 A ×3");
     }
 
+    void theCutThatTakesTheFarTrimOffAnOffcutNamesIt()
+    {
+        Job job = test::makeJob(test::mm(1000, 500), {{test::mm(600, 500)}});
+        job.stock[0].edgeTrim[0] = {10_mm, 10_mm};
+        job.minOffcut = test::mm(100, 100);
+        job.offcutCredit = 0.5;
+        const QString page = pagesFor(job).value(1);
+        VERIFY_HOLDS(page, "↕ 10 Trim");
+        VERIFY_HOLDS(page, "↕ 380 1-R1");
+    }
+
     void likeSlabsAreDrawnOnce()
     {
         Job job = test::makeJob(test::mm(100, 100, 90), {{test::mm(100, 100, 30), 3}});

@@ -150,7 +150,7 @@ private slots:
         for (Part& part : fronts.parts)
             part.match = "Chest";
         VERIFY_HOLDS(m_folder.pdfPages(fronts, test::planWithOffcuts(fronts), on({"roll-89x36"})).value(1),
-                     "Front Chest: 2 of 3");
+                     "Front 2 of 3 (Chest)");
 
         Job rolls = test::makeJob(test::mm(2000), {{test::mm(500)}});
         rolls.rollMetres = 8000;

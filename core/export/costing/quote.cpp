@@ -1,5 +1,6 @@
 #include "core/export/costing/quote.h"
 
+#include "core/model/amounts.h"
 #include "core/model/banding.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
@@ -111,7 +112,7 @@ Quote quoteOf(const Job& job, const Plan& plan, double markupPercent)
             partsOfLine.emplace_back();
         }
         partsOfLine[line->second].push_back(index);
-        measures[index] = static_cast<double>(cut) * measureOf(job, part.size);
+        measures[index] = static_cast<double>(cut) * measureOf(job, meanSizeOf(job, part));
         costs[part.material].measure += measures[index];
     }
 

@@ -3,7 +3,7 @@
 #include "core/drawing/drawing.h"
 #include "core/export/material_use.h"
 #include "core/export/wording.h"
-#include "core/model/naming.h"
+#include "core/model/amounts.h"
 #include "core/model/rules.h"
 #include "core/model/text.h"
 
@@ -80,8 +80,7 @@ std::string instructionsOf(const Report& report, std::size_t index)
 
 std::string trimText(const Report& report, const Layout& layout)
 {
-    std::string text =
-        formatLengthWithUnit(readable(solidTrimOf(report.job, layout), report.job.unit), report.job.unit);
+    std::string text = formatLengthWithUnit(readable(meanTrimOf(report.job, layout), report.job.unit), report.job.unit);
     if (const std::optional<double> each = trimKilogramsOf(report.job, layout); each > 0.0) {
         const double kilograms = *each * static_cast<double>(report.edition.runsOf(layout));
         const std::string weight = report.isSlit ? formatNumber(kilograms / 1000, 3) + " t" : kilogramsText(kilograms);
@@ -97,7 +96,7 @@ std::string detailsOf(const Report& report, std::size_t index, Count stockBefore
     const Timing& timing = report.timings[index];
     double used = 0;
     for (const Piece& piece : layout.pieces)
-        used += measureOf(job, solidSizeOf(job, job.parts[piece.part]));
+        used += measureOf(job, meanSizeOf(job, job.parts[piece.part]));
     Size taken = job.stock[layout.stock].size;
     taken[0] = job.stock[layout.stock].byLength ? lengthUsedBy(job, layout) : taken[0];
 

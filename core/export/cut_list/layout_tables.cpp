@@ -30,11 +30,13 @@ std::string givesText(const SawStroke& stroke, const std::vector<std::string>& r
             ++(known == counts.end() ? counts.emplace_back(key, 0) : *known).second;
         }
     }
-    const std::string trim = translate("Output", "Trim");
+    const std::array<std::string, 2> trims{translate("Output", "Trim"), translate("Output", "Far trim")};
     std::vector<std::string> keys;
+    keys.reserve(counts.size());
     for (const auto& [key, count] : counts)
-        keys.push_back(key.toStdString()
-                       + (count > 1 && key.toStdString() != trim ? " ×" + std::to_string(count) : ""));
+        keys.push_back(
+            key.toStdString()
+            + (count > 1 && std::ranges::count(trims, key.toStdString()) == 0 ? " ×" + std::to_string(count) : ""));
     return listOf(keys, ", ");
 }
 
@@ -153,22 +155,22 @@ PageTable layoutStopsTable(const Report& report, std::size_t index, double width
         if (step.piece >= 0) {
             const Piece& piece = layout.pieces[step.piece];
             const Part& part = job.parts[piece.part];
-            rows.push_back({{partLetters(job, piece.part), times, stop, labelOf(part),
-                             endsText(piece.ends).toStdString(), part.order, notesText(part)},
+            rows.push_back({{partLetters(job, piece.part), times, stop, endsText(piece.ends).toStdString(),
+                             labelOf(part), part.order, notesText(part)},
                             report.colourOf(piece.part)});
         } else if (step.offcut >= 0) {
-            rows.push_back({{offcutName(layout, report.numberOf(index), step.offcut), times, stop,
+            rows.push_back({{offcutName(layout, report.numberOf(index), step.offcut), times, stop, "",
                              translate("Output", "Offcut")}});
         } else {
             rows.push_back(
-                {{"", times, stop, step.isDefect ? translate("Output", "Defect") : translate("Output", "Trim")}});
+                {{"", times, stop, "", step.isDefect ? translate("Output", "Defect") : translate("Output", "Trim")}});
         }
     }
     return {{{"", Key},
              {translate("Output", "Count"), Number, true},
              {translate("Output", "Stop"), Number, true},
+             {translate("Output", "Ends"), Number},
              {translate("Output", "Part")},
-             {translate("Output", "Ends"), Measure, true},
              {translate("Output", "Order")},
              {translate("Output", "Note")}},
             rows,

@@ -5,6 +5,8 @@
 #include "core/model/rules.h"
 #include "core/model/text.h"
 
+#include <cmath>
+
 namespace kerfplan {
 namespace {
 
@@ -44,7 +46,8 @@ void addStockToFetch(Flow& flow, const Report& report)
         const Fetched& need = fetched[index];
         if (need.count == 0 || stock.parent)
             continue;
-        const std::string length = formatNumber(need.length) + ' ' + std::string(symbolOf(largeUnitOf(job)));
+        const std::string length =
+            formatNumber(std::ceil(need.length * 100 - 1e-6) / 100) + ' ' + std::string(symbolOf(largeUnitOf(job)));
         rows.push_back({{stock.byLength ? length : std::to_string(need.count) + " ×", stock.id, stock.material,
                          formatSize(stock.size, job.axes(), job.unit), edgeTrimText(job, stock),
                          listOf({originText(stock), stock.rackId == stock.id ? "" : stock.rackId}),

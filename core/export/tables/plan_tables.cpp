@@ -76,7 +76,7 @@ void appendAmounts(DataRow& row, const Job& job, const Part& part, Count made)
 {
     const std::optional<Delivery> delivery = deliveryOf(job, part, made);
     row.insert(row.end(),
-               {cellOf(kilogramsOf(job, part, solidSizeOf(job, part)[0]), static_cast<double>(made)),
+               {cellOf(kilogramsOf(job, part, meanSizeOf(job, part)[0]), static_cast<double>(made)),
                 cellOf(rollMetresOf(job, part), static_cast<double>(made)),
                 delivery ? cellOf(delivery->percent) : DataCell(),
                 delivery && delivery->breach ? translate("Output", "Outside") : std::string()});
