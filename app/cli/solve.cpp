@@ -9,12 +9,14 @@
 #include "app/cli/summary.h"
 #include "core/check/verdict.h"
 #include "core/files/qt_text.h"
+#include "core/model/calendar.h"
 #include "core/model/naming.h"
 #include "core/model/text.h"
 #include "core/planner/methods.h"
 #include "core/planner/replan.h"
 #include "core/store/run_stamp.h"
 
+#include <QDateTime>
 #include <QLocale>
 
 namespace kerfplan::cli {
@@ -47,6 +49,17 @@ Settings settingsOf(const Arguments& arguments)
     return settings;
 }
 
+std::string nowOf(const Arguments& arguments)
+{
+    if (!arguments.has("now"))
+        return QDateTime::currentDateTime().toString("yyyy-MM-ddTHH:mm").toStdString();
+    const std::optional<Moment> now = readMoment(arguments.text("now").toStdString());
+    if (!now)
+        arguments.refuse(
+            Arguments::tr("%1 must look like %2, not \"%3\".").arg("--now", "2027-01-04T12:30", arguments.text("now")));
+    return writeMoment(*now);
+}
+
 QString progressText(const Progress& progress)
 {
     const QString time = QLocale().toString(progress.seconds, 'f', 1) + " s  ";
@@ -55,8 +68,8 @@ QString progressText(const Progress& progress)
     return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(*progress.job, *progress.plan));
 }
 
-Outcome solveInTime(const Job& job, const Run* earlier, const Settings& settings, const Outputs& outputs,
-                    Interrupt& interrupt)
+Outcome solveInTime(const Job& job, const Run* earlier, const std::string& now, const Settings& settings,
+                    const Outputs& outputs, Interrupt& interrupt)
 {
     ProgressLine line;
     const auto onProgress = [&](const Progress& progress) {
@@ -74,7 +87,7 @@ Outcome solveInTime(const Job& job, const Run* earlier, const Settings& settings
     remaining.seconds = secondsLeftOf(settings);
     const SolveOptions options{.stop = interrupt.token(), .onProgress = onProgress};
     if (earlier && keepsAnything(earlier->plan))
-        return replan(job, *earlier, remaining, options);
+        return replan(job, *earlier, remaining, options, now);
     return solve(job, remaining, options);
 }
 
@@ -96,6 +109,7 @@ Exit runSolve(const Arguments& arguments)
 {
     const QString path = arguments.operand(0);
     const Settings settings = settingsOf(arguments);
+    const std::string now = nowOf(arguments);
     const Outputs outputs(arguments);
     const std::optional<Library> library = libraryOf(arguments);
     Input input = openInput(path);
@@ -108,7 +122,7 @@ Exit runSolve(const Arguments& arguments)
     const std::optional<std::size_t> earlier = project.chosen;
 
     Interrupt interrupt;
-    Outcome outcome = solveInTime(job, earlier ? &project.runs[*earlier] : nullptr, settings, outputs, interrupt);
+    Outcome outcome = solveInTime(job, earlier ? &project.runs[*earlier] : nullptr, now, settings, outputs, interrupt);
     const QStringList messages = aboutFile(path, toLines(outcome.messages));
     if (!outcome.plan)
         throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
@@ -129,9 +143,11 @@ Exit runSolve(const Arguments& arguments)
 
 Command solveCommand()
 {
-    std::vector<Option> options{{{"method"}, "NAME", Arguments::tr("Default: auto.")},
-                                {{"set"}, "KEY=VALUE", Arguments::tr("Set a parameter of the method.")},
-                                {{"no-polish"}, {}, Arguments::tr("Stop as soon as the plan is proven optimal.")}};
+    std::vector<Option> options{
+        {{"method"}, "NAME", Arguments::tr("Default: auto.")},
+        {{"set"}, "KEY=VALUE", Arguments::tr("Set a parameter of the method.")},
+        {{"no-polish"}, {}, Arguments::tr("Stop as soon as the plan is proven optimal.")},
+        {{"now"}, "TIME", Arguments::tr("The rest of a half-cut plan begins no earlier. Default: the present.")}};
     std::ranges::copy(budgetOptions(), std::back_inserter(options));
     std::ranges::copy(libraryOptions(), std::back_inserter(options));
     std::ranges::copy(Outputs::options(), std::back_inserter(options));

@@ -58,7 +58,6 @@ public:
 
     /// Whether the plan is marked as cut. It only reads, so it does not wait for another window's change.
     Result<bool> cutMark(const std::string& planUid) const;
-    bool isCut(const std::string& planUid) const { return cutMark(planUid).value.value_or(true); }
 
     /// The most offcuts that one plan or one import may add.
     static constexpr int mostNewOffcuts = 100'000;

@@ -84,6 +84,7 @@ private slots:
         QTest::newRow("solve job.json --fast") << 2 << "fast";
         QTest::newRow("solve job.json --time-limit nan") << 2 << "--time-limit";
         QTest::newRow("solve job.json --seed -1") << 2 << "--seed";
+        QTest::newRow("solve job.json --now noon") << 2 << "--now must look like";
         QTest::newRow("solve job.json --method best") << 2 << "sailp";
         QTest::newRow("solve job.json --set heat=1") << 2 << "heat";
         QTest::newRow("solve job.json -o plan.docx") << 2 << ".pdf";

@@ -5,6 +5,7 @@
 #include "core/store/library/prices.h"
 #include "ui/document/document.h"
 #include "ui/files/questions.h"
+#include "ui/library/library_dialog.h"
 #include "ui/library/library_menu.h"
 #include "ui/library/price_offer.h"
 #include "ui/library/shop_library.h"
@@ -44,6 +45,16 @@ QWidget* LibraryActions::priceOffer() const
 
 void LibraryActions::showLibrary()
 {
+    finishTyping(*m_window);
+    Result<Library> library = readShopLibrary();
+    if (!library.value
+        && askQuestion(m_window, tr("The library cannot be opened."), firstLinesOf(library.errors),
+                       {{tr("Close"), QMessageBox::RejectRole}, {tr("Choose another &file…")}})
+            == QMessageBox::AcceptRole)
+        library.value = askForLibraryFile(m_window);
+    if (!library.value)
+        return;
+    LibraryDialog(std::move(*library.value), tradeOf(m_document.job()), m_window).exec();
     m_priceOffer->compare();
 }
 

@@ -13,6 +13,7 @@
 #include "ui/style/banner.h"
 #include "ui/style/finish_typing.h"
 #include "ui/style/theme.h"
+#include "ui/tables/defects_dialog.h"
 #include "ui/tables/value_edit.h"
 
 #include <QBoxLayout>
@@ -190,6 +191,7 @@ QBoxLayout* RackDialog::makeButtons()
     QPushButton* scrap = add("scrap", tr("&Scrap"), QKeySequence::Delete, [this] { m_model.scrap(selectedRows()); });
     QPushButton* release = add("release", tr("Re&lease"), {}, [this] { m_model.release(selectedRows()); });
     release->setToolTip(tr("Make reserved offcuts free for other plans"));
+    QPushButton* defects = add("defects", tr("&Defects…"), {}, &RackDialog::drawDefects);
     add("labels", tr("La&bels…"), {}, &RackDialog::printLabels)
         ->setToolTip(tr("For the selected offcuts, or for all that are shown"));
     QPushButton* undo = add("undo", tr("&Undo"), QKeySequence::Undo, [&steps] { steps.undo(); });
@@ -201,6 +203,7 @@ QBoxLayout* RackDialog::makeButtons()
     const auto enable = [=, this] {
         const QList<int> rows = selectedRows();
         scrap->setEnabled(!rows.isEmpty());
+        defects->setEnabled(rows.size() == 1 && m_model.kind() != Kind::Block);
         release->setEnabled(
             std::ranges::any_of(rows, [this](int row) { return m_model.offcuts()[row].takenBy.has_value(); }));
     };
@@ -209,7 +212,7 @@ QBoxLayout* RackDialog::makeButtons()
     connect(&m_filter, &QAbstractItemModel::dataChanged, this, enable);
     connect(&steps, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
     connect(&steps, &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
-    for (QPushButton* button : {scrap, release, undo, redo})
+    for (QPushButton* button : {scrap, release, defects, undo, redo})
         button->setEnabled(false);
     return line;
 }
@@ -232,6 +235,7 @@ void RackDialog::showRack(const Rack& rack, Kind kind)
     m_form->suitKind();
     m_table->setColumnHidden(RackModel::WidthSide, kind == Kind::Linear);
     m_table->setColumnHidden(RackModel::GrainSide, kind == Kind::Linear);
+    m_table->setColumnHidden(RackModel::Defects, kind == Kind::Block);
     m_table->setColumnHidden(RackModel::HeightSide, kind != Kind::Block);
     findChild<QPushButton*>("file")->setToolTip(asToolTip(QDir::toNativeSeparators(rack.path())));
     showSummary();
@@ -271,6 +275,14 @@ void RackDialog::importList()
         m_model.add(*offcuts.value);
     else
         showWarning(this, tr("No offcuts were imported."), offcuts.errors);
+}
+
+void RackDialog::drawDefects()
+{
+    const int row = selectedRows().constFirst();
+    RackOffcut offcut = m_model.offcuts()[row];
+    if (editDefects(this, offcut.size, Job{.kind = offcut.kind}.axes(), m_model.unit(), offcut.defects))
+        m_model.setDefects(row, std::move(offcut.defects));
 }
 
 void RackDialog::printLabels()

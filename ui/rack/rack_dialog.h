@@ -31,6 +31,7 @@ private:
     void showRack(const Rack& rack, Kind kind);
     void showSummary();
     void importList();
+    void drawDefects();
     void printLabels();
     void chooseFile();
 

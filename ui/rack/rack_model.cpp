@@ -114,6 +114,14 @@ void RackModel::scrap(const QList<int>& rows)
     push(std::move(changes), tr("Scrap"));
 }
 
+void RackModel::setDefects(int row, std::vector<Defect> defects)
+{
+    RackChange change{offcuts()[row], offcuts()[row]};
+    change.after->defects = std::move(defects);
+    if (change.before != change.after)
+        push({change}, tr("Defects"));
+}
+
 void RackModel::release(const QList<int>& rows)
 {
     std::vector<RackChange> changes;
@@ -134,6 +142,11 @@ Mistake RackModel::enter(RackOffcut& offcut, int field, const QString& text) con
     if (isSide(field)) {
         Length& side = offcut.size[field - LengthSide];
         const Mistake mistake = readCell(text, m_unit, side);
+        const auto isCutOff = [&](const Defect& defect) {
+            return defect.at[field - LengthSide] + defect.size[field - LengthSide] > side;
+        };
+        if (!mistake && std::ranges::any_of(offcut.defects, isCutOff))
+            return tr("A defect would lie outside the offcut. Change the defects first.");
         return mistake || side > Length() ? mistake : tr("A size must be above 0.");
     }
     if (field == GrainSide) {
@@ -156,6 +169,8 @@ QString RackModel::textOf(const RackOffcut& offcut, int field) const
         return toQt(offcut.place);
     case Note:
         return toQt(offcut.note);
+    case Defects:
+        return offcut.defects.empty() ? QString() : QString::number(offcut.defects.size());
     case Added:
         return QLocale().toString(QDate::fromString(toQt(offcut.added), Qt::ISODate), QLocale::ShortFormat);
     case Reserver:
@@ -196,15 +211,16 @@ QVariant RackModel::headerData(int section, Qt::Orientation orientation, int rol
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    const QStringList titles{tr("Id"),    tr("Length"), tr("Width"), tr("Height"), tr("Material"),
-                             tr("Grain"), tr("Place"),  tr("Note"),  tr("Added"),  tr("Reserved for")};
+    const QStringList titles{tr("Id"),    tr("Length"), tr("Width"),   tr("Height"), tr("Material"),    tr("Grain"),
+                             tr("Place"), tr("Note"),   tr("Defects"), tr("Added"),  tr("Reserved for")};
     const QString title = titles.value(section);
     return isSide(section) ? QString("%1 (%2)").arg(title, toQt(std::string(symbolOf(m_unit)))) : title;
 }
 
 Qt::ItemFlags RackModel::flags(const QModelIndex& index) const
 {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() > Id && index.column() < Added);
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.column() > Id && index.column() < Defects);
 }
 
 bool RackModel::setData(const QModelIndex& index, const QVariant& value, int role)

@@ -11,7 +11,20 @@ namespace kerfplan {
 class RackModel final : public QAbstractTableModel {
     Q_OBJECT
 public:
-    enum Field { Id, LengthSide, WidthSide, HeightSide, Material, GrainSide, Place, Note, Added, Reserver, FieldCount };
+    enum Field {
+        Id,
+        LengthSide,
+        WidthSide,
+        HeightSide,
+        Material,
+        GrainSide,
+        Place,
+        Note,
+        Defects,
+        Added,
+        Reserver,
+        FieldCount
+    };
     static constexpr int SortRole = Qt::UserRole;
 
     RackModel(Rack rack, Kind kind, Unit unit, QObject* parent = nullptr);
@@ -27,6 +40,7 @@ public:
 
     bool add(const std::vector<RackOffcut>& offcuts);
     void scrap(const QList<int>& rows);
+    void setDefects(int row, std::vector<Defect> defects);
     void release(const QList<int>& rows);
 
     /// In the order of Grain.

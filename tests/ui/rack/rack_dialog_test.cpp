@@ -218,6 +218,37 @@ private slots:
         QCOMPARE(chosenRack().path(), m_folder->filePath("shared.sqlite"));
         QCOMPARE(m_table->model()->rowCount(), 0);
     }
+
+    void aDefectIsKeptWithItsOffcut()
+    {
+        typeOffcut("900 x 600");
+        test::DialogAnswers answers;
+        answers.then([](QDialog& defects) {
+            const QList<QPushButton*> buttons = defects.findChildren<QPushButton*>();
+            (*std::ranges::find(buttons, QString("Add"), &QPushButton::text))->click();
+            defects.accept();
+        });
+        press("defects");
+        QVERIFY(stored().at(0).defects == (std::vector<Defect>{{{}, test::mm(50, 50)}}));
+        QCOMPARE(cell(0, RackModel::Defects), "1");
+        typeInCell(0, RackModel::WidthSide, "40");
+        QVERIFY(trouble().contains("defect"));
+        press("undo");
+        QVERIFY(stored().at(0).defects.empty());
+    }
+
+    void labelsAreForTheSelectedOffcutsOrElseForAll()
+    {
+        typeOffcut("900 x 600");
+        typeOffcut("800 x 500");
+        test::DialogAnswers answers;
+        answers.cancel().cancel();
+        press("labels");
+        m_table->clearSelection();
+        press("labels");
+        QVERIFY2(answers.seen().value(0).contains("Labels: 1") && answers.seen().value(1).contains("Labels: 2"),
+                 qPrintable(answers.seen().join('|')));
+    }
 };
 
 KERFPLAN_TEST(RackDialogTest)

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "core/store/shop_files.h"
