@@ -117,7 +117,7 @@ Method autoMethod()
     return {.name = "auto",
             .title = translate("Planner", "Automatic"),
             .summary = translate("Planner", "Kerfplan's own engines, for every kind of job and every rule."),
-            .handles = allFeatures(),
+            .handles = linear::handled | packing::handledFeatures(),
             .solve = solveByOwnEngine,
             .resumes = true};
 }

@@ -30,6 +30,14 @@ std::optional<double> fineMeasureOf(const Job& job, const ScoredPlan& plan)
     return plan.score.objective - unused;
 }
 
+/// Whether a plan can be priced or checked only once it is realised.
+bool needsSteps(const Rulebook& rules)
+{
+    const auto timesCuts = [](const Machine& machine) { return machine.minutesPerCut > 0; };
+    return rules.pricesPositions() || rules.features().has(Feature::MinWaste)
+        || (isSawnInSteps(rules.job()) && std::ranges::any_of(rules.job().machines, timesCuts));
+}
+
 } // namespace
 
 Search::Search(const Job& job, Settings settings, std::stop_token stop, Hooks hooks)
@@ -89,7 +97,7 @@ bool Search::offerBlind(std::vector<Layout> layouts, Features blindTo, Ties ties
         return false;
     };
     std::erase_if(layouts, [](const Layout& layout) { return layout.count <= 0 || layout.pieces.empty(); });
-    const bool needed = blind || m_rules.pricesPositions() || m_rules.features().has(Feature::MinWaste);
+    const bool needed = blind || needsSteps(m_rules);
     const auto realise = [&](Layout& layout) {
         if (!needed && layout.steps.empty())
             layout.offcuts.clear(); // so that the run order may still move a bar's pieces

@@ -253,6 +253,13 @@ private slots:
         QCOMPARE(outcome.curve.back().best, std::optional(42.0));
     }
 
+    void cutsThatTakeTimeButCostNothingGetTheirSteps()
+    {
+        Job job = makeJob(mm(1000, 500), {{mm(400, 300), 2}, {mm(100, 100)}});
+        job.machines = {{.id = "saw", .minutesPerCut = 0.2}};
+        QVERIFY(!solve(job, {.iterations = 50}).plan.value().layouts.at(0).steps.empty());
+    }
+
     void aPartAsBigAsTheSheetTakesOneUntrimmed()
     {
         Job job = makeJob(mm(1000, 500), {{mm(500, 1000), 2}, {mm(480, 480), 4}});

@@ -7,15 +7,18 @@
 namespace kerfplan::packing::placing {
 namespace {
 
-constexpr Count mostPiecesInABin = 2000; ///< each insertion takes time in step with those that are there
+// Each insertion takes time in step with the pieces that are there.
+constexpr Count mostSinglyPlaced = 2000;
+constexpr Count mostPiecesInABin = 20'000;
+constexpr Count manyPieces = 300;
 
 } // namespace
 
-bool Bin::hasPositions(Tools& tools, const StripTree& tree, const Board& board) const
+bool Bin::hasPositions(Tools& tools, StripTree& tree, const Board& board)
 {
     const bool anywhere = board.defects.empty() && board.leastGap == 0 && board.widestStrip == unlimited
         && !tools.shapes.rules.features().has(Feature::KeepFromEdge);
-    return goesInto(tree.nodes().front().size, board.room) && (anywhere || tools.positioner.place(tree, board));
+    return goesInto(tree.nodes().front().size, board.room) && (anywhere || tools.positioner.arrange(tree, board));
 }
 
 void Bin::refresh(const Tools& tools)
@@ -39,6 +42,7 @@ bool Bin::open(Tools& tools, const Board& board, int shape)
 {
     m_board = &board;
     m_tree.clear(0);
+    m_pieces = 0;
     const Shape& first = tools.shapes.all[shape];
     const Count members = std::ssize(first.members);
     if (members > std::min(board.feed->maxPieces(), board.feed->maxDifferent()) || !tools.shapes.admits(board, shape))
@@ -50,7 +54,7 @@ bool Bin::open(Tools& tools, const Board& board, int shape)
         const int axis = board.firstAxes[choice % board.firstAxes.size()];
         m_tree.clear(axis);
         const bool staged = axis == 0 || tools.shapes.stages > 1 || !first.isFront();
-        if (staged && insert(tools, {.axis = axis}, shape, first.ways[choice / board.firstAxes.size()]))
+        if (staged && insert(tools, {.axis = axis}, shape, first.ways[choice / board.firstAxes.size()], 1) > 0)
             return true;
     }
     return false;
@@ -67,10 +71,10 @@ bool Bin::load(Tools& tools, const Board& board, const Layout& layout)
             continue;
         const Extent size = shape.isFront() ? shape.ways.front() : tools.shapes.extentOf(piece.size);
         const Extent at{piece.at[0].nm, piece.at[1].nm, piece.at[2].nm};
-        lying.push_back({index, {at, {at[0] + size[0], at[1] + size[1], at[2] + size[2]}}});
+        lying.push_back({index, regionOf(at, size)});
     }
     for (const int axis : board.firstAxes) {
-        if (std::ssize(lying) <= mostPiecesInABin && m_tree.build(tools.shapes, axis, lying)
+        if (std::ssize(lying) <= mostSinglyPlaced && m_tree.build(tools.shapes, axis, lying)
             && goesInto(m_tree.nodes().front().size, board.room)) {
             refresh(tools);
             return true;
@@ -102,16 +106,27 @@ bool Bin::mayTake(Tools& tools, int shape) const
     return different <= feed.maxDifferent();
 }
 
-bool Bin::insert(Tools& tools, const Opening& opening, int shape, const Extent& size)
+int Bin::insert(Tools& tools, const Opening& opening, int shape, const Extent& size, Count waiting)
 {
+    const int axis = opening.axis;
+    const Count members = std::ssize(tools.shapes.all[shape].members);
+    Count copies = 1;
+    if (waiting + m_pieces >= manyPieces && m_board->bulk >= manyPieces * bulkOf(size)
+        && m_board->room[axis] / size[axis] <= mostSinglyPlaced) {
+        const Count allowed = (std::min(m_board->feed->maxPieces(), mostPiecesInABin) - m_pieces) / members;
+        copies = std::min({waiting, allowed, opening.room[axis] / size[axis]});
+    }
     const bool first = !m_board->defects.empty() && tools.random.chance(0.5);
-    tools.trial = m_tree;
-    tools.trial.insert(opening, shape, size, first);
-    if (!hasPositions(tools, tools.trial, *m_board))
-        return false;
-    std::swap(m_tree, tools.trial);
-    refresh(tools);
-    return true;
+    for (Count fewer = 1; copies > (m_pieces < mostSinglyPlaced ? 0 : 1); copies -= fewer, fewer *= 2) {
+        tools.trial = m_tree;
+        tools.trial.insert(opening, shape, size, static_cast<int>(copies), first);
+        if (hasPositions(tools, tools.trial, *m_board)) {
+            std::swap(m_tree, tools.trial);
+            refresh(tools);
+            return static_cast<int>(copies);
+        }
+    }
+    return 0;
 }
 
 void Bin::removeSome(Tools& tools, bool strip, std::vector<int>& removed)

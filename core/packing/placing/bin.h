@@ -34,7 +34,9 @@ public:
 
     /// Whether the machine allows one more of this shape beside the others.
     bool mayTake(Tools& tools, int shape) const;
-    bool insert(Tools& tools, const Opening& opening, int shape, const Extent& size);
+
+    /// Puts in one piece, or where very many small ones wait, a row of them. Gives how many, which may be none.
+    int insert(Tools& tools, const Opening& opening, int shape, const Extent& size, Count waiting);
 
     /// Takes out a piece, or with `strip` its neighbours too, and appends their shapes. Call mend() afterwards.
     void removeSome(Tools& tools, bool strip, std::vector<int>& removed);
@@ -59,7 +61,7 @@ public:
     std::optional<Layout> layout(Tools& tools) const;
 
 private:
-    bool hasPositions(Tools& tools, const StripTree& tree, const Board& board) const;
+    static bool hasPositions(Tools& tools, StripTree& tree, const Board& board);
     void refresh(const Tools& tools);
 
     const Board* m_board = nullptr;

@@ -2,7 +2,7 @@
 
 #include "core/model/machine_time.h"
 #include "core/model/rules.h"
-#include "core/model/totals.h"
+#include "core/packing/plan/machine_choice.h"
 #include "core/search/master/layout_pool.h"
 #include "core/search/master/residual.h"
 
@@ -14,7 +14,9 @@ namespace {
 
 constexpr int quickMoves = 12;
 constexpr int thoroughMoves = 80;
-constexpr std::size_t mostHeaps = 200; ///< for one stock of a first plan
+// For one stock of a first plan.
+constexpr std::size_t heaviestHeaps = 40;
+constexpr std::size_t otherHeaps = 160;
 constexpr int boardsCompared = 4;
 
 /// The state of offerPlanBoardByBoard().
@@ -96,12 +98,17 @@ private:
             return std::tuple(balanced ? m_residual.loads()[board->feed->machine()] : 0, board->price / board->bulk,
                               board->defects.size());
         });
-        const std::size_t first = open.size() - std::min(open.size(), mostHeaps);
+        // The heaviest, and a spread of the others to fill their gaps.
+        const std::size_t first = open.size() - std::min(open.size(), heaviestHeaps);
+        std::vector<int> shapes(open.begin() + static_cast<std::ptrdiff_t>(first), open.end());
+        const std::size_t stride = 1 + first / otherHeaps;
+        for (std::size_t index = m_residual.layouts().size() % stride; index < first; index += stride)
+            shapes.push_back(open[index]);
         Layout best{.count = 0};
         double bestYield = 0;
         int compared = 0;
         for (const Board* board : boards) {
-            Layout layout = layoutOn(*board, std::span(open).subspan(first));
+            Layout layout = layoutOn(*board, shapes);
             if (layout.count == 0)
                 continue;
             const double price = m_job.goal == Goal::Fill ? board->bulk : board->feed->priceOf(layout).of(1);
@@ -119,7 +126,9 @@ private:
         }
         m_residual.book(std::move(best));
         const auto isDone = [&](int shape) { return dueOf(shape) == 0; };
-        open.erase(std::remove_if(open.begin() + static_cast<std::ptrdiff_t>(first), open.end(), isDone), open.end());
+        const bool sweeping = m_residual.layouts().size() % stride == 0;
+        const auto from = static_cast<std::ptrdiff_t>(sweeping ? 0 : first);
+        open.erase(std::remove_if(open.begin() + from, open.end(), isDone), open.end());
     }
 
     const Shapes& m_shapes;
@@ -196,15 +205,13 @@ std::vector<Layout> BoardFiller::supply(const LayoutRules& feed, std::span<const
 void offerPlanBoardByBoard(Search& search, const Shapes& shapes, Random& random)
 {
     std::vector<Layout> layouts = BoardByBoard(search, shapes, random).plan();
-    // Loads that are out of balance are mended the crude way: the busiest machine gives up runs.
-    while (!keepsLoadLimits(search.job(), layouts)) {
-        const std::vector<double> loads = totalsOf(search.job(), layouts).load;
-        const auto busiest = std::ranges::max_element(loads) - loads.begin();
-        Layout& last = *std::ranges::find(layouts.rbegin(), layouts.rend(), busiest, &Layout::machine);
-        last.count = LayoutRules(search.job(), last.stock, last.machine).runsAtMost(last.count - 1 - last.count / 16);
-        std::erase_if(layouts, [](const Layout& layout) { return layout.count == 0; });
-    }
-    search.offer(std::move(layouts));
+    offerWithinLoads(search, std::move(layouts));
+}
+
+bool offerWithinLoads(Search& search, std::vector<Layout> layouts)
+{
+    const bool kept = keepsLoadLimits(search.job(), layouts);
+    return search.offer(kept ? std::move(layouts) : fitToMachines(search.rules(), std::move(layouts)));
 }
 
 } // namespace kerfplan::packing::placing

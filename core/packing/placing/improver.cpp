@@ -1,6 +1,7 @@
 #include "core/packing/placing/improver.h"
 
 #include "core/model/rules.h"
+#include "core/packing/placing/board_filler.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,11 +13,13 @@ namespace {
 struct ImproverTuning {
     Count mostPieces = 600; ///< repacked at a time
     int movesPerBatch = 16;
-    double heat = 0.03; ///< of a usual piece
-    double pull = 0.2; ///< of looseness, against waiting bulk
+    double heat = 0.008; ///< of a usual piece
+    double pull = 0.8; ///< of looseness, against waiting bulk
+    double valueHeat = 0.04; ///< in their place, where not all can go in
+    double valuePull = 0.07;
     int batchesPerRise = 3;
-    double rise = 0.02; ///< of the worth of a shape that stays out
-    double fall = 0.00125; ///< of what any shape has risen by
+    double rise = 0.6; ///< of the worth of a shape that stays out, over the number of pieces
+    double fall = 0.1; ///< of what any shape has risen by, likewise
     int batchesPerChoice = 1500; ///< before other runs are chosen, where not all are repacked
     int batchesPerCooling = 150;
     double polishHeat = 0.002; ///< of a board's price
@@ -143,6 +146,7 @@ bool Improver::load()
     for (std::size_t heap = 0; heap < heaps.size(); ++heap)
         heaps[heap].weight = m_worth[heap] =
             m_mostValue ? std::max(1e-6 * heaps[heap].weight, m_worth[heap] * bulk / value) : heaps[heap].weight;
+    m_pieces = pieces;
     m_usualBulk = bulk / std::max(1.0, pieces);
     m_patience = m_polish ? 200 + 100 * pieces : 1000 + 20 * std::pow(pieces, 3);
     stockUp(bins);
@@ -178,6 +182,7 @@ void Improver::saveStock()
     };
     const std::span<const Bin> bins = m_reshuffle.bins();
     m_reshuffle.emptyBin(std::ranges::min_element(bins, {}, yieldOf) - bins.begin());
+    m_reshuffle.takeSounderBoards();
     m_reshuffle.supply().budget = budget;
     putAllIn(false);
 }
@@ -188,7 +193,9 @@ void Improver::putAllIn(bool keepRecords)
 {
     const ImproverTuning& tuning = improverTuning;
     const std::span<Reshuffle::Heap> heaps = m_reshuffle.heaps();
-    const auto energy = [&] { return m_reshuffle.waitingWeight() - tuning.pull * m_reshuffle.looseness(); };
+    const double pull = keepRecords ? tuning.valuePull : tuning.pull;
+    const double heat = m_usualBulk * (keepRecords ? tuning.valueHeat : tuning.heat);
+    const auto energy = [&] { return m_reshuffle.waitingWeight() - pull * m_reshuffle.looseness(); };
     const auto waiting = [&] {
         double worth = 0;
         for (std::size_t heap = 0; heap < heaps.size(); ++heap)
@@ -208,8 +215,7 @@ void Improver::putAllIn(bool keepRecords)
             }
             if (left == 0)
                 return;
-            if (const double next = energy();
-                next <= current - tuning.heat * m_usualBulk * std::log(1 - m_random.uniform()))
+            if (const double next = energy(); next <= current - heat * std::log(1 - m_random.uniform()))
                 current = next;
             else
                 m_reshuffle.undo();
@@ -217,8 +223,9 @@ void Improver::putAllIn(bool keepRecords)
         m_search.count(tuning.movesPerBatch);
         m_idleMoves += tuning.movesPerBatch;
         for (std::size_t heap = 0; rising && batch % tuning.batchesPerRise == 0 && heap < heaps.size(); ++heap)
-            heaps[heap].weight += (heaps[heap].left > 0 ? tuning.rise * m_worth[heap] : 0)
-                - tuning.fall * (heaps[heap].weight - m_worth[heap]);
+            heaps[heap].weight += ((heaps[heap].left > 0 ? tuning.rise * m_worth[heap] : 0)
+                                   - tuning.fall * (heaps[heap].weight - m_worth[heap]))
+                / std::max(30.0, m_pieces);
         if ((keepRecords || !m_wholePlan) && batch == tuning.batchesPerChoice)
             return;
     }
@@ -264,8 +271,7 @@ void Improver::offer()
         if (std::optional<Layout> layout = bin.layout(m_reshuffle.tools()))
             layouts.push_back(std::move(*layout));
     }
-    const Job& job = m_search.job();
-    if (keepsLoadLimits(job, layouts) && m_search.offer(std::move(layouts))) {
+    if (offerWithinLoads(m_search, std::move(layouts))) {
         m_idleMoves = 0;
         ++m_seen;
     }

@@ -30,6 +30,7 @@ private:
     Reshuffle m_reshuffle;
     Residual m_fixed;
     std::vector<double> m_worth; ///< by heap, in bulk
+    double m_pieces = 0;
     double m_usualBulk = 1;
     bool m_wholePlan = true; ///< no run is fixed that could be repacked
     bool m_mostValue = false; ///< not all pieces can be expected to go in

@@ -34,9 +34,10 @@ void improve(Search& search, const Shapes& shapes, Random& random, double untilS
     Improver improver(search, shapes, random);
     const double masterShare = masterShareOf(search);
     const auto at = [&, from = search.spentShare()](double share) { return from + share * (untilShare - from); };
-    improver.run(at(0.5 * (1 - masterShare)), false);
-    if (masterShare > 0)
+    if (masterShare > 0) {
+        improver.run(at(0.5 * (1 - masterShare)), false);
         master.run(at(0.5 + 0.5 * masterShare));
+    }
     const bool priced = search.rules().pricesPositions() || search.settings().polish;
     improver.run(at(priced ? 0.85 : 1), false);
     if (priced)

@@ -1,12 +1,12 @@
 #include "core/packing/placing/positioner.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace kerfplan::packing::placing {
 namespace {
 
-constexpr std::size_t mostSiblingsTried = 5;
-constexpr int mostTries = 400; ///< for a tree: they multiply with its depth
+constexpr int mostTries = 40; ///< for a tree
 constexpr int mostDodges = 500; ///< for a piece
 
 std::int64_t overshoot(const Extent& end, const Extent& free)
@@ -19,15 +19,71 @@ std::int64_t overshoot(const Extent& end, const Extent& free)
 
 } // namespace
 
+bool Positioner::arrange(StripTree& tree, const Board& board)
+{
+    if (!search(tree, board, mostTries))
+        return false;
+    if (m_triesLeft == mostTries)
+        return true;
+    m_ordered.clear();
+    copyInOrder(0);
+    tree.reorder(m_ordered);
+    return true;
+}
+
 bool Positioner::place(const StripTree& tree, const Board& board)
 {
+    if (!search(tree, board, 0))
+        return false;
+    spread(0);
+    return true;
+}
+
+std::vector<int> Positioner::childrenInOrder(int node) const
+{
+    std::vector<int> children;
+    for (int child = node + 1; child < node + m_nodes[node].span; child += m_nodes[child].span)
+        children.push_back(child);
+    std::ranges::sort(children, {}, [&](int child) { return m_spots[child].panelEnd; });
+    return children;
+}
+
+void Positioner::copyInOrder(int node)
+{
+    if (m_spots[node].plain) {
+        std::ranges::copy(m_nodes.subspan(node, m_nodes[node].span), std::back_inserter(m_ordered));
+        return;
+    }
+    m_ordered.push_back(m_nodes[node]);
+    for (const int child : childrenInOrder(node))
+        copyInOrder(child);
+}
+
+/// Gives the pieces of plain nodes their spots.
+void Positioner::spread(int node)
+{
+    const StripTree::Node& self = m_nodes[node];
+    Extent at = m_spots[node].taken.low;
+    for (int child = node + 1; child < node + self.span; child += m_nodes[child].span) {
+        if (m_spots[node].plain) {
+            const Region taken = regionOf(at, m_nodes[child].size);
+            at[self.axis] = taken.high[self.axis];
+            m_spots[child] = {taken, at[self.axis], true};
+        }
+        spread(child);
+    }
+}
+
+bool Positioner::search(const StripTree& tree, const Board& board, int tries)
+{
+    m_onlyDefects = board.leastGap == 0 && !m_shapes.rules.features().has(Feature::KeepFromEdge);
     m_nodes = tree.nodes();
     m_board = &board;
     m_spots.resize(m_nodes.size());
     m_origin = board.usable.low;
+    m_triesLeft = tries;
     for (int attempt = 0; attempt <= m_shapes.axes; ++attempt) {
         m_waiting.clear();
-        m_triesLeft = mostTries;
         if (!placeNode(0, {m_origin, board.usable.high}, board.usable.high))
             return false;
         int axis = 0;
@@ -43,53 +99,70 @@ bool Positioner::place(const StripTree& tree, const Board& board)
     return false;
 }
 
+bool Positioner::isClear(const Region& region) const
+{
+    return m_onlyDefects
+        && std::ranges::none_of(m_board->defects, [&](const Region& defect) { return region.meets(defect); });
+}
+
 bool Positioner::placeNode(int node, const Region& window, const Extent& free)
 {
     const StripTree::Node& self = m_nodes[node];
+    Spot& spot = m_spots[node];
+    spot.taken = regionOf(window.low, self.size);
+    spot.plain = node != 0 && isClear(spot.taken);
+    if (spot.plain)
+        return true;
     if (self.isLeaf())
         return placeLeaf(node, window, free);
-    const int axis = self.axis;
     const std::size_t first = m_waiting.size();
     for (int child = node + 1; child < node + self.span; child += m_nodes[child].span)
         m_waiting.push_back(child);
-    const std::size_t last = m_waiting.size();
-    const std::int64_t widest = node == 0 ? m_board->widestStrip : unlimited;
-    std::int64_t spare = window.high[axis] - window.low[axis] - self.size[axis];
-    Region taken{window.high, window.low};
-    Region slot = window;
-    Extent slotFree = free;
-    const auto tryChild = [&](int child) {
-        slotFree[axis] = slot.low[axis] + m_nodes[child].size[axis];
-        slot.high[axis] = slotFree[axis] + spare;
-        if (!placeChild(child, axis, slot, slotFree, widest))
-            return unlimited;
-        Extent end = m_spots[child].taken.high;
-        end[axis] = m_spots[child].panelEnd;
-        return overshoot(end, slotFree);
-    };
-    for (std::size_t next = first; next < last; ++next) {
-        std::pair<std::int64_t, std::size_t> best{tryChild(m_waiting[next]), next};
-        for (std::size_t other = next + 1;
-             best.first > 0 && other < std::min(last, next + mostSiblingsTried) && --m_triesLeft > 0; ++other)
-            best = std::min(best, {tryChild(m_waiting[other]), other});
-        if (best.first == unlimited) {
-            m_waiting.resize(first);
-            return false;
-        }
-        std::swap(m_waiting[next], m_waiting[best.second]);
-        const Spot& spot = m_spots[m_waiting[next]];
-        spare -= spot.panelEnd - slot.low[axis] - m_nodes[m_waiting[next]].size[axis];
-        slot.low[axis] = spot.panelEnd;
-        for (int each = 0; each < 3; ++each) {
-            taken.low[each] = std::min(taken.low[each], spot.taken.low[each]);
-            taken.high[each] = std::max(taken.high[each], spot.taken.high[each]);
-            slotFree[each] = std::max(slotFree[each], spot.taken.high[each]);
-        }
-    }
+    const std::int64_t spare = window.high[self.axis] - spot.taken.high[self.axis];
+    const bool placed = placeRest({node, m_waiting.size(), window, free, spare, {window.high, window.low}}, first);
     m_waiting.resize(first);
-    taken.high[axis] = slot.low[axis];
-    m_spots[node].taken = taken;
-    return true;
+    return placed;
+}
+
+/// Depth first over the order of the children.
+bool Positioner::placeRest(const Row& row, std::size_t next)
+{
+    const int axis = m_nodes[row.node].axis;
+    if (next == row.end) {
+        m_spots[row.node].taken = row.taken;
+        m_spots[row.node].taken.high[axis] = row.slot.low[axis];
+        return true;
+    }
+    bool first = true;
+    for (std::size_t other = next; other < row.end; ++other) {
+        const int child = m_waiting[other];
+        Region slot = row.slot;
+        slot.high[axis] = slot.low[axis] + m_nodes[child].size[axis];
+        const bool clear = isClear(slot);
+        if (clear && child < row.lastClear)
+            continue; // the two come to the same in the other order
+        if (!std::exchange(first, false) && --m_triesLeft <= 0)
+            break;
+        Row rest = row;
+        rest.lastClear = clear ? child : -1;
+        rest.free[axis] = slot.high[axis];
+        rest.slot.high[axis] = rest.free[axis] + row.spare;
+        if (!placeChild(child, axis, rest.slot, rest.free, row.node == 0 ? m_board->widestStrip : unlimited))
+            continue;
+        const Spot& spot = m_spots[child];
+        rest.spare -= spot.panelEnd - rest.free[axis];
+        rest.slot.low[axis] = spot.panelEnd;
+        for (int each = 0; each < 3; ++each) {
+            rest.taken.low[each] = std::min(rest.taken.low[each], spot.taken.low[each]);
+            rest.taken.high[each] = std::max(rest.taken.high[each], spot.taken.high[each]);
+            rest.free[each] = std::max(rest.free[each], spot.taken.high[each]);
+        }
+        std::swap(m_waiting[next], m_waiting[other]);
+        if (placeRest(rest, next + 1))
+            return true;
+        std::swap(m_waiting[next], m_waiting[other]);
+    }
+    return false;
 }
 
 /// A panel that would leave a sliver beside one of its pieces is widened until that is scrap that may be cut.
@@ -230,10 +303,7 @@ void Positioner::cut(int node, Region panel, std::vector<Step>& steps) const
         }
         return;
     }
-    std::vector<int> children;
-    for (int child = node + 1; child < node + self.span; child += m_nodes[child].span)
-        children.push_back(child);
-    std::ranges::sort(children, {}, [&](int child) { return m_spots[child].panelEnd; });
+    const std::vector<int> children = childrenInOrder(node);
     std::vector<Region> slices;
     slices.reserve(children.size());
     for (const int child : children)

@@ -5,10 +5,11 @@
 namespace kerfplan::packing::placing {
 namespace {
 
-constexpr int mostTakenOut = 8;
+constexpr int mostTakenOut = 5;
 constexpr std::size_t mostOpeningsTried = 5; ///< for a piece, where defects or edges spoil the better ones
 constexpr double overlookChance = 0.05;
-constexpr double otherBoardChance = 0.05;
+constexpr double otherBoardChance = 0.02;
+constexpr double retryChance = 0.05;
 constexpr int boardDraws = 8;
 
 } // namespace
@@ -91,7 +92,7 @@ double Reshuffle::looseness() const
         if (bin.empty())
             continue;
         const double free = bin.board().bulk - bin.filled();
-        looseness += bin.widestOpening() + free * free / bin.board().bulk;
+        looseness += (bin.widestOpening() * bin.widestOpening() + free * free) / bin.board().bulk;
     }
     return looseness;
 }
@@ -112,14 +113,45 @@ int Reshuffle::drawBin()
     return drawn;
 }
 
+bool Reshuffle::isOnHand(const Board& board) const
+{
+    const int stock = board.feed->stock();
+    const auto isOfThisStock = [&](const Bin& bin) { return !bin.empty() && bin.board().feed->stock() == stock; };
+    return std::ranges::count_if(m_bins, isOfThisStock) < m_supply.stock[stock];
+}
+
+/// Takes out what has no place on the other board.
+void Reshuffle::shift(Bin& bin, const Board& board)
+{
+    while (!bin.empty() && !bin.moveTo(m_tools, board))
+        bin.removeSome(m_tools, true, m_removed);
+}
+
+void Reshuffle::takeSounderBoards()
+{
+    std::vector<const Board*> boards = m_supply.boards;
+    std::ranges::stable_sort(boards, {}, [](const Board* board) { return board->defects.size(); });
+    for (const Board* spare : boards) {
+        Bin* worst = nullptr;
+        for (Bin& bin : m_bins) {
+            const Board* own = bin.empty() ? spare : &bin.board();
+            if (own->defects.size() > (worst ? worst->board() : *spare).defects.size() && spare->price <= own->price
+                && spare->room == own->room && spare->feed->machine() == own->feed->machine()
+                && m_shapes.admits(*spare, bin.tree().nodes().back().shape))
+                worst = &bin;
+        }
+        if (worst && isOnHand(*spare))
+            shift(*worst, *spare);
+    }
+    giveBack();
+}
+
 /// One that is on hand and costs no more than this, or null.
 const Board* Reshuffle::drawBoard(double budget)
 {
     for (int draw = 0; draw < boardDraws && !m_supply.boards.empty(); ++draw) {
         const Board* board = m_supply.boards[m_random.below(m_supply.boards.size())];
-        const int stock = board->feed->stock();
-        const auto isOfThisStock = [&](const Bin& bin) { return !bin.empty() && bin.board().feed->stock() == stock; };
-        if (board->price <= budget && std::ranges::count_if(m_bins, isOfThisStock) < m_supply.stock[stock])
+        if (board->price <= budget && isOnHand(*board))
             return board;
     }
     return nullptr;
@@ -138,9 +170,8 @@ void Reshuffle::ruin()
     }
     if (bin >= 0 && m_supply.boards.size() > 1 && m_random.chance(otherBoardChance)) {
         const double own = m_bins[bin].empty() ? 0 : m_bins[bin].board().price;
-        const Board* other = drawBoard(m_supply.budget - boardPrices() + own);
-        while (other && !m_bins[bin].empty() && !m_bins[bin].moveTo(m_tools, *other))
-            m_bins[bin].removeSome(m_tools, true, m_removed);
+        if (const Board* other = drawBoard(m_supply.budget - boardPrices() + own))
+            shift(m_bins[bin], *other);
     }
     for (const auto& saved : touched())
         m_bins[saved.first].mend(m_tools, m_removed);
@@ -170,18 +201,26 @@ void Reshuffle::fill(double noise, const Board* firstBoard)
     std::ranges::sort(m_queue);
     for (const auto& [key, index] : m_queue) {
         Heap& heap = m_heaps[index];
-        while (heap.left > 0 && (firstBoard ? putInNewBin(heap.shape, firstBoard) : put(heap.shape))) {
+        // A shape that was waiting already has been tried in the bins that have not changed since.
+        const bool inAnyBin = m_savedCount == 0 || m_random.chance(retryChance)
+            || std::ranges::find(m_changes, std::pair(index, 1)) != m_changes.end();
+        while (heap.left > 0) {
+            const int pieces = firstBoard ? putInNewBin(heap.shape, firstBoard) : put(heap, inAnyBin);
+            if (pieces == 0)
+                break;
             firstBoard = nullptr;
-            --heap.left;
-            m_changes.emplace_back(index, -1);
+            heap.left -= pieces;
+            m_changes.emplace_back(index, -pieces);
         }
     }
 }
 
-bool Reshuffle::put(int shape)
+int Reshuffle::put(const Heap& heap, bool inAnyBin)
 {
+    const int shape = heap.shape;
     m_choices.clear();
-    for (int bin = 0; bin < std::ssize(m_bins); ++bin) {
+    for (std::size_t index = 0; index < (inAnyBin ? m_bins.size() : m_savedCount); ++index) {
+        const int bin = inAnyBin ? static_cast<int>(index) : m_saved[index].first;
         if (!m_bins[bin].empty() && m_bins[bin].widestOpening() >= m_shapes.all[shape].bulk)
             listChoices(shape, bin);
     }
@@ -193,23 +232,23 @@ bool Reshuffle::put(int shape)
         if (!m_choices.empty() && m_random.chance(overlookChance))
             continue;
         Bin& bin = touch(choice.bin);
-        if (bin.insert(m_tools, bin.openings()[choice.opening], shape, *choice.size))
-            return true;
+        if (const int pieces = bin.insert(m_tools, bin.openings()[choice.opening], shape, *choice.size, heap.left))
+            return pieces;
         ++tried;
     }
     if (std::ssize(m_bins) - std::ranges::count_if(m_bins, &Bin::empty) >= m_supply.bins)
-        return false;
+        return 0;
     return putInNewBin(shape, drawBoard(m_supply.budget - boardPrices()));
 }
 
-bool Reshuffle::putInNewBin(int shape, const Board* board)
+int Reshuffle::putInNewBin(int shape, const Board* board)
 {
     if (!board)
-        return false;
+        return 0;
     const auto index = static_cast<int>(std::ranges::find_if(m_bins, &Bin::empty) - m_bins.begin());
     if (index == std::ssize(m_bins))
         m_bins.emplace_back();
-    return touch(index).open(m_tools, *board, shape);
+    return touch(index).open(m_tools, *board, shape) ? 1 : 0;
 }
 
 void Reshuffle::listChoices(int shape, int bin)

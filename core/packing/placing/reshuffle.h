@@ -38,8 +38,9 @@ public:
     void move();
     void undo();
 
-    /// For good.
+    // Neither can be undone.
     void emptyBin(std::size_t bin);
+    void takeSounderBoards(); ///< moves bins to spare boards as big and as cheap, with fewer defects
 
     /// Some may be empty.
     std::span<const Bin> bins() const { return m_bins; }
@@ -66,9 +67,12 @@ private:
     void giveBack();
     void ruin();
     int drawBin();
+    bool isOnHand(const Board& board) const;
+    void shift(Bin& bin, const Board& board);
     const Board* drawBoard(double budget);
-    bool put(int shape);
-    bool putInNewBin(int shape, const Board* board);
+    // Each gives how many pieces went in.
+    int put(const Heap& heap, bool inAnyBin);
+    int putInNewBin(int shape, const Board* board);
     void listChoices(int shape, int bin);
     double lossOf(const Bin& bin, const Bin::Opening& opening, const Extent& size) const;
 

@@ -19,6 +19,11 @@ struct Region {
     }
 };
 
+inline Region regionOf(const Extent& at, const Extent& size)
+{
+    return {at, {at[0] + size[0], at[1] + size[1], at[2] + size[2]}};
+}
+
 inline double bulkOf(const Extent& size)
 {
     return static_cast<double>(size[0]) * static_cast<double>(size[1]) * static_cast<double>(size[2]);

@@ -78,19 +78,14 @@ void StripTree::resize(int node, int change)
     }
 }
 
-void StripTree::insert(const Opening& opening, int shape, const Extent& size, bool first)
+void StripTree::insert(const Opening& opening, int shape, const Extent& size, int copies, bool first)
 {
     const int node = opening.node;
-    const Node leaf{size, shape};
-    if (!m_nodes[node].isLeaf()) {
-        m_nodes.insert(m_nodes.begin() + node + (first ? 1 : m_nodes[node].span), leaf);
-        resize(node, 1);
-        return;
-    }
     const Node old = m_nodes[node];
-    m_nodes[node] = {.axis = opening.axis};
-    m_nodes.insert(m_nodes.begin() + node + 1, {first ? leaf : old, first ? old : leaf});
-    resize(node, 2);
+    const int wrapping = old.isLeaf() ? 1 : 0;
+    m_nodes.insert(m_nodes.begin() + node, wrapping, {.axis = opening.axis});
+    m_nodes.insert(m_nodes.begin() + node + (first ? 1 : old.span + wrapping), copies, {size, shape});
+    resize(node, copies + wrapping);
 }
 
 void StripTree::remove(int node, std::vector<int>& removed)

@@ -37,13 +37,16 @@ public:
     /// False if they cannot be cut within the stages.
     bool build(const Shapes& shapes, int firstAxis, std::span<Lying> pieces);
 
+    /// Takes the same nodes with siblings in another order, and leaves its own in their place.
+    void reorder(std::vector<Node>& nodes) { m_nodes.swap(nodes); }
+
     std::span<const Node> nodes() const { return m_nodes; }
     bool empty() const { return m_nodes.size() <= 1; }
 
     void listOpenings(const Shapes& shapes, const Board& board, std::vector<Opening>& openings) const;
 
     /// `first`: before the contents that are there, not after them.
-    void insert(const Opening& opening, int shape, const Extent& size, bool first);
+    void insert(const Opening& opening, int shape, const Extent& size, int copies, bool first);
 
     /// Takes out a node other than the root, and appends its shapes.
     void remove(int node, std::vector<int>& removed);

@@ -13,6 +13,8 @@ Residual::Residual(const Rulebook& rules)
     , m_made(rules.job().parts.size())
     , m_loads(machinesOf(rules.job()).size())
 {
+    for (const Part& part : rules.job().parts)
+        m_least.push_back(leastOf(rules.job(), part));
     for (const Stock& stock : rules.job().stock)
         m_stockLeft.push_back(stock.quantity.value_or(unlimited));
 }
@@ -28,8 +30,7 @@ void Residual::book(Layout layout)
 
 Count Residual::missing(int part) const
 {
-    const Job& job = m_rules->job();
-    return std::max<Count>(0, leastOf(job, job.parts[part]) - m_made[part]);
+    return std::max<Count>(0, m_least[part] - m_made[part]);
 }
 
 Count Residual::wanted(int part) const

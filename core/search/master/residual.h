@@ -36,6 +36,7 @@ private:
     Count m_mostSetups;
     std::vector<Layout> m_layouts;
     std::vector<Count> m_made; ///< by part
+    std::vector<Count> m_least; ///< by part
     std::vector<Count> m_stockLeft;
     std::vector<double> m_loads; ///< minutes, by machine
 };

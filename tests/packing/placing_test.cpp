@@ -147,6 +147,15 @@ private slots:
         QCOMPARE(sheetsFor(job), 1.0);
     }
 
+    void thousandsOfSmallPiecesFillADamagedSheet()
+    {
+        Job job = makeJob(mm(1000, 1000), {{mm(20, 10), 4500}});
+        job.stock[0].defects = {{mm(505, 505), mm(30, 30)}};
+        const Found found = search(job, 1);
+        QCOMPARE(found.violation, "");
+        QCOMPARE(found.score.objective, 1.0);
+    }
+
     void randomJobsGetCompleteAndValidPlans_data()
     {
         QTest::addColumn<bool>("blocks");
