@@ -3,6 +3,8 @@
 #include "core/export/export.h"
 #include "core/export/pages/page_frame.h"
 
+#include <span>
+
 namespace kerfplan {
 
 /// Which state of a plan a printout shows, and how much of it.
