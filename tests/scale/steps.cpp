@@ -2,8 +2,8 @@
 
 #include "core/drawing/paint.h"
 #include "core/export/export.h"
+#include "core/import/list_file.h"
 #include "core/import/merge.h"
-#include "core/import/tables/table_file.h"
 #include "core/store/project_file.h"
 #include "tests/scale/sample_files.h"
 
