@@ -60,7 +60,7 @@ void checkOffcut(LayoutReport& report, const Offcut& offcut)
     Size least = smallest.value_or(Size{});
     std::ranges::sort(size);
     std::ranges::sort(least);
-    if (!smallest || !fitsInside(least, size))
+    if (report.layout.done == 0 && (!smallest || !fitsInside(least, size)))
         report.add(translate("Check", "a remnant of %1 is too small to be an offcut.").with(report.text(offcut.size)));
     if (!liesWithin(report, offcut, {}))
         report.add(translate("Check", "an offcut reaches off the stock."));

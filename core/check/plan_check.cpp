@@ -52,12 +52,14 @@ void checkQuantities(const Job& job, const Totals& totals, std::vector<Violation
 /// A parent that is made already may be left over, since a re-plan cannot take it back.
 void checkParents(const Job& job, const Totals& totals, std::vector<Violation>& found)
 {
+    if (job.parts.empty() || !job.parts.back().parent)
+        return;
     RowCheck::Ids ids;
     for (const Stock& stock : job.stock) {
-        if (!stock.parent && hasSecondPass(job))
+        if (!stock.parent)
             ids.insert(stock.id);
     }
-    for (int part = 0; part < std::ssize(job.parts) && hasSecondPass(job); ++part) {
+    for (int part = 0; part < std::ssize(job.parts); ++part) {
         const Part& parent = job.parts[part];
         const bool isNew = ids.insert(parent.id).second;
         if (!parent.parent)
@@ -100,7 +102,7 @@ void checkUncut(const Job& job, const Plan& plan, const Totals& totals, std::vec
 {
     std::vector<Count> listed(job.parts.size());
     for (const Uncut& uncut : plan.uncut) {
-        if (uncut.part >= 0 && uncut.part < std::ssize(listed))
+        if (uncut.part >= 0 && uncut.part < std::ssize(listed) && !job.parts[uncut.part].parent)
             listed[uncut.part] += uncut.quantity;
         else
             reportWhole(found, translate("Check", "The plan lists an unknown part as uncut."));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/cuts/remnant.h"
 #include "core/model/limits.h"
 #include "core/model/plan.h"
 #include "core/model/rules.h"
@@ -260,6 +261,13 @@ void describe(Of<Parent>, auto& io)
     io.field("family", &Parent::family);
 }
 
+/// An empty list of steps says that nothing is cut. It must not stand for steps that a plan lacks.
+inline bool needsNoStep(const Job& job, const Layout& layout)
+{
+    return isSawnInSteps(job) && layout.pieces.size() == 1 && layout.stock >= 0 && layout.machine >= 0
+        && layout.stock < std::ssize(job.stock) && layout.pieces[0].size == usablePanel(job, layout).size;
+}
+
 void describe(Of<Layout>, auto& io)
 {
     io.reference("stock", &Layout::stock, Listed::Stock);
@@ -270,7 +278,7 @@ void describe(Of<Layout>, auto& io)
     io.field("done", &Layout::done);
     io.field("pieces", &Layout::pieces, Presence::Required);
     io.field("offcuts", &Layout::offcuts, io.job().minOffcut ? Presence::Always : Presence::Optional);
-    io.field("steps", &Layout::steps, isSawnInSteps(io.job()) ? Presence::Always : Presence::Optional);
+    io.field("steps", &Layout::steps, needsNoStep(io.job(), io.record) ? Presence::Always : Presence::Optional);
     io.field("spoiled", &Layout::spoiled);
     io.field("number", &Layout::number);
     io.field("last_piece", &Layout::lastPiece);

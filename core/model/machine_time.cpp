@@ -49,17 +49,8 @@ void timeMachine(const Job& job, int index, std::span<const Layout> layouts, Par
             continue;
         if (stock.parent)
             clock = std::max(clock, takeParents(supply[partOfParent(job, layout.stock)], layout.count));
-        const Moment earliest = readMoment(layout.start).value_or(clock);
-        const double done = layout.done == 0
-            ? 0
-            : change + minutesOf(machine, layout.done, stackOf(job, stock, machine), cutsOf(job, layout));
-        timing.from =
-            calendar.workFrom(layout.done % std::max<Count>(1, layout.count) > 0 ? clock : std::max(clock, earliest))
-                .from;
-        clock = calendar.after(*timing.from, done);
-        if (layout.done < layout.count)
-            clock = calendar.after(std::max(clock, earliest), timing.end - timing.start - done);
-        timing.to = clock;
+        timing.from = calendar.workFrom(std::max(clock, readMoment(layout.start).value_or(clock))).from;
+        timing.to = clock = calendar.after(*timing.from, timing.end - timing.start);
         for (const Piece& piece : layout.pieces) {
             if (job.parts[piece.part].parent && layout.count > 0)
                 supply[piece.part].emplace(clock, layout.count);

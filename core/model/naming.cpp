@@ -131,36 +131,37 @@ void fixNumbers(Plan& plan, std::string_view runUid)
 void nameLayouts(Run& run, const Run* earlier, int lastLayout)
 {
     Plan& plan = run.plan;
-    std::map<std::string, std::vector<std::size_t>> known;
+    std::map<int, const Layout*> unclaimed; // by number
     if (earlier) {
         lastLayout = std::max(lastLayout, earlier->plan.lastLayout);
         for (std::size_t place = 0; place < earlier->plan.layouts.size(); ++place) {
-            known[digestOf(*earlier->job, earlier->plan.layouts[place])].push_back(place);
+            unclaimed[layoutNumber(earlier->plan.layouts[place], place)] = &earlier->plan.layouts[place];
             lastLayout = std::max(lastLayout, layoutNumber(earlier->plan.layouts[place], place));
         }
     }
     plan.key = earlier ? planKeyOf(*earlier) : planKeyOf(run.uid);
     // Layouts that were carried over come with their number, and claim it before a twin of theirs can.
     std::vector<bool> named(plan.layouts.size());
-    for (const bool carried : {true, false}) {
-        for (std::size_t place = 0; earlier && place < plan.layouts.size(); ++place) {
-            Layout& layout = plan.layouts[place];
-            if (named[place] || (carried && layout.number == 0))
-                continue;
-            std::vector<std::size_t>& twins = known[digestOf(*run.job, layout)];
-            const auto twin = std::ranges::find_if(twins, [&](std::size_t old) {
-                const Layout& was = earlier->plan.layouts[old];
-                return carried ? layoutNumber(was, old) == layout.number : was.done == layout.done;
-            });
-            if (twin == twins.end())
-                continue;
-            takeNames(layout, earlier->plan.layouts[*twin], layoutNumber(earlier->plan.layouts[*twin], *twin));
-            twins.erase(twin);
-            named[place] = true;
-        }
+    const auto inherit = [&](std::size_t place, decltype(unclaimed)::iterator old) {
+        takeNames(plan.layouts[place], *old->second, old->first);
+        unclaimed.erase(old);
+        named[place] = true;
+    };
+    for (std::size_t place = 0; place < plan.layouts.size(); ++place) {
+        if (const auto old = unclaimed.find(plan.layouts[place].number); old != unclaimed.end())
+            inherit(place, old);
+    }
+    std::multimap<std::string, int> twins;
+    for (const auto& [number, old] : unclaimed) {
+        if (old->done == 0)
+            twins.emplace(digestOf(*earlier->job, *old), number);
     }
     for (std::size_t place = 0; place < plan.layouts.size(); ++place) {
-        if (!named[place])
+        const auto twin =
+            named[place] || twins.empty() ? twins.end() : twins.find(digestOf(*run.job, plan.layouts[place]));
+        if (twin != twins.end())
+            inherit(place, unclaimed.find(twins.extract(twin).mapped()));
+        else if (!named[place])
             nameAfresh(plan.layouts[place], ++lastLayout);
     }
     plan.lastLayout = lastLayout;

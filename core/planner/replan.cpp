@@ -96,10 +96,7 @@ private:
     {
         auto& [job, layouts] = whole;
         preferEarlierLayouts(job, m_carried.whole, layouts);
-        for (Layout& layout : layouts) {
-            if (layout.done < layout.count && !job.machines.empty() && !job.machines[layout.machine].start.empty())
-                layout.start = std::max(layout.start, m_now);
-        }
+        keepOutOfThePast(job, layouts, m_now);
         dropUnusedParents(job, layouts);
         dropUnusedOffcuts(job, layouts);
         Plan plan = finishPlan(job, std::move(layouts), std::nullopt);

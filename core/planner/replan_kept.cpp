@@ -82,10 +82,14 @@ std::optional<std::string> fitToJob(const Job& job, Layout& layout, Count count)
     layout.count = count;
     if (checkLayout(job, layout, 0).empty())
         return std::nullopt;
-    // The smallest offcut or the saw may have changed. What is cut keeps its steps, and loses only its offcuts.
+    // The smallest offcut or the saw may have changed. What is cut keeps its steps, and its offcuts unless they would
+    // earn a credit that those steps cannot show.
+    std::vector<Offcut> left = layout.offcuts;
     if (layout.done == 0 || layout.steps.empty())
         LayoutRules(job, layout.stock, layout.machine).realise(layout);
     if (layout.done > 0)
+        layout.offcuts = std::move(left);
+    if (layout.done > 0 && !checkLayout(job, layout, 0).empty())
         layout.offcuts.clear();
     const std::vector<Violation> violations = checkLayout(job, layout, 0);
     return violations.empty() ? std::nullopt : std::optional(violations.front().message);
@@ -140,7 +144,8 @@ bool Carried::isOpen(const Layout& layout) const
 
 Carried carryOver(const Job& job, const Run& earlier, bool offerOffcuts)
 {
-    Carried carried{.job = withParents(withDoneOffcuts(ownRowsOf(job), earlier, offerOffcuts), earlier.plan.parents)};
+    DoneOffcuts offcuts = withDoneOffcuts(ownRowsOf(job), earlier, offerOffcuts);
+    Carried carried{withParents(std::move(offcuts.job), earlier.plan.parents), std::move(offcuts.withheld)};
     Plan plan = earlier.plan;
     fixNumbers(plan, earlier.uid);
     const Renumbering renumbering(*earlier.job, carried.job);
@@ -148,7 +153,8 @@ Carried carryOver(const Job& job, const Run& earlier, bool offerOffcuts)
     for (Layout& layout : plan.layouts) {
         std::optional<std::string> fault;
         if (const auto lost = renumbering.apply(layout)) {
-            fault = translate("Planner", "Layout %1 needs \"%2\", which the job no longer has.").with(layout.number, *lost);
+            fault =
+                translate("Planner", "Layout %1 needs \"%2\", which the job no longer has.").with(layout.number, *lost);
         } else {
             // A pin cannot hold work on a machine that has stopped.
             layout.pinned = layout.pinned && !machinesOf(carried.job)[layout.machine].outOfService;
@@ -205,7 +211,8 @@ std::vector<Layout> runningOn(const Carried& carried)
             continue;
         const Totals totals = totalsOf(job, layouts);
         for (const Piece& piece : layout.pieces)
-            more = std::min(more, (job.parts[piece.part].quantity - totals.made[piece.part]) / piecesOf(layout, piece.part));
+            more = std::min(more,
+                            (job.parts[piece.part].quantity - totals.made[piece.part]) / piecesOf(layout, piece.part));
         more = std::min(more, job.stock[layout.stock].quantity.value_or(unlimited) - totals.used[layout.stock]);
         const LayoutRules rules(job, layout.stock, layout.machine);
         const double others = totals.load[layout.machine] - minutesOf(job, layout);

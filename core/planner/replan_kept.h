@@ -10,6 +10,7 @@ namespace kerfplan {
 /// An earlier plan, renumbered for today's job.
 struct Carried {
     Job job; ///< today's, with the offcuts of done runs as stock and the earlier plan's parents
+    std::vector<Stock> withheld; ///< the offcuts that `job` does not offer
     std::vector<Layout> kept; ///< pinned layouts, and the done runs of the others
     std::vector<Layout> whole; ///< every layout, with all its runs if they still keep to the rules
     std::vector<std::string> faults; ///< why `kept` cannot be part of any plan

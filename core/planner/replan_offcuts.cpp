@@ -5,41 +5,46 @@
 #include "core/model/rules.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace kerfplan {
 namespace {
 
 /// Each is a stock row of its own, and the engines slow down with many.
-constexpr std::size_t mostOffered = 60;
-constexpr Count mostOfOneSize = 12;
+constexpr Count mostOffered = 60;
 
-/// An offcut, and the id of the stock that it was cut from.
-struct Left {
+/// The like offcuts that the done runs of one layout have left.
+struct LikeOffcuts {
     Stock stock;
-    std::string source;
+    std::string source; ///< the id of the stock that they were cut from
+    int number = 0;
 };
 
-std::vector<Left> offcutsOfDoneRuns(const Job& job, const Run& earlier)
+/// Those that some part fits, biggest first.
+std::vector<LikeOffcuts> offcutsOfDoneRuns(const Job& job, const Run& earlier)
 {
-    std::vector<Left> left;
+    std::vector<LikeOffcuts> left;
     for (std::size_t place = 0; place < earlier.plan.layouts.size(); ++place) {
         const Layout& layout = earlier.plan.layouts[place];
         const Stock& source = earlier.job->stock[layout.stock];
-        const int number = layoutNumber(layout, place);
         for (std::size_t offcut = 0; offcut < layout.offcuts.size() && layout.done > 0; ++offcut) {
-            Stock stock{.size = layout.offcuts[offcut].size, .quantity = 1, .material = source.material, .leftBy = number};
+            Stock stock{.size = layout.offcuts[offcut].size,
+                        .quantity = layout.done,
+                        .material = source.material,
+                        .leftBy = layoutNumber(layout, place)};
             if (hasPrices(job))
                 stock.cost = creditPerMeasureOf(*earlier.job, source) * measureOf(job, stock.size);
             if (job.kind == Kind::Linear) // the saw clamps a remnant as it does a new bar
                 stock.edgeTrim = source.edgeTrim;
-            const auto fits = [&](const Part& part) { return part.material == stock.material && fitsOn(job, part, stock); };
-            for (Count run = 0; run < std::min(layout.done, mostOfOneSize) && std::ranges::any_of(job.parts, fits); ++run) {
-                stock.id = stock.rackId = offcutLabelId(planKeyOf(earlier), number - 1, run, offcutNumber(layout, offcut) - 1);
-                left.push_back({stock, source.id});
-            }
+            const auto fits = [&](const Part& part) {
+                return part.material == stock.material && fitsOn(job, part, stock);
+            };
+            if (std::ranges::any_of(job.parts, fits))
+                left.push_back({stock, source.id, offcutNumber(layout, offcut)});
         }
     }
+    std::ranges::stable_sort(left, {}, [&](const LikeOffcuts& like) { return -measureOf(job, like.stock.size); });
     return left;
 }
 
@@ -48,39 +53,49 @@ bool listsStock(const Machine& machine, const std::string& id)
     return machine.stock && std::ranges::find(*machine.stock, id) != machine.stock->end();
 }
 
+void addOffcut(Job& job, Stock stock, const std::function<bool(const Machine&)>& takesIt)
+{
+    if (std::ranges::find(job.stock, stock.id, &Stock::id) != job.stock.end())
+        return;
+    for (Machine& machine : job.machines) {
+        if (machine.stock && takesIt(machine))
+            machine.stock->push_back(stock.id);
+    }
+    stock.cost = hasPrices(job) ? std::optional(stock.cost.value_or(0)) : std::nullopt;
+    job.stock.push_back(std::move(stock));
+}
+
 } // namespace
 
-Job withDoneOffcuts(Job job, const Run& earlier, bool offer)
+DoneOffcuts withDoneOffcuts(Job job, const Run& earlier, bool offer)
 {
-    std::set<std::string> inUse;
+    std::set<std::string> taken;
     for (const Layout& layout : earlier.plan.layouts) {
-        if (const Stock& stock = earlier.job->stock[layout.stock]; stock.leftBy && layout.done > 0)
-            inUse.insert(stock.id);
+        const Stock& stock = earlier.job->stock[layout.stock];
+        const std::string& saw = machinesOf(*earlier.job)[layout.machine].id;
+        if (stock.leftBy && (layout.done > 0 || layout.pinned) && taken.insert(stock.id).second)
+            addOffcut(job, stock, [&](const Machine& machine) { return machine.id == saw; });
     }
-    std::vector<Left> left = offcutsOfDoneRuns(job, earlier);
-    std::erase_if(left, [&](const Left& one) { return inUse.contains(one.stock.id); });
-    std::ranges::stable_sort(left, {}, [&](const Left& one) {
-        const bool planned = std::ranges::find(earlier.job->stock, one.stock.id, &Stock::id) != earlier.job->stock.end();
-        return std::pair(!planned, -measureOf(job, one.stock.size));
-    });
-    left.resize(offer ? std::min(left.size(), mostOffered) : 0);
-    for (const Stock& stock : earlier.job->stock) {
-        if (inUse.contains(stock.id))
-            left.insert(left.begin(), {stock, stock.id});
-    }
-    for (Left& one : left) {
-        if (std::ranges::find(job.stock, one.stock.id, &Stock::id) != job.stock.end())
-            continue;
-        for (Machine& machine : job.machines) {
-            const auto before = std::ranges::find(earlier.job->machines, machine.id, &Machine::id);
-            const bool tookIt = before != earlier.job->machines.end() && listsStock(*before, one.source);
-            if (machine.stock && (listsStock(machine, one.source) || (tookIt && inUse.contains(one.source))))
-                machine.stock->push_back(one.stock.id);
+    std::vector<Stock> withheld;
+    Count room = offer ? mostOffered : 0;
+    for (const LikeOffcuts& like : offcutsOfDoneRuns(job, earlier)) {
+        Stock one = like.stock;
+        one.quantity = 1;
+        Count run = 0;
+        for (; run < *like.stock.quantity && room > 0; ++run) {
+            one.id = one.rackId = offcutLabelId(planKeyOf(earlier), *one.leftBy - 1, run, like.number - 1);
+            if (taken.contains(one.id))
+                continue;
+            addOffcut(job, one, [&](const Machine& machine) { return listsStock(machine, like.source); });
+            --room;
         }
-        one.stock.cost = hasPrices(job) ? std::optional(one.stock.cost.value_or(0)) : std::nullopt;
-        job.stock.push_back(std::move(one.stock));
+        if (run < *like.stock.quantity) {
+            one.id = one.rackId = "\x1f-" + std::to_string(withheld.size());
+            one.quantity = *like.stock.quantity - run;
+            withheld.push_back(std::move(one));
+        }
     }
-    return job;
+    return {std::move(job), std::move(withheld)};
 }
 
 void dropUnusedOffcuts(Job& job, std::vector<Layout>& layouts)

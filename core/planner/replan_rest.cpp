@@ -1,5 +1,6 @@
 #include "core/planner/replan_rest.h"
 
+#include "core/model/limits.h"
 #include "core/model/machine_time.h"
 #include "core/model/parents.h"
 #include "core/model/rules.h"
@@ -13,28 +14,58 @@ namespace kerfplan {
 namespace {
 
 /// Loads must balance over the whole plan, and a job has no field for a load that a machine starts with. So each kept
-/// layout enters the rest as an order of its own material that only its machine can cut, in just as many runs.
-void addStandIn(Job& rest, const Layout& kept, const Material& material)
+/// layout enters the rest as an order of its own material that only its machine can cut, in about as many minutes.
+/// Returns those minutes.
+double addStandIn(Job& rest, const Layout& kept, double minutes)
 {
     Machine& machine = rest.machines[kept.machine];
     const std::string id = "\x1f" + std::to_string(rest.stock.size());
-    const Count pieces = rest.kind == Kind::Linear ? std::ssize(kept.pieces) : std::max<Count>(1, machine.minPieces.value_or(1));
+    const Count pieces = std::max<Count>(1, machine.minPieces.value_or(1));
     Size size = kept.pieces.front().size;
-    Part part{.id = id, .size = size, .quantity = pieces * kept.count, .material = id, .rotate = false};
-    part.minQuantity = part.maxQuantity = part.quantity;
-    part.machines = {machine.id};
-    if (rest.parts.front().value)
-        part.value = std::ranges::max(rest.parts, {}, &Part::value).value;
+    Part part{.id = id, .size = size, .material = id, .rotate = false};
     size[0] = size[0] * pieces + rest.kerf * (pieces - 1);
-    Stock stock{.id = id, .size = size, .quantity = kept.count, .material = id};
+    Stock& stock = rest.stock.emplace_back(Stock{.id = id, .size = size, .material = id});
     if (hasPrices(rest))
         stock.cost = 0;
     if (machine.stock)
         machine.stock->push_back(id);
-    if (material.thickness)
-        rest.materials.push_back({.id = id, .thickness = material.thickness, .width = material.width});
+
+    const LayoutRules rules(rest, static_cast<int>(rest.stock.size()) - 1, kept.machine);
+    const Count cuts = isSawnInSteps(rest) ? pieces - 1 : pieces;
+    Machine limited = machine;
+    limited.availableMinutes = minutes - machine.gradeChangeMinutes;
+    const Count fitting = runsThatFit(limited, 0, rules.stack(), cuts);
+    const Count runs =
+        rules.runsAtMost(fitting < unlimited ? std::min(fitting, limits::quantity / pieces) : rules.fewestRuns());
+    stock.quantity = runs;
+    part.minQuantity = part.maxQuantity = part.quantity = pieces * runs;
+    part.machines = {machine.id};
+    if (rest.parts.front().value)
+        part.value = std::ranges::max(rest.parts, {}, &Part::value).value;
     rest.parts.push_back(std::move(part));
-    rest.stock.push_back(std::move(stock));
+    if (rest.maxSetups)
+        *rest.maxSetups += runs > 0;
+    return runs > 0 ? rules.minutes(runs, cuts) + machine.gradeChangeMinutes : 0;
+}
+
+/// Takes the kept loads off the machines' minutes, or has stand-ins carry them where loads must balance.
+void takeOffLoads(Job& rest, const Job& job, std::span<const Layout> kept, std::vector<double> loads)
+{
+    if (job.maxLoadDifference && job.machines.size() > 1) {
+        const auto balances = [](const Machine& machine) { return !machine.outOfService && !machine.parents; };
+        for (const Layout& layout : kept) {
+            if (balances(job.machines[layout.machine]))
+                loads[layout.machine] -= addStandIn(rest, layout, minutesOf(job, layout));
+        }
+        double mostUncarried = 0;
+        for (std::size_t machine = 0; machine < loads.size(); ++machine)
+            mostUncarried = std::max(mostUncarried, balances(job.machines[machine]) ? loads[machine] : 0);
+        rest.maxLoadDifference = std::max(0.0, *job.maxLoadDifference - mostUncarried);
+    }
+    for (std::size_t machine = 0; machine < job.machines.size(); ++machine) {
+        if (std::optional<double>& minutes = rest.machines[machine].availableMinutes)
+            *minutes = std::max(0.0, *minutes - loads[machine]);
+    }
 }
 
 void takeOffMade(Job& rest, Part& part, Count made)
@@ -97,19 +128,29 @@ Job restOf(const Job& job, std::span<const Layout> kept, const std::string& now)
             *quantity -= totals.used[index];
     }
     startAfterDoneRuns(rest, job, kept, now);
-    const bool standIns = job.maxLoadDifference && job.machines.size() > 1;
-    for (const Layout& layout : kept) {
-        Machine* machine = job.machines.empty() ? nullptr : &rest.machines[layout.machine];
-        if (standIns && !machine->outOfService && !machine->parents)
-            addStandIn(rest, layout, materialOf(job, job.stock[layout.stock].material));
-        else if (rest.maxSetups)
-            --*rest.maxSetups;
-    }
-    for (std::size_t index = 0; index < job.machines.size() && !standIns; ++index) {
-        if (std::optional<double>& minutes = rest.machines[index].availableMinutes)
-            *minutes = std::max(0.0, *minutes - totals.load[index]);
-    }
+    if (rest.maxSetups)
+        *rest.maxSetups -= totals.setups;
+    takeOffLoads(rest, job, kept, totals.load);
     return rest;
+}
+
+void keepOutOfThePast(const Job& job, std::vector<Layout>& layouts, const std::string& now)
+{
+    const std::optional<Moment> present = readMoment(now);
+    for (Layout& layout : layouts) {
+        const Machine& machine = machinesOf(job)[layout.machine];
+        if (!present || layout.done == layout.count || machine.start.empty())
+            continue;
+        // The latest start from which its done runs fill the time until now.
+        const Calendar calendar(machine);
+        const double done = LayoutRules(job, layout.stock, layout.machine).minutes(layout.done, cutsOf(job, layout));
+        Moment early = done > 0 ? std::min(*calendar.start(), *present) : *present;
+        for (Moment late = *present; late - early > 1;) {
+            const Moment middle = std::floor((early + late) / 2);
+            (calendar.after(middle, done) <= *present ? early : late) = middle;
+        }
+        layout.start = std::max(layout.start, writeMoment(early));
+    }
 }
 
 WholePlan joinRest(const Carried& carried, std::vector<Layout> kept, const Job& restJob, std::span<const Layout> rest)
@@ -188,8 +229,15 @@ std::optional<RestBound> restBoundOf(const Carried& carried, const std::string& 
         for (Part& part : relaxed.parts)
             part.latenessCost = saved > 0 ? 0 : part.latenessCost;
     }
-    if (relaxed != job)
+    if (relaxed != job || !carried.withheld.empty())
         bound.relaxed = restOf(relaxed, carried.kept, now);
+    for (const Stock& stock : carried.withheld) {
+        bound.relaxed->stock.push_back(stock);
+        for (Machine& machine : bound.relaxed->machines) {
+            if (machine.stock)
+                machine.stock->push_back(stock.id);
+        }
+    }
     return bound;
 }
 

@@ -9,6 +9,9 @@ namespace kerfplan {
 /// calendar starts when its done runs are over, and not before `now`.
 Job restOf(const Job& job, std::span<const Layout> kept, const std::string& now);
 
+/// Gives each layout with open runs a start such that those begin no earlier than `now`.
+void keepOutOfThePast(const Job& job, std::vector<Layout>& layouts, const std::string& now);
+
 /// Layouts, and the job whose indices they use.
 struct WholePlan {
     Job job;

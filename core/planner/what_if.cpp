@@ -11,9 +11,9 @@ namespace kerfplan {
 namespace {
 
 /// Solves one job after another, each in an even share of the time that is left.
-class Turns {
+class Answerer {
 public:
-    Turns(Settings settings, std::stop_token stop, std::size_t jobs)
+    Answerer(Settings settings, std::stop_token stop, std::size_t jobs)
         : m_settings(std::move(settings))
         , m_stop(std::move(stop))
         , m_left(jobs)
@@ -66,6 +66,7 @@ Job shareOf(Job job, const std::function<bool(const Part&)>& belongs)
 {
     std::erase_if(job.parts, [&](const Part& part) { return !belongs(part); });
     job.maxLoadDifference.reset();
+    job.maxSetups.reset();
     return job;
 }
 
@@ -87,7 +88,7 @@ std::vector<Alternative> compareSizes(const Job& job, const Settings& settings, 
     std::size_t jobs = 0;
     for (const auto& material : materials)
         jobs += material.second.size() + 1;
-    Turns turns(settings, stop, jobs);
+    Answerer answerer(settings, stop, jobs);
     std::vector<Alternative> answers;
     for (const auto& material : materials) {
         Job share = shareOf(job, [&](const Part& part) { return part.material == material.first; });
@@ -97,20 +98,22 @@ std::vector<Alternative> compareSizes(const Job& job, const Settings& settings, 
         };
         std::optional<Alternative> cheapest;
         for (const std::size_t row : material.second) {
+            if (stop.stop_requested())
+                return {};
             buyOnly(row);
-            const Alternative& answer = answers.emplace_back(turns.answer(share, material.first, job.stock[row].id));
+            const Alternative& answer = answers.emplace_back(answerer.answer(share, material.first, job.stock[row].id));
             if (answer.complete && (!cheapest || answer.cost < cheapest->cost))
                 cheapest = answer;
         }
         buyOnly(std::nullopt);
-        Alternative& mixed = answers.emplace_back(turns.answer(share, material.first, {}));
+        Alternative& mixed = answers.emplace_back(answerer.answer(share, material.first, {}));
         // A plan from one size is a plan from all, which a short search can miss.
         if (cheapest && (!mixed.complete || cheapest->cost < mixed.cost)) {
             mixed = *cheapest;
             mixed.name.clear();
         }
     }
-    return answers;
+    return stop.stop_requested() ? std::vector<Alternative>() : answers;
 }
 
 std::vector<std::string> pooledOrdersOf(const Job& job)
@@ -121,22 +124,25 @@ std::vector<std::string> pooledOrdersOf(const Job& job)
         if (job.goal == Goal::Cost && seen.insert(part.*poolingOf(job)).second)
             orders.push_back(part.*poolingOf(job));
     }
-    return orders;
+    constexpr std::size_t most = 200; // each takes a solve
+    return orders.size() > most ? std::vector<std::string>() : orders;
 }
 
 std::vector<Alternative> comparePooling(const Job& job, const Settings& settings, const std::stop_token& stop)
 {
     const std::vector<std::string> orders = pooledOrdersOf(job);
-    Turns turns(settings, stop, orders.size() + 1);
+    Answerer answerer(settings, stop, orders.size() + 1);
     std::vector<Alternative> answers;
     std::vector<Stock> onHand = job.stock;
     for (const std::string& order : orders) {
+        if (stop.stop_requested())
+            return {};
         Job share = shareOf(job, [&](const Part& part) { return part.*poolingOf(job) == order; });
         share.stock = onHand;
-        answers.push_back(turns.answer(share, {}, order.empty() ? "–" : order, &onHand));
+        answers.push_back(answerer.answer(share, {}, order.empty() ? "–" : order, &onHand));
     }
-    answers.push_back(turns.answer(job, {}, {}));
-    return answers;
+    answers.push_back(answerer.answer(job, {}, {}));
+    return stop.stop_requested() ? std::vector<Alternative>() : answers;
 }
 
 } // namespace kerfplan

@@ -2,7 +2,7 @@
 
 #include "core/planner/planner.h"
 
-/// Questions that are answered by solving the job in several ways.
+/// Questions that are answered by solving the job in several ways. Once stopped, they give no answer.
 namespace kerfplan {
 
 /// What one way comes to.
@@ -22,7 +22,7 @@ bool hasSizesToCompare(const Job& job);
 /// stay in every one. `settings.seconds` is for the whole answer.
 std::vector<Alternative> compareSizes(const Job& job, const Settings& settings, const std::stop_token& stop);
 
-/// The job's lists, or where it has fewer than two, its customers' orders.
+/// The job's lists, or where it has fewer than two, its customers' orders. None if there are hundreds.
 std::vector<std::string> pooledOrdersOf(const Job& job);
 
 /// Each of those cut alone, one after another from the stock that is then left; and last, all pooled.

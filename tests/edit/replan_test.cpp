@@ -109,6 +109,57 @@ private slots:
         QCOMPARE(writeMoment(timingsOf(m_job, plan.layouts).back().from.value()), "2027-01-04T12:00");
     }
 
+    void doneRunsKeepTheirTimeWhileTheMachineIsOnSchedule()
+    {
+        m_job.machines = {{.id = "one", .minutesPerRun = 60, .start = "2027-01-04T06:00"}};
+        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 5)});
+        for (const auto& [now, end] :
+             {std::pair("2027-01-04T11:00", "2027-01-05T12:00"), {"2027-01-04T13:00", "2027-01-05T14:00"}}) {
+            Plan plan = replan(m_job, earlier, {.iterations = 50, .threads = 1}, {}, now).plan.value();
+            plan.layouts.at(0).done = plan.layouts[0].count;
+            QCOMPARE(writeMoment(timingsOf(m_job, plan.layouts).back().to.value()), end);
+        }
+    }
+
+    void offcutsBeyondThoseOnOfferStillCountInTheBound()
+    {
+        m_job.minOffcut = test::mm(100);
+        m_job.parts[0].quantity = m_job.parts[1].quantity = 80;
+        Layout done = marked(test::barOf(m_job, {0}, 80), 80);
+        done.offcuts = {{test::mm(600), test::mm(400)}};
+        const Plan plan = again(m_job, runOf(m_job, {done})).plan.value();
+        QCOMPARE(plan.objective, 90.0);
+        QCOMPARE(plan.bound, 80.0);
+    }
+
+    void aDoneLayoutKeepsItsNumberAndOffcutsWhateverElseChanges()
+    {
+        m_job.minOffcut = test::mm(100);
+        Layout done = marked(test::barOf(m_job, {0}, 2), 2);
+        done.offcuts = {{test::mm(600), test::mm(400)}};
+        const auto earlier = runOf(m_job, {test::barOf(m_job, {1}), done});
+        m_job.machines = {{.id = "saw"}};
+        m_job.minOffcut = test::mm(500);
+        const Outcome outcome = again(m_job, earlier);
+        Run next{.job = outcome.job, .plan = outcome.plan.value()};
+        nameLayouts(next, &earlier, 0);
+        QVERIFY(next.plan.layouts.at(0) == earlier.plan.layouts[1]);
+    }
+
+    void theLoadOfKeptCutsCountsInTheBalance()
+    {
+        Job job = test::makeJob(test::mm(1000, 500), {{test::mm(200, 500), 100}});
+        job.machines = {{.id = "one", .minutesPerRun = 1, .minutesPerCut = 1},
+                        {.id = "two", .minutesPerRun = 1, .minutesPerCut = 1}};
+        job.maxLoadDifference = 5;
+        Layout done{.count = 6, .done = 6};
+        for (const double x : {0, 200, 400, 600, 800})
+            done.pieces.push_back({0, test::mm(x), test::mm(200, 500)});
+        const Plan plan = again(job, runOf(job, {done})).plan.value();
+        QCOMPARE(test::violationsOf(job, plan), "");
+        QCOMPARE(plan.objective, 20.0);
+    }
+
     void parentsThatAreMadeAreStillCutUp()
     {
         Job job = test::makeJob(test::mm(1000), {{test::mm(100), 40}, {test::mm(600), 10}});

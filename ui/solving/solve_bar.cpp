@@ -193,11 +193,13 @@ void SolveBar::showQuestions()
         action->setStatusTip(whyNot);
     };
     const Job& job = m_document.job();
-    const bool timed = std::ranges::any_of(job.machines, [](const Machine& machine) { return minutesOf(machine, 1, 1, 1) > 0; });
+    const bool timed =
+        std::ranges::any_of(job.machines, [](const Machine& machine) { return minutesOf(machine, 1, 1, 1) > 0; });
     offer(m_tradeoff, m_solving.whyNoTradeoff());
     offer(m_sawTime, timed ? m_solving.whyNoTradeoff() : tr("Give a machine its minutes first."));
     offer(m_sizes, hasSizesToCompare(job) ? QString() : tr("Add two or more sizes of one material under Stock first."));
-    offer(m_pooling, pooledOrdersOf(job).size() > 1 ? QString() : tr("This is for a job with several lists or orders."));
+    offer(m_pooling,
+          pooledOrdersOf(job).size() > 1 ? QString() : tr("This is for a job with 2 to 200 lists or orders."));
 }
 
 void SolveBar::showState()

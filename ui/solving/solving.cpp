@@ -90,7 +90,9 @@ void Solving::solve(const std::vector<Settings>& queue, bool keepLayouts)
     // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
     const bool goesOn = chosen && (hasLayoutsToKeep() || !m_document.project().printouts.empty());
     const auto earlier = goesOn ? std::make_shared<const Run>(*chosen) : nullptr;
-    if (chosen && !hasLayoutsToKeep() && !m_document.isOutOfDate(*chosen) && !breaksRules(*chosen))
+    // The own engine's re-plan starts from the chosen plan, and brings its times up to date.
+    const bool competes = keeps ? queue.front().method != Settings().method : !hasLayoutsToKeep();
+    if (chosen && competes && !m_document.isOutOfDate(*chosen) && !breaksRules(*chosen))
         m_toBeat = chosen->uid;
     const std::string now = QDateTime::currentDateTime().toString(u"yyyy-MM-dd'T'HH:mm").toStdString();
     for (const Settings& settings : queue) {
@@ -153,7 +155,8 @@ void Solving::addToQueueResults(Run run)
     takeKnownBound(run, m_document.runs());
     const std::optional<std::size_t> best = indexOf(m_toBeat);
     const Run* rival = best ? &m_document.runs()[*best] : nullptr;
-    const bool beaten = rival && scoreOf(*rival->job, rival->plan.layouts).betterThan(scoreOf(*run.job, run.plan.layouts));
+    const bool beaten =
+        rival && scoreOf(*rival->job, rival->plan.layouts).betterThan(scoreOf(*run.job, run.plan.layouts));
     if (beaten && !m_queueHasRuns && !nearlyEqual(rival->plan.objective, run.plan.objective)) {
         m_messages << tr("\"%1\" is better than \"%2\", so it stays the plan. Compare them under Runs.")
                           .arg(toQt(rival->name), toQt(run.name));
@@ -198,6 +201,8 @@ void Solving::compare(Question question, double seconds)
         return Outcome();
     };
     const auto deliver = [this, found](const Outcome&) {
+        if (found->alternatives.empty())
+            return;
         m_comparison = std::move(*found);
         emit compared();
     };
@@ -265,14 +270,17 @@ void Solving::findTradeoff(TradeoffAxis axis, double seconds)
     if (refuseTradeoff())
         return;
     begin();
-    const auto found = std::make_shared<TradeoffPlans>(TradeoffPlans{m_document.snapshot(), {.seconds = seconds}, axis});
+    const auto found =
+        std::make_shared<TradeoffPlans>(TradeoffPlans{m_document.snapshot(), {.seconds = seconds}, axis});
     const auto work = [found](const SolveOptions& options) {
         const auto showLeanest = [&](const std::vector<Plan>& plans, double) {
             if (!plans.empty())
-                options.onProgress({.plan = std::make_shared<const Plan>(plans.back()),
-                                    .job = std::make_shared<const Job>(withParents(*found->job, plans.back().parents))});
+                options.onProgress(
+                    {.plan = std::make_shared<const Plan>(plans.back()),
+                     .job = std::make_shared<const Job>(withParents(*found->job, plans.back().parents))});
         };
-        Tradeoff tradeoff = solveTradeoff(*found->job, found->settings, {.stop = options.stop, .onProgress = showLeanest, .axis = found->axis});
+        Tradeoff tradeoff = solveTradeoff(*found->job, found->settings,
+                                          {.stop = options.stop, .onProgress = showLeanest, .axis = found->axis});
         found->plans = std::move(tradeoff.plans);
         found->points = std::move(tradeoff.points);
         found->runUids.resize(found->plans.size());
@@ -298,8 +306,9 @@ void Solving::takeTradeoffPlan(std::size_t index)
     }
     const Plan& plan = m_tradeoff.plans[index];
     m_frames.clear();
-    Run run = runOf(m_tradeoff.job, m_tradeoff.settings,
-                    {.plan = plan, .job = std::make_shared<const Job>(withParents(*m_tradeoff.job, plan.parents))}, nullptr);
+    Run run =
+        runOf(m_tradeoff.job, m_tradeoff.settings,
+              {.plan = plan, .job = std::make_shared<const Job>(withParents(*m_tradeoff.job, plan.parents))}, nullptr);
     run.curve.clear();
     run.name = (m_tradeoff.axis == TradeoffAxis::Setups
                     ? tr("Trade-off, setups: %1").arg(plan.layouts.size())
