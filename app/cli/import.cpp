@@ -151,20 +151,29 @@ void countRolls(const QString& path, Job& job)
     convertOrders(job);
 }
 
-Job jobOfLists(const Arguments& arguments, const QString& path)
+/// `into` is the job in which the list is pooled, if any.
+Job jobOfLists(const Arguments& arguments, const QString& path, const Job* into)
 {
     using lists::Subject;
     const std::optional<Library> library = libraryOf(arguments);
-    if (!library)
+    if (!library && !into)
         arguments.require("stock");
-    std::optional<Kind> kind;
+    std::optional<Kind> kind = into ? std::optional(into->kind) : std::nullopt;
     if (arguments.has("stock"))
         kind = static_cast<Kind>(stockSidesOf(arguments, Unit::Millimetre).size() - 1);
+    if (into && kind != into->kind)
+        arguments.refuse(Arguments::tr("%1 is of another kind than the job's stock.").arg("--stock"));
     const ListFile list = openListFile(arguments, path, Subject::Parts, kind);
-    Job job = emptyJobFor(arguments, list, kind, library);
+    Job job = into ? *into : emptyJobFor(arguments, list, kind, library);
     addTapes(arguments, job);
     lists::MergeOptions options{.times = arguments.wholeNumber("times", 1, limits::quantity).value_or(1),
                                 .newStock = stockOf(arguments, job)};
+    if (into || arguments.has("order")) {
+        const QFileInfo file(QDir::cleanPath(path));
+        const QString order = arguments.has("order") ? arguments.text("order") : file.completeBaseName();
+        options.list = PartList{.id = order.toStdString(), .source = file.fileName().toStdString()};
+        options.replace = true;
+    }
     if (arguments.has("stock-list")) {
         const ListFile stock = openListFile(arguments, arguments.text("stock-list"), Subject::Stock, job.kind);
         job = valueOrFail(stock.path, merge(job, readListFile(arguments, stock, Subject::Stock, job).reading, {}));
@@ -181,7 +190,7 @@ Job jobOfLists(const Arguments& arguments, const QString& path)
     QStringList unknown;
     for (const std::string& material :
          options.newStock ? std::vector<std::string>() : lists::materialsWithoutStock(job, reading.parts))
-        unknown << Arguments::tr("The library has no stock of \"%1\". Add it there, or give %2.")
+        unknown << Arguments::tr("There is no stock of \"%1\". Add it to the library, or give %2.")
                        .arg(toQt(material), "--stock");
     if (!unknown.isEmpty())
         throw Failure{.lines = aboutFile(path, unknown)};
@@ -201,7 +210,11 @@ Exit runImport(const Arguments& arguments)
     const QString path = arguments.operand(0);
     for (const QString& output : arguments.texts("o"))
         requireWritable(arguments, output, {"json", "kerfplan"});
-    Job job = jobOfLists(arguments, path);
+    for (const char* rule : {"unit", "kerf", "oversize", "roll-metres", "grammage"})
+        arguments.forbidBoth("into", rule);
+    Input result = arguments.has("into") ? openInput(arguments.text("into")) : Input();
+    Job& job = result.project.job;
+    job = jobOfLists(arguments, path, arguments.has("into") ? &job : nullptr);
     countRolls(path, job);
     std::ranges::for_each(aboutFile(path, whyUnsolvable(job)), warn);
     reportTotals(job);
@@ -209,7 +222,7 @@ Exit runImport(const Arguments& arguments)
     if (!arguments.has("o"))
         printBytes(writeJob(job));
     for (const QString& output : arguments.texts("o"))
-        writeJobOrProject(output, {.project = {.job = job}});
+        writeJobOrProject(output, result);
     return Exit::Done;
 }
 
@@ -231,6 +244,10 @@ Command importCommand()
         {{"roll-metres"}, "N", Arguments::tr("The metres on a roll, for orders in metres or kilograms.")},
         {{"grammage"}, "N", Arguments::tr("In g/m², for orders in kilograms.")},
         {{"times"}, "N", Arguments::tr("Multiply every quantity.")},
+        {{"order"}, "NAME", Arguments::tr("Pool the list as this order.")},
+        {{"into"},
+         "JOB",
+         Arguments::tr("Pool the list in this job or project, in the place of an order of the same name.")},
         {{"o", "output"}, "FILE", Arguments::tr("A job file or a project. Default: standard output.")}};
     std::ranges::copy(listOptions(), std::back_inserter(options));
     std::ranges::copy(libraryOptions(), std::back_inserter(options));

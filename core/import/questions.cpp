@@ -168,11 +168,11 @@ private:
         m_questions.push_back(std::move(question));
     }
 
+    /// A paper-thin one is within what a saw can hold.
     void askAboutTapes()
     {
-        const auto tape = std::ranges::find_if(m_reading.tapes, [this](const Tape& one) {
-            return one.thickness > Length() && !tapeWithId(m_job, one.id);
-        });
+        const auto tape = std::ranges::find_if(
+            m_reading.tapes, [this](const Tape& one) { return one.thickness > 0.5_mm && !tapeWithId(m_job, one.id); });
         if (tape == m_reading.tapes.end() || m_mapping.choices.cutSizes)
             return;
         m_questions.push_back(

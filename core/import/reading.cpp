@@ -162,6 +162,8 @@ private:
     {
         std::vector<int> rows;
         for (const auto& [row, text] : sections.materials) {
+            if (text.isEmpty())
+                continue;
             rows.push_back(row);
             roles[row] = Role::Header;
         }

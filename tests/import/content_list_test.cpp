@@ -36,9 +36,25 @@ private slots:
             QCOMPARE(test::asBars("Mark;" + heading + ";Length\nF1;40x40x2;1265\nF2;HEA200;590").materials(),
                      "40x40x2|HEA200");
         QCOMPARE(test::asBars("Name;Length\nPost 40x40;900\nRail 40x40;800\nCap 50x5;50").materials(), "40x40|50x5");
+        QCOMPARE(test::asBars("Shape;Dimension;Length\nHSS;4X4X1/4;900\nHSS;6X4X1/4;900").materials(),
+                 "HSS 4X4X1/4|HSS 6X4X1/4");
         QCOMPARE(test::asBars("Mark;Dia;Length\n1;12;900\n2;16;900").materials(), "Ø12 mm|Ø16 mm");
         QCOMPARE(test::asBars("Material;Grade;Length\nSteel;S235;900\nSteel;S355;900").materials(),
                  "Steel S235|Steel S355");
+    }
+
+    void columnsThatOnlySoundAlikeChangeNothing()
+    {
+        for (const QByteArray columns : {"Unit price;Amount", "Board Foot;In stock", "Priority;Sequence",
+                                         "Holes;Beschrijving van het materiaal"}) {
+            const test::Asked list =
+                test::asSheets("Material;Length;Width;Qty;" + columns + "\nOak;720;560;2;10;20\nOak;500;560;4;12;48");
+            QCOMPARE(list.outcome(), "720x560x2 500x560x4");
+            QCOMPARE(list.materials(), "Oak");
+            QVERIFY(list.reading().parts[0].rotate && list.reading().parts[0].match.empty());
+        }
+        QCOMPARE(test::asBars("Longueur;Coupe 1;Coupe 2\n2400;90;60").outcome(), "2400x1");
+        QCOMPARE(test::asSheets("Wymiar A;Wymiar B;Ilość;Okleina B\n720;560;2;1").outcome(), "720x560x2");
     }
 
     void aSizeIsFoundInsideTheName()

@@ -40,7 +40,8 @@ MaterialTable::MaterialTable(ListDraft& draft, QWidget* parent)
     setAccessibleName(tr("Totals by material"));
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
-    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setMinimumSectionSize(fontMetrics().height() * 4);
+    horizontalHeader()->setSectionResizeMode(Name, QHeaderView::Stretch);
     setEditTriggers(AllEditTriggers);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
@@ -105,8 +106,8 @@ void MaterialTable::refresh(Count times, const std::optional<Stock>& usual)
     for (const int column : {CutFrom, StockSize, Price})
         setColumnHidden(column, !isUsed(column));
     resizeColumnsToContents();
-    for (const int column : {Name, CutFrom})
-        setColumnWidth(column, std::min(columnWidth(column), fontMetrics().height() * 11));
+    for (const int column : {CutFrom, StockSize, Price})
+        setColumnWidth(column, std::min(columnWidth(column), fontMetrics().height() * 10));
 }
 
 void MaterialTable::fillStock(int row, const std::string& listed, const std::string& material)

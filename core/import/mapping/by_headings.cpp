@@ -34,19 +34,26 @@ void settleNames(const Evidence& evidence)
         evidence.set(unnamed.front(), Field::Name);
 }
 
-/// Whether rows that are alike in the one column differ in the other.
-bool splits(const Evidence& evidence, int column, int other)
+/// Whether rows whose material is alike so far differ in this column.
+bool splitsAMaterial(const Evidence& evidence, int column)
 {
     const Mapping& mapping = evidence.mapping();
     QHash<QString, QString> seen;
     for (int index = mapping.firstRow; index < std::min<qsizetype>(mapping.endRow, std::ssize(evidence.table().rows));
          ++index) {
         const Row& row = evidence.table().rows[index];
-        const QString& text = row.at(other).text;
-        if (!text.isEmpty() && seen.value(row.at(column).text, text) != text)
+        QString material;
+        for (int other = 0; other < evidence.count(); ++other) {
+            if (const Field field = mapping.columns[other].field;
+                (field >= Field::Material && field <= Field::Profile) || field == Field::Thickness)
+                material += row.at(other).text + '\n';
+        }
+        const QString& text = row.at(column).text;
+        if (text.isEmpty() || text == mapping.columns[column].heading)
+            continue;
+        if (seen.value(material, text) != text)
             return true;
-        if (!text.isEmpty())
-            seen.insert(row.at(column).text, text);
+        seen.insert(material, text);
     }
     return false;
 }
@@ -56,9 +63,15 @@ void settleMaterial(const Evidence& evidence)
 {
     Mapping& mapping = evidence.mapping();
     const int material = mapping.columnOf(Field::Material);
-    for (const int column :
-         evidence.freeColumns([&](int other) { return evidence.heading(other).field == Field::Material; })) {
-        if (material >= 0 && splits(evidence, material, column))
+    const auto describesIt = [&](int column) {
+        const Heading& heading = evidence.heading(column);
+        const bool section = heading.field == Field::Profile
+            || (heading.field == Field::Size && heading.hint == Hint::None && mapping.kind == Kind::Linear);
+        return (section || heading.field == Field::Material) && heading.score > Heading::likely
+            && !evidence.table().hiddenColumns.contains(column);
+    };
+    for (const int column : evidence.freeColumns(describesIt)) {
+        if (splitsAMaterial(evidence, column))
             evidence.set(column, Field::Grade);
     }
     const bool sections = mapping.has(Field::Profile) || mapping.has(Field::Width) || mapping.has(Field::Diameter)
@@ -67,7 +80,7 @@ void settleMaterial(const Evidence& evidence)
         mapping.profileInName = !sections && holdsProfiles(evidence.cells(name));
     const auto couldBeThickness = [&](int column) {
         return evidence.heading(column).isUnknown() && holdsThicknesses(evidence.cells(column))
-            && splits(evidence, material, column) && std::ranges::count(mapping.doubts, column, &Doubt::column) == 0;
+            && splitsAMaterial(evidence, column) && std::ranges::count(mapping.doubts, column, &Doubt::column) == 0;
     };
     if (mapping.kind == Kind::Sheet && !mapping.has(Field::Thickness)) {
         for (const int column : evidence.freeColumns(couldBeThickness))

@@ -88,6 +88,15 @@ bool Evidence::fits(int column, Field field) const
             || (field == Field::Due && mostly(sample, [](const Cell& cell) { return cell.text.back().isDigit(); }));
     if (field == Field::Width && heading(column).hint == Hint::Rolls && heading(column).score < Heading::likely)
         return holdsSides(column) && !numbersRows(sample) && m_mapping.kind == Kind::Linear;
+    if (field == Field::Width && heading(column).score < Heading::likely && m_mapping.kind != Kind::Linear
+        && !heading(column).unit)
+        return holdsSides(column);
+    if (guessed && field == Field::Grain)
+        return sample.empty()
+            || std::ranges::any_of(sample, [](const Cell& cell) { return grainIn(cell.text).has_value(); });
+    if (field == Field::Match)
+        return !std::ranges::all_of(
+            sample, [](const Cell& cell) { return !cell.text.front().isDigit() && yesOrNo(cell.text); });
     if (guessed && isBand(field))
         return !holdsSides(column);
     if (guessed && (field == Field::Quantity || isDimension(field)))
@@ -176,7 +185,7 @@ bool Evidence::holdsSides(int column) const
 
 void Evidence::set(int column, Field field) const
 {
-    const bool free = field == Field::Carried || !m_mapping.has(field);
+    const bool free = isRepeatable(field) || !m_mapping.has(field);
     m_mapping.columns[column].field = free && suits(field, m_mapping.subject, m_mapping.kind) ? field : Field::Ignored;
 }
 

@@ -99,6 +99,12 @@ constexpr bool isCountedSize(Field field)
     return field == Field::QuantityAndSize || field == Field::SizeAndQuantity;
 }
 
+/// Whether several columns may have it.
+constexpr bool isRepeatable(Field field)
+{
+    return field <= Field::Carried || field == Field::Grade;
+}
+
 constexpr bool isBand(Field field)
 {
     return field >= Field::BandLength1 && field <= Field::BandWidth2;

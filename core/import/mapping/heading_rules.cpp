@@ -86,6 +86,8 @@ constexpr Rule headingRules[]{
     {{Size, Stock}, {}, Field::Size, Hint::Stock, -40},
     {{Size, Finished}, {}, Field::Size, Hint::Finished},
     {{Size}, {}, Field::Size, plain},
+    {{Cut, First}, {}, Field::EndLow, plain},
+    {{Cut, Second}, {}, Field::EndHigh, plain},
     {{Quantity, Least}, {}, Field::MinQuantity, plain},
     {{Quantity, Most}, {}, Field::MaxQuantity, plain},
     {{Done}, {}},

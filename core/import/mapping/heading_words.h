@@ -163,8 +163,8 @@ inline constexpr HeadingWords headingWords[]{
     {Field::EdgeTrim, Hint::None, u"edge trim|trim|besäumung|besäumen|randbeschnitt"},
     {Field::ByLength, Hint::None, u"by length|by the metre|roll goods|meterware|au mètre|por metro"},
     {Field::Place, Hint::None, u"shelf|fach|estante|prateleira"},
-    {Field::EndLow, Hint::None, u"cut 1|left cut|start cut|end 1|end a|low end"},
-    {Field::EndHigh, Hint::None, u"cut 2|right cut|end cut|end 2|end b|high end"},
+    {Field::EndLow, Hint::None, u"end 1|end a|low end"},
+    {Field::EndHigh, Hint::None, u"end cut|end 2|end b|high end"},
 };
 
 } // namespace kerfplan::lists

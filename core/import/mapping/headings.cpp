@@ -176,6 +176,8 @@ Heading describedHeading(const QString& text)
     }
     if ((unit && heading.field == Field::Quantity) || (plain.contains('%') && heading.field != Field::Tolerance))
         heading = {.hint = unit ? Hint::None : Hint::Known};
+    if (unit && (heading.field == Field::Material || heading.field == Field::Id)) // board feet
+        heading = {.hint = Hint::Known};
     heading.unit = unit;
     return heading;
 }

@@ -13,7 +13,7 @@ bool covers(Field field, Field other)
 {
     if (isWholeSize(field) && (isWholeSize(other) || other == Field::Length || other == Field::Width))
         return true;
-    return isCountedSize(field) ? other == Field::Quantity : field == other && field > Field::Carried;
+    return isCountedSize(field) ? other == Field::Quantity : field == other && !isRepeatable(field);
 }
 
 } // namespace

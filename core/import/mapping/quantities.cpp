@@ -123,8 +123,8 @@ private:
             const Heading& heading = m_evidence.heading(column);
             const int factor = factorOf(column, each);
             const Heading by = factor < 0 ? Heading() : m_evidence.heading(factor);
-            if (factor >= 0 && heading.field != Field::Quantity && !by.isUnknown() && by.field != Field::Sets
-                && by.field != Field::Quantity && by.hint != Hint::Known)
+            if (factor >= 0 && (heading.field != Field::Quantity || heading.hint != Hint::Total) && !by.isUnknown()
+                && by.field != Field::Sets && by.field != Field::Quantity && by.hint != Hint::Known)
                 continue; // so many lengths or prices
             const bool sure = heading.field == Field::Quantity
                 ? heading.hint == Hint::Total || factor >= 0 || m_evidence.hintOf(Field::Quantity) == Hint::PerSet

@@ -46,7 +46,9 @@ private:
         const bool whole = mostly(m_evidence.cells(size), holdsWholeSize);
         const bool toCut = m_evidence.hintOf(Field::Size) == Hint::Cut && m_evidence.hintOf(Field::Length) != Hint::Cut
             && whole != bars;
-        if (toCut || (!m_mapping.has(Field::Length) && (whole || !m_mapping.has(Field::Width))))
+        if (toCut
+            || (!m_mapping.has(Field::Length)
+                && (whole || (bars && !m_mapping.has(Field::Width)) || m_evidence.cells(size).empty())))
             m_mapping.assign(size, Field::Size);
         else
             set(size, bars ? Field::Profile : Field::Ignored);
@@ -179,7 +181,7 @@ private:
     {
         return m_evidence.freeColumns([this](int column) {
             const Heading& heading = m_evidence.heading(column);
-            const bool open = heading.isUnknown()
+            const bool open = heading.isUnknown() || heading.field == Field::Size
                 || (heading.field == Field::EdgeTrim && m_mapping.subject == Subject::Parts)
                 || (heading.field == Field::Ignored && heading.hint == Hint::Cut)
                 || (heading.hint == Hint::Amount && parseUnit(heading.amountUnit.toStdString())
@@ -272,6 +274,9 @@ private:
                         && heading.score <= Heading::likely);
                 const bool near = unexplained && chosen.hint != Hint::Cut
                     && !m_evidence.table().hiddenColumns.contains(other) && liesNear(column, other);
+                // Of two that are both called the size to cut, that is the larger.
+                if (chosen.hint == Hint::Cut && liesNear(column, other) && typical(other) < typical(column))
+                    return false;
                 return (near
                         || (heading.field == chosen.field && isDimension(chosen.field) && heading.hint != Hint::Height
                             && score + alike >= m_evidence.scoreOf(column, chosen.field)))

@@ -63,7 +63,8 @@ inline constexpr TermWords termWords[]{
     {Term::Description, u"desc|descr|opis|popis",
      u"descri|beschreib|schrijving|beskriv|kuvaus|leírás|açıklama|περιγραφ|описан|опис|描述"},
     {Term::Material,
-     u"mat|matl|wood|timber|species|decor|dekor|holz|bois|madera|essence|hout|bahan|υλικό|paper|papier|film|folie",
+     u"mat|matl|wood|timber|species|decor|dekor|holz|bois|madera|essence|hout|bahan|υλικό|glass|glas|verre|vidrio|"
+     u"vetro|paper|papier|film|folie",
      u"materia|materij|matéria|matièr|werkstoff|holzart|houtsoort|anyag|malzeme|materjal|medžiag|материал|матеріал|"
      u"substrat|材料|材质|材質|板材|재질|자재|خامة|חומר"},
     {Term::Grade, u"grade|güte|sorte|alloy|nuance|grado|jakost|laatu|kalite|steel|stahl|acier|acero|сталь|стали",
@@ -78,7 +79,8 @@ inline constexpr TermWords termWords[]{
      u"tilaus|sipariş|заказа|замовлення|订单|注文|customer|client|kunde|klient|asiakas|müşteri|заказчик|клиент|客户|"
      u"projec|projek"},
     {Term::Assembly,
-     u"set|kit|assy|assembly|subassembly|cabinet|carcass|module|frame|room|schrank|korpus|satz|möbel|raum|baugruppe|"
+     u"set|kit|assy|assembly|subassembly|cabinet|carcass|module|frame|room|drawer|door|schublade|tiroir|cajón|schrank|"
+     u"korpus|satz|möbel|raum|baugruppe|"
      u"meuble|caisson|ensemble|mueble|módulo|conjunto|armario|juego|mobile|assieme|móvel|kast|szafka|szafkę|"
      u"skříň|skříňku|skåp|skab|kaappi|шкаф|изделие|комплект|сборка|柜",
      u""},
@@ -99,9 +101,9 @@ inline constexpr TermWords termWords[]{
     {Term::Note, u"note|notes|nota|notas|obs|info",
      u"comment|remark|bemerk|anmerk|kommenta|hinweis|remarque|observa|opmerk|uwag|poznám|megjegyz|примеч|приміт|备注|"
      u"備考"},
-    {Term::Grain, u"fil|veta|vena|veio|nerf|draad|syy|léta|let|vân",
+    {Term::Grain, u"fil|veta|vena|veio|nerf|draad|syy|léta",
      u"grain|maser|faser|veinage|venatur|veteado|fibra|fiber|nerfricht|draadricht|słoj|usłoj|vlákn|szálirány|ådring|"
-     u"åre|"
+     u""
      u"syysuun|текстур|волокн|структур|纹|紋|木目"},
     {Term::Rotate, u"turn|turning|girar|giro|ruota|pivoter",
      u"rotat|rotac|rotaz|roter|dreh|draai|obrac|obrót|otoč|forgat|поворот|вращ|旋转|回転"},
@@ -116,8 +118,7 @@ inline constexpr TermWords termWords[]{
     {Term::Grammage, u"gsm|basis weight|substance",
      u"grammag|gramaj|gramatur|grammatur|flächengewicht|gramgewicht|ytvikt|neliöpaino|граммаж|克重|坪量"},
     {Term::Family, u"family|treatment|familie|famille|familia|famiglia|behandlung", u""},
-    {Term::Match, u"match|matched|matching|sequence|fortlaufend|durchlaufend|abwicklung|raccord|continu|continuous",
-     u""},
+    {Term::Match, u"match|matched|matching|fortlaufend|durchlaufend|abwicklung|raccord|continu|continuous", u""},
     {Term::Defect, u"knots|mängel", u"defect|defekt|défaut|defeit|difett|flaw|fehlstell|дефект"},
     {Term::Place,
      u"place|location|rack|bin|bay|slot|storage|platz|lagerplatz|lagerort|ort|regal|lugar|ubicación|emplacement|lieu|"
@@ -140,8 +141,10 @@ inline constexpr TermWords termWords[]{
     {Term::Other,
      u"hole|holes|date|datum|data|fecha|дата|rev|revision|page|seite|phase|lot|drawing|dwg|sheet "
      u"no|used|yield|waste|kerf|url|"
-     u"radius|time|year|floor|level|index|line|row|zeile|weld|flange|oversize|allowance|camber",
-     u"groove|drill|rebate|bohr|nutbreite|nuttiefe|falz|perçag|rainur|taladr|ranura|verschnitt|zeichnung|zugabe|aufmaß|"
+     u"radius|prio|seq|sequence|step|station|pallet|box|stack|batch|week|kw|zone|etage|time|year|floor|level|index|"
+     u"line|row|zeile|weld|flange|oversize|allowance|camber",
+     u"priorit|priorid|groove|drill|rebate|bohr|nutbreite|nuttiefe|falz|perçag|rainur|taladr|ranura|verschnitt|"
+     u"zeichnung|zugabe|aufmaß|"
      u"percent|prozent"},
     {Term::Cut,
      u"cut|cutting|saw|sawn|raw|rough|blank|gross|roh|brut|brute|bruto|bruta|brutto|corte|cortar|ruw|rå|kap|nyers|thô|"

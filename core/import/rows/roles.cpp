@@ -98,7 +98,7 @@ private:
             return true;
         const bool named = std::ranges::count_if(row.cells, hasLetters) > 1;
         if (sized)
-            return !named && readsAsTotal(first->text);
+            return !named && m_mapping.kind == Kind::Linear && readsAsTotal(first->text);
         const bool bare = hasNoSides(row) && !cell(row, Field::Quantity).text.isEmpty()
             && std::ranges::none_of(row.cells, hasLetters);
         const Terms terms = meaningOf(wordsIn(first->text)).terms;

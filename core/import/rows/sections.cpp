@@ -89,6 +89,17 @@ void markMaterials(std::vector<SectionLine>& lines, Kind kind, bool onlySections
         line.material = line.material || (boardThicknessIn(line.text) && !namesAGroup(line));
 }
 
+/// Whether materials and groups stand on lines of their own, one under the other.
+bool areNested(const std::vector<SectionLine>& lines)
+{
+    return std::ranges::adjacent_find(lines,
+                                      [](const SectionLine& line, const SectionLine& next) {
+                                          return line.material != next.material
+                                              && (line.row + 1 == next.row || line.labelled);
+                                      })
+        != lines.end();
+}
+
 /// A line that is no known material: one among materials, but for a group under one, or any with a code in it.
 std::optional<int> doubtfulLineOf(const std::vector<SectionLine>& lines)
 {
@@ -99,12 +110,9 @@ std::optional<int> doubtfulLineOf(const std::vector<SectionLine>& lines)
     if (std::ranges::none_of(lines, &SectionLine::material))
         return lines.size() > 1 && std::ranges::all_of(lines, hasCode) ? std::optional(lines.front().row)
                                                                        : std::nullopt;
-    const auto nested = std::ranges::adjacent_find(lines, [](const SectionLine& line, const SectionLine& next) {
-        return line.row + 1 == next.row && line.material != next.material;
-    });
     const auto other =
         std::ranges::find_if(lines, [](const SectionLine& line) { return !line.material && !namesAGroup(line); });
-    return other == lines.end() || nested != lines.end() ? std::nullopt : std::optional(other->row);
+    return other == lines.end() || areNested(lines) ? std::nullopt : std::optional(other->row);
 }
 
 QString lastUpTo(const std::map<int, QString>& lines, int row)
@@ -153,6 +161,9 @@ Sections sectionsOf(const Table& table, const Mapping& mapping, const std::vecto
     for (const SectionLine& line : lines)
         (chosen.value_or(line.material && !(hasMaterial && hasSection)) ? sections.materials
                                                                         : sections.groups)[line.row] = line.text;
+    for (const auto& [row, group] :
+         areNested(lines) || sections.materials.empty() ? std::map<int, QString>() : sections.groups)
+        sections.materials[row] = QString(); // the material above ends here
     return sections;
 }
 

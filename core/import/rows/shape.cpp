@@ -54,15 +54,19 @@ Lengths readLengths(CellReader& cells, const Mapping& mapping)
 
 QString materialNameOf(CellReader& cells, const Mapping& mapping, const Lengths& lengths)
 {
-    QStringList words{cells.name(Field::Material), cells.name(Field::Grade), cells.name(Field::Profile)};
+    QStringList words{cells.name(Field::Material), cells.name(Field::Profile), cells.name(Field::Grade)};
+    for (int column = mapping.columnOf(Field::Grade) + 1; column < std::ssize(mapping.columns); ++column) {
+        if (mapping.columns[column].field == Field::Grade)
+            words << cells.row().at(column).label().simplified();
+    }
     if (mapping.subject == Subject::Prices && words.join(QString()).isEmpty())
         words.front() = cells.name(Field::Name);
     else if (mapping.profileInName)
         words << profileIn(cells.text(Field::Name));
     if (const QString& above = cells.materialAbove(); words.front().isEmpty()
-        || (mapping.kind == Kind::Linear && words[2].isEmpty() && looksLikeProfile(above)
+        || (mapping.kind == Kind::Linear && words[1].isEmpty() && looksLikeProfile(above)
             && !looksLikeProfile(words.front())))
-        words.insert(words.front().isEmpty() ? 0 : 2, above);
+        words.insert(words.front().isEmpty() ? 0 : 1, above);
     if (const auto diameter = mapping.cutsRolls ? std::nullopt : cells.length(Field::Diameter))
         words << "Ø" + sectionText({*diameter}, cells.unitOf(Field::Diameter));
     if (std::ssize(lengths.all) > mapping.axes()) {
