@@ -146,7 +146,6 @@ Column parentField(Length ParentRange::*member, int axis, const QString& title, 
 void addSecondPassFields(Fields<Machine>& fields)
 {
     const auto isSecond = [](const Job& job, int row) { return job.machines[row].parents.has_value(); };
-    fields.group(Tables::tr("Second pass"));
     fields.add({.title = Tables::tr("Second pass"),
                 .help = Tables::tr("It takes no stock, only parent rolls that another machine cuts for it."),
                 .field = "parents",
@@ -158,7 +157,7 @@ void addSecondPassFields(Fields<Machine>& fields)
                 .isSet = isSecond});
     fields.add(parentField(&ParentRange::min, 0, Tables::tr("Narrowest parent"), Place::Unsuited));
     fields.add(parentField(&ParentRange::max, 1, Tables::tr("Widest parent"), Place::Unsuited));
-    fields.add(parentField(&ParentRange::edgeTrim, 2, Tables::tr("Edge trim"), Place::Unsuited));
+    fields.add(parentField(&ParentRange::edgeTrim, 2, Tables::tr("Edge trim of a parent"), Place::Unsuited));
 }
 
 } // namespace

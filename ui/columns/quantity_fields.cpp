@@ -124,8 +124,9 @@ void addQuantityFields(Fields<Part>& fields)
     Column& quantity = fields.add(&Part::quantity, "quantity", Tables::tr("Quantity"), Place::Table);
     quantity.text = orderedText;
     quantity.enter = [plain = quantity.enter](Job& job, int row, const QString& text) {
-        return job.kind == Kind::Linear || job.parts[row].ordered ? enterOrdered(job, row, text)
-                                                                  : plain(job, row, text);
+        // Only bars and rolls are ordered by weight or in metres.
+        Mistake mistake = job.kind == Kind::Linear ? Mistake() : plain(job, row, text);
+        return mistake ? mistake : enterOrdered(job, row, text);
     };
     if (fields.job.kind == Kind::Linear)
         quantity.help = amountHelp();

@@ -50,11 +50,14 @@ int ColumnWidths::textWidth(int column, int firstRow, int lastRow) const
     if (shown.type != Column::Type::Text)
         lastRow = std::min(lastRow, firstRow + sampledRows);
     QString longest;
+    bool marked = false;
     for (int row = firstRow; row <= lastRow; ++row) {
-        if (QString text = m_view.model()->index(row, column).data().toString(); text.size() > longest.size())
+        const QModelIndex cell = m_view.model()->index(row, column);
+        if (QString text = cell.data().toString(); text.size() > longest.size())
             longest = std::move(text);
+        marked = marked || (shown.type == Column::Type::Number && cell.data(Qt::BackgroundRole).isValid());
     }
-    const int icon = shown.icon && !longest.isEmpty() ? m_view.iconSize().width() + digits(1) : 0;
+    const int icon = (marked || shown.icon) && !longest.isEmpty() ? m_view.iconSize().width() + digits(1) : 0;
     return std::min(icon + m_view.fontMetrics().horizontalAdvance(longest) + digits(2), digits(widestColumn));
 }
 

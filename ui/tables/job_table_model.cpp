@@ -204,6 +204,12 @@ void JobTableModel::endRowChange(const RowChange& change)
 
 void JobTableModel::followJob()
 {
+    if (kindOf(m_trade) != job().kind) {
+        beginResetModel();
+        describe();
+        m_marks.clear();
+        endResetModel();
+    }
     const bool otherTrade = std::exchange(m_trade, tradeOf(job())) != tradeOf(job());
     Table table = m_describe(job());
     m_table.title = table.title;

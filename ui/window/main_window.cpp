@@ -108,6 +108,11 @@ void MainWindow::connectParts()
     connect(m_rack, &RackActions::notice, this, notice);
     connect(&m_solving.runner(), &Runner::started, this, [this] { m_rack->setSolving(true); });
     connect(&m_solving.runner(), &Runner::idle, this, [this] { m_rack->setSolving(false); });
+    const auto uncoverPlan = [this] {
+        if (m_work->cutsPlanOff())
+            m_job->detailsAction()->setChecked(false);
+    };
+    connect(&m_solving.runner(), &Runner::started, this, uncoverPlan, Qt::QueuedConnection);
     connect(m_job, &JobPanel::wantedWidthChanged, this, &MainWindow::lendRoomToJob);
     connect(m_results, &ResultPanel::emptyChanged, this, &MainWindow::lendRoomToJob);
     connect(m_output, &OutputActions::exported, this,

@@ -1,5 +1,6 @@
 #include "ui/window/work_splitter.h"
 
+#include <QCoreApplication>
 #include <QEvent>
 #include <QSettings>
 
@@ -72,9 +73,15 @@ void WorkSplitter::lendRoom(const Wish& wish)
 {
     if (std::exchange(m_wish, wish) == wish)
         return;
-    m_plan->allowCutting(wish.details);
+    m_plan->allowCutting(wish.planIsEmpty ? 0 : wish.details);
     m_dragged &= wish.planIsEmpty;
     shareOut();
+}
+
+bool WorkSplitter::cutsPlanOff() const
+{
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    return m_plan->childrenRect().width() > m_plan->width();
 }
 
 void WorkSplitter::resizeEvent(QResizeEvent* event)

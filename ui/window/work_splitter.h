@@ -25,6 +25,9 @@ public:
     /// and a little more until the user has chosen a share.
     void lendRoom(const Wish& wish);
 
+    /// Whether the job's form leaves the plan less room than it needs.
+    bool cutsPlanOff() const;
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

@@ -6,6 +6,8 @@
 #include "ui/files/file_menus.h"
 
 #include <QComboBox>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace kerfplan {
 
@@ -49,6 +51,28 @@ private slots:
             }
             QCOMPARE(writeJob(retyped), writeJob(job));
         }
+    }
+
+    void everyFieldOfAJobFileHasAColumnOrIsKeptByTheProgram()
+    {
+        const QByteArray text = readWholeFile(KERFPLAN_SOURCE_DIR "/resources/schema/job.schema.json").value.value();
+        const QJsonObject schema = QJsonDocument::fromJson(text).object();
+        const Job job{.kind = Kind::Block};
+        const auto missing = [&](const QJsonValue& record, Table (*describe)(const Job&)) {
+            QStringList fields = record["properties"].toObject().keys();
+            for (const Job& described : {job, Job()}) {
+                for (const Column& column : describe(described).columns)
+                    fields.removeAll(QString::fromStdString(column.field));
+            }
+            return fields.join(' ');
+        };
+        QCOMPARE(missing(schema["$defs"]["part"], Tables::parts), "extras key list");
+        QCOMPARE(missing(schema["$defs"]["stock"], Tables::stock), "left_by");
+        QCOMPARE(missing(schema["$defs"]["machine"], Tables::machines), "");
+        QCOMPARE(missing(schema["$defs"]["material"], Tables::materials), "");
+        QCOMPARE(missing(schema["$defs"]["tape"], Tables::tapes), "");
+        QCOMPARE(missing(schema, Tables::rules),
+                 "$schema format kind lists machines materials parts stock tapes trim_cost version");
     }
 
     void whatIsTypedReadsBackInTheFieldsOwnForm_data()

@@ -81,6 +81,17 @@ private slots:
         }
     }
 
+    void solvingClosesTheDetailsOnlyWhereTheyWouldHideThePlan()
+    {
+        for (const int width : {1358, 1900}) {
+            WindowRig rig(test::makeJob(mm(1000), {{mm(300), 2}}));
+            rig.window.resize(width, 700);
+            rig.trigger("details");
+            rig.solveBriefly();
+            QTRY_COMPARE(rig.child<QAction>("details").isChecked(), width > 1358);
+        }
+    }
+
     void theFirstWindowLeavesRoomForItsTitleBar()
     {
         const MainWindow window;
