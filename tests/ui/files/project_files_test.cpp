@@ -4,6 +4,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "tests/ui/files/files_window.h"
+#include "tests/ui/keyed.h"
 #include "ui/files/file_menus.h"
 
 #include <QDir>
@@ -126,7 +127,7 @@ private slots:
         answers.pickFile(inFolder("bars"));
         QVERIFY(app.files.saveJobFile());
         QVERIFY(app.files.open(inFolder("bars.json")));
-        QVERIFY(app.document.job() == job);
+        QVERIFY(app.document.job() == test::keyed(job));
         app.rename("changed");
         answers.pickFile(inFolder("bars"));
         QVERIFY(app.files.save());

@@ -1,7 +1,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
-#include "tests/ui/keys.h"
 #include "tests/ui/library/library_window.h"
+#include "tests/ui/typing.h"
 #include "ui/library/library_dialog.h"
 #include "ui/library/shop_library.h"
 #include "ui/tables/job_panel.h"

@@ -6,6 +6,7 @@
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
+#include "tests/ui/keyed.h"
 #include "ui/document/document.h"
 #include "ui/rack/rack_actions.h"
 #include "ui/results/runs_page.h"
@@ -108,7 +109,7 @@ private slots:
             QCOMPARE(rackIdsUsedBy({.job = window.document.snapshot(), .plan = *outcome.plan}),
                      std::vector<std::string>{"R2"});
             window.action("stopUsingOffcuts")->trigger();
-            QVERIFY(window.document.job() == job);
+            QVERIFY(window.document.job() == test::keyed(job));
         }
     }
 
