@@ -12,6 +12,7 @@
 #include "core/linear/relax/stock_search.h"
 
 #include "core/linear/parent_widths.h"
+#include "core/linear/setups/consolidate.h"
 #include "core/linear/setups/setup_bound.h"
 #include "core/linear/tuning.h"
 #include <algorithm>
@@ -41,6 +42,7 @@ public:
         }
         add<Rebuild>(board);
         add<RunSearch>(board);
+        add<Consolidate>(board);
         add<ScaledSearch>(board);
     }
 

@@ -5,6 +5,7 @@
 #include "core/model/rules.h"
 #include "core/rules/features.h"
 
+#include "core/model/text.h"
 #include <algorithm>
 #include <map>
 #include <set>
@@ -123,7 +124,7 @@ std::vector<Parent> candidateParents(const Job& job)
 {
     if (job.kind != Kind::Linear || !hasSecondPass(job) || job.parts.empty())
         return {};
-    std::set<std::string_view> taken;
+    std::set<std::string> taken;
     for (const Part& part : job.parts)
         taken.insert(part.id);
     for (const Stock& stock : job.stock)
@@ -132,12 +133,13 @@ std::vector<Parent> candidateParents(const Job& job)
     const std::size_t most =
         std::clamp<std::size_t>(tuning.mostParents / families.size(), 4, tuning.mostParentsPerFamily);
     std::vector<Parent> parents;
-    int number = 0;
+
     for (const auto& [family, parts] : families) {
         for (const Length width : widthsToOffer(job, parts, most)) {
-            std::string id;
-            while (id.empty() || taken.contains(id))
-                id = "parent" + std::to_string(++number);
+            const std::string name = translate("Linear", "Parent %1").with(formatNumber(width.in(job.unit)));
+            std::string id = name;
+            for (int number = 2; !taken.insert(id).second; ++number)
+                id = name + " (" + std::to_string(number) + ')';
             parents.push_back({id, {width}, family.first, family.second});
         }
     }

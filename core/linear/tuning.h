@@ -16,6 +16,8 @@ struct Tuning {
     int mostExactItems = 250;
     std::size_t mostExactPatterns = 8000;
     int mostRecountItems = 150;
+    int mostConsolidatedFeeds = 100;
+    double mostConsolidatedPieces = 8; ///< in a usual pattern: with more, good patterns are too many to list
     int mostSetupBoundItems = 150; ///< beyond this, the relaxations for setups do not finish in the work they get
     int mostRunSearchItems = 300;
     std::int64_t mostRunSearchSetups = 150;
@@ -29,6 +31,8 @@ struct Tuning {
     std::int64_t mostTableCells = 12'000'000; ///< 8 bytes each
     int usesPerItem = 3; ///< in the patterns of one round, so that they differ
     std::int64_t mostMitreCells = 8192; ///< along a bar, in the table of mitred rows
+
+    std::size_t mostListedPatterns = 3000; ///< for one dive for few setups
 
     // Bounds under setup costs.
     std::size_t mostRunLengths = 3000; ///< each is a knapsack in a round of pricing

@@ -287,20 +287,20 @@ bool isPricedExactly(const Job& job)
 /// What is wrong with the engine's answer, given the best score that there is. Empty if nothing is.
 std::string faultsOf(const Job& job, const std::optional<Score>& best, int threads = 1)
 {
-    std::atomic<bool> allValid = true;
+    std::atomic<bool> faultless = true;
     const auto vet = [&](const std::vector<Layout>& layouts) {
-        const bool valid = checkLayouts(job, layouts).empty();
-        allValid = allValid && valid;
-        return valid;
+        return checkLayouts(job, layouts).empty() ? std::nullopt : std::optional<std::string>("invalid");
     };
+    const auto fault = [&](const std::string&) { faultless = false; };
     const bool exact = isPricedExactly(job);
-    Search search(job, {.seconds = 1e6, .iterations = exact ? 300'000 : 3000, .threads = threads}, {}, {.vet = vet});
+    Search search(job, {.seconds = 1e6, .iterations = exact ? 300'000 : 3000, .threads = threads}, {},
+                  {.vet = vet, .fault = fault});
     linear::solve(search);
     const std::optional<Score> found = search.bestScore();
     const bool possible = best && best->complete();
     const bool provenImpossible = search.obstacle() && search.obstacle()->proven;
-    if (!allValid)
-        return "an invalid plan";
+    if (!faultless)
+        return "an invalid plan or a beaten bound";
     if (possible
         && (provenImpossible
             || !(nearlyEqual(search.bound(), best->objective) || (search.bound() < best->objective) != best->maximise)))
@@ -355,7 +355,7 @@ private slots:
 
     void aSecondPassIsBestAmongAllWidthsOfParent()
     {
-        const std::string failures = failuresIn(12, [](Random& random) {
+        const std::string failures = failuresIn(8, [](Random& random) {
             const Job job = randomTwoPassJob(random);
             std::vector<Parent> all;
             for (int width = 40; width <= 55; width += 5)

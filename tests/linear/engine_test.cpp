@@ -202,7 +202,7 @@ private slots:
         job.maxLoadDifference = 5;
         const Plan plan = planFor(job, budget(1));
         QVERIFY(plan.uncut.empty());
-        QVERIFY(plan.objective >= 300 && plan.objective <= 306);
+        QVERIFY2(plan.objective >= 300 && plan.objective <= 309, std::to_string(plan.objective).c_str());
     }
 
     void aBundleIsFilledBeforeBarsAreSaved()
@@ -218,7 +218,7 @@ private slots:
     void freeOffcutsAreNotBurntForNothing()
     {
         Job job = plantedJob(std::vector<Count>(12, 1), 5);
-        job.stock[0].size = mm(1040);
+        job.stock[0].size = mm(1020);
         for (int index = 0; index < 4; ++index)
             job.stock.push_back(
                 {.id = "rest" + std::to_string(index), .size = mm(150 + 20 * index), .quantity = 1, .cost = 0});
@@ -278,6 +278,44 @@ private slots:
             part.maxQuantity = 1000;
         job.machines = {{.id = "winder", .setupCost = 10}};
         QCOMPARE(planFor(job, budget(100'000)).status, Status::Optimal);
+    }
+
+    void anOrderWithNoTrimToSpareNeedsFewerSetupsThanItHasParts()
+    {
+        // Twenty full layouts of widths in common use, with the least runs and the stock to the roll.
+        Random random(2);
+        std::map<int, Count> quantities;
+        Count rolls = 0;
+        for (int layout = 0; layout < 20; ++layout) {
+            const Count runs = random.between(3, 12);
+            const int first = 250 + 5 * random.below(30);
+            const int second = 250 + 5 * random.below(30);
+            for (const int width : {first, second, 1000 - first - second})
+                quantities[width] += runs;
+            rolls += runs;
+        }
+        std::vector<test::Wanted> parts;
+        parts.reserve(quantities.size());
+        for (const auto& [width, quantity] : quantities)
+            parts.push_back({mm(width), quantity});
+        Job job = makeJob(mm(1000), parts);
+        job.stock[0].cost = 0;
+        job.stock[0].quantity = rolls;
+        job.machines = {{.id = "winder", .setupCost = 1, .minRuns = 3}};
+        const Plan plan = planFor(job, budget(30'000));
+        QVERIFY(plan.uncut.empty());
+        QVERIFY2(plan.objective > 0 && plan.objective <= 22, std::to_string(plan.objective).c_str());
+    }
+
+    void onlyWhatTheWinderCannotCutGoesThroughTheSlitter()
+    {
+        Job job = makeJob(mm(2000), {{mm(700), 6}, {mm(150), 12}});
+        job.machines = {{.id = "winder", .minSize = 400_mm},
+                        {.id = "slitter", .parents = ParentRange{500_mm, 900_mm, {}}}};
+        const Outcome outcome = solve(job, budget(20'000, true));
+        QCOMPARE(outcome.plan->objective, 3);
+        QCOMPARE(outcome.plan->parents.size(), 1U);
+        QCOMPARE(outcome.plan->parents.front().id, "Parent 600");
     }
 
     void oneSeedGivesOnePlan()

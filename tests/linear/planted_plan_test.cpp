@@ -203,7 +203,7 @@ private slots:
             const auto vet = [&](const std::vector<Layout>& layouts) {
                 const bool valid = checkLayouts(job, layouts).empty();
                 allValid = allValid && valid;
-                return valid;
+                return valid ? std::nullopt : std::optional<std::string>("invalid");
             };
             Search search(job, {.seconds = 1e6, .iterations = 1500, .threads = 1 + seed % 2}, {}, {.vet = vet});
             linear::solve(search);

@@ -230,7 +230,8 @@ private:
         const auto hasWholeCycles = [](const Feed& feed) {
             return feed.stack() == 1 || (feed.stacks && feed.stack() <= tuning.mostStackHeights);
         };
-        if (m_problem.hasStacks() && std::ranges::all_of(m_problem.feeds, hasWholeCycles))
+        // Tentative runs count for less than their cycles, so those could not be branched on.
+        if (m_problem.hasStacks() && !m_program.countsSetups && std::ranges::all_of(m_problem.feeds, hasWholeCycles))
             m_program.cyclesRow = addRow(0, Simplex::infinity);
         m_setupCosts.resize(m_problem.machines.size());
         for (const Feed& feed : m_problem.feeds)

@@ -92,11 +92,16 @@ int Builder::pickFeed(const Item& item, const Tally& tally)
     const bool hasChoice = !item.isParent() && !m_feeds[2 * item.group + 1].empty();
     const bool secondPass = item.needsSecondPass || (hasChoice && m_effort.random.chance(0.05));
     const std::vector<int>& feeds = m_feeds[2 * item.group + (secondPass ? 1 : 0)];
+    const auto isInUse = [&](int feed) {
+        return tally.used(m_problem.feeds[feed].stock()) > 0 && m_problem.feeds[feed].takes(item);
+    };
+    const bool inUse = secondPass && m_effort.random.chance(0.3) && std::ranges::any_of(feeds, isInUse);
     const int count = static_cast<int>(feeds.size());
     const int start = m_effort.random.below(feeds.size());
     for (int turn = 0; turn < count; ++turn) {
         const int feed = feeds[start + turn - (start + turn < count ? 0 : count)];
-        if (m_problem.feeds[feed].takes(item) && tally.runsLeft(m_problem.feeds[feed]) > 0)
+        if (m_problem.feeds[feed].takes(item) && tally.runsLeft(m_problem.feeds[feed]) > 0
+            && (!inUse || tally.used(m_problem.feeds[feed].stock()) > 0))
             return feed;
     }
     return -1;
@@ -204,7 +209,10 @@ bool Builder::addLayout(Need& lead, Tally& tally, PatternPlan& built)
         m_trial.runs = pickRuns(pacer, feed);
         if (m_trial.runs > most)
             m_trial.runs = std::min(most, pickRuns(lead, feed));
-        m_trial.runs = inStacks(feed, trial > m_style.trials + 1 ? 1 : m_trial.runs, most);
+        m_trial.runs = trial > m_style.trials + 1 ? 1 : m_trial.runs;
+        // A parent that is made anyway may be cut up in short runs too.
+        const bool shortRun = feed.parent >= 0 && tally.used(feed.stock()) > 0 && m_trial.runs < feed.usefulRuns;
+        m_trial.runs = shortRun ? feed.runsUp(m_trial.runs) : inStacks(feed, m_trial.runs, most);
         if (std::exchange(tried, m_trial.runs) == m_trial.runs && m_problem.feedCount() == 1)
             continue;
         const std::optional<double> score = tryLayout(lead, m_trial);

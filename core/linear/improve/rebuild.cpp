@@ -176,6 +176,18 @@ void Rebuild::listItems()
     m_items.erase(std::unique(m_items.begin(), m_items.end()), m_items.end());
 }
 
+/// Keeps what is due by some date in layouts of its own, which are done sooner for holding nothing else.
+bool Rebuild::buildUrgentFirst(const Builder::Style& style)
+{
+    if (!m_problem.has(Feature::LatenessCost) || m_items.empty() || m_effort.random.chance(0.5))
+        return true;
+    const RunOrder& order = m_board.runOrder();
+    const Moment date = order.deadlineOf(m_items[m_effort.random.below(m_items.size())]);
+    std::vector<int> urgent;
+    std::ranges::copy_if(m_items, std::back_inserter(urgent), [&](int item) { return order.deadlineOf(item) <= date; });
+    return std::isinf(date) || m_builder.build(urgent, style, m_tally, m_built);
+}
+
 bool Rebuild::accepts(const Score& score)
 {
     const double slack = -m_heat * (1 - real(m_step) / real(m_steps)) * std::log(1 - m_effort.random.uniform());
@@ -201,7 +213,7 @@ void Rebuild::step()
                                    + (m_problem.has(Feature::OffcutCredit) ? 1 : 0),
                                .mostLayouts = std::ssize(m_built) + std::ssize(m_removed)
                                    + (complete && counted ? (m_problem.has(Feature::SecondPass) ? 3 : 1) : 60)};
-    const bool built = m_builder.build(m_items, style, m_tally, m_built);
+    const bool built = buildUrgentFirst(style) && m_builder.build(m_items, style, m_tally, m_built);
     const Score score = built ? scoreWith(m_built) : m_score;
     m_effort.spend(500 + 300 * std::ssize(m_removed));
     const bool best = built && score.betterThan(m_bestScore);

@@ -26,6 +26,7 @@ private:
     void takeOutSpareParents();
     Score scoreWith(const PatternPlan& built);
     void listItems();
+    bool buildUrgentFirst(const Builder::Style& style);
     bool accepts(const Score& score);
     void step();
 

@@ -1,5 +1,6 @@
 #include "core/linear/model/blackboard.h"
 
+#include "core/linear/model/direct_cuts.h"
 #include "core/linear/model/levelling.h"
 #include <algorithm>
 #include <cmath>
@@ -55,6 +56,11 @@ bool Blackboard::offer(PatternPlan layouts)
             plan = other;
     };
     prefer(unmerged);
+    if (m_problem.has(Feature::SecondPass)) {
+        const auto direct = scored(withDirectCuts(m_problem, plan->layouts));
+        plan = firstDifference(direct->score, plan->score) > Setups ? direct : plan;
+        prefer(direct);
+    }
     if (plan->score[Breach] > 0 && m_problem.machines.size() > 1
         && m_problem.features.hasAny({Feature::LoadBalance, Feature::AvailableMinutes}))
         prefer(scored(levelled(m_problem, plan->layouts)));

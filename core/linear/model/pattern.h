@@ -26,6 +26,7 @@ struct Item {
     double value = 0;
     double missingValue = 0; ///< of a piece left uncut
     Count fewestRuns = 1; ///< of any layout that holds it
+    Count usefulRuns = 1; ///< the least Feed::usefulRuns of the feeds that take it
     Count runMultiple = 1; ///< divides the runs of every layout that holds it
     int group = 0; ///< items of one group may share a layout
     int parentStock = -1; ///< if it is a parent roll: its stock row
@@ -42,7 +43,7 @@ struct Item {
     /// Whether so many leave a remainder that is too small for a layout of its own.
     bool strands(Count made) const
     {
-        return fewestRuns > 1 && made < least && std::max(fewestRuns, roundedUp(least - made)) > most - made;
+        return usefulRuns > 1 && made < least && std::max(usefulRuns, roundedUp(least - made)) > most - made;
     }
 };
 

@@ -175,6 +175,12 @@ void Problem::matchItemsToFeeds()
         if (feed.parent >= 0)
             feed.usefulRuns = feed.runsUp(items[feed.parent].fewestRuns);
     }
+    for (Item& item : items) {
+        item.usefulRuns = unlimited;
+        for (auto feed = feeds.begin(); has(Feature::SecondPass) && feed != feeds.end(); ++feed)
+            item.usefulRuns = feed->takes(item) ? std::min(item.usefulRuns, feed->usefulRuns) : item.usefulRuns;
+        item.usefulRuns = item.usefulRuns <= item.most ? item.usefulRuns : item.fewestRuns;
+    }
 }
 
 Filling Problem::fillingOf(const Pattern& pattern) const

@@ -17,7 +17,7 @@ RunOrder::RunOrder(const Problem& problem)
         m_calendars.emplace_back(machine);
     for (const Item& item : problem.items) {
         const Part& part = problem.job->parts[item.part];
-        m_deadlines.push_back(part.latenessCost > 0 ? deadlineOf(part).value_or(never) : never);
+        m_deadlines.push_back(part.latenessCost > 0 ? kerfplan::deadlineOf(part).value_or(never) : never);
     }
 }
 

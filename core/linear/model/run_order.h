@@ -11,6 +11,9 @@ class RunOrder {
 public:
     explicit RunOrder(const Problem& problem);
 
+    /// Infinite if its lateness costs nothing.
+    Moment deadlineOf(int item) const { return m_deadlines[item]; }
+
     /// What lateness costs in that order. It leaves out a second pass's wait for its parents.
     double latenessOf(std::span<const PatternRuns> layouts) const;
 
@@ -25,7 +28,7 @@ private:
 
     const Problem& m_problem;
     std::vector<Calendar> m_calendars; ///< by machine
-    std::vector<Moment> m_deadlines; ///< by item; infinite if its lateness costs nothing
+    std::vector<Moment> m_deadlines; ///< by item
 };
 
 } // namespace kerfplan::linear

@@ -55,6 +55,13 @@ bool Dive::fix(const Pattern& pattern, Count runs)
     return true;
 }
 
+/// A few runs more may finish the items that the fewest would strand.
+bool Dive::fixFewest(const Pattern& pattern)
+{
+    const Feed& feed = m_problem.feeds[pattern.feed];
+    return fix(pattern, fewestToFix(feed)) || (feed.usefulRuns > 1 && fix(pattern, 2 * feed.usefulRuns));
+}
+
 void Dive::unfixDownTo(std::size_t size)
 {
     for (; m_fixed.size() > size; m_fixed.pop_back()) {
@@ -72,6 +79,17 @@ Dive::End Dive::descend(double known, int discrepancies)
     if (!outcome.finished || value > m_cutoff() || m_fixed.size() > mostLayouts)
         return End::Pruned;
     std::vector<Relaxation::FractionalRuns> shares = m_relaxation.support();
+    if (m_problem.has(Feature::MinRuns)) {
+        Count runs = 0;
+        for (const PatternRuns& layout : m_fixed)
+            runs += layout.runs;
+        if (!m_relaxation.missesNothing() && m_furthestRuns >= 0)
+            return End::Pruned;
+        if (m_relaxation.missesNothing() && runs > m_furthestRuns) {
+            m_furthestRuns = runs;
+            m_furthest = m_fixed;
+        }
+    }
     if (shares.empty()) {
         m_value = value;
         return End::Found;
@@ -115,10 +133,7 @@ Dive::End Dive::branch(std::vector<Relaxation::FractionalRuns> shares, double va
             break;
         if (std::exchange(disturbed, false))
             m_relaxation.restrict(m_tally, m_stockUse, false);
-        const Feed& feed = m_problem.feeds[share.pattern.feed];
-        // A few runs more may finish the items that the fewest would strand.
-        if (!fix(share.pattern, fewestToFix(feed))
-            && (feed.usefulRuns == 1 || !fix(share.pattern, 2 * feed.usefulRuns)))
+        if (!fixFewest(share.pattern))
             continue;
         const End end = descend(value, discrepancies);
         if (end == End::Found)
@@ -131,6 +146,20 @@ Dive::End Dive::branch(std::vector<Relaxation::FractionalRuns> shares, double va
             break;
         if (m_effort.stopped())
             break;
+    }
+    // Where no pattern of the solution may run so few times, one with a piece less may.
+    for (auto share = shares.begin(); share != shares.end() && m_tried.size() == tried; ++share) {
+        for (std::size_t place = 0; place < share->pattern.portions.size() && m_problem.has(Feature::MinRuns);
+             ++place) {
+            Pattern smaller = share->pattern;
+            --smaller.portions[place].pieces;
+            if (!fixFewest(smaller))
+                continue;
+            if (descend(value, discrepancies) == End::Found)
+                return End::Found;
+            unfixDownTo(size);
+            return End::Failed;
+        }
     }
     m_tried.resize(tried);
     return End::Failed;

@@ -25,12 +25,17 @@ public:
     /// The first plan whose value does not pass cutoff(), which may fall meanwhile.
     std::optional<Result> run(const Style& style, const std::function<double()>& cutoff);
 
+    /// After a run without a result: the layouts fixed at the deepest point from which the rest could be made in
+    /// fractions of runs. Only kept under least runs, which can block the last steps of a good dive.
+    const PatternPlan& furthest() const { return m_furthest; }
+
 private:
     enum class End { Found, Pruned, Failed };
 
     End descend(double known, int discrepancies);
     End branch(std::vector<Relaxation::FractionalRuns> shares, double value, int discrepancies);
     bool fix(const Pattern& pattern, Count runs);
+    bool fixFewest(const Pattern& pattern);
     void unfixDownTo(std::size_t size);
 
     const Problem& m_problem;
@@ -42,6 +47,8 @@ private:
     std::int64_t m_until = 0;
     Tally m_tally;
     PatternPlan m_fixed;
+    PatternPlan m_furthest;
+    Count m_furthestRuns = -1;
     double m_fixedCost = 0;
     double m_value = 0;
     std::vector<Pattern> m_tried;

@@ -364,6 +364,14 @@ void Relaxation::dropIdleColumns()
     m_patterns = std::move(patterns);
 }
 
+bool Relaxation::missesNothing() const
+{
+    double missing = 0;
+    for (int row = 0; row < m_problem.itemCount(); ++row)
+        missing += m_simplex.value(m_simplex.rows() + 3 * row + 1);
+    return missing < 1e-6;
+}
+
 std::vector<Relaxation::FractionalRuns> Relaxation::support() const
 {
     std::vector<FractionalRuns> shares;

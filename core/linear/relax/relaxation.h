@@ -50,6 +50,9 @@ public:
     Outcome solve(const Goalposts& goalposts);
 
     std::vector<FractionalRuns> support() const;
+
+    /// Whether the last solution makes every least quantity.
+    bool missesNothing() const;
     bool countsStock(int stock) const { return m_stockRow[stock] >= 0; }
 
     /// Of the last solve that went as far as pricing.

@@ -34,6 +34,8 @@ double StockSearch::share() const
         return 20;
     if (m_nodes.empty() || (m_board.settled() && m_failures > 3))
         return 0;
+    if (m_problem.has(Feature::MinRuns) && !m_problem.setupsMatter() && m_measure == Cost)
+        return 12; // its dives, even those that fail, are the best places to start from
     return m_problem.setupsMatter() || m_board.incomplete() ? 4.0 / (1 + m_failures) : 4;
 }
 
@@ -110,11 +112,16 @@ bool StockSearch::dive(std::vector<Relaxation::Range> stockUse, int attempt)
                  .work = (10 + std::min(attempt, 100) + m_problem.itemCount() / 2) * Effort::millisecond};
     }
     const std::int64_t before = m_effort.spent();
-    auto result = Dive(m_problem, *m_relaxation, m_effort, std::move(stockUse)).run(style, [&] { return cutoff(); });
+    Dive attempted(m_problem, *m_relaxation, m_effort, std::move(stockUse));
+    auto result = attempted.run(style, [&] { return cutoff(); });
     m_diveWork += m_effort.spent() - before;
     m_failures = result ? 0 : m_failures + 1;
-    if (!result)
+    if (!result) {
+
+        if (!attempted.furthest().empty() && m_measure == Cost)
+            m_board.setSketch(attempted.furthest());
         return false;
+    }
     m_ownBest = result->value;
     if (m_like)
         result->layouts = m_like->spread(result->layouts);

@@ -20,8 +20,8 @@ double SetupBound::share() const
 {
     if (!m_hopeful || !m_board.prices() || !m_board.best()->score.complete() || m_board.settled())
         return 0;
-    const double patience = 150 * real(Effort::millisecond);
-    return 1 + 12 * patience / (patience + real(m_work));
+    const double patience = 60 * real(Effort::millisecond);
+    return 0.7 + 12 * patience / (patience + real(m_work));
 }
 
 double SetupBound::rounded(const Node& node, double bound) const

@@ -36,6 +36,7 @@ public:
     /// Drops the marked variables, none of them basic. The others keep their order.
     void drop(const std::vector<bool>& marked);
 
+    void setCost(int variable, double cost) { m_variables[variable].cost = cost; }
     void setBounds(int variable, double lower, double upper);
     double lower(int variable) const { return m_variables[variable].lower; }
     double upper(int variable) const { return m_variables[variable].upper; }
