@@ -13,15 +13,6 @@
 namespace kerfplan {
 namespace {
 
-QString spellingOf(const std::string& name)
-{
-    static const QRegularExpression closingUnit(R"((?<=\d)\s*mm\s*$)");
-    static const QRegularExpression spacing(R"([\s_-]+)", QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression spaceBesideNoNumber(R"((?<!\d) | (?!\d))");
-    QString text = toQt(name).normalized(QString::NormalizationForm_C).toCaseFolded().remove(closingUnit);
-    return text.replace(spacing, " ").remove(spaceBesideNoNumber).replace(',', '.').replace(u'×', 'x');
-}
-
 /// The section of the job's trade first.
 std::vector<const Job*> sectionsFor(const Library& library, const Job& job)
 {
@@ -40,7 +31,7 @@ const Row* rowNamed(const std::vector<Row>& rows, const std::string& name)
 {
     if (const auto exact = std::ranges::find(rows, name, &Row::id); exact != rows.end())
         return &*exact;
-    const QString spelling = spellingOf(name);
+    const std::string spelling = spellingOf(name);
     const auto spelt = [&](const std::string& other) { return spellingOf(other) == spelling; };
     auto found = std::ranges::find_if(rows, spelt, &Row::id);
     if constexpr (std::is_same_v<Row, Material>) {
@@ -139,6 +130,15 @@ void dropStarterStock(const Library& library, Job& job, const std::set<std::stri
 }
 
 } // namespace
+
+std::string spellingOf(const std::string& name)
+{
+    static const QRegularExpression closingUnit(R"((?<=\d)\s*mm\s*$)");
+    static const QRegularExpression spacing(R"([\s_-]+)", QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression spaceBesideNoNumber(R"((?<!\d) | (?!\d))");
+    QString text = toQt(name).normalized(QString::NormalizationForm_C).toCaseFolded().remove(closingUnit);
+    return text.replace(spacing, " ").remove(spaceBesideNoNumber).replace(',', '.').replace(u'×', 'x').toStdString();
+}
 
 bool isSameName(const std::string& first, const std::string& second)
 {

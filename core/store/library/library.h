@@ -12,7 +12,8 @@ namespace kerfplan {
 /// Each material of a section's stock has a record.
 using Library = std::map<Trade, Job>;
 
-/// Whether two names differ only in letter case, spacing, the decimal mark or a closing "mm".
+/// Equal for names that differ only in letter case, spacing, the decimal mark or a closing "mm".
+std::string spellingOf(const std::string& name);
 bool isSameName(const std::string& first, const std::string& second);
 
 /// By its name or an alias. Null if there is none.

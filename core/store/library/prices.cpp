@@ -25,6 +25,19 @@ std::optional<double> libraryPriceOf(const Library& library, const Job& job, Sto
     return like < 0 ? std::nullopt : section->stock[like].cost;
 }
 
+/// As findMaterial() would find them, for a list of thousands.
+std::map<std::string, std::size_t> rowsBySpelling(const std::vector<Material>& materials)
+{
+    std::map<std::string, std::size_t> rows;
+    for (std::size_t row = 0; row < materials.size(); ++row)
+        rows.try_emplace(spellingOf(materials[row].id), row);
+    for (std::size_t row = 0; row < materials.size(); ++row) {
+        for (const std::string& alias : materials[row].aliases)
+            rows.try_emplace(spellingOf(alias), row);
+    }
+    return rows;
+}
+
 void completeRecord(Material& record, const Material& listed)
 {
     const auto fill = [&](auto field) {
@@ -90,13 +103,15 @@ PriceListCounts addPriceList(Job& section, const Job& list)
 {
     PriceListCounts counts;
     listMaterials(section);
+    std::map<std::string, std::size_t> rows = rowsBySpelling(section.materials);
     for (Stock stock : list.stock) {
-        const Material& listed = materialOf(list, stock.material);
-        if (const Material* known = findMaterial(section, stock.material)) {
-            stock.material = known->id;
-            completeRecord(section.materials[known - section.materials.data()], listed);
-        } else if (!stock.material.empty()) {
-            completeRecord(section.materials.emplace_back(Material{.id = stock.material}), listed);
+        if (!stock.material.empty()) {
+            const auto [row, isNew] = rows.try_emplace(spellingOf(stock.material), section.materials.size());
+            if (isNew)
+                section.materials.push_back({.id = stock.material});
+            Material& record = section.materials[row->second];
+            completeRecord(record, materialOf(list, stock.material));
+            stock.material = record.id;
         }
         const int like = indexOfLike(section.stock, stock);
         if (like < 0) {

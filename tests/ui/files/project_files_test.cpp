@@ -131,7 +131,7 @@ private slots:
         app.rename("changed");
         answers.pickFile(inFolder("bars"));
         QVERIFY(app.files.save());
-        QCOMPARE(readWholeFile(inFolder("bars.json")).value, writeJob(job));
+        QCOMPARE(readWholeFile(inFolder("bars.json")).value, writeJob(test::keyed(job)));
         QCOMPARE(nameIn(inFolder("bars.kerfplan")), "changed");
     }
 
