@@ -108,6 +108,7 @@ void solveByOwnEngine(Search& search)
     solveInside(search, *restated, 1, [&](Search& bars) {
         if (std::vector<Layout> start = startAsBars(search, restated->job); !start.empty())
             bars.offer(std::move(start));
+        bars.proveBound(search.bound());
         linear::solve(bars);
     });
 }

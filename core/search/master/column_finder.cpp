@@ -72,11 +72,11 @@ void ColumnFinder::carryOver(RunProgram& program, const Column& column)
 }
 
 /// The reduced cost is piecewise linear in the runs, and bends where a part is used up and where a stack is full.
-std::pair<double, Column> ColumnFinder::bestColumnOf(const RunProgram& program, const PooledLayout& entry) const
+std::pair<double, Column> ColumnFinder::bestColumnOf(const RunProgram& program, const PooledLayout& entry, Count mostRuns) const
 {
     std::pair<double, Column> best{0, {&entry, 0}};
     const LayoutRules& feed = *entry.feed;
-    const Count most = std::min(mostRunsOf(entry), m_longRuns ? unlimited : feed.runsAtLeast(feed.stack()));
+    const Count most = std::min(mostRuns, m_longRuns ? unlimited : feed.runsAtLeast(feed.stack()));
     if (most == 0)
         return best;
     const auto consider = [&](Count wanted) {
@@ -100,11 +100,16 @@ std::pair<double, Column> ColumnFinder::bestColumnOf(const RunProgram& program, 
     return best;
 }
 
-int ColumnFinder::searchPool(RunProgram& program) const
+int ColumnFinder::searchPool(RunProgram& program)
 {
+    for (; m_sifted < m_pool.entries().size(); ++m_sifted) {
+        const PooledLayout* entry = m_pool.entries()[m_sifted];
+        if (const Count runs = mostRunsOf(*entry); runs > 0)
+            m_usable.push_back({entry, runs});
+    }
     std::vector<std::pair<double, Column>> found;
-    for (const PooledLayout* entry : m_pool.entries()) {
-        if (const auto priced = bestColumnOf(program, *entry); priced.first < worthAdding)
+    for (const auto& [entry, runs] : m_usable) {
+        if (const auto priced = bestColumnOf(program, *entry, runs); priced.first < worthAdding)
             found.push_back(priced);
     }
     std::ranges::stable_sort(found, {}, &std::pair<double, Column>::first);
@@ -157,7 +162,7 @@ int ColumnFinder::ask(RunProgram& program, const LayoutSource& source, int effor
                 layout.stock = feed->stock();
                 layout.machine = feed->machine();
                 if (const PooledLayout* entry = m_pool.add(std::move(layout))) {
-                    const auto [cost, column] = bestColumnOf(program, *entry);
+                    const auto [cost, column] = bestColumnOf(program, *entry, mostRunsOf(*entry));
                     added += cost < worthAdding && program.add(column);
                 }
             }

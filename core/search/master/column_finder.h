@@ -15,15 +15,14 @@ public:
     void carryOver(RunProgram& program, const Column& column);
 
     // Each gives the number of columns added. The program must be solved.
-    int searchPool(RunProgram& program) const;
+    int searchPool(RunProgram& program);
     int ask(RunProgram& program, const LayoutSource& source, int effort);
 
-    /// The most runs that the residual allows.
+private:
     Count mostRunsOf(const PooledLayout& entry) const;
 
-private:
     /// The run length of least reduced cost, with that cost. No runs if the residual allows none.
-    std::pair<double, Column> bestColumnOf(const RunProgram& program, const PooledLayout& entry) const;
+    std::pair<double, Column> bestColumnOf(const RunProgram& program, const PooledLayout& entry, Count mostRuns) const;
     std::vector<Count> runLengthsFor(const LayoutRules& feed);
     void limitPieces(Count runs);
 
@@ -36,6 +35,8 @@ private:
     std::vector<Count> m_allowed;
     std::vector<int> m_openParts;
     std::vector<const LayoutRules*> m_openFeeds;
+    std::vector<Column> m_usable; ///< of the pool, each with its most runs
+    std::size_t m_sifted = 0; ///< the entries of the pool that have been looked at for those
     std::vector<Count> m_most; ///< pieces in a layout, by part
 };
 

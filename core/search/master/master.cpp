@@ -11,14 +11,15 @@ namespace {
 
 struct MasterTuning {
     std::size_t mostParts = 400;
-    std::size_t mostPooled = 4000; ///< layouts; the pool is then emptied
+    std::size_t mostPooled = 2500; ///< layouts; the pool is then emptied
     int roundsAtRoot = 40; ///< of asking the engine, for a whole job
     int roundsForFew = 6; ///< for a few layouts
     int roundsInDive = 2;
-    int mostFreed = 6; ///< layouts
-    int divesPerWhole = 40;
+    double thoroughChance = 0.05; ///< of a dive in which the engine is asked for its best at every step
+    int mostFreed = 10; ///< layouts
+    int divesPerWhole = 12;
     int patiencePerPart = 40; ///< dives without gain
-    double hopeless = 0.02; ///< of the open cost: a dive ends once its program is this far above the best plan
+    double hopeless = 0.01; ///< of the open cost: a dive ends once its program is this far above the best plan
     Count iterationsPerRound = 20; ///< as counted against the search's budget
 };
 
@@ -128,7 +129,7 @@ Master::Opening Master::open(bool whole)
 }
 
 /// False if the program could not be solved.
-bool Master::generate(RunProgram& program, ColumnFinder& finder, int rounds)
+bool Master::generate(RunProgram& program, ColumnFinder& finder, int rounds, int mostEffort)
 {
     const auto stop = [this] { return m_search.finished(); };
     int effort = 0;
@@ -141,7 +142,7 @@ bool Master::generate(RunProgram& program, ColumnFinder& finder, int rounds)
             return true;
         m_search.count(masterTuning.iterationsPerRound);
         while (finder.ask(program, m_source, effort) == 0) {
-            if (++effort > 1 || over())
+            if (++effort > mostEffort || over())
                 return true;
         }
     }
@@ -189,13 +190,15 @@ void Master::dive(Opening opening)
     const bool longRuns = residual.limitsSetups() || setupsMatter(m_rules);
     const double slack = masterTuning.hopeless * (opening.bestCost - opening.fixedCost);
     int rounds = residual.layouts().empty() ? masterTuning.roundsAtRoot : masterTuning.roundsForFew;
+    const bool thoroughThroughout = m_random.chance(masterTuning.thoroughChance);
+    int mostEffort = thoroughThroughout || residual.layouts().empty() ? 1 : 0;
     std::vector<Column> carried = std::move(opening.freed);
     while (!m_search.finished()) {
         RunProgram program(residual, m_tariff);
         ColumnFinder finder(residual, m_tariff, m_pool, m_random, longRuns);
         for (const Column& column : carried)
             finder.carryOver(program, column);
-        if (!generate(program, finder, std::exchange(rounds, masterTuning.roundsInDive)))
+        if (!generate(program, finder, std::exchange(rounds, masterTuning.roundsInDive), std::exchange(mostEffort, thoroughThroughout ? 1 : 0)))
             return;
         const Solution solution = program.solution();
         carried.clear();

@@ -34,7 +34,7 @@ private:
     std::vector<Count> runsToFree(const std::vector<Layout>& layouts);
     double shortageCostOf(const Residual& residual) const;
     void dive(Opening opening);
-    bool generate(RunProgram& program, ColumnFinder& finder, int rounds);
+    bool generate(RunProgram& program, ColumnFinder& finder, int rounds, int mostEffort);
     double fix(Residual& residual, const Solution& solution, bool longRuns);
     void offer(const Residual& residual);
 
