@@ -100,13 +100,26 @@ std::optional<Restatement> asRowsAlong(const Job& job, int axis)
     return rows;
 }
 
+/// A stock's slots, in order along each axis.
+using SlotOrders = std::array<std::vector<Piece>, 3>;
+
+SlotOrders ordersOf(const Job& job, const std::vector<Piece>& slots)
+{
+    SlotOrders orders;
+    for (int axis = 0; axis < job.axes(); ++axis) {
+        orders[axis] = slots;
+        std::ranges::sort(orders[axis], {},
+                          [&](const Piece& slot) { return std::pair(slot.at[axis] + slot.size[axis], slot.at); });
+    }
+    return orders;
+}
+
 /// The bar's pieces in the first slots from one side: the side that leaves the biggest remnant.
-Layout inSlots(const Job& job, const Layout& bar, std::vector<Piece> slots)
+Layout inSlots(const Job& job, const Layout& bar, const SlotOrders& orders)
 {
     Layout best;
-    for (int axis = 0; axis < job.axes(); ++axis) {
-        std::ranges::sort(slots, {},
-                          [&](const Piece& slot) { return std::pair(slot.at[axis] + slot.size[axis], slot.at); });
+    for (int axis = 0; axis < (bar.pieces.size() == orders[0].size() ? 1 : job.axes()); ++axis) {
+        const std::vector<Piece>& slots = orders[axis];
         Layout layout{bar.stock, bar.machine, bar.count, {slots.begin(), slots.begin() + std::ssize(bar.pieces)}};
         for (std::size_t index = 0; index < bar.pieces.size(); ++index)
             layout.pieces[index].part = bar.pieces[index].part;
@@ -156,7 +169,7 @@ std::optional<Restatement> asSlots(const Rulebook& rules, const SlotCounter& cou
     }
 
     Restatement slotted{barsLike(job)};
-    std::vector<std::vector<Piece>> slots(job.stock.size());
+    std::vector<SlotOrders> slots(job.stock.size());
     constexpr Length slot = 1_mm;
     for (std::size_t index = 0; index < job.stock.size(); ++index) {
         const Stock& stock = job.stock[index];
@@ -171,11 +184,12 @@ std::optional<Restatement> asSlots(const Rulebook& rules, const SlotCounter& cou
                 .stock = {{.id = stock.id, .size = stock.size, .quantity = 1, .edgeTrim = stock.edgeTrim}}};
         if (sample != samples.end() && fitsOn(one, sample->second, stock)) {
             one.parts = {sample->second};
-            auto [layout, proven] = countSlots(one);
-            slots[index] = std::move(layout.pieces);
+            const auto [layout, proven] = countSlots(one);
+            slots[index] = ordersOf(job, layout.pieces);
             slotted.exact &= proven;
         }
-        slotted.job.stock[index].size = {slots[index].empty() ? slot / 2 : slot * std::ssize(slots[index])};
+        const Count count = std::ssize(slots[index][0]);
+        slotted.job.stock[index].size = {count == 0 ? slot / 2 : slot * count};
     }
     slotted.job.kerf = Length();
     for (Part& part : slotted.job.parts)
