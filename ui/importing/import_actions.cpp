@@ -9,9 +9,9 @@
 #include "ui/document/document.h"
 #include "ui/document/job_edits.h"
 #include "ui/files/questions.h"
+#include "ui/files/shop_library.h"
 #include "ui/importing/blank_job.h"
 #include "ui/importing/import_dialog.h"
-#include "ui/library/shop_library.h"
 
 #include <QAction>
 #include <QClipboard>

@@ -4,13 +4,13 @@
 #include "core/model/rules.h"
 #include "core/store/library/keeping.h"
 #include "ui/files/questions.h"
+#include "ui/files/shop_library.h"
 #include "ui/importing/field_header.h"
 #include "ui/importing/material_table.h"
 #include "ui/importing/preview_model.h"
 #include "ui/importing/question_panel.h"
 #include "ui/importing/reading_bar.h"
 #include "ui/importing/tape_row.h"
-#include "ui/library/shop_library.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

@@ -5,10 +5,10 @@
 #include "core/store/library/prices.h"
 #include "ui/document/document.h"
 #include "ui/files/questions.h"
+#include "ui/files/shop_library.h"
 #include "ui/library/library_dialog.h"
 #include "ui/library/library_menu.h"
 #include "ui/library/price_offer.h"
-#include "ui/library/shop_library.h"
 #include "ui/style/finish_typing.h"
 #include "ui/style/icons.h"
 

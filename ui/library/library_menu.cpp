@@ -5,7 +5,7 @@
 #include "core/model/text.h"
 #include "core/store/library/rows.h"
 #include "ui/document/job_edits.h"
-#include "ui/library/shop_library.h"
+#include "ui/files/shop_library.h"
 #include "ui/style/theme.h"
 
 namespace kerfplan {

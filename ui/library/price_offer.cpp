@@ -4,7 +4,7 @@
 #include "core/model/text.h"
 #include "core/store/library/prices.h"
 #include "ui/document/job_edits.h"
-#include "ui/library/shop_library.h"
+#include "ui/files/shop_library.h"
 #include "ui/style/banner.h"
 #include "ui/style/theme.h"
 

@@ -2,9 +2,9 @@
 
 #include "ui/document/job_edits.h"
 #include "ui/files/project_files.h"
+#include "ui/files/shop_library.h"
 #include "ui/importing/import_actions.h"
 #include "ui/library/library_actions.h"
-#include "ui/library/shop_library.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/printing/output_actions.h"
 #include "ui/rack/rack_actions.h"

@@ -3,7 +3,7 @@
 #include "core/files/qt_text.h"
 #include "core/model/rules.h"
 #include "ui/document/job_edits.h"
-#include "ui/library/shop_library.h"
+#include "ui/files/shop_library.h"
 
 namespace kerfplan {
 namespace {

@@ -6,10 +6,10 @@
 #include "tests/ui/dialog_answers.h"
 #include "ui/document/document.h"
 #include "ui/document/job_edits.h"
+#include "ui/files/shop_library.h"
 #include "ui/importing/import_actions.h"
 #include "ui/importing/material_table.h"
 #include "ui/importing/price_list.h"
-#include "ui/library/shop_library.h"
 
 #include <QAction>
 #include <QCheckBox>

@@ -6,7 +6,7 @@
 #include "tests/ui/dialog_answers.h"
 #include "tests/ui/library/library_window.h"
 #include "ui/document/job_edits.h"
-#include "ui/library/shop_library.h"
+#include "ui/files/shop_library.h"
 
 #include <QMenu>
 #include <QPushButton>

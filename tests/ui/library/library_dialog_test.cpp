@@ -2,8 +2,8 @@
 #include "tests/ui/dialog_answers.h"
 #include "tests/ui/library/library_window.h"
 #include "tests/ui/typing.h"
+#include "ui/files/shop_library.h"
 #include "ui/library/library_dialog.h"
-#include "ui/library/shop_library.h"
 #include "ui/tables/job_panel.h"
 
 #include <QComboBox>

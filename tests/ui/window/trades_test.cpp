@@ -4,7 +4,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/window/window_rig.h"
 #include "ui/document/job_edits.h"
-#include "ui/library/shop_library.h"
+#include "ui/files/shop_library.h"
 #include "ui/tables/job_panel.h"
 #include "ui/tables/problems_panel.h"
 #include "ui/window/start_page.h"

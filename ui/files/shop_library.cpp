@@ -1,4 +1,4 @@
-#include "ui/library/shop_library.h"
+#include "ui/files/shop_library.h"
 
 #include "core/json/job_json.h"
 #include "core/model/rules.h"
