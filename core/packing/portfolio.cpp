@@ -10,6 +10,7 @@
 #include "core/packing/plan/value_correction.h"
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/rolls.h"
+#include "core/packing/repack/stock_mix.h"
 
 namespace kerfplan::packing {
 namespace {
@@ -71,13 +72,17 @@ Lanes manyBinLanes(const PlanExchange& plans)
 
     Lanes lanes;
     if (suitsLongRuns(plans))
-        lanes[0].push_back({planLongRuns, large ? 0.8 : 0.4});
+        lanes[0].push_back({planLongRuns, large || runs > 3 * static_cast<double>(instance.items.size()) ? 0.8 : 0.4});
     if (instance.suits(beamFeatures) && runs <= 60 && pieces >= 15 * runs)
         lanes[0].push_back(beams(nearlyFull, instance.axes == 3 ? 0.7 : 0.15));
     lanes[0].push_back({correctValues, large ? 0.9 : (many ? 0.6 : 0.05)});
     if (large || instance.setupsMatter() || instance.limitsRuns() || instance.stackWorthFilling() > 1
         || (many && instance.guillotine && instance.types.size() == 1))
         lanes[1].push_back({correctValues, 0.35});
+    if (suitsStockMix(plans)) {
+        lanes[0].push_back({descend<TreeBin>, 0.15});
+        lanes[0].push_back({fillStockMixes, 0.9});
+    }
     // Guillotine layouts are free layouts too, and their moves are several times cheaper.
     if (!instance.guillotine)
         lanes[0].push_back({descend<TreeBin>, 0.5});

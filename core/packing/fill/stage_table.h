@@ -23,6 +23,9 @@ public:
     /// The pool may hold no item that the constructor's did not.
     Result solve(const Pool& pool);
 
+    /// Whether it has every raster point.
+    bool complete() const { return m_exact; }
+
     /// False for blocks, and where the grid is too fine.
     bool usable() const { return !m_points[0].empty() && !m_points[1].empty(); }
 

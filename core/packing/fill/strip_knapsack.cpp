@@ -113,12 +113,12 @@ double StripKnapsack::worthAt(std::int64_t thickness)
     return solve(thickness, m_room[m_along]);
 }
 
-void StripKnapsack::countPieces(double strips, std::vector<double>& counts) const
+void StripKnapsack::countPieces(std::vector<double>& counts) const
 {
     const std::vector<std::int64_t> copies = m_strip.filling(m_room[m_along]).counts;
     for (std::size_t choice = 0; choice < copies.size(); ++choice) {
         for (const auto& [way, pieces] : m_contents[choice])
-            counts[m_ways[way].item] += strips * static_cast<double>(copies[choice] * pieces);
+            counts[m_ways[way].item] += static_cast<double>(copies[choice] * pieces);
     }
 }
 

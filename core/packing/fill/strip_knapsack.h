@@ -21,8 +21,8 @@ public:
     double limitAt(std::int64_t thickness) const;
     /// Each stack and its copies keep to the pool, but different ones together may not.
     double worthAt(std::int64_t thickness);
-    /// Adds the pieces of the last worthAt(), so many times, to counts by item.
-    void countPieces(double strips, std::vector<double>& counts) const;
+    /// Adds the pieces of the last worthAt() to counts by item.
+    void countPieces(std::vector<double>& counts) const;
 
     /// Lays out a strip from `at` on that keeps to the pool, and takes its pieces out of that. Returns how thick it is.
     std::int64_t cut(std::int64_t thickness, std::int64_t at, std::vector<Placement>& pieces);

@@ -59,6 +59,7 @@ struct Tuning {
     double pricingNoise = 0.3;
     std::size_t pricingClusters = 1000;
     int pricingBeamWidth = 4;
+    int pricingDives = 3; ///< of the strip filler
     std::size_t pricingPoints = 450; ///< of the stage table, on each axis
     std::size_t fillingPoints = 600; ///< likewise, where it is solved once
 
@@ -72,16 +73,25 @@ struct Tuning {
     double rise = 0.02;
     double fall = 0.02;
     double mostSinglePieces = 1000; ///< in the runs that are split off repeated layouts
+
     double steadyHeat = 0.03;
     double firstHeat = 0.12; ///< of a cooling run, which ends at a tenth of it
     double polishHeat = 0.02;
     int polishPatience = 60; ///< wishes
     int polishPatienceWithSetups = 400;
 
+    // A few stocks of several sizes.
+    Count mostRunsInAMix = 12;
+    int mixesDrawn = 400; ///< at most, for one that is filled
+    double bigFirstInMixes = 0.12; ///< at most
+    std::size_t mixClusters = 600;
+    int widestMixBeam = 10;
+    int mixStall = 400; ///< moves without less missing
+
     // Run counts.
     int recountPatience = 1500; ///< tries without a better plan
     int recountsPerStart = 60; ///< tries without a gain, before it starts afresh
-    int recountStall = 150; ///< moves without fewer pieces missing, at first
+    int recountStall = 250; ///< moves without fewer pieces missing, at first
 
     // Roll goods.
     double rollStockShare = 0.3; ///< on fewer rolls, where there are several
@@ -91,8 +101,8 @@ struct Tuning {
     double rollSkylineSlices = 2;
 
     // Annealing on the true price. Its unit is about what a cut costs, or a small offcut earns.
-    double priceHeat = 0.6; ///< in units, cooling to a fifth
-    double missingPrice = 4; ///< in units, for a mean piece that has no place
+    double priceHeat = 0.9; ///< in units, cooling to a fifth
+    double missingPrice = 6; ///< in units, for a mean piece that has no place
     double likelySaving = 3; ///< in units: the most that one move is expected to save
     double offcutUnit = 0.2; ///< the unit, as a share of what a mean piece would earn as an offcut
     int mostRemovedForPrice = 6; ///< pieces in one move

@@ -30,10 +30,12 @@ void supplyMaster(const PlanExchange& plans, Random& random, double untilShare)
                                      [](const GridRules& type) { return std::pair(type.stock(), type.machine()); });
         for (auto type = types.begin(); type != types.end() && !type->flawed; ++type) {
             const auto index = static_cast<int>(type - instance.types.begin());
-            Pattern pattern = pricing.find(index, {values, left}, effort == 0 ? 0 : Pricing::efforts - 1).pattern;
-            tidy(instance, pattern);
-            if (!pattern.pieces.empty())
-                layouts.push_back(instance.toLayout(pattern));
+            for (Pattern& pattern :
+                 pricing.find(index, {values, left}, effort == 0 ? 0 : Pricing::efforts - 1).patterns) {
+                tidy(instance, pattern);
+                if (!pattern.pieces.empty())
+                    layouts.push_back(instance.toLayout(pattern));
+            }
         }
         return layouts;
     };

@@ -129,12 +129,14 @@ private:
             const int stock = m_instance.types[type].stock();
             if (rest.onHand[stock] == 0)
                 continue;
-            auto [pattern, bound] = m_pricing.find(type, {duals, rest.left}, effort);
+            auto [patterns, bound] = m_pricing.find(type, {duals, rest.left}, effort);
             if (bound)
                 mostWorth.push_back(*bound);
             const double price = priceOf(type) - program.dual(static_cast<int>(duals.size()) + stock);
-            if (usable(pattern) && worthOf(pattern, duals) > price * (1 + 1e-5) + 1e-7)
-                found.push_back(std::move(pattern));
+            for (Pattern& pattern : patterns) {
+                if (usable(pattern) && worthOf(pattern, duals) > price * (1 + 1e-5) + 1e-7)
+                    found.push_back(std::move(pattern));
+            }
         }
         if (isRoot && !m_byValue && mostWorth.size() == m_instance.types.size())
             proveBound(duals, mostWorth);

@@ -2,6 +2,7 @@
 
 #include "core/packing/fill/beam.h"
 #include "core/packing/fill/slab_filler.h"
+#include "core/packing/fill/strip_filler.h"
 #include "core/packing/model/tuning.h"
 
 namespace kerfplan::packing {
@@ -25,25 +26,51 @@ StageTable* Pricing::tableFor(int type)
     return table != m_tables.end() && table->second.usable() ? &table->second : nullptr;
 }
 
-StageTable::Result Pricing::find(int type, const Pool& pool, int effort)
+Pricing::Result Pricing::byTable(int type, const Pool& pool)
 {
+    StageTable* const table = tableFor(type);
+    if (!table)
+        return {};
+    StageTable::Result result = table->solve(pool);
+    return {{std::move(result.pattern)}, m_instance.guillotine ? result.bound : std::nullopt};
+}
+
+Pricing::Result Pricing::byStrips(int type, const Pool& pool)
+{
+    Result result;
+    for (int axis = 0; axis < 2; ++axis) {
+        if (m_instance.firstAxis == 1 - axis)
+            continue;
+        StripFiller filler(m_instance, type, axis, m_search);
+        filler.price(pool);
+        for (int dives = 0; dives < tuning.pricingDives; ++dives)
+            result.patterns.push_back(filler.dive(dives * tuning.stripNoise, m_random));
+    }
+    return result;
+}
+
+Pricing::Result Pricing::find(int type, const Pool& pool, int effort)
+{
+    const auto bySlabs = [&](int breadth) {
+        const SlabEffort slabs{.breadth = breadth, .noise = m_random.uniform(0, tuning.pricingNoise)};
+        return Result{{fillBySlabs(m_instance, type, pool, slabs, m_random)}};
+    };
     m_search.count();
     if (effort == 0)
-        return {fillBySlabs(m_instance, type, pool, {.breadth = 3, .noise = m_random.uniform(0, tuning.pricingNoise)},
-                            m_random)};
-    if (effort == 1) {
-        StageTable* const table = tableFor(type);
-        StageTable::Result result = table ? table->solve(pool) : StageTable::Result{{type}};
-        if (!m_instance.guillotine)
-            result.bound.reset();
-        return result;
+        return bySlabs(3);
+    if (StripFiller::suits(m_instance, type)) {
+        const StageTable* table = tableFor(type);
+        if (table && table->complete())
+            return effort == 1 ? byTable(type, pool) : byStrips(type, pool);
+        return effort == 1 ? byStrips(type, pool) : bySlabs(24);
     }
+    if (effort == 1)
+        return byTable(type, pool);
     if (!m_instance.suits(beamFeatures))
-        return {fillBySlabs(m_instance, type, pool, {.breadth = 24, .noise = m_random.uniform(0, tuning.pricingNoise)},
-                            m_random)};
+        return bySlabs(24);
     ClusterBoard board(m_instance, type, pool,
                        makeClusters(m_instance, m_instance.types[type], pool, nearlyFull, tuning.pricingClusters));
-    return {searchBeam(board, tuning.pricingBeamWidth, m_instance.guillotine, m_search)};
+    return {{searchBeam(board, tuning.pricingBeamWidth, m_instance.guillotine, m_search)}};
 }
 
 } // namespace kerfplan::packing

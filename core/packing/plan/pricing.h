@@ -15,11 +15,19 @@ public:
 
     static constexpr int efforts = 3;
 
-    /// Effort 0 is the strip filler alone; 1 adds the stage table, which may give a bound; 2 a wider search.
-    StageTable::Result find(int type, const Pool& pool, int effort);
+    struct Result {
+        std::vector<Pattern> patterns; ///< some may be empty
+        std::optional<double> bound; ///< no layout is worth more
+    };
+
+    /// Effort 0 is the slab filler alone. Efforts 1 and 2 are the stage table, which may give a bound, and a wider
+    /// search: the more exact of the two first.
+    Result find(int type, const Pool& pool, int effort);
 
 private:
     StageTable* tableFor(int type);
+    Result byTable(int type, const Pool& pool);
+    Result byStrips(int type, const Pool& pool);
 
     const Instance& m_instance;
     Search& m_search;

@@ -77,7 +77,7 @@ void Remaining::book(const Pattern& pattern)
     drawSample(items);
 }
 
-/// The strip filler reads only the first items. A fresh sample for each bin lets the big pieces of the whole job go
+/// The slab filler reads only the first items. A fresh sample for each bin lets the big pieces of the whole job go
 /// first.
 void Remaining::drawSample(std::vector<int>& items)
 {

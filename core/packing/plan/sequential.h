@@ -21,10 +21,10 @@ std::vector<Pattern> fillInSequence(const Instance& instance, std::vector<Patter
 /// 1 + `bigFirst`, so that big pieces go first.
 std::vector<double> startingValues(const PlanExchange& plans, double bigFirst);
 
-/// Hands in a plan from the strip filler at its fastest, however little time is left.
+/// Hands in a plan from the slab filler at its fastest, however little time is left.
 void submitFirstPlan(const PlanExchange& plans);
 
-/// Completes a plan with the strip filler, and hands it in. True if it is the new best.
+/// Completes a plan with the slab filler, and hands it in. True if it is the new best.
 bool submitWithRest(const PlanExchange& plans, std::vector<Pattern> patterns);
 
 } // namespace kerfplan::packing
