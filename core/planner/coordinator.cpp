@@ -6,6 +6,7 @@
 #include "core/model/text.h"
 #include "core/planner/finishing.h"
 #include "core/planner/messages.h"
+#include "core/planner/shop_floor.h"
 
 #include <algorithm>
 #include <cmath>
@@ -180,6 +181,8 @@ void Coordinator::collect()
     for (std::size_t index = 0; index < m_subsearches.size(); ++index)
         std::ranges::move(m_split.subjobs[index].lift(m_subsearches[index].search->bestLayouts()),
                           std::back_inserter(layouts));
+    skipIdlePasses(*m_job, layouts);
+    finishSooner(*m_job, layouts);
     std::shared_ptr<const Job> job = m_job;
     if (hasSecondPass(*m_job)) {
         Job used = *m_job;
