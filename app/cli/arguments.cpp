@@ -70,6 +70,15 @@ std::optional<qsizetype> Arguments::choice(const QString& option, const QStringL
     refuseChoice(option, words);
 }
 
+std::optional<Unit> Arguments::unit(const QString& option) const
+{
+    QStringList symbols;
+    for (const std::string_view symbol : unitSymbols)
+        symbols << QString::fromUtf8(symbol);
+    const std::optional<qsizetype> index = choice(option, symbols);
+    return index ? std::optional(static_cast<Unit>(*index)) : std::nullopt;
+}
+
 void Arguments::refuseChoice(const QString& option, const QStringList& words) const
 {
     refuse(QCoreApplication::translate("Json", "%1 must be one of %3, not %2.")

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "core/model/length.h"
 
 #include <QCommandLineParser>
 
@@ -47,6 +48,8 @@ public:
 
     /// The index of the option's value among the words, whatever its letter case.
     std::optional<qsizetype> choice(const QString& option, const QStringList& words) const;
+
+    std::optional<Unit> unit(const QString& option) const;
 
     void require(const QString& option) const;
     void forbidBoth(const QString& option, const QString& other) const;

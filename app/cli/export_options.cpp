@@ -84,11 +84,7 @@ StopListOptions stopListOf(const Arguments& arguments)
                          .semicolons = arguments.has("stop-semicolons")};
     if (arguments.has("stop-columns"))
         list.columns = arguments.text("stop-columns").remove(' ').split(',');
-    QStringList units;
-    for (const std::string_view symbol : unitSymbols)
-        units << QString::fromUtf8(symbol);
-    if (const auto unit = arguments.choice("stop-unit", units))
-        list.unit = static_cast<Unit>(*unit);
+    list.unit = arguments.unit("stop-unit");
     return list;
 }
 

@@ -39,7 +39,8 @@ void importPrices(const Arguments& arguments, const LibraryFile& file)
                                     .arg(arguments.text("trade"))}};
     }
     const QString path = arguments.text("prices");
-    const Job blank{.kind = kindOf(trade), .unit = library.at(trade).unit, .trade = trade};
+    const Job blank{
+        .kind = kindOf(trade), .unit = arguments.unit("unit").value_or(library.at(trade).unit), .trade = trade};
     const Job list = valueOrFail(path, merge(blank, openPriceList(arguments, path, blank), {}));
     PriceListCounts counts;
     changeOrFail(file, [&](Library& current) { counts = addPriceList(sectionFor(current, blank), list); });
@@ -95,6 +96,7 @@ Command libraryCommand()
         {{"library"}, "FILE", Arguments::tr("Default: the library that the window uses.")},
         {{"keep"}, "JOB", Arguments::tr("Keep this job's rules, materials, stock, tapes and machines.")},
         {{"prices"}, "LIST", Arguments::tr("Take in a supplier's price list.")},
+        {{"unit"}, "mm|cm|m|in|ft", Arguments::tr("The unit of sizes that name none. Default: the library's.")},
         {{"trade"}, "TRADE", Arguments::tr("What the price list is for: %1").arg(tradeWords().join(", "))}};
     std::ranges::copy(listOptions(), std::back_inserter(options));
     return {"library", {}, Arguments::tr("Show the shop's library, or add to it."), options, runLibrary};

@@ -151,6 +151,7 @@ private slots:
         QCOMPARE(program.run("solve bare.json --library shop.sqlite").status, 1);
         QCOMPARE(program.run("library --library shop.sqlite --keep priced.json").status, 0);
         const auto listed = program.run("library --library shop.sqlite --prices prices.csv");
+        QCOMPARE(listed.errors, "Sizes added: 0. Prices changed: 1. Unchanged: 0.\n");
         QVERIFY2(listed.output.contains("Flat 40x5  1000 mm  15"), qPrintable(listed.output + listed.errors));
 
         QVERIFY(program.run("solve bare.json --iterations 5").status != 0);
