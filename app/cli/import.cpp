@@ -178,13 +178,16 @@ Job jobOfLists(const Arguments& arguments, const QString& path, const Job* into)
         const ListFile stock = openListFile(arguments, arguments.text("stock-list"), Subject::Stock, job.kind);
         job = valueOrFail(stock.path, merge(job, readListFile(arguments, stock, Subject::Stock, job).reading, {}));
     }
-    auto [reading, cutSizes] = readListFile(arguments, list, Subject::Parts, job, [&](std::vector<Part> parts) {
-        Job supplied = job;
-        takeFromLibrary(library.value_or(Library()), supplied, parts);
-        if (options.newStock && !lists::materialsWithoutStock(supplied, parts).empty())
-            supplied.stock.push_back(*options.newStock);
-        return supplied;
-    });
+    auto [reading, cutSizes, cutsRolls] =
+        readListFile(arguments, list, Subject::Parts, job, [&](std::vector<Part> parts) {
+            Job supplied = job;
+            takeFromLibrary(library.value_or(Library()), supplied, parts);
+            if (options.newStock && !lists::materialsWithoutStock(supplied, parts).empty())
+                supplied.stock.push_back(*options.newStock);
+            return supplied;
+        });
+    if (cutsRolls && !into && !job.trade)
+        job.trade = Trade::Rolls;
     if (library)
         takeFromLibrary(*library, job, reading.parts);
     QStringList unknown;

@@ -230,7 +230,7 @@ ReadList readListFile(const Arguments& arguments, const ListFile& file, Subject 
         throw Failure{.lines = lines};
     if (arguments.has("remember"))
         remember(mapping);
-    return {std::move(reading), mapping.choices.cutSizes == true};
+    return {std::move(reading), mapping.choices.cutSizes == true, mapping.cutsRolls};
 }
 
 Reading openPriceList(const Arguments& arguments, const QString& path, const Job& job)

@@ -29,6 +29,7 @@ ListFile openListFile(const Arguments& arguments, const QString& path, lists::Su
 struct ReadList {
     lists::Reading reading;
     bool cutSizes = false;
+    bool cutsRolls = false;
 };
 
 /// Reports what it skips and guesses on standard error. Fails with every bad cell, and with every question and the

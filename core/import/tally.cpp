@@ -44,7 +44,7 @@ QStringList cellsOf(const Job& job, const Tally& tally)
 {
     static const QStringList powers{"", "²", "³"};
     QStringList amounts;
-    if (tally.counted)
+    if (tally.counted && tally.kilograms + tally.metres == 0)
         amounts << toQt(formatNumber(tally.measure, job.kind == Kind::Block ? 3 : 2))
                 + (isImperial(job.unit) ? " ft" : " m") + powers[job.axes() - 1];
     for (const auto& [amount, unit] : {std::pair(tally.kilograms, "kg"), {tally.metres, "m"}}) {

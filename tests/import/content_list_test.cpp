@@ -1,6 +1,8 @@
 #include "tests/import/list_text.h"
 #include "tests/support/registry.h"
 
+#include <random>
+
 namespace kerfplan {
 
 /// Lists in words that no table of headings has, and with more in them than one table.
@@ -89,6 +91,62 @@ private slots:
                                  "\nKante;Laufmeter;Preis\nABS;14,5;12", "\nBeschläge\nArtikel;Anzahl\nTopfband;8",
                                  "Hinge;;;8", "Patin;—;—;4;acheté", "Summe;;;7"})
             QCOMPARE(test::asSheets(parts + rest).outcome(), threePanels);
+    }
+
+    void aPartWhoseSizeIsMissingIsNotDropped()
+    {
+        QVERIFY(test::asBars("Name;Length;Qty\nRafter;n/a;14\nCollar;1675;7")
+                    .outcome()
+                    .contains("\"n/a\" is not a length"));
+        QVERIFY(test::asSheets("Name;L;W;Qty\nDoor;?;?;2\nSide;720;560;2").outcome().contains("Row 2"));
+    }
+
+    /// Seeded jumbles of what lists hold: each row is read, skipped or refused, and each answer can be followed.
+    void noJumbleLosesARow()
+    {
+        const QByteArrayList words =
+            QByteArray(
+                "Name|Length|Width|Qty|Total qty|Size|Material|Profile|No.|Cut to|kg|Weight|Angle 1|Angle 2|Sets|Core|"
+                "Foo|Hardware|Total|Oak 18|Material: Oak|n/a|#N/A|ditto|mm|Tube 40x40 L=900|2 x 700|40x40x3")
+                .split('|');
+        const QByteArrayList figures{"", "", "1", "2", "0", "720", "560", "1,200", "45", "9 kg"};
+        std::mt19937 random(12);
+        const auto below = [&](qsizetype count) {
+            return static_cast<qsizetype>(random() % static_cast<unsigned>(count));
+        };
+        for (int round = 0; round < 500; ++round) {
+            QByteArray text = "sep=;\n";
+            for (qsizetype row = 0, rows = 2 + below(7), columns = 1 + below(6); row < rows; ++row) {
+                const bool header = row == 0 || below(6) == 0;
+                for (qsizetype column = below(8) == 0 ? columns - 1 : 0; column < columns; ++column)
+                    text += (header              ? words[below(17)]
+                                 : below(5) == 0 ? words[below(words.size())]
+                                                 : figures[below(figures.size())])
+                        + ';';
+                text += below(8) == 0 ? "\n\n" : "\n";
+            }
+            const test::Asked list(text, static_cast<Kind>(round % 3), {2800_mm, 2070_mm, 600_mm});
+            const lists::Reading reading = list.reading();
+            for (int row = list.mapping.firstRow; row < std::ssize(list.tables[0].rows) && !reading.needsColumns;
+                 ++row) {
+                const bool told = std::ranges::count(reading.readRows, row)
+                        + std::ranges::count(reading.skippedRows, row)
+                        + std::ranges::count(reading.errors, row, &lists::Remark::row)
+                    > 0;
+                const auto isHeader = [&](const lists::Block& block) {
+                    return row >= block.titleRows && row < block.firstRow;
+                };
+                QVERIFY2(told || std::ranges::any_of(list.mapping.below, isHeader)
+                             || test::textOf(reading.notes).contains("material of the parts below"),
+                         text);
+            }
+            for (const lists::Question& question : list.questions()) {
+                for (const lists::Answer& answer : question.answers) {
+                    const lists::Reading answered = lists::readList(list.tables[0], answer.mapping);
+                    QVERIFY2(answered.rows() + answered.errors.size() > 0, text);
+                }
+            }
+        }
     }
 
     void eachTableHasItsOwnColumnsAndUnits()

@@ -23,8 +23,9 @@ private slots:
         for (const char* list :
              {"Width,Quantity (kg)\n450,1500", "Breite;Menge in t\n450;1,5", "Width,Weight (kg)\n450,1500",
               "Width,kg\n450,1500", "Width,Qty\n450,1.5 t", "Width,Qty,Unit\n450,1500,KG", "Width,Qty\nmm,kg\n450,1500",
-              "Width,Length (m),Qty (kg)\n450,5000,1500", "450 1500 kg", "Breite;Bestellgewicht (kg)\n450;1500",
-              "Ancho;Kilos pedidos\n450;1500", "Laize;Poids commandé (t)\n450;1,5", "Slit;Net kg\n450;1500"})
+              "Width,Length (m),Qty (kg)\n450,5000,1500", "450 1500 kg", "Width;kg\n450;1.500", "Width;kg\n450;1,500",
+              "Breite;Bestellgewicht (kg)\n450;1500", "Ancho;Kilos pedidos\n450;1500",
+              "Laize;Poids commandé (t)\n450;1,5", "Slit;Net kg\n450;1500"})
             QTest::newRow(list) << true;
         for (const char* list :
              {"Width,Qty (m)\n450,1500", "Breite;Menge (lfm)\n450;1500", "Order,Width,Metres\nA,450,1500",

@@ -51,7 +51,9 @@ void FieldHeader::makeBoxes()
         box->setObjectName("column" + lists::columnLetters(column));
         box->setAccessibleName(tr("Column %1").arg(lists::columnLetters(column)));
         for (const lists::Field field : lists::fieldsFor(m_draft.mapping().subject, m_draft.mapping().kind))
-            box->addItem(lists::titleOf(field), static_cast<int>(field));
+            box->addItem(field == lists::Field::Length && m_draft.mapping().cutsRolls ? tr("Slit width")
+                                                                                      : lists::titleOf(field),
+                         static_cast<int>(field));
         box->view()->setMinimumWidth(box->sizeHint().width());
         box->show();
         connect(box, &QComboBox::activated, this, [this, box, column] {

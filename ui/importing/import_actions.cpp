@@ -64,11 +64,11 @@ ImportActions::ImportActions(Document& document, QWidget* window)
     : QObject(window)
     , m_document(document)
     , m_window(window)
-    , m_importParts(new QAction(tr("&Import Parts…"), this))
-    , m_addLists(new QAction(tr("Add &Lists…"), this))
-    , m_importFolder(new QAction(tr("Import a &Folder of NC1 Files…"), this))
-    , m_importStock(new QAction(tr("Import S&tock…"), this))
-    , m_importClipboard(new QAction(tr("Import from Clip&board…"), this))
+    , m_importParts(new QAction(tr("&Import parts…"), this))
+    , m_addLists(new QAction(tr("Add &lists…"), this))
+    , m_importFolder(new QAction(tr("Import a &folder of NC1 files…"), this))
+    , m_importStock(new QAction(tr("Import s&tock…"), this))
+    , m_importClipboard(new QAction(tr("Import from clip&board…"), this))
 {
     m_importParts->setShortcut(Qt::CTRL | Qt::Key_I);
     m_importClipboard->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_V);
@@ -191,7 +191,10 @@ bool ImportActions::preview(const QByteArray& bytes, Result<std::vector<lists::T
         showWarning(m_window, tr("Nothing was imported from %1.").arg(name), tables.errors);
         return false;
     }
-    ListDraft draft(m_document.job(), bytes, std::move(*tables.value), subject, shopLibrary());
+    const Library library = shopLibrary();
+    const bool onStartPage = m_document.job() == Job();
+    ListDraft draft(onStartPage ? withShopRules(library, newJob(Kind::Sheet)) : m_document.job(), bytes,
+                    std::move(*tables.value), subject, library);
     ImportDialog dialog(draft, m_document.runs(), m_window, order);
     dialog.setWindowTitle(tr("Import %1").arg(name));
     if (dialog.exec() != QDialog::Accepted)

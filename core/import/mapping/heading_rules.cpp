@@ -2,6 +2,7 @@
 
 namespace kerfplan::lists {
 namespace {
+namespace vocabulary_rules {
 
 struct Rule {
     Terms all;
@@ -126,11 +127,12 @@ constexpr Rule headingRules[]{
     {{Roll}, {}, Field::Width, Hint::Rolls, lastResort},
 };
 
+} // namespace vocabulary_rules
 } // namespace
 
 Heading headingFor(Terms terms)
 {
-    for (const Rule& rule : headingRules) {
+    for (const auto& rule : vocabulary_rules::headingRules) {
         if (terms.hasAll(rule.all) && (terms.hasAny(rule.any) || Terms().hasAll(rule.any)))
             return {rule.field, rule.hint, rule.bonus};
     }

@@ -1,4 +1,5 @@
 #include "core/import/mapping/evidence.h"
+#include "core/import/mapping/terms.h"
 
 #include <cmath>
 
@@ -106,6 +107,13 @@ private:
         return -1;
     }
 
+    bool mayCountSets(int column) const
+    {
+        const Heading& heading = m_evidence.heading(column);
+        return heading.isUnknown() || heading.field == Field::Sets || heading.field == Field::Quantity
+            || meaningOf(wordsIn(m_mapping.columns[column].heading)).terms.has(Term::Assembly);
+    }
+
     /// A total over all assemblies beats the quantity in one. A bare "Total" may be a length, a weight or a price.
     bool takeTotal() const
     {
@@ -122,9 +130,9 @@ private:
                 continue;
             const Heading& heading = m_evidence.heading(column);
             const int factor = factorOf(column, each);
-            const Heading by = factor < 0 ? Heading() : m_evidence.heading(factor);
-            if (factor >= 0 && (heading.field != Field::Quantity || heading.hint != Hint::Total) && !by.isUnknown()
-                && by.field != Field::Sets && by.field != Field::Quantity && by.hint != Hint::Known)
+
+            if (factor >= 0 && (heading.field != Field::Quantity || heading.hint != Hint::Total)
+                && !mayCountSets(factor))
                 continue; // so many lengths or prices
             const bool sure = heading.field == Field::Quantity
                 ? heading.hint == Hint::Total || factor >= 0 || m_evidence.hintOf(Field::Quantity) == Hint::PerSet

@@ -182,7 +182,12 @@ std::optional<OrderedAmount> CellReader::amount()
         refuse(Field::Quantity, tr("\"%1\" is not a number of pieces.").arg(excerpt(digits + ' ' + word)));
         return std::nullopt;
     }
-    const auto number = parse(Field::Quantity, digits, parseNumber).value;
+    // Nobody orders 1.2 kg or 1.2 m, but 1.2 t is common.
+    const auto number = parse(Field::Quantity, digits, [&](const std::string& utf8, DecimalMark mark) {
+                            const auto parsed = parseNumber(utf8, mark);
+                            const DecimalMark other = digits.contains(',') ? DecimalMark::Point : DecimalMark::Comma;
+                            return parsed.ambiguous && unit->factor <= 1 ? parseNumber(utf8, other) : parsed;
+                        }).value;
     if (number && *number > 0 && *number * unit->factor <= limits::amount)
         return OrderedAmount{.amount = *number * unit->factor, .measure = unit->measure};
     if (number)

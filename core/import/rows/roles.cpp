@@ -189,7 +189,8 @@ private:
             const QString& material = cell(row, Field::Material).text;
             if (std::ranges::any_of(row.cells, mentionsHardware, &Cell::text))
                 m_roles[index] = Role::Hardware;
-            else if (allSides(row, isDash) || (setApart && index > lastSized)
+            else if ((allSides(row, isDash) && (m_sides.size() > 1 || !m_materials.contains(material)))
+                     || (setApart && index > lastSized)
                      || (!material.isEmpty() && !m_materials.contains(material) && !looksLikeMaterial(material)
                          && lastSized >= m_mapping.firstRow))
                 m_roles[index] = Role::NoSize;

@@ -15,9 +15,14 @@ struct SectionLine {
     bool material = false;
 };
 
-SectionLine lineAt(const Table& table, int index)
+/// A remark behind the line's words is no part of them.
+SectionLine lineAt(const Table& table, const Mapping& mapping, int index)
 {
-    const Row& row = table.rows[index];
+    Row row = table.rows[index];
+    for (int column = 2; index >= mapping.firstRow && column < std::ssize(row.cells); ++column) {
+        if (mapping.columns[column].field == Field::Note || mapping.columns[column].field == Field::Carried)
+            row.cells[column] = {};
+    }
     const QString text = textOfRow(row, " ");
     const QString label = text.contains(':') ? text.section(':', 0, 0)
         : row.filledCells() == 2             ? row.at(0).text
@@ -51,7 +56,7 @@ std::vector<SectionLine> linesOf(const Table& table, const Mapping& mapping, con
             lines.resize(aboveItems);
         else if (roles[index] == Role::Line && row.filledCells() <= mostCells && first - row.cells.begin() <= lastWords
                  && !first->text.startsWith('#'))
-            lines.push_back(lineAt(table, index));
+            lines.push_back(lineAt(table, mapping, index));
     }
     lines.resize(aboveItems);
     return lines;
@@ -141,7 +146,7 @@ Sections sectionsOf(const Table& table, const Mapping& mapping, const std::vecto
     const std::optional<bool> chosen = mapping.choices.linesAreMaterials;
     // A title above the header is the first of these lines if there are others, and else counts only with a label.
     for (int index = mapping.titleRows - 1; index >= 0 && index >= mapping.titleRows - 2; --index) {
-        std::vector title{lineAt(table, index)};
+        std::vector title{lineAt(table, mapping, index)};
         markMaterials(title, mapping.kind, hasMaterial);
         const bool likeTheOthers = !lines.empty() && lines.front().row > mapping.firstRow
             && table.rows[index].filledCells() == 1
