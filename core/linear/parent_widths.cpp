@@ -136,10 +136,10 @@ std::vector<Parent> candidateParents(const Job& job)
 
     for (const auto& [family, parts] : families) {
         for (const Length width : widthsToOffer(job, parts, most)) {
-            const std::string name = translate("Linear", "Parent %1").with(formatNumber(width.in(job.unit)));
+            const std::string name = '#' + formatNumber(width.in(job.unit));
             std::string id = name;
             for (int number = 2; !taken.insert(id).second; ++number)
-                id = name + " (" + std::to_string(number) + ')';
+                id = name + '-' + std::to_string(number);
             parents.push_back({id, {width}, family.first, family.second});
         }
     }

@@ -315,7 +315,7 @@ private slots:
         const Outcome outcome = solve(job, budget(20'000, true));
         QCOMPARE(outcome.plan->objective, 3);
         QCOMPARE(outcome.plan->parents.size(), 1U);
-        QCOMPARE(outcome.plan->parents.front().id, "Parent 600");
+        QCOMPARE(outcome.plan->parents.front().id, "#600");
     }
 
     void oneSeedGivesOnePlan()

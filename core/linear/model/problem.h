@@ -2,7 +2,7 @@
 
 #include "core/linear/model/effort.h"
 #include "core/linear/model/pattern.h"
-#include "core/linear/positions/placer.h"
+#include "core/linear/model/placer.h"
 
 #include <memory>
 

@@ -1,4 +1,4 @@
-#include "core/linear/positions/placer.h"
+#include "core/linear/model/placer.h"
 
 #include <algorithm>
 
