@@ -3,6 +3,9 @@
 #include <QDirIterator>
 #include <QRegularExpression>
 
+#include <map>
+#include <set>
+
 namespace kerfplan {
 
 /// Includes point one way. Link lists cannot show that, since they pass on what they link.
@@ -64,6 +67,26 @@ private slots:
                 : !QStringList{"ui", "app", "tests"}.contains(top) && (usesQt || !header.startsWith('Q'));
             QVERIFY2(fine, qPrintable(file + " includes " + header));
         }
+    }
+
+    void noFolderIncludesItselfByWayOfOthers()
+    {
+        std::map<QString, std::set<QString>> seen;
+        for (const auto& [file, header] : includesUnder("core") + includesUnder("ui")) {
+            const QString from = QDir(KERFPLAN_SOURCE_DIR).relativeFilePath(file).section('/', 0, -2) + '/';
+            const QString to = header.section('/', 0, -2) + '/';
+            if (header.contains('/') && !from.startsWith(to) && !to.startsWith(from))
+                seen[from].insert(to);
+        }
+        QVERIFY(seen.contains("ui/solving/"));
+        const auto seesNoneLeft = [&](const auto& folder) {
+            return std::ranges::none_of(folder.second, [&](const QString& other) { return seen.contains(other); });
+        };
+        while (std::erase_if(seen, seesNoneLeft) > 0) { }
+        QStringList tangled;
+        for (const auto& folder : seen)
+            tangled << folder.first;
+        QCOMPARE(tangled.join(' '), "");
     }
 
     void theWindowReachesTheSolversOnlyThroughThePlanner()
