@@ -127,7 +127,7 @@ private:
             sample.iteration += last.iteration;
             sample.seconds += m_restStarted;
             sample.bound = m_bound;
-            for (std::optional<double>* figure : {&sample.current, &sample.best})
+            for (std::optional<double>* figure : {&sample.current, &sample.best, &sample.fine})
                 *figure = *figure ? std::optional(**figure + m_keptObjective) : std::nullopt;
             if (last.best && (!sample.best || (*sample.best > *last.best) != (m_job.goal == Goal::Fill)))
                 sample.best = last.best;

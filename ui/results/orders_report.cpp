@@ -57,7 +57,8 @@ std::vector<OrderLine> orderLinesOf(const Run& run)
         line.finished = finished[index];
         line.late = line.finished ? daysLate(part, *line.finished) : 0;
         line.breach = deliveryOf(job, part, line.made).value_or(Delivery()).breach;
-        for (const auto count : {&OrderLine::ordered, &OrderLine::made, &OrderLine::cut, &OrderLine::spoiled, &OrderLine::toCut})
+        for (const auto count :
+             {&OrderLine::ordered, &OrderLine::made, &OrderLine::cut, &OrderLine::spoiled, &OrderLine::toCut})
             sum.*count += line.*count;
     }
     for (const Uncut& uncut : run.plan.uncut)
@@ -70,14 +71,16 @@ std::vector<OrderLine> orderLinesOf(const Run& run)
 QString amountText(Measure measure, double amount)
 {
     constexpr std::array symbols{" kg", " m", ""};
-    return figureText(amount, amount < 1000 ? 1 : 0) + symbols[static_cast<std::size_t>(measure)];
+    return figureText(amount, amount < 100 ? 1 : 0) + symbols[static_cast<std::size_t>(measure)];
 }
 
 /// The totals are in the measure that all parts were ordered in, or else in pieces.
 std::optional<Measure> sharedMeasureOf(const Job& job)
 {
     const std::optional<OrderedAmount>& first = job.parts.front().ordered;
-    const auto alike = [&](const Part& part) { return part.parent || (part.ordered && part.ordered->measure == first->measure); };
+    const auto alike = [&](const Part& part) {
+        return part.parent || (part.ordered && part.ordered->measure == first->measure);
+    };
     return first && std::ranges::all_of(job.parts, alike) ? std::optional(first->measure) : std::nullopt;
 }
 
@@ -130,22 +133,27 @@ ReportModel::Report Reports::orders(const Run& run)
     const OrderLine& sum = lines->back();
     ReportModel::Report report{.rows = static_cast<int>(lines->size()), .endsWithTotals = true};
     const auto add = [&](const QString& title, bool isNumber, auto textOf) {
-        report.fields.push_back({title, [job, lines, textOf](int row) { return textOf(*job, (*lines)[row]); }, isNumber});
+        report.fields.push_back(
+            {title, [job, lines, textOf](int row) { return textOf(*job, (*lines)[row]); }, isNumber});
     };
     const auto addOfPart = [&](const QString& title, bool isNumber, auto textOf) {
-        add(title, isNumber, [textOf](const Job& of, const OrderLine& line) { return line.part ? textOf(of, line) : QString(); });
+        add(title, isNumber,
+            [textOf](const Job& of, const OrderLine& line) { return line.part ? textOf(of, line) : QString(); });
     };
     const auto addCount = [&](const QString& title, Count OrderLine::*count) {
-        add(title, true, [count](const Job&, const OrderLine& line) { return figureText(static_cast<double>(line.*count)); });
+        add(title, true,
+            [count](const Job&, const OrderLine& line) { return figureText(static_cast<double>(line.*count)); });
     };
     const auto any = [&](auto holds) { return std::any_of(lines->begin(), lines->end() - 1, holds); };
 
     addOfPart({}, false, [](const Job&, const OrderLine& line) { return toQt(lettersOf(line.key)); });
-    add(tr("Part"), false, [](const Job&, const OrderLine& line) { return line.part ? toQt(labelOf(*line.part)) : tr("Total"); });
+    add(tr("Part"), false,
+        [](const Job&, const OrderLine& line) { return line.part ? toQt(labelOf(*line.part)) : tr("Total"); });
     if (any([](const OrderLine& line) { return !line.part->order.empty(); }))
         addOfPart(tr("Order"), false, [](const Job&, const OrderLine& line) { return toQt(line.part->order); });
-    addOfPart(tr("Size to cut"), true,
-              [](const Job& of, const OrderLine& line) { return toQt(formatSize(line.part->size, of.axes(), of.unit)); });
+    addOfPart(tr("Size to cut"), true, [](const Job& of, const OrderLine& line) {
+        return toQt(formatSize(line.part->size, of.axes(), of.unit));
+    });
     add(tr("Ordered"), true, [](const Job& of, const OrderLine& line) {
         return amountText(amountsOf(of, line).measure, amountsOf(of, line).ordered);
     });
@@ -166,7 +174,9 @@ ReportModel::Report Reports::orders(const Run& run)
     if (any([](const OrderLine& line) { return line.late > 0; }))
         addOfPart(tr("Late by"), true, [](const Job&, const OrderLine& line) { return latenessText(line.late); });
     if (any([](const OrderLine& line) { return line.finished.has_value(); }))
-        addOfPart(tr("Finished"), true, [](const Job&, const OrderLine& line) { return line.finished ? momentText(*line.finished) : QString(); });
+        addOfPart(tr("Finished"), true, [](const Job&, const OrderLine& line) {
+            return line.finished ? momentText(*line.finished) : QString();
+        });
     if (any([](const OrderLine& line) { return line.part->ordered.has_value(); }))
         addCount(tr("Pieces"), &OrderLine::made);
     for (const Measure measure : {Measure::Kilograms, Measure::Metres}) {
@@ -182,7 +192,8 @@ ReportModel::Report Reports::orders(const Run& run)
         const OrderLine& line = (*lines)[row];
         if (!line.reason.isEmpty())
             return iconNamed("mistake", colours::mistake);
-        return line.breach || line.late > 0 ? iconNamed("warning", colours::warning) : QIcon();
+        return line.breach || line.late > 0 ? iconNamed("warning", colours::warning)
+                                            : iconNamed("warning", Qt::transparent);
     };
     report.toolTip = [lines](int row) { return remarkOn((*lines)[row]); };
     return report;

@@ -4,6 +4,8 @@
 #include "core/export/cost_split.h"
 #include "core/export/material_unit.h"
 #include "core/files/qt_text.h"
+#include "core/model/amounts.h"
+#include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
 #include "ui/columns/cell_text.h"
@@ -45,10 +47,12 @@ QStringList workLines(const Job& job, const Plan& plan, const Totals& totals)
 {
     QStringList lines;
     if (const double minutes = std::accumulate(totals.load.begin(), totals.load.end(), 0.0); minutes > 0)
-        lines << (minutes < 600 ? Summary::tr("Machine time: %1 min").arg(figureText(minutes, 0)) : Summary::tr("Machine time: %1 h").arg(figureText(minutes / 60, 0)));
+        lines << (minutes < 600 ? Summary::tr("Machine time: %1 min").arg(figureText(minutes, 0))
+                                : Summary::tr("Machine time: %1 h").arg(figureText(minutes / 60, 0)));
     if (totals.cycles < std::accumulate(totals.used.begin(), totals.used.end(), Count()))
         lines << Summary::tr("Cycles: %1").arg(figureText(static_cast<double>(totals.cycles)));
-    if (isSawnInSteps(job) || std::ranges::any_of(job.machines, [](const Machine& saw) { return saw.minutesPerCut > 0; }))
+    if (isSawnInSteps(job)
+        || std::ranges::any_of(job.machines, [](const Machine& saw) { return saw.minutesPerCut > 0; }))
         lines << Summary::tr("Cuts: %1").arg(figureText(static_cast<double>(totals.cuts)));
     // Measuring plays every step, which a huge plan cannot afford ten times a second.
     constexpr std::size_t mostToMeasure = 20'000;
@@ -65,8 +69,26 @@ QStringList workLines(const Job& job, const Plan& plan, const Totals& totals)
 void showItems(QLabel& label, QStringList items)
 {
     items.replaceInStrings(u" ", u"\u00a0");
-    label.setText(items.join(u"\u00a0· "));
+    label.setText(items.join(u" ·\u00a0"));
     label.setVisible(!items.isEmpty());
+}
+
+/// Parts that are finished after their due date, or made outside their tolerance.
+QStringList warningLines(const Job& job, const Plan& plan, const Totals& totals)
+{
+    const std::vector<std::optional<Moment>> finished = finishingTimesOf(job, plan.layouts);
+    Count late = 0;
+    Count outside = 0;
+    for (std::size_t part = 0; part < job.parts.size(); ++part) {
+        late += finished[part] && daysLate(job.parts[part], *finished[part]) > 0;
+        outside += deliveryOf(job, job.parts[part], totals.made[part]).value_or(Delivery()).breach;
+    }
+    QStringList lines;
+    if (late > 0)
+        lines << Summary::tr("Parts late: %1").arg(late);
+    if (outside > 0 && plan.uncut.empty())
+        lines << Summary::tr("Outside their tolerance: %1").arg(outside);
+    return lines;
 }
 
 } // namespace
@@ -163,16 +185,18 @@ void Summary::showPlan(const Job& job, const Plan& plan, bool breaksRules)
     QStringList costs = costLines(job, totals);
     const bool charged = job.goal == Goal::Cost && totals.toleranceCharge > 0;
     if (charged)
-        costs << tr("No money: %1 charged for under-runs").arg(Reports::objectiveText(job, totals.toleranceCharge));
-    m_costs->setToolTip(charged ? asToolTip(tr("The search charges each piece that an order with a tolerance falls short, or it "
-                                               "would always make the least. The bound and the chart include that charge."))
-                                : QString());
+        costs << tr("Under-runs weigh %1, not in the cost").arg(Reports::objectiveText(job, totals.toleranceCharge));
+    m_costs->setToolTip(
+        charged ? asToolTip(tr("The search charges each piece that an order with a tolerance falls short, or it "
+                               "would always make the least. The bound and the chart include that charge."))
+                : QString());
     showItems(*m_costs, costs);
-    showItems(*m_work, workLines(job, plan, totals));
+    showItems(*m_work, warningLines(job, plan, totals) + workLines(job, plan, totals));
     if (job.goal == Goal::Setups)
         showFigure(3, Reports::tr("Deviation"), figureText(totals.deviation));
     else
-        showFigure(3, Reports::objectiveTitle(job), Reports::objectiveText(job, charged ? moneyOf(totals) : plan.objective));
+        showFigure(3, Reports::objectiveTitle(job),
+                   Reports::objectiveText(job, charged ? moneyOf(totals) : plan.objective));
 }
 
 void Summary::resizeEvent(QResizeEvent*)
