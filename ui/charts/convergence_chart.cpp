@@ -162,8 +162,16 @@ void ConvergenceChart::redraw()
         m_upScale.knee = m_view.logUp ? smallest : 0;
     }
     const QString& title = m_curves.yardstick.title;
-    m_upAxis->setTitleText(isGap ? tr("Gap (%)") : (title.isEmpty() ? tr("Objective") : title.toHtmlEscaped()));
-    m_acrossAxis->setTitleText(m_view.byTime ? tr("Seconds") : tr("Iterations"));
+    const QString measure = isGap ? tr("Gap (%)") : (title.isEmpty() ? tr("Objective") : title);
+    constexpr int linesBesideThePlot = 5; // the legend, the level axis and their margins
+    const bool fitsUp =
+        fontMetrics().horizontalAdvance(measure) <= height() - linesBesideThePlot * fontMetrics().height();
+    m_upAxis->setTitleText(fitsUp ? measure.toHtmlEscaped() : QString());
+    if (fitsUp)
+        m_acrossAxis->setTitleText(m_view.byTime ? tr("Seconds") : tr("Iterations"));
+    else
+        m_acrossAxis->setTitleText(
+            (m_view.byTime ? tr("%1 against seconds") : tr("%1 against iterations")).arg(measure.toHtmlEscaped()));
     fillSeries();
     fitAxes();
     setAccessibleDescription(upshotOf(m_curves));

@@ -5,11 +5,18 @@
 #include "core/model/naming.h"
 #include "core/model/rules.h"
 
+#include <QSettings>
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
 namespace kerfplan {
+namespace {
+
+constexpr const char* placeKey = "operator/place";
+
+} // namespace
 
 Cutting::Cutting(Document& document, QObject* parent)
     : QObject(parent)
@@ -17,14 +24,44 @@ Cutting::Cutting(Document& document, QObject* parent)
     , m_editor(document)
 {
     connect(&m_editor, &PlanEditor::planChanged, this, &Cutting::follow);
+    restorePlace();
     follow();
+}
+
+void Cutting::restorePlace()
+{
+    const QVariantMap place = QSettings().value(placeKey).toMap();
+    m_cycle = {place["plan"].toString().toStdString(), place["layout"].toInt(), place["firstRun"].toLongLong(),
+               place["runs"].toLongLong(), place["digest"].toString().toStdString()};
+    m_step = m_stepsPassed = std::max(0, place["step"].toInt());
+    m_hasSpoiled = place["hasSpoiled"].toBool();
+}
+
+void Cutting::storePlace() const
+{
+    QSettings().setValue(placeKey,
+                         QVariantMap{{"plan", QString::fromStdString(m_cycle.planKey)},
+                                     {"layout", m_cycle.number},
+                                     {"firstRun", static_cast<qlonglong>(m_cycle.firstRun)},
+                                     {"runs", static_cast<qlonglong>(m_cycle.runs)},
+                                     {"digest", QString::fromStdString(m_cycle.digest)},
+                                     {"step", m_step},
+                                     {"hasSpoiled", m_hasSpoiled}});
+}
+
+/// Whether the runs on the machine are this layout's, and are done only because a piece of them is spoiled.
+bool Cutting::isMarkedEarly(int layout) const
+{
+    const Layout& cut = m_editor.plan().layouts[layout];
+    return m_hasSpoiled && !m_editor.isCut() && cut.done == m_cycle.firstRun + m_cycle.runs
+        && layoutOf(m_cycle) == layout && digestOf(job(), cut) == m_cycle.digest;
 }
 
 std::vector<int> Cutting::layoutsLeft() const
 {
     std::vector<int> left;
     for (int index = 0; index < std::ssize(m_editor.plan().layouts) && m_editor.violations().empty(); ++index) {
-        if (m_editor.doneRunsOf(index) < m_editor.plan().layouts[index].count)
+        if (m_editor.doneRunsOf(index) < m_editor.plan().layouts[index].count || isMarkedEarly(index))
             left.push_back(index);
     }
     return left;
@@ -59,6 +96,7 @@ void Cutting::follow()
         chooseLayout(same);
     else
         chooseLayout(onMachine == left.end() ? -1 : *onMachine);
+    emit layoutsLeftChanged();
 }
 
 void Cutting::chooseLayout(int layout)
@@ -69,10 +107,10 @@ void Cutting::chooseLayout(int layout)
         m_machine = machinesOf(job())[this->layout().machine].id;
         listSteps();
     }
-    const Cycle cycle = layout < 0 ? Cycle{m_cycle.planKey} : cycleOf(layout);
+    const Cycle cycle = layout < 0 ? Cycle{m_cycle.planKey} : isMarkedEarly(layout) ? m_cycle : cycleOf(layout);
     if (std::exchange(m_cycle, cycle) != cycle) {
         m_step = m_stepsPassed = 0;
-        m_spoiled.clear();
+        m_hasSpoiled = false;
     }
     goTo(std::min(m_step, m_stepCount));
 }
@@ -103,6 +141,7 @@ std::vector<Cut> Cutting::cuts() const
 void Cutting::goTo(int step)
 {
     m_step = step;
+    storePlace();
     emit changed();
 }
 
@@ -124,20 +163,45 @@ std::vector<int> Cutting::piecesFreed() const
     return freed;
 }
 
+std::vector<int> Cutting::offcutsFreed() const
+{
+    std::vector<int> freed;
+    for (int index = 0; index < std::ssize(layout().offcuts); ++index) {
+        const Panel offcut{layout().offcuts[index].at, layout().offcuts[index].size};
+        const std::span<const Cut> all = m_steps->cuts();
+        const auto freeing = std::ranges::find_if(all, [&](const Cut& cut) {
+            const auto sides = sidesOf(job(), cut);
+            return sides[0] == offcut || sides[1] == offcut;
+        });
+        const bool hasCut = freeing != all.end() && m_stepCount > 0;
+        if ((hasCut ? m_stepOfCut[freeing - all.begin()] : m_stepCount) == m_step)
+            freed.push_back(index);
+    }
+    return freed;
+}
+
 void Cutting::next()
 {
     if (m_layout < 0)
         return;
     if (m_step >= m_stepsPassed) {
         m_stepsPassed = m_step + 1;
-        emit piecesCameOff(m_layout, m_cycle.firstRun, m_cycle.runs, piecesFreed());
+        std::vector<int> items = piecesFreed();
+        for (const int offcut : offcutsFreed())
+            items.push_back(static_cast<int>(layout().pieces.size()) + offcut);
+        emit itemsCameOff(m_layout, m_cycle.firstRun, m_cycle.runs, items);
     }
     if (m_step < stepCount()) {
         goTo(m_step + 1);
         return;
     }
     m_finished = m_cycle;
-    m_editor.recordCutting(m_layout, m_cycle.firstRun + m_cycle.runs, std::exchange(m_spoiled, {}));
+    const bool isMarked = isMarkedEarly(m_layout);
+    m_hasSpoiled = false;
+    if (isMarked)
+        follow();
+    else
+        m_editor.recordCutting(m_layout, m_cycle.firstRun + m_cycle.runs, {});
 }
 
 bool Cutting::canGoBack() const
@@ -187,7 +251,7 @@ std::vector<Cutting::CutPiece> Cutting::wholePiecesJustCut() const
         std::vector<int> pieces = lastFirst(layout());
         std::erase_if(pieces, [this](int piece) { return stepThatFrees(piece) > m_step; });
         std::ranges::stable_sort(pieces, std::greater(), [this](int piece) { return stepThatFrees(piece); });
-        add(m_layout, m_cycle, pieces, m_spoiled);
+        add(m_layout, m_cycle, pieces, layout().spoiled);
     }
     if (const int finished = m_finished && !m_editor.isCut() ? layoutOf(*m_finished) : -1; finished >= 0) {
         const Layout& cut = m_editor.plan().layouts[finished];
@@ -214,12 +278,9 @@ void Cutting::cutAgain(int part)
         const Layout& from = m_editor.plan().layouts[index];
         if (from.pieces[cut.piece].part != part)
             continue;
-        if (cut.run < from.done) {
-            m_editor.recordCutting(index, from.done, {cut});
-        } else {
-            m_spoiled.push_back(cut);
-            emit changed();
-        }
+        const bool isOnMachine = cut.run >= from.done;
+        m_hasSpoiled = m_hasSpoiled || isOnMachine;
+        m_editor.recordCutting(index, isOnMachine ? m_cycle.firstRun + m_cycle.runs : from.done, {cut});
         return;
     }
 }

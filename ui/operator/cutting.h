@@ -7,7 +7,8 @@
 namespace kerfplan {
 
 /// Where an operator stands in the chosen plan: a layout, the runs that lie on the machine together, and a step.
-/// Step 0 loads the stock. Passing the last step marks those runs as done.
+/// Step 0 loads the stock. Passing the last step marks those runs as done, and so does spoiling a piece of them.
+/// The place is kept in the settings, so that it outlasts the program.
 class Cutting final : public QObject {
     Q_OBJECT
 public:
@@ -16,12 +17,13 @@ public:
     const PlanEditor& editor() const { return m_editor; }
     const Job& job() const { return m_editor.job(); }
 
-    /// Those with runs left, in the plan's order. None in a plan that breaks a rule or is marked as cut.
+    /// Those with runs left or on the machine, in the plan's order. None in a plan that breaks a rule or is cut.
     std::vector<int> layoutsLeft() const;
 
-    /// -1 if its machine has nothing left. The members down to piecesFreed() need a layout.
+    /// -1 if its machine has nothing left. The members down to offcutsFreed() need a layout.
     int layoutIndex() const { return m_layout; }
     const Layout& layout() const { return m_editor.plan().layouts[m_layout]; }
+    Count firstRun() const { return m_cycle.firstRun; }
     Count runsTogether() const { return m_cycle.runs; }
     int step() const { return m_step; }
     /// Those of the step on show: several where like strips are cut together, none in a free layout.
@@ -34,6 +36,7 @@ public:
     int stepThatFrees(int piece) const;
     /// By the step on show.
     std::vector<int> piecesFreed() const;
+    std::vector<int> offcutsFreed() const;
 
     void chooseLayout(int layout);
     void next();
@@ -43,13 +46,15 @@ public:
 
     /// The parts with a whole piece that came off in these runs or those just before, the latest first.
     std::vector<int> partsJustCut() const;
-    /// Spoils the latest such piece. If its run is not finished, the plan hears of it when it is.
+    /// Spoils the latest such piece. Only a done run can hold it, so its runs are marked at once, and their steps go
+    /// on.
     void cutAgain(int part);
 
 signals:
     void changed();
-    /// Once for each piece of each run, however often the step is passed.
-    void piecesCameOff(int layout, kerfplan::Count firstRun, kerfplan::Count runs, const std::vector<int>& pieces);
+    void layoutsLeftChanged();
+    /// Once for each item of each run, however often the step is passed. Offcuts count on from the layout's pieces.
+    void itemsCameOff(int layout, kerfplan::Count firstRun, kerfplan::Count runs, const std::vector<int>& items);
 
 private:
     /// Runs that were cut together.
@@ -67,7 +72,10 @@ private:
         Spoiled piece;
     };
 
+    void restorePlace();
+    void storePlace() const;
     void follow();
+    bool isMarkedEarly(int layout) const;
     Cycle cycleOf(int layout) const;
     int layoutOf(const Cycle& cycle) const;
     std::vector<CutPiece> wholePiecesJustCut() const;
@@ -85,7 +93,7 @@ private:
     int m_stepCount = 0;
     int m_step = 0;
     int m_stepsPassed = 0; ///< the most in this cycle
-    std::vector<Spoiled> m_spoiled; ///< in this cycle
+    bool m_hasSpoiled = false; ///< in this cycle
     std::optional<Cycle> m_finished;
 };
 

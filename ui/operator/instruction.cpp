@@ -32,14 +32,8 @@ QString piecesComingOff(const Cutting& cutting)
     }
     if (lines.size() > mostLines)
         lines = lines.first(mostLines) << "…";
-    for (const Cut& cut : cutting.cuts()) {
-        const Layout& layout = cutting.layout();
-        for (int index = 0; index < std::ssize(layout.offcuts); ++index) {
-            const Panel offcut{layout.offcuts[index].at, layout.offcuts[index].size};
-            if (const auto sides = sidesOf(cutting.job(), cut); sides[0] == offcut || sides[1] == offcut)
-                lines << Instruction::tr("Offcut %1, to keep").arg(offcutKey(layout, index));
-        }
-    }
+    for (const int offcut : cutting.offcutsFreed())
+        lines << Instruction::tr("Offcut %1, to keep").arg(offcutKey(cutting.layout(), offcut));
     return lines.isEmpty() ? QString() : Instruction::tr("Comes off:") + '\n' + lines.join('\n');
 }
 
@@ -54,9 +48,10 @@ Instruction::Instruction(const Cutting& cutting)
     }
     const Layout& layout = cutting.layout();
     const int step = cutting.step();
+    const Count before = cutting.firstRun();
     progress = cutting.runsTogether() > 1
-        ? tr("Runs %1–%2 of %3").arg(layout.done + 1).arg(layout.done + cutting.runsTogether()).arg(layout.count)
-        : tr("Run %1 of %2").arg(layout.done + 1).arg(layout.count);
+        ? tr("Runs %1–%2 of %3").arg(before + 1).arg(before + cutting.runsTogether()).arg(layout.count)
+        : tr("Run %1 of %2").arg(before + 1).arg(layout.count);
     result = piecesComingOff(cutting);
     if (step == 0) {
         sayLoad(cutting);
@@ -102,6 +97,7 @@ void Instruction::sayLoad(const Cutting& cutting)
         lines << tr("Place: %1").arg(oneLine(stock.place));
     if (!stock.defects.empty())
         lines << tr("Lay it with its defects as drawn.");
+    lines.removeAll(oneLine(stock.id));
     lines << result;
     lines.removeAll(QString());
     result = lines.join('\n');
@@ -125,7 +121,7 @@ void Instruction::sayCut(const Cutting& cutting)
     if (job.kind == Kind::Block)
         first << LayoutSteps::tr("Across %1").arg(QChar("XYZ"[cut->axis]));
     if (cut->angle != 0)
-        first << LayoutSteps::tr("Saw at %1").arg(angleText(cut->angle));
+        first << sawAngleText(cut->angle);
     turn = first.join('\n');
     const QString length = unbroken(toQt(formatLengthWithUnit(measurable(cut->fence, job.unit), job.unit)));
     if (isMereTrim(*cut))

@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QScreen>
 
 #include <algorithm>
 
@@ -42,6 +43,7 @@ OperatorView* OperatorView::open(Document& document, QWidget* window)
     auto* view = window->findChild<OperatorView*>();
     if (!view)
         view = new OperatorView(document, window);
+    view->setGeometry(window->screen()->geometry()); // a kiosk may have no window manager to do it
     view->showFullScreen();
     view->activateWindow();
     return view;
@@ -90,8 +92,8 @@ OperatorView::OperatorView(Document& document, QWidget* window)
     connect(m_cutAgain, &QPushButton::clicked, this, &OperatorView::offerCutAgain);
     connect(m_labels, &QPushButton::clicked, this, &OperatorView::switchLabels);
     connect(&m_cutting, &Cutting::changed, this, &OperatorView::refresh);
-    connect(&m_cutting, &Cutting::piecesCameOff, this, &OperatorView::printLabels);
-    connect(&m_cutting.editor(), &PlanEditor::planChanged, this, &OperatorView::listLayouts);
+    connect(&m_cutting, &Cutting::itemsCameOff, this, &OperatorView::printLabels);
+    connect(&m_cutting, &Cutting::layoutsLeftChanged, this, &OperatorView::listLayouts);
     listLayouts();
 }
 
@@ -210,14 +212,14 @@ void OperatorView::switchLabels(bool on)
     refresh();
 }
 
-void OperatorView::printLabels(int layout, Count firstRun, Count runs, const std::vector<int>& pieces)
+void OperatorView::printLabels(int layout, Count firstRun, Count runs, const std::vector<int>& items)
 {
     if (!m_labels->isChecked())
         return;
-    for (const int piece : pieces) {
+    for (const int item : items) {
         for (Count run = firstRun; run < firstRun + runs; ++run) {
             const QString failure =
-                printOneLabel(this, *m_document.chosenRun(), layout, run, piece, m_document.project().printouts);
+                printOneLabel(this, *m_document.chosenRun(), layout, run, item, m_document.project().printouts);
             if (!failure.isEmpty()) {
                 m_message->setText(failure);
                 return;

@@ -35,7 +35,7 @@ private:
     void refresh();
     void offerCutAgain();
     void switchLabels(bool on);
-    void printLabels(int layout, Count firstRun, Count runs, const std::vector<int>& pieces);
+    void printLabels(int layout, Count firstRun, Count runs, const std::vector<int>& items);
 
     Document& m_document;
     Cutting m_cutting;

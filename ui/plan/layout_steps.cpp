@@ -53,6 +53,11 @@ QString LayoutSteps::text() const
     return facts.join(" · ");
 }
 
+QString sawAngleText(double degrees)
+{
+    return LayoutSteps::tr("Saw at %1, slanting like %2").arg(angleText(std::abs(degrees)), degrees > 0 ? "\\" : "/");
+}
+
 QString LayoutSteps::cutText() const
 {
     const Cut& cut = m_cuts->cuts[m_step - 1];
@@ -62,7 +67,7 @@ QString LayoutSteps::cutText() const
     if (m_job.kind == Kind::Block)
         facts << tr("Across %1").arg(QChar("XYZ"[cut.axis]));
     if (cut.angle != 0)
-        facts << tr("Saw at %1").arg(angleText(cut.angle));
+        facts << sawAngleText(cut.angle);
     facts << (isMereTrim(cut)
                   ? tr("Edge trim")
                   : tr("Fence at %1").arg(toQt(formatLengthWithUnit(measurable(cut.fence, m_job.unit), m_job.unit))));

@@ -55,4 +55,8 @@ private:
     std::vector<Space> m_spaces; ///< after this step's piece
 };
 
+/// A Cut::angle without its sign, which is the opposite of that of the end behind the blade, but with its slant as
+/// drawn.
+QString sawAngleText(double degrees);
+
 } // namespace kerfplan

@@ -51,6 +51,15 @@ private slots:
         QVERIFY(axisOf(chart, Qt::AlignLeft).min() < 100 && axisOf(chart, Qt::AlignLeft).max() > 120);
     }
 
+    void aTitleTooLongForALowChartMovesUnderIt()
+    {
+        ConvergenceChart chart;
+        chart.setFixedSize(370, 125);
+        chart.showCurve(quickFall(), {.title = "Material (m²)"});
+        QCOMPARE(axisOf(chart, Qt::AlignLeft).titleText(), "");
+        QCOMPARE(axisOf(chart, Qt::AlignBottom).titleText(), "Material (m²) against iterations");
+    }
+
     void theReadingGivesEveryFigureAndSaysWhatBreaksARule()
     {
         ConvergenceChart chart;

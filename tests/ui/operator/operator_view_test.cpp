@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 
 namespace kerfplan {
@@ -67,10 +68,13 @@ class OperatorViewTest : public QObject {
     };
 
 private slots:
+    void init() { QSettings().remove("operator"); }
+
     void theSpaceBarWalksThroughAStackAndMarksItDone()
     {
         const Shop shop(stackedSheets());
         QVERIFY(shop.view->isFullScreen());
+        QCOMPARE(shop.view->normalGeometry().size(), shop.view->screen()->size());
         QCOMPARE(shop.says("operatorOrder"), "Load 2 × s1");
         shop.press(Qt::Key_Space);
         QCOMPARE(shop.says("operatorProgress"), "Runs 1–2 of 3 · Step 1 of 2");
@@ -106,6 +110,15 @@ private slots:
         QCOMPARE(shop.says("operatorResult"), "Comes off:\n2 × A p1, 600 × 200 mm\n2 × B p2, 400 × 200 mm");
     }
 
+    void aStockNamedAfterItsMaterialIsNamedOnce()
+    {
+        Job job = test::makeJob(mm(1000, 500), {{mm(900, 500)}});
+        job.stock[0].id = job.stock[0].material = job.parts[0].material = "Oak";
+        const Shop shop(projectOf(job, {{.pieces = {{0, mm(0, 0), mm(900, 500)}}}}));
+        QCOMPARE(shop.says("operatorOrder"), "Load 1 × Oak");
+        QCOMPARE(shop.says("operatorResult"), "1000 × 500 mm");
+    }
+
     void aFootThatRestsOnTheSwitchMovesOnOnce()
     {
         const Shop shop(stackedSheets());
@@ -125,7 +138,7 @@ private slots:
         QCOMPARE(shop.says("operatorProgress"), "Runs 1–2 of 3 · Step 2 of 2");
     }
 
-    void aPieceSpoiledOnTheSawIsWantedAgainOnceItsRunIsDone()
+    void aPieceSpoiledOnTheSawIsWantedAgain()
     {
         Shop shop(stackedSheets());
         shop.press(Qt::Key_Space);
@@ -139,6 +152,71 @@ private slots:
         QVERIFY((shop.layout(0).spoiled == std::vector<Spoiled>{{1, 0}, {1, 1}}));
         shop.press(Qt::Key_Space, 5);
         QVERIFY(shop.says("operatorResult").startsWith("Pieces still to cut: 2."));
+    }
+
+    void aSpoiledPieceAndThePlaceOutlastTheProgram()
+    {
+        Project saved;
+        {
+            const Shop morning(stackedSheets());
+            morning.press(Qt::Key_Space);
+            morning.cutTheLatestAgain();
+            QVERIFY(morning.document.isModified());
+            saved = morning.document.project();
+        }
+        const Shop shop(saved);
+        QVERIFY((shop.layout(0).spoiled == std::vector<Spoiled>{{1, 0}}));
+        QCOMPARE(shop.says("operatorProgress"), "Runs 1–2 of 3 · Step 1 of 2");
+        shop.press(Qt::Key_Space, 2);
+        QCOMPARE(shop.says("operatorProgress"), "Run 3 of 3");
+    }
+
+    void aLayoutsLastRunGoesOnAfterASpoiledPiece()
+    {
+        const Shop shop(stackedSheets());
+        shop.press(Qt::Key_Space, 4);
+        shop.cutTheLatestAgain();
+        QCOMPARE(shop.says("operatorProgress"), "Run 3 of 3 · Step 1 of 2");
+        shop.press(Qt::Key_Space, 2);
+        QCOMPARE(shop.says("operatorProgress"), "Run 1 of 1");
+        QCOMPARE(shop.view->findChild<QComboBox*>("operatorLayouts")->count(), 1);
+    }
+
+    void anOffcutGetsItsLabelAsItComesOff()
+    {
+        const QTemporaryDir folder;
+        QFile printed(folder.filePath("label.pdf"));
+        QSettings().setValue("output/oneLabel/format", "roll-89x36");
+        QSettings().setValue("output/oneLabel/file", printed.fileName());
+        Job job = test::makeJob(mm(1000, 900), {{mm(600, 200)}, {mm(400, 200)}});
+        job.minOffcut = mm(300, 300);
+        const Shop shop(projectOf(job, {{.pieces = {{0, mm(0, 0), mm(600, 200)}, {1, mm(600, 0), mm(400, 200)}}}}));
+        shop.view->findChild<QPushButton*>("operatorLabels")->setChecked(true);
+        shop.press(Qt::Key_Space);
+        QCOMPARE(shop.says("operatorResult"), "Comes off:\nOffcut R1, to keep");
+        shop.press(Qt::Key_Space);
+        QSettings().remove("output/oneLabel");
+        QVERIFY(printed.exists());
+    }
+
+    void aMitreCutHasItsEndsAngleAndItsSlantAsDrawn()
+    {
+        Job job = test::makeJob(mm(1000), {{mm(500)}});
+        job.parts[0].ends = {30, 30};
+        job.materials = {{.thickness = 40_mm}};
+        Layout bar = test::barOf(job, {0});
+        bar.pieces[0].ends = {30, 30};
+        const Shop shop(projectOf(job, {bar}));
+        QStringList said;
+        for (const Shape& shape : drawLayout(job, shop.layout(0), {.cuts = true}).shapes) {
+            if (shape.role != Shape::Role::Cut)
+                continue;
+            shop.press(Qt::Key_Space);
+            said << shop.says("operatorTurn");
+            const QPointF along = shape.points[1] - shape.points[0];
+            QVERIFY(said.back().endsWith(along.x() * along.y() > 0 ? '\\' : '/'));
+        }
+        QCOMPARE(said, QStringList({"Saw at 30°, slanting like /", "Saw at 30°, slanting like \\"}));
     }
 
     void aPieceGetsItsLabelOnceAsItComesOff()
