@@ -57,7 +57,7 @@ void ColumnFinder::limitPieces(Count runs)
         m_most[part] = std::min(m_allowed[part] / runs, padded ? unlimited : cyclesOf(m_wanted[part], runs));
 }
 
-void ColumnFinder::carryOver(RunProgram& program, const Column& column)
+void ColumnFinder::carryOver(RunProgram& program, const RunColumn& column)
 {
     const PooledLayout& entry = *column.entry;
     const Count length = m_longRuns ? column.runs : std::min(column.runs, entry.feed->runsAtLeast(entry.feed->stack()));
@@ -72,15 +72,16 @@ void ColumnFinder::carryOver(RunProgram& program, const Column& column)
 }
 
 /// The reduced cost is piecewise linear in the runs, and bends where a part is used up and where a stack is full.
-std::pair<double, Column> ColumnFinder::bestColumnOf(const RunProgram& program, const PooledLayout& entry, Count mostRuns) const
+std::pair<double, RunColumn> ColumnFinder::bestColumnOf(const RunProgram& program, const PooledLayout& entry,
+                                                        Count mostRuns) const
 {
-    std::pair<double, Column> best{0, {&entry, 0}};
+    std::pair<double, RunColumn> best{0, {&entry, 0}};
     const LayoutRules& feed = *entry.feed;
     const Count most = std::min(mostRuns, m_longRuns ? unlimited : feed.runsAtLeast(feed.stack()));
     if (most == 0)
         return best;
     const auto consider = [&](Count wanted) {
-        const Column column{&entry, std::min(most, feed.runsAtLeast(wanted))};
+        const RunColumn column{&entry, std::min(most, feed.runsAtLeast(wanted))};
         if (column.runs == best.second.runs)
             return;
         if (const double cost = program.reducedCostOf(column); best.second.runs == 0 || cost < best.first)
@@ -107,12 +108,12 @@ int ColumnFinder::searchPool(RunProgram& program)
         if (const Count runs = mostRunsOf(*entry); runs > 0)
             m_usable.push_back({entry, runs});
     }
-    std::vector<std::pair<double, Column>> found;
+    std::vector<std::pair<double, RunColumn>> found;
     for (const auto& [entry, runs] : m_usable) {
         if (const auto priced = bestColumnOf(program, *entry, runs); priced.first < worthAdding)
             found.push_back(priced);
     }
-    std::ranges::stable_sort(found, {}, &std::pair<double, Column>::first);
+    std::ranges::stable_sort(found, {}, &std::pair<double, RunColumn>::first);
     found.resize(std::min(found.size(), mostFromPool));
     return static_cast<int>(
         std::ranges::count_if(found, [&](const auto& priced) { return program.add(priced.second); }));

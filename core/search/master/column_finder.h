@@ -12,7 +12,7 @@ public:
     ColumnFinder(const Residual& residual, const Tariff& tariff, LayoutPool& pool, Random& random, bool longRuns);
 
     /// Adds the column as far as the residual still allows it: with fewer runs, and with fewer pieces.
-    void carryOver(RunProgram& program, const Column& column);
+    void carryOver(RunProgram& program, const RunColumn& column);
 
     // Each gives the number of columns added. The program must be solved.
     int searchPool(RunProgram& program);
@@ -22,7 +22,8 @@ private:
     Count mostRunsOf(const PooledLayout& entry) const;
 
     /// The run length of least reduced cost, with that cost. No runs if the residual allows none.
-    std::pair<double, Column> bestColumnOf(const RunProgram& program, const PooledLayout& entry, Count mostRuns) const;
+    std::pair<double, RunColumn> bestColumnOf(const RunProgram& program, const PooledLayout& entry,
+                                              Count mostRuns) const;
     std::vector<Count> runLengthsFor(const LayoutRules& feed);
     void limitPieces(Count runs);
 
@@ -35,7 +36,7 @@ private:
     std::vector<Count> m_allowed;
     std::vector<int> m_openParts;
     std::vector<const LayoutRules*> m_openFeeds;
-    std::vector<Column> m_usable; ///< of the pool, each with its most runs
+    std::vector<RunColumn> m_usable; ///< of the pool, each with its most runs
     std::size_t m_sifted = 0; ///< the entries of the pool that have been looked at for those
     std::vector<Count> m_most; ///< pieces in a layout, by part
 };

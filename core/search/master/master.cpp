@@ -192,13 +192,14 @@ void Master::dive(Opening opening)
     int rounds = residual.layouts().empty() ? masterTuning.roundsAtRoot : masterTuning.roundsForFew;
     const bool thoroughThroughout = m_random.chance(masterTuning.thoroughChance);
     int mostEffort = thoroughThroughout || residual.layouts().empty() ? 1 : 0;
-    std::vector<Column> carried = std::move(opening.freed);
+    std::vector<RunColumn> carried = std::move(opening.freed);
     while (!m_search.finished()) {
         RunProgram program(residual, m_tariff);
         ColumnFinder finder(residual, m_tariff, m_pool, m_random, longRuns);
-        for (const Column& column : carried)
+        for (const RunColumn& column : carried)
             finder.carryOver(program, column);
-        if (!generate(program, finder, std::exchange(rounds, masterTuning.roundsInDive), std::exchange(mostEffort, thoroughThroughout ? 1 : 0)))
+        if (!generate(program, finder, std::exchange(rounds, masterTuning.roundsInDive),
+                      std::exchange(mostEffort, thoroughThroughout ? 1 : 0)))
             return;
         const Solution solution = program.solution();
         carried.clear();

@@ -19,12 +19,12 @@ public:
     void run(double untilShare);
 
 private:
-    using Solution = std::vector<std::pair<Column, double>>;
+    using Solution = std::vector<std::pair<RunColumn, double>>;
 
     /// What one dive starts from.
     struct Opening {
         Residual residual;
-        std::vector<Column> freed;
+        std::vector<RunColumn> freed;
         double fixedCost = 0; ///< of the residual's layouts, on the tariff's scale
         double bestCost = LinearProgram::infinity; ///< of the whole best plan, likewise
     };

@@ -88,7 +88,7 @@ void RunProgram::addMachineRows()
 }
 
 template <typename Visit>
-void RunProgram::forEachCoefficient(const Column& column, Visit visit) const
+void RunProgram::forEachCoefficient(const RunColumn& column, Visit visit) const
 {
     const auto inRow = [&](int row, double coefficient) {
         if (row >= 0)
@@ -104,7 +104,7 @@ void RunProgram::forEachCoefficient(const Column& column, Visit visit) const
     inRow(m_balanceRows[feed.machine()], minutes);
 }
 
-double RunProgram::costOf(const Column& column) const
+double RunProgram::costOf(const RunColumn& column) const
 {
     double money = column.entry->price.of(column.runs);
     if (m_residual.rules().features().has(Feature::HoldingCost)) {
@@ -116,7 +116,7 @@ double RunProgram::costOf(const Column& column) const
     return money * m_tariff.perMoney;
 }
 
-bool RunProgram::add(const Column& column)
+bool RunProgram::add(const RunColumn& column)
 {
     if (!m_columns.emplace(column, m_program.columns()).second)
         return false;
@@ -137,17 +137,17 @@ bool RunProgram::solve(const LinearProgram::Stop& stop)
     return true;
 }
 
-double RunProgram::reducedCostOf(const Column& column) const
+double RunProgram::reducedCostOf(const RunColumn& column) const
 {
     double cost = costOf(column);
     forEachCoefficient(column, [&](int row, double coefficient) { cost -= m_duals[row] * coefficient; });
     return cost;
 }
 
-std::vector<std::pair<Column, double>> RunProgram::solution() const
+std::vector<std::pair<RunColumn, double>> RunProgram::solution() const
 {
-    std::vector<std::pair<Column, double>> used;
-    for (const Column& column : m_order) {
+    std::vector<std::pair<RunColumn, double>> used;
+    for (const RunColumn& column : m_order) {
         if (const double times = m_program.value(m_columns.at(column)); times > 1e-7)
             used.emplace_back(column, times);
     }

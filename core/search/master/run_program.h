@@ -19,10 +19,10 @@ struct Tariff {
 };
 
 /// One setup: a layout with its run length.
-struct Column {
+struct RunColumn {
     const PooledLayout* entry = nullptr;
     Count runs = 0;
-    auto operator<=>(const Column&) const = default;
+    auto operator<=>(const RunColumn&) const = default;
 };
 
 /// The linear program of a residual job over columns that are whole setups (Vanderbeck 2000). Setup costs, stacks and
@@ -32,25 +32,25 @@ public:
     RunProgram(const Residual& residual, const Tariff& tariff);
 
     /// False if it is there already.
-    bool add(const Column& column);
+    bool add(const RunColumn& column);
 
     bool solve(const LinearProgram::Stop& stop);
 
     // Of the last solve, on the tariff's scale.
     double objective() const { return m_program.objective(); }
     double worthOf(int part) const { return m_partRows[part] < 0 ? 0 : m_duals[m_partRows[part]]; }
-    double reducedCostOf(const Column& column) const;
+    double reducedCostOf(const RunColumn& column) const;
 
     /// The columns in use, each with how many times.
-    std::vector<std::pair<Column, double>> solution() const;
+    std::vector<std::pair<RunColumn, double>> solution() const;
 
-    double costOf(const Column& column) const;
+    double costOf(const RunColumn& column) const;
 
 private:
     void addMachineRows();
 
     template <typename Visit>
-    void forEachCoefficient(const Column& column, Visit visit) const;
+    void forEachCoefficient(const RunColumn& column, Visit visit) const;
 
     const Residual& m_residual;
     const Tariff& m_tariff;
@@ -63,8 +63,8 @@ private:
     int m_setupsRow = -1;
     std::vector<Count> m_wanted; ///< by part
     std::vector<double> m_duals;
-    std::map<Column, int> m_columns; ///< with its index in the program
-    std::vector<Column> m_order; ///< as they were added
+    std::map<RunColumn, int> m_columns; ///< with its index in the program
+    std::vector<RunColumn> m_order; ///< as they were added
 };
 
 } // namespace kerfplan
