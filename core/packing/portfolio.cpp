@@ -47,7 +47,9 @@ Lanes oneBinLanes(const Instance& instance)
     if (instance.axes == 3 && instance.suits(beamFeatures)) {
         if (fewPieces)
             return {{{beams(wholly, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(nearlyFull, 0.85)}}};
-        return {{{beams(wholly, 1)}, {beams(gridsOnly, 1)}}};
+        // Parts of a few pieces each make poor grids, so unlike ones are glued.
+        const bool mixed = instance.wantedPieces() < tuning.piecesInAGrid * static_cast<double>(instance.items.size());
+        return {{{beams(wholly, 1)}, {beams(mixed ? nearlyFull : gridsOnly, 1)}}};
     }
     if (suitsStagedSheet(instance))
         return {{{{fillStagedSheet, 0.7}, {widenBuilds, 1}},

@@ -73,7 +73,7 @@ private slots:
 
     void stripsShareOutScarcePieces()
     {
-        // The best strip holds both short pieces, which the other two strips need, one each.
+        // The best strip holds both short pieces, which the two long ones need, one each.
         Job job = makeJob(mm(100, 20), {{mm(30, 10), 2}, {mm(40, 10)}, {mm(70, 10), 2}});
         job.goal = Goal::Fill;
         job.stock[0].quantity = 1;

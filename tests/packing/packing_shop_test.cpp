@@ -173,9 +173,10 @@ private slots:
 
     void noStripIsWiderThanTheSawTakes()
     {
-        // The only way to hold all three needs a first strip of 600.
-        Job job = withFront(makeJob(mm(1000, 600), {{mm(500, 300)}, {mm(500, 300)}, {mm(500, 600)}}));
-        job.parts[0].match = job.parts[1].match = "";
+        // Along the length, the tall piece needs a strip of 600.
+        Job job = makeJob(mm(1000, 600), {{mm(500, 300), 2}, {mm(500, 600)}});
+        for (Part& part : job.parts)
+            part.rotate = false;
         job.stages = 3;
         job.machines = {{.id = "saw", .maxStrip = 500_mm}};
         QCOMPARE(costOf(job), 1.0);

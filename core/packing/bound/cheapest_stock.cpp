@@ -9,7 +9,7 @@
 namespace kerfplan::packing {
 namespace {
 
-constexpr double shortagePrice = 100; // keeps a program feasible, and only ever weakens the bound
+constexpr double missingPiecePrice = 100; // keeps a program feasible, and only ever weakens the bound
 
 /// Adds a row for each item and each stock, and a column for each shortage and each set.
 class SetProgram final : public StockProgram {
@@ -22,7 +22,7 @@ public:
     {
         for (const Count taken : catalogue.taken()) {
             const int row = program().addRow(static_cast<double>(taken), LinearProgram::infinity);
-            program().addColumn(shortagePrice, 0, LinearProgram::infinity, {{row, 1}});
+            program().addColumn(missingPiecePrice, 0, LinearProgram::infinity, {{row, 1}});
         }
         for (int stock = 0; stock < std::ssize(instance.onHand); ++stock)
             program().addRow(0, LinearProgram::infinity, {{stock, 1}});
@@ -72,7 +72,7 @@ public:
         const int firstItem = program().rows();
         for (const Item& item : instance.items) {
             const int row = program().addRow(static_cast<double>(item.least), LinearProgram::infinity);
-            program().addColumn(shortagePrice, 0, LinearProgram::infinity, {{row, 1}});
+            program().addColumn(missingPiecePrice, 0, LinearProgram::infinity, {{row, 1}});
         }
         std::map<int, std::pair<Vec, std::vector<Count>>> held; // by stock: its room, and the pieces that it could take
         for (const GridRules& type : instance.types) {

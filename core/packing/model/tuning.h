@@ -23,6 +23,7 @@ struct Tuning {
 
     // Which search suits a job, by its pieces.
     double fewPieces = 40;
+    double piecesInAGrid = 5; ///< of each part, on average
     double manyPieces = 100;
     double largeJobPieces = 2000;
     double mostPiecesToRepack = 1000; ///< in one bin

@@ -44,6 +44,8 @@ LayoutAnnealer<Bin>::LayoutAnnealer(const Instance& instance, Search& search, Ra
     , m_saving(saving)
     , m_repacker(instance, random)
 {
+    for (const GridRules& type : instance.types)
+        m_dearestRun = std::max(m_dearestRun, type.runCost);
 }
 
 template <typename Bin>
@@ -54,9 +56,9 @@ double LayoutAnnealer<Bin>::energyOf(const Layout& layout) const
     const double price = feed.priceOf(layout).of(layout.count);
     if (m_saving == Saving::Money)
         return price;
-    const double dearest = std::ranges::max(m_instance.types, {}, &GridRules::runCost).runCost;
+
     const double work = sawWorkOf(m_instance.job, layout) * static_cast<double>(layout.count);
-    return work + (m_instance.rules.pricesPositions() && dearest > 0 ? cutsPerStock * price / dearest : 0);
+    return work + (m_instance.rules.pricesPositions() && m_dearestRun > 0 ? cutsPerStock * price / m_dearestRun : 0);
 }
 
 template <typename Bin>

@@ -36,6 +36,7 @@ private:
     Random& m_random;
     Saving m_saving;
     Repacker<Bin> m_repacker;
+    double m_dearestRun = 0;
     double m_meanVolume = 1; ///< of a piece, times its runs
     std::unordered_map<std::uint64_t, double> m_known; ///< energies, by a hash of the pattern
 };

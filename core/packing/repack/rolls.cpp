@@ -15,9 +15,9 @@ namespace kerfplan::packing {
 namespace {
 
 /// One layout's pieces, to be laid out again on a roll of some type.
-class Strip {
+class RollLength {
 public:
-    Strip(const Instance& instance, const Pattern& pattern, int type)
+    RollLength(const Instance& instance, const Pattern& pattern, int type)
         : m_instance(instance)
         , m_count(std::ssize(pattern.pieces))
     {
@@ -168,7 +168,7 @@ private:
     void fillAnew(int round)
     {
         const int type = pickType();
-        Strip strip(m_instance, m_best[m_picked], type);
+        RollLength strip(m_instance, m_best[m_picked], type);
         std::int64_t longest = lengthToBeat(type);
         int misses = 0;
         for (std::int64_t shortest = strip.shortest(); shortest <= longest && (round == 0 || misses < 2) && !over();) {
@@ -188,7 +188,7 @@ private:
     void fillWithoutTrim(double untilShare)
     {
         const int type = m_best[m_picked].type;
-        Strip strip(m_instance, m_best[m_picked], type);
+        RollLength strip(m_instance, m_best[m_picked], type);
         const Instance& instance = strip.cutTo(strip.shortest());
         if (strip.shortest() > lengthToBeat(type) || !SkylineSearch::suits(instance, 0))
             return;
