@@ -16,13 +16,11 @@ TradeWords wordsOf(Trade trade)
         words.title = Tables::tr("Panels");
         words.uses = Tables::tr("Boards, glass and plate");
         words.stock = Tables::tr("Sheets");
-        words.machine = Tables::tr("Panel saw");
         break;
     case Trade::Bars:
         words.title = Tables::tr("Bars");
         words.uses = Tables::tr("Steel, timber and profiles");
         words.stock = words.title;
-        words.machine = Tables::tr("Saw");
         words.material = Tables::tr("Section");
         words.materials = Tables::tr("Sections");
         break;
@@ -32,7 +30,6 @@ TradeWords wordsOf(Trade trade)
         words.parts = Tables::tr("Reels");
         words.stock = Tables::tr("Jumbo rolls");
         words.machines = Tables::tr("Winders");
-        words.machine = Tables::tr("Winder");
         words.material = Tables::tr("Grade");
         words.materials = Tables::tr("Grades");
         break;
@@ -42,7 +39,6 @@ TradeWords wordsOf(Trade trade)
         words.parts = Tables::tr("Print jobs");
         words.stock = Tables::tr("Press sheets");
         words.machines = Tables::tr("Presses");
-        words.machine = Tables::tr("Press");
         words.material = Tables::tr("Paper");
         words.materials = Tables::tr("Papers");
         words.kerf = Tables::tr("Gutter");
@@ -52,14 +48,12 @@ TradeWords wordsOf(Trade trade)
         words.uses = Tables::tr("Vinyl, fabric and coil, paid by length");
         words.stock = Tables::tr("Rolls");
         words.machines = Tables::tr("Cutters");
-        words.machine = Tables::tr("Cutting table");
         words.kerf = Tables::tr("Gap");
         break;
     case Trade::Blocks:
         words.title = Tables::tr("Blocks");
         words.uses = Tables::tr("Foam, stone and billets");
         words.stock = words.title;
-        words.machine = Tables::tr("Block saw");
         break;
     }
     return words;

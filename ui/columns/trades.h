@@ -16,7 +16,6 @@ struct TradeWords {
     QString parts;
     QString stock;
     QString machines;
-    QString machine; ///< the one that a new job starts with
     QString material;
     QString materials;
     QString kerf;

@@ -1,9 +1,8 @@
 #include "ui/document/new_job.h"
 
 #include "core/model/rules.h"
-#include "ui/columns/trades.h"
+#include "core/model/text.h"
 
-#include <QCoreApplication>
 #include <QLocale>
 
 namespace kerfplan {
@@ -24,19 +23,29 @@ Starter starterOf(Trade trade)
 {
     switch (trade) {
     case Trade::Panels:
-        return {{{2440, 1220}, 3}, {{96, 48}, 0.125}, {.minutesPerCycle = 1.5, .minutesPerCut = 0.2}};
+        return {{{2440, 1220}, 3},
+                {{96, 48}, 0.125},
+                {.id = translate("Tables", "Panel saw"), .minutesPerCycle = 1.5, .minutesPerCut = 0.2}};
     case Trade::Bars:
-        return {{{6000}, 3}, {{240}, 0.125}, {.minutesPerCycle = 1, .minutesPerCut = 0.5}};
+        return {{{6000}, 3},
+                {{240}, 0.125},
+                {.id = translate("Tables", "Saw"), .minutesPerCycle = 1, .minutesPerCut = 0.5}};
     case Trade::Rolls:
-        return {{{3200}, 0}, {{126}, 0}, {.setupMinutes = 10, .minutesPerRun = 8}};
+        return {{{3200}, 0}, {{126}, 0}, {.id = translate("Tables", "Winder"), .setupMinutes = 10, .minutesPerRun = 8}};
     case Trade::PrintSheets:
-        return {{{1020, 720}, 6}, {{40, 28}, 0.25}, {.setupMinutes = 15, .minutesPerRun = 0.005}};
+        return {{{1020, 720}, 6},
+                {{40, 28}, 0.25},
+                {.id = translate("Tables", "Press"), .setupMinutes = 15, .minutesPerRun = 0.005}};
     case Trade::RollGoods:
-        return {{{50'000, 1370}, 5}, {{1800, 54}, 0.25}, {.minutesPerCycle = 2, .minutesPerCut = 0.3}};
+        return {{{50'000, 1370}, 5},
+                {{1800, 54}, 0.25},
+                {.id = translate("Tables", "Cutting table"), .minutesPerCycle = 2, .minutesPerCut = 0.3}};
     case Trade::Blocks:
         break;
     }
-    return {{{2000, 1200, 600}, 3}, {{80, 48, 24}, 0.125}, {.minutesPerCycle = 5, .minutesPerCut = 1}};
+    return {{{2000, 1200, 600}, 3},
+            {{80, 48, 24}, 0.125},
+            {.id = translate("Tables", "Block saw"), .minutesPerCycle = 5, .minutesPerCut = 1}};
 }
 
 Job starterJob(Trade trade, Unit unit)
@@ -49,10 +58,9 @@ Job starterJob(Trade trade, Unit unit)
     Job job{.kind = kindOf(trade), .unit = unit, .kerf = length(usual.kerf), .trade = trade};
     if (trade == Trade::RollGoods)
         job.cuts = Cuts::Free;
-    job.stock.push_back({.id = QCoreApplication::translate("Tables", "Stock %1").arg(1).toStdString(),
+    job.stock.push_back({.id = translate("Tables", "Stock %1").with(1),
                          .size = {length(usual.stock[0]), length(usual.stock[1]), length(usual.stock[2])},
                          .byLength = trade == Trade::RollGoods});
-    starter.machine.id = wordsOf(trade).machine.toStdString();
     job.machines.push_back(std::move(starter.machine));
     return job;
 }

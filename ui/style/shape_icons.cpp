@@ -35,7 +35,7 @@ QIcon edgesIcon(const std::array<std::string, 4>& banding)
     return drawnIcon([&](QPainter& painter, const QColor& ink) {
         painter.setPen(QPen(colours::neutral, 0.7));
         painter.drawRect(QRectF(1.5, 1.5, 15, 11));
-        constexpr std::array<QRectF, 4> edges{QRectF(1, 10, 16, 3), QRectF(1, 1, 16, 3), QRectF(1, 1, 3, 12),
+        constexpr std::array<QRectF, 4> edges{QRectF(1, 1, 16, 3), QRectF(1, 10, 16, 3), QRectF(1, 1, 3, 12),
                                               QRectF(14, 1, 3, 12)};
         for (std::size_t edge = 0; edge < edges.size(); ++edge) {
             if (!banding[edge].empty())

@@ -56,7 +56,7 @@ MainWindow::MainWindow()
     , m_job(new JobPanel(m_document))
     , m_solveBar(new SolveBar(m_document, m_solving, [this] { return readyToSolve(); }))
     , m_results(new ResultPanel(m_document, m_solving, *m_solveBar))
-    , m_start(new StartPage(m_files->openAction()))
+    , m_start(new StartPage(m_files->openAction(), m_import->importParts()))
     , m_work(new WorkSplitter(m_job, m_results))
     , m_pages(new QStackedWidget)
 {

@@ -6,12 +6,14 @@
 #include "ui/style/theme.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QDir>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QPainter>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace kerfplan {
@@ -90,7 +92,7 @@ QString StartPage::exampleOf(Trade trade)
     return QStringLiteral(":/examples/%1.json").arg(names[static_cast<int>(trade)]);
 }
 
-StartPage::StartPage(QAction* open, QWidget* parent)
+StartPage::StartPage(QAction* open, QAction* importList, QWidget* parent)
     : QWidget(parent)
 {
     auto* logo = new QLabel;
@@ -101,6 +103,9 @@ StartPage::StartPage(QAction* open, QWidget* parent)
     heading->setSpacing(14);
     heading->addWidget(logo);
     heading->addWidget(question, 1);
+    auto* importButton = new QPushButton(iconNamed("import"), tr("Import a part list…"));
+    connect(importButton, &QPushButton::clicked, importList, &QAction::trigger);
+    heading->addWidget(importButton);
 
     auto* cards = new QGridLayout;
     cards->setSpacing(14);
@@ -163,7 +168,7 @@ QListWidget* StartPage::makeExamples()
     }
     for (const Example& example : std::as_const(examples)) {
         addFile(*list, example.name, example.path);
-        list->item(list->count() - 1)->setIcon(iconNamed("help", colours::neutral));
+        list->item(list->count() - 1)->setIcon(iconNamed("paper", colours::neutral));
     }
     return list;
 }

@@ -12,7 +12,7 @@ namespace kerfplan {
 class StartPage final : public QWidget {
     Q_OBJECT
 public:
-    StartPage(QAction* open, QWidget* parent = nullptr);
+    StartPage(QAction* open, QAction* importList, QWidget* parent = nullptr);
 
     static QIcon iconOf(Trade trade);
     /// In :/examples.

@@ -69,7 +69,8 @@ private slots:
             pressKey(Qt::Key_F5);
             QCOMPARE(rig.document().job().parts.back().quantity, 19);
             QTRY_VERIFY_WITH_TIMEOUT(pointsOf(rig, "Best") > 0 && pointsOf(rig, "Bound") > 0, 60'000);
-            QTRY_VERIFY_WITH_TIMEOUT(rig.child<LayoutOverview>().model()->rowCount() > 0, 60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(rig.child<PlanPanel>().findChild<LayoutOverview*>()->model()->rowCount() > 0,
+                                     60'000);
             pressKey(Qt::Key_F5, Qt::ShiftModifier);
             rig.waitForIdle();
             plan = rig.document().runs().at(0).plan;
@@ -169,6 +170,18 @@ private slots:
         QApplication::sendEvent(&rig.window, &drop);
         QTRY_COMPARE(rig.document().job().parts.size(), 1U);
         QVERIFY(rig.child<JobPanel>().isVisible());
+    }
+
+    void theStartPageLeadsStraightToTheImporter()
+    {
+        const QString path = m_folder.filePath("doors.csv");
+        QCOMPARE(writeWholeFile(path, "Name,Length,Width,Qty\nDoor,716,596,4\n"), std::nullopt);
+        WindowRig rig;
+        DialogAnswers answers;
+        answers.pickFile(path).then(&QDialog::accept);
+        rig.click("Import a part list…");
+        QCOMPARE(rig.document().job().parts.at(0).quantity, 4);
+        QVERIFY(!rig.child<JobPanel>().leadToBlockingProblem());
     }
 
     void theWindowIsRememberedAndFitsASmallScreen()
