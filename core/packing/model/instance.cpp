@@ -99,6 +99,7 @@ void addTypes(Instance& instance)
     std::map<std::string_view, std::set<int>> groupsOfMaterial;
     for (const Item& item : instance.items)
         groupsOfMaterial[job.parts[item.parts[0]].material].insert(item.group);
+    instance.types.reserve(instance.rules.feeds().size());
     for (const LayoutRules& feed : instance.rules.feeds()) {
         const Stock& stock = job.stock[feed.stock()];
         GridRules type{feed};
