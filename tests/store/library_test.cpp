@@ -153,6 +153,23 @@ private slots:
         QVERIFY(newerPrices(library, withPrices(yesterday(), changes)).empty());
     }
 
+    void aDamagedSheetOrACheapLotDoesNotSetThePrice()
+    {
+        Job job = yesterday();
+        job.stock.push_back({.id = "damaged",
+                             .size = mm(2500, 1250),
+                             .quantity = 1,
+                             .cost = 60,
+                             .material = "Oak 19",
+                             .defects = {{mm(5, 5), mm(20, 20)}}});
+        job.stock.push_back({.id = "lot", .size = mm(2500, 1250), .quantity = 3, .cost = 70, .material = "Oak 19"});
+        Library library;
+        keepJob(library, job);
+        keepMaterial(library, job, "Oak 19");
+        QVERIFY(library == shop());
+        QVERIFY(newerPrices(library, job).empty());
+    }
+
     void aJobWithoutPricesIsNeverLeftWithSome()
     {
         Job job{.stock = {{.id = "a", .size = mm(2800, 2070), .material = "MDF 18"}, {.id = "b", .size = mm(5, 5)}}};

@@ -29,7 +29,6 @@ Job lastingRulesOf(const Job& job)
 Stock lasting(Stock stock)
 {
     stock.quantity.reset();
-    stock.defects.clear();
     return stock;
 }
 
@@ -145,7 +144,7 @@ void keepJob(Library& library, const Job& job)
         keepRecord(section, job, material);
     std::map<std::string, std::string> stockIds;
     for (const Stock& stock : job.stock) {
-        if (isBought(stock))
+        if (isRegular(job, stock))
             stockIds[stock.id] = keepStock(section, stock);
     }
     for (const Tape& tape : job.tapes)
@@ -161,7 +160,7 @@ void keepMaterial(Library& library, const Job& job, const std::string& material)
     if (const auto record = std::ranges::find(job.materials, material, &Material::id); record != job.materials.end())
         keepRecord(section, job, *record);
     for (const Stock& stock : job.stock) {
-        if (isBought(stock) && stock.material == material)
+        if (isRegular(job, stock) && stock.material == material)
             keepStock(section, stock);
     }
     listMaterials(section);

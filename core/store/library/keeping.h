@@ -9,7 +9,7 @@ namespace kerfplan {
 Job& sectionFor(Library& library, const Job& job);
 
 /// Keeps the job's rules, materials, bought stock, tapes and machines, each in the place of its like. What belongs to
-/// the day is left out: stock on hand, defects, a machine's start and stops, and the job's goal and its limits.
+/// the day is left out: stock on hand, damaged stock, a machine's start and stops, and the job's goal and its limits.
 void keepJob(Library& library, const Job& job);
 
 /// Keeps one of the job's materials, with its record and its stock in that job.

@@ -60,7 +60,7 @@ std::vector<PriceChange> newerPrices(const Library& library, const Job& job)
     bool allPriced = true;
     for (int row = 0; row < std::ssize(job.stock); ++row) {
         const Stock& stock = job.stock[row];
-        const std::optional<double> price = isBought(stock) ? libraryPriceOf(library, job, stock) : std::nullopt;
+        const std::optional<double> price = isRegular(job, stock) ? libraryPriceOf(library, job, stock) : std::nullopt;
         if (price && price != stock.cost)
             changes.push_back({PriceChange::Of::Stock, row, stock.cost, *price});
         allPriced &= price || !isBought(stock);

@@ -9,6 +9,15 @@ bool isBought(const Stock& stock)
     return stock.rackId.empty() && !stock.leftBy && !stock.parent;
 }
 
+bool isRegular(const Job& job, const Stock& stock)
+{
+    const auto isSound = [](const Stock& row) { return isBought(row) && row.defects.empty(); };
+    const auto isUnlimitedLike = [&](const Stock& row) {
+        return isSound(row) && !row.quantity && row.size == stock.size && row.material == stock.material;
+    };
+    return isSound(stock) && (!stock.quantity || std::ranges::none_of(job.stock, isUnlimitedLike));
+}
+
 bool hasStockOf(const Job& job, const std::string& material)
 {
     return std::ranges::any_of(job.stock,

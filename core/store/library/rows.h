@@ -10,6 +10,9 @@ namespace kerfplan {
 /// Stock that is bought: no offcut, and no parent roll.
 bool isBought(const Stock& stock);
 
+/// Whether the row's price is what that size costs to buy: it is not damaged, nor a lot beside an unlimited row.
+bool isRegular(const Job& job, const Stock& stock);
+
 bool hasStockOf(const Job& job, const std::string& material);
 
 /// The index of the bought stock with this one's material and size, and if there are several its name. Or -1.
