@@ -47,8 +47,8 @@ QStringList workLines(const Job& job, const Plan& plan, const Totals& totals)
 {
     QStringList lines;
     if (const double minutes = std::accumulate(totals.load.begin(), totals.load.end(), 0.0); minutes > 0)
-        lines << (minutes < 600 ? Summary::tr("Machine time: %1 min").arg(figureText(minutes, 0))
-                                : Summary::tr("Machine time: %1 h").arg(figureText(minutes / 60, 0)));
+        lines << (minutes < 600 ? Summary::tr("Takes %1 min").arg(figureText(minutes, 0))
+                                : Summary::tr("Takes %1 h").arg(figureText(minutes / 60, 0)));
     if (totals.cycles < std::accumulate(totals.used.begin(), totals.used.end(), Count()))
         lines << Summary::tr("Cycles: %1").arg(figureText(static_cast<double>(totals.cycles)));
     if (isSawnInSteps(job)

@@ -197,12 +197,13 @@ private slots:
         job.stock[0].cost = 20;
         job.minOffcut = mm(300);
         job.offcutCredit = 0.5;
-        job.machines = {{.id = "Saw", .setupCost = 50, .maxPieces = 2, .stack = 4, .costPerHour = 60, .minutesPerCut = 3}};
+        job.machines = {
+            {.id = "Saw", .setupCost = 50, .maxPieces = 2, .stack = 4, .costPerHour = 60, .minutesPerCut = 3}};
         WindowRig rig(job);
         rig.solveBriefly();
         const auto text = [&](const char* name) { return rig.child<QLabel>(name).text().replace(u'\u00a0', ' '); };
         QCOMPARE(text("costSplit"), "Stock 80 · Machine time 6 · Setups 50 · Offcut credit -16");
-        QCOMPARE(text("sawWork"), "Machine time: 6 min · Cycles: 1 · Cuts: 2");
+        QCOMPARE(text("sawWork"), "Takes 6 min · Cycles: 1 · Cuts: 2");
         QCOMPARE(text("figure4"), "120");
     }
 
