@@ -197,7 +197,8 @@ private slots:
             const PlantedPlan planted(seed);
             const Job& job = planted.job;
             const QByteArray which = "seed " + QByteArray::number(seed);
-            QVERIFY2(blockingProblems(job).empty() && checkLayouts(job, planted.layouts).empty(), which);
+            QVERIFY2(blockingProblems(job).empty(), which);
+            QVERIFY2(checkLayouts(job, planted.layouts).empty(), which);
 
             std::atomic<bool> allValid = true;
             const auto vet = [&](const std::vector<Layout>& layouts) {

@@ -41,14 +41,21 @@ Consolidate::Consolidate(Blackboard& board, Effort& effort)
 {
 }
 
+/// Until there is a complete plan, it works from one that breaks the least runs.
+bool Consolidate::mendsShortRuns() const
+{
+    return m_problem.has(Feature::MinRuns) && !m_problem.features.hasAny({Feature::RunMultiple, Feature::SecondPass})
+        && !m_board.best()->score.complete();
+}
+
 double Consolidate::share() const
 {
     if (!m_applies || !m_board.prices() || m_board.settled() || m_board.incomplete()
         || (m_piecesPerPattern > tuning.mostConsolidatedPieces && !m_problem.has(Feature::MinRuns))
         || m_board.best()->layouts.empty())
         return 0;
-    if (m_problem.has(Feature::MinRuns) && !m_board.best()->score.complete() && m_current.score[MissingPieces] == 0)
-        return 100; // only some short runs stand between it and the first complete plan
+    if (mendsShortRuns())
+        return m_current.score[MissingPieces] == 0 ? 200 : 60;
     // Where parts may be over-run, RunSearch has the freedom that it needs and does as well.
     if (m_problem.has(Feature::OverRun) && !m_problem.features.hasAny({Feature::MinRuns, Feature::SecondPass}))
         return 3;
@@ -107,6 +114,7 @@ std::optional<std::vector<Pattern>> Consolidate::listPatterns(const PatternPlan&
         widest.rate > 0 && m_current.score.complete() && !widest.pricesFilling && !m_problem.has(Feature::SecondPass)
         ? 0.5 * real(widest.room) / widest.rate
         : 0;
+    const bool anyRuns = m_current.score[MissingPieces] > 0 && mendsShortRuns() && m_effort.random.chance(0.5);
     std::vector<double> sizes;
     std::vector<Count> caps;
     double slack = 0;
@@ -115,6 +123,8 @@ std::optional<std::vector<Pattern>> Consolidate::listPatterns(const PatternPlan&
         caps.push_back(needs[index].least > 0
                            ? std::min(needs[index].most, needs[index].least * m_problem.items[index].fewestRuns)
                            : 0);
+        if (anyRuns) // the pricer lists only what can run the fewest times
+            caps.back() = std::min(caps.back(), needs[index].least) * m_problem.items[index].fewestRuns;
         slack -= sizes.back() * real(std::max<Count>(0, needs[index].least));
     }
     std::vector<double> rooms;
@@ -239,8 +249,7 @@ void Consolidate::advance()
         mostLayouts =
             std::min(mostLayouts, std::ssize(removed) + static_cast<Count>(paid) + (random.chance(0.1) ? 1 : 0));
     }
-    const bool shortRuns = !m_source->score.complete() && m_problem.has(Feature::MinRuns)
-        && !m_problem.has(Feature::RunMultiple) && !m_problem.has(Feature::SecondPass);
+    const bool shortRuns = mendsShortRuns();
     if (shortRuns && m_current.score[MissingPieces] == 0)
         mostLayouts = std::min(mostLayouts, std::ssize(removed) + 3);
     const FinishingDive::Style style{random.uniform(0.2, 1), random.uniform(0, 0.5), shortRuns, 1 + random.below(3)};
@@ -254,7 +263,9 @@ void Consolidate::advance()
     addCost(m_problem, m_board.runOrder().latenessOf(layouts), score);
     const double mostObjective = std::max(m_current.score[Objective], m_source->score[Objective] + feed.setupCost());
     if (complete ? score.complete() && meetsBound(score[Objective], mostObjective)
-                 : score.complete() || flawsOf(score) <= flawsOf(m_current.score)) {
+                 : score.complete() || flawsOf(score) <= flawsOf(m_current.score) + (random.chance(0.2) ? 1 : 0)) {
+        if (m_current.score[MissingPieces] > 0 && score[MissingPieces] == 0) // far fewer patterns are left to list
+            m_mostTaken = std::max(m_mostTaken, 0.6 * score[Setups]);
         m_current = {layouts, score};
         m_failures = 0;
     }

@@ -24,6 +24,7 @@ private:
     std::vector<FinishingDive::Need> needsLeftBy(const Tally& kept, const Tally& all, int group) const;
     Count pickExtraRuns(const Feed& feed, const Tally& all);
     void pickCurrent();
+    bool mendsShortRuns() const;
     std::optional<std::vector<Pattern>> listPatterns(const PatternPlan& removed,
                                                      std::span<const FinishingDive::Need> needs, const Tally& kept,
                                                      Count extraRuns);

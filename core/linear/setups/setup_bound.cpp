@@ -27,7 +27,7 @@ double SetupBound::share() const
 double SetupBound::rounded(const Node& node, double bound) const
 {
     const double setups = m_setupCost * real(node.least);
-    return node.least == node.most ? setups + roundUpTo(m_costStep, bound - setups) : bound;
+    return node.least == node.most ? setups + roundUpTo(m_costStep, bound - setups) : roundUpTo(m_wholeStep, bound);
 }
 
 double SetupBound::boundOf(const Node& node) const
@@ -44,6 +44,8 @@ void SetupBound::start(const ScoredPatterns& best)
     for (const Feed& feed : m_problem.feeds)
         amounts.insert(amounts.end(), {m_problem.leastRunCost(feed), feed.setupCost() - m_setupCost});
     m_costStep = commonStep(amounts);
+    amounts.push_back(m_setupCost);
+    m_wholeStep = commonStep(amounts);
     m_relaxation.emplace(m_problem, m_effort);
     for (const PatternRuns& layout : best.layouts)
         m_relaxation->add(layout);

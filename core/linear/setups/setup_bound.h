@@ -40,6 +40,7 @@ private:
     double m_setupCost; ///< the lowest
     bool m_hopeful;
     double m_costStep = 0; ///< of what the relaxation's plans cost beyond that
+    double m_wholeStep = 0; ///< of all that they cost
     std::optional<RunLengthRelaxation> m_relaxation;
     std::vector<Node> m_nodes;
     std::optional<RunLengthProof> m_proof;
