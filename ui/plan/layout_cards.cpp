@@ -205,7 +205,7 @@ void LayoutCards::paint(QPainter* painter, const QStyleOptionViewItem& option, c
             return Emphasis::Lit;
         if (isSpoiled(layout, shape.piece))
             return Emphasis::Spoiled;
-        return isDone || (lit >= 0 && shape.part >= 0) ? Emphasis::Dimmed : Emphasis::Normal;
+        return isDone ? Emphasis::Dimmed : Emphasis::Normal;
     };
     const QTransform place = placeOf(card, option.rect);
     kerfplan::paint(*painter, drawingOf(card), place, cardStyleOf(*m_view), {option.rect, emphasis});

@@ -55,12 +55,13 @@ private slots:
         QSignalSpy picked(&rig.panel, &PlanPanel::partPicked);
         const QPoint onFirstPart = rig.onCard(0, 30, 30);
         QCOMPARE(colourAt(rig, onFirstPart), colourOfKey(1));
+        const QImage unlit = rig.overview.grab().toImage();
         rig.panel.highlightPart("p2");
-        QVERIFY(colourAt(rig, onFirstPart) != colourOfKey(1));
+        QVERIFY(rig.overview.grab().toImage() != unlit);
+        QCOMPARE(colourAt(rig, onFirstPart), colourOfKey(1)); // only what is done is faded
         QCOMPARE(picked.size(), 0);
         rig.click(rig.inView(200, 100));
         QCOMPARE(picked.takeFirst().first(), "p1");
-        QCOMPARE(colourAt(rig, onFirstPart), colourOfKey(1));
         rig.click(rig.inView(800, 300));
         QCOMPARE(picked.takeFirst().first(), "");
     }
