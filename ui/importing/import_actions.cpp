@@ -199,7 +199,11 @@ bool ImportActions::preview(const QByteArray& bytes, Result<std::vector<lists::T
     dialog.setWindowTitle(tr("Import %1").arg(name));
     if (dialog.exec() != QDialog::Accepted)
         return false;
-    commit(dialog.takeJob(), draft.mapping().subject, order);
+    Job job = dialog.takeJob();
+    const bool fromFile = toQt(order.list.source) != tr("Clipboard");
+    if (job.name.empty() && job.lists.empty() && fromFile && draft.jobIsBlank() && !job.parts.empty())
+        job.name = order.list.id;
+    commit(std::move(job), draft.mapping().subject, order);
     return true;
 }
 

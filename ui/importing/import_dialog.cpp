@@ -221,6 +221,12 @@ QString ImportDialog::summary(const lists::MergeOptions& chosen) const
         materials.insert(part.material);
     const QString totals =
         tr("Parts: %1   Pieces: %2   Materials: %3").arg(reading.parts.size()).arg(pieces).arg(materials.size());
+    const auto tooLarge = std::ranges::count_if(reading.parts, [&](const Part& part) {
+        const auto stock = chosen.stockOf.find(part.material);
+        return stock != chosen.stockOf.end() && !fitsOn(m_draft.job(), part, stock->second);
+    });
+    if (tooLarge > 0)
+        return totals + '\n' + tr("Parts that are too large for their new stock: %1").arg(tooLarge);
     const auto isPriced = [](const auto& entry) { return entry.second.cost.has_value(); };
     const bool prices = hasPrices(m_draft.job()) || std::ranges::any_of(chosen.stockOf, isPriced);
     const auto unpriced = std::ranges::find_if_not(chosen.stockOf, isPriced);

@@ -183,6 +183,8 @@ private slots:
         bench.paste(list + "Total;;;2500", [](QDialog& dialog) {
             const MaterialTable& materials = materialsOf(dialog);
             QCOMPARE(materials.rowCount(), 9);
+            materials.item(0, MaterialTable::StockSize)->setText("870");
+            QVERIFY(dialog.findChild<QLabel*>("totals")->text().endsWith("too large for their new stock: 2"));
             QCOMPARE(materials.item(0, MaterialTable::Total)->text(), "216.46 m");
             QCOMPARE(materials.item(8, MaterialTable::Pieces)->text(), "2500");
         });

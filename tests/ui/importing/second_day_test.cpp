@@ -3,8 +3,8 @@
 #include "tests/support/registry.h"
 #include "tests/ui/dialog_answers.h"
 #include "tests/ui/window/window_rig.h"
+#include "ui/files/shop_library.h"
 #include "ui/importing/import_actions.h"
-#include "ui/library/shop_library.h"
 
 #include <QTemporaryDir>
 
@@ -38,7 +38,7 @@ private slots:
         rig.solveBriefly();
 
         const Job& job = rig.document().job();
-        QVERIFY(job.kerf == 4_mm && job.machines.at(0).id == "Beam saw");
+        QVERIFY(job.name == "kitchen" && job.kerf == 4_mm && job.machines.at(0).id == "Beam saw");
         QVERIFY(job.parts.at(0).size == test::mm(716, 394) && !job.parts[0].rotate && job.parts.at(1).rotate);
         QCOMPARE(rig.document().runs().at(0).plan.objective, 110.0);
     }
