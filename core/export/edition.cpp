@@ -36,7 +36,9 @@ void compareLayouts(const Printout& printout, const Printout& last, Changes& cha
             continue;
         }
         const PrintedLayout& before = last.layouts[place.mapped()];
-        if (layout.digest != before.digest)
+        if (layout.done == layout.count && layout.count < before.count)
+            changes.stopped.push_back(layout.number);
+        else if (layout.digest != before.digest)
             changes.altered.push_back(layout.number);
         else if (layout.count != before.count || layout.done < before.done)
             changes.recounted.push_back(layout.number);

@@ -45,6 +45,7 @@ struct Changes {
     std::vector<int> altered; ///< other pieces, stock or machine
     std::vector<int> recounted;
     std::vector<int> dropped;
+    std::vector<int> stopped; ///< ended at the runs that are done, short of the count printed
     std::vector<int> finished;
     bool reordered = false;
 };

@@ -24,6 +24,19 @@ NextCuts nextCutsOf(const Job& job, std::span<const Cut> cuts)
     return next;
 }
 
+/// For each cut, the one that frees its panel; -1 for the whole stock.
+std::vector<int> makersOf(const NextCuts& next)
+{
+    std::vector<int> makers(next.size(), -1);
+    for (int index = 0; index < std::ssize(next); ++index) {
+        for (const int following : next[index]) {
+            if (following >= 0)
+                makers[following] = index;
+        }
+    }
+    return makers;
+}
+
 /// A number for each cut, equal where the same cuts follow through a panel of the same size.
 std::vector<int> shapesOf(std::span<const Cut> cuts, const NextCuts& next)
 {
@@ -61,6 +74,7 @@ std::vector<SawStroke> strokesOf(const Job& job, std::span<const Cut> cuts)
     const NextCuts next = nextCutsOf(job, cuts);
     const std::vector<int> shapes = shapesOf(cuts, next);
     const std::vector<int> rounds = roundsBefore(cuts, next);
+    const std::vector<int> makers = makersOf(next);
 
     std::vector<SawStroke> strokes;
     std::vector<int> leader(cuts.size(), -1); // an earlier cut that this one is made with
@@ -69,7 +83,9 @@ std::vector<SawStroke> strokesOf(const Job& job, std::span<const Cut> cuts)
     // A strip is begun only if it is the first of its kind. The others then mirror it, cut for cut.
     for (int index = 0; index < std::ssize(cuts); ++index) {
         if (leader[index] < 0 && rounds[index] >= 0) {
-            const int first = firstLikeStrip.try_emplace({rounds[index], shapes[index]}, index).first->second;
+            int& first = firstLikeStrip.try_emplace({rounds[index], shapes[index]}, index).first->second;
+            if (makers[index] > first) // this strip is not yet cut off when that one is begun
+                first = index;
             leader[index] = first < index ? first : -1;
         }
         if (leader[index] < 0) {

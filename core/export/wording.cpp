@@ -184,7 +184,7 @@ std::string originText(const Stock& stock)
         return listOf({translate("Output", "Left by layout %1").with(*stock.leftBy), stock.place});
     if (stock.rackId.empty())
         return stock.place;
-    return stock.place.empty() ? translate("Output", "Rack") : translate("Output", "Rack: %1").with(stock.place);
+    return stock.place.empty() ? translate("Output", "Rack") : translate("Output", "On the rack: %1").with(stock.place);
 }
 
 std::string stockGrainText(const Job& job, const Stock& stock)

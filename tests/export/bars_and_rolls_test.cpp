@@ -49,6 +49,25 @@ private slots:
         VERIFY_HOLDS(pages[1], "Trim: 100 mm, in all 0.08 t");
     }
 
+    void lateOrdersAndBrokenTolerancesAreCountedAtTheTop()
+    {
+        Job job = millJob();
+        const Plan plan = test::planOf(job, {test::barOf(job, {0, 0, 0, 1}), test::barOf(job, {0, 0, 1, 1})});
+        VERIFY_HOLDS(m_folder.pdfPages(job, plan).value(0), "Late orders: 1 of 2 · Orders outside their tolerance: 1");
+        job.parts[0].due = "2031-01-05";
+        job.parts[0].ordered->amount = 2000;
+        const QString page = m_folder.pdfPages(job, plan).value(0);
+        QVERIFY(!page.contains("Late orders") && !page.contains("their tolerance"));
+    }
+
+    void aReelWithoutANameIsLabelledByItsOrder()
+    {
+        const Job job = millJob();
+        const Plan plan = test::planOf(job, {test::barOf(job, {0, 0, 0, 1}), test::barOf(job, {0, 0, 1, 1})});
+        const QString label = m_folder.pdfPages(job, plan, {.labels = LabelOptions{"roll-89x36"}}).value(0);
+        VERIFY_HOLDS(label.left(label.indexOf("500 mm")), "North");
+    }
+
     void theChargeForAToleranceIsNotMoney()
     {
         Job job = millJob();
@@ -75,6 +94,12 @@ private slots:
         QVERIFY(!pages[0].contains("P1"));
         VERIFY_HOLDS(pages[1], "Second pass of P1 on Slitter: layout 2, × 1");
         VERIFY_HOLDS(pages[2], "Its parent comes from layout 1");
+
+        job.parts[1].quantity = 8;
+        second.count = 2;
+        plan = test::planOf(job, {test::barOf(job, {0, 2}), test::barOf(job, {2}), second});
+        plan.parents = parents;
+        VERIFY_HOLDS(m_folder.pdfPages(job, plan).value(2), "Its parents come from layouts 1–2");
     }
 
     void theSawyerGetsStopsAndBundles()

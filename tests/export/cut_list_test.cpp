@@ -1,3 +1,4 @@
+#include "core/export/strokes.h"
 #include "tests/export/export_fixture.h"
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
@@ -174,10 +175,31 @@ private slots:
         job.stock[0].material = job.parts[0].material = "Oak";
         job.parts[0].rotate = false;
         const QStringList pages = pagesFor(job);
-        VERIFY_HOLDS(pages[0], "R1 Oak 700 × 900 Rack: Bay 4 Grain along the 700 mm");
+        VERIFY_HOLDS(pages[0], "R1 Oak 700 × 900 On the rack: Bay 4 Grain along the 700 mm");
         VERIFY_HOLDS(pages[1], "Rack offcut R1");
         QCOMPARE(pages[1].count(" R1"), 1);
-        VERIFY_HOLDS(pages[1], "1-R1 1 × 400 × 900");
+        VERIFY_HOLDS(QString(pages[1]).remove(' '), "1-R11×400×900"); // pdftotext may drop a narrow space
+    }
+
+    void likeStripsAreCutTogetherOnlyOnceBothAreCutOff()
+    {
+        const Job job = test::makeJob(test::mm(1000, 300), {{test::mm(400, 100), 2}});
+        const auto cutOf = [](int axis, Length position, const Size& at, const Size& size) {
+            Cut cut;
+            cut.axis = axis;
+            cut.position = position;
+            cut.fence = position - at[axis];
+            cut.panel = {at, size};
+            return cut;
+        };
+        const Cut rip = cutOf(1, 100_mm, {}, test::mm(1000, 300));
+        const Cut cross = cutOf(0, 400_mm, {}, test::mm(1000, 100));
+        const Cut nextRip = cutOf(1, 200_mm, test::mm(0, 100), test::mm(1000, 200));
+        const Cut nextCross = cutOf(0, 400_mm, test::mm(0, 100), test::mm(1000, 100));
+        QCOMPARE(strokesOf(job, std::array{rip, nextRip, cross, nextCross}),
+                 (std::vector<SawStroke>{{0}, {1}, {2, 3}}));
+        QCOMPARE(strokesOf(job, std::array{rip, cross, nextRip, nextCross}),
+                 (std::vector<SawStroke>{{0}, {1}, {2}, {3}}));
     }
 
     void aPlanWithoutLayoutsStillSaysWhy()

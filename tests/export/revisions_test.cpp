@@ -49,6 +49,16 @@ private slots:
             VERIFY_HOLDS(pages[1], words);
     }
 
+    void aLayoutThatEndsAtItsDoneRunsIsCalledOff()
+    {
+        m_noon.layouts[1].count = m_job.parts[1].quantity = 1;
+        const Plan cutShort = test::planOf(m_job, m_noon.layouts);
+        m_noon.objective = cutShort.objective;
+        const QString page = m_folder.pdfPages(m_job, m_noon, m_options).value(0);
+        VERIFY_HOLDS(page, "stopped early, no more to be cut: 2");
+        QVERIFY(!page.contains("another count"));
+    }
+
     void anotherCopyHasTheSameRevisionAndChanges()
     {
         const QStringList first = m_folder.pdfPages(m_job, m_noon, m_options);
@@ -91,6 +101,13 @@ private slots:
         const QByteArray csv = *readWholeFile(m_folder.write("plan.csv", m_job, m_noon)).value;
         QVERIFY(csv.contains("piece,5,1,,s1,,G,p1"));
         QVERIFY(test::readBack(m_folder.write("plan.svg", m_job, m_noon)).join(' ').contains("Layout 5 · × 1"));
+    }
+
+    void aLongHeadingOfADrawingKeepsItsRevision()
+    {
+        m_job.name = "Roof trusses and purlins for the north hall of the harbour warehouse, second delivery";
+        const QByteArray svg = *readWholeFile(m_folder.write("plan.svg", m_job, m_noon, m_options)).value;
+        QVERIFY(svg.contains("Revision 2</text>"));
     }
 
     void aLongRunGetsATally()

@@ -49,6 +49,8 @@ StopListDialog::StopListDialog(const Run& run, ExportOptions options, QWidget* p
     , m_headings(new QCheckBox(tr("A row of &headings")))
     , m_semicolons(new QCheckBox(tr("S&emicolons between the columns")))
     , m_sample(new QPlainTextEdit)
+    , m_noAngles(new QLabel(tr(
+          "This job has mitres, but the list lacks their angles. Tick both angles, or take them from the cut list.")))
 {
     setWindowTitle(tr("List for a length stop"));
     m_options.content = ExportContent::StopList;
@@ -57,6 +59,9 @@ StopListDialog::StopListDialog(const Run& run, ExportOptions options, QWidget* p
     m_sample->setReadOnly(true);
     m_sample->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_sample->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+
+    m_noAngles->setObjectName("noAngles");
+    m_noAngles->setWordWrap(true);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_save = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
@@ -67,7 +72,8 @@ StopListDialog::StopListDialog(const Run& run, ExportOptions options, QWidget* p
     grid->addLayout(makeColumnList(), 0, 0, 2, 1);
     grid->addLayout(makeForm(), 0, 1);
     grid->addWidget(m_sample, 1, 1);
-    grid->addWidget(buttons, 2, 0, 1, 2);
+    grid->addWidget(m_noAngles, 2, 0, 1, 2);
+    grid->addWidget(buttons, 3, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     m_save->setDefault(true);
     resize(820, 500);
@@ -158,6 +164,9 @@ void StopListDialog::takeChoices()
     list.semicolons = m_semicolons->isChecked();
     const int machine = m_machine->currentIndex() - 1;
     m_options.machine = machine >= 0 ? std::optional(m_run.job->machines[machine].id) : std::nullopt;
+
+    const bool hasMitres = std::ranges::any_of(m_run.job->parts, [](const Part& part) { return part.ends != Ends{}; });
+    m_noAngles->setVisible(hasMitres && !(list.columns.contains("angle1") && list.columns.contains("angle2")));
 
     constexpr int rowsShown = 40;
     const Result<QByteArray> bytes = stopListOf(*m_run.job, beginningOf(m_run, m_options), m_options);

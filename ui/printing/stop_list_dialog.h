@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QLabel;
 class QListWidget;
 class QPlainTextEdit;
 
@@ -34,6 +35,7 @@ private:
     QCheckBox* m_headings;
     QCheckBox* m_semicolons;
     QPlainTextEdit* m_sample;
+    QLabel* m_noAngles;
     QPushButton* m_save = nullptr;
 };
 

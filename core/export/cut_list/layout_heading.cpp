@@ -56,6 +56,24 @@ std::string changeText(const Report& report, int number)
     return {};
 }
 
+std::string parentSourceText(const Report& report, const Stock& parent)
+{
+    const auto isThatRoll = [&](const Piece& piece) {
+        const Part& part = report.job.parts[piece.part];
+        return part.parent && part.id == parent.id;
+    };
+    std::vector<int> numbers;
+    for (std::size_t index = 0; index < report.plan.layouts.size(); ++index) {
+        if (std::ranges::any_of(report.plan.layouts[index].pieces, isThatRoll))
+            numbers.push_back(report.numberOf(index));
+    }
+    if (numbers.empty())
+        return {};
+    return (numbers.size() == 1 ? translate("Output", "Its parent comes from layout %1")
+                                : translate("Output", "Its parents come from layouts %1"))
+        .with(rangesText(numbers));
+}
+
 std::string instructionsOf(const Report& report, std::size_t index)
 {
     const Job& job = report.job;
@@ -71,10 +89,8 @@ std::string instructionsOf(const Report& report, std::size_t index)
     if (stock.byLength)
         facts.push_back(
             translate("Output", "Length used: %1").with(formatLengthWithUnit(lengthUsedBy(job, layout), job.unit)));
-    for (const ShownLayout& shown : report.secondPasses) {
-        if (shown.layout == static_cast<int>(index))
-            facts.push_back(translate("Output", "Its parent comes from layout %1").with(report.numberOf(shown.under)));
-    }
+    if (stock.parent)
+        facts.push_back(parentSourceText(report, stock));
     return listOf(facts);
 }
 

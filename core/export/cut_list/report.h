@@ -41,6 +41,9 @@ void addSummary(Flow& flow, const Report& report);
 /// What is cut already, and what has changed since the last list.
 void addState(Flow& flow, const Report& report);
 
+/// How many orders are late or outside their tolerance, since their tables may come pages later.
+void addOrderWarnings(Flow& flow, const Report& report);
+
 /// The figures in tiles, the verdict, the work and the cost split.
 void addFigures(Flow& flow, const Report& report);
 

@@ -69,7 +69,7 @@ void addMachineLoads(Flow& flow, const Report& report)
                     {translate("Output", "Saw cycles"), Number},
                     {translate("Output", "Knife moves"), Number},
                     {translate("Output", "Most open stacks"), Number},
-                    {translate("Output", "Done by"), Number},
+                    {translate("Output", "Done by"), Measure},
                     {translate("Output", "Note")}},
                    rows);
 }
@@ -103,6 +103,7 @@ void addSummary(Flow& flow, const Report& report)
     addState(flow, report);
     if (!report.plan.uncut.empty())
         addUncut(flow, report);
+    addOrderWarnings(flow, report);
     addFigures(flow, report);
     addStock(flow, report);
     addMachineLoads(flow, report);

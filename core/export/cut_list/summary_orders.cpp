@@ -131,12 +131,14 @@ struct OrderFinish {
     bool isShort = false;
 };
 
-void addFinishingTimes(Flow& flow, const Report& report, const std::vector<int>& parts)
+using OrderFinishes = std::map<std::pair<int, std::string>, OrderFinish>; ///< by order number and due date
+
+OrderFinishes orderFinishesOf(const Report& report, const std::vector<int>& parts)
 {
     const Job& job = report.job;
     const std::vector<std::optional<Moment>> finished = finishingTimesOf(job, report.plan.layouts);
     const std::vector<int> orderOfPart = orderNumbers(job);
-    std::map<std::pair<int, std::string>, OrderFinish> orders;
+    OrderFinishes orders;
     for (const int index : parts) {
         const Part& part = job.parts[index];
         if (!finished[index])
@@ -146,8 +148,13 @@ void addFinishingTimes(Flow& flow, const Report& report, const std::vector<int>&
                  std::max(order.daysLate, daysLate(part, *finished[index])),
                  order.isShort || report.totals.made[index] < leastOf(job, part)};
     }
+    return orders;
+}
+
+void addFinishingTimes(Flow& flow, const Report& report, const std::vector<int>& parts)
+{
     std::vector<PageRow> rows;
-    for (const auto& [key, order] : orders) {
+    for (const auto& [key, order] : orderFinishesOf(report, parts)) {
         const double tenths = std::ceil(order.daysLate * 10) / 10;
         rows.push_back(
             {.cells = {order.name, order.due, momentText(order.finished), tenths > 0 ? formatNumber(tenths, 1) : "",
@@ -164,9 +171,7 @@ void addFinishingTimes(Flow& flow, const Report& report, const std::vector<int>&
                    rows);
 }
 
-} // namespace
-
-void addOrders(Flow& flow, const Report& report)
+std::vector<int> orderedPartsOf(const Report& report)
 {
     std::vector<int> parts;
     for (int index = 0; index < std::ssize(report.job.parts); ++index) {
@@ -174,6 +179,33 @@ void addOrders(Flow& flow, const Report& report)
             parts.push_back(index);
     }
     report.sortParts(parts);
+    return parts;
+}
+
+} // namespace
+
+void addOrderWarnings(Flow& flow, const Report& report)
+{
+    const std::vector<int> parts = orderedPartsOf(report);
+    const OrderFinishes orders = orderFinishesOf(report, parts);
+    const auto late = std::ranges::count_if(orders, [](const auto& order) { return order.second.daysLate > 0; });
+    const auto outside = std::ranges::count_if(parts, [&](int part) {
+        const std::optional<Delivery> delivery =
+            deliveryOf(report.job, report.job.parts[part], report.totals.made[part]);
+        return delivery && delivery->breach;
+    });
+    if (late + outside == 0)
+        return;
+    flow.addGap(5);
+    flow.addParagraph(
+        listOf({late > 0 ? translate("Output", "Late orders: %1 of %2").with(late, orders.size()) : "",
+                outside > 0 ? translate("Output", "Orders outside their tolerance: %1").with(outside) : ""}),
+        {10, true}, coloursOf(report.theme).wrong);
+}
+
+void addOrders(Flow& flow, const Report& report)
+{
+    const std::vector<int> parts = orderedPartsOf(report);
     addParts(flow, report, parts);
     if (report.job.kind == Kind::Linear)
         addAmounts(flow, report, parts);

@@ -25,6 +25,7 @@ void addChanges(Flow& flow, const Changes& changes)
             flow.addParagraph(sentence.with(rangesText(layouts)), font);
     };
     add(translate("Output", "Layouts withdrawn, not to be cut: %1"), changes.dropped);
+    add(translate("Output", "Layouts stopped early, no more to be cut: %1"), changes.stopped);
     add(translate("Output", "New layouts: %1"), changes.added);
     add(translate("Output", "Changed layouts: %1"), changes.altered);
     add(translate("Output", "Layouts with another count: %1"), changes.recounted);
@@ -55,8 +56,8 @@ void addState(Flow& flow, const Report& report)
                        Qt::black);
         flow.addGap(2);
         flow.addParagraph(translate("Output",
-                                    "The stock to fetch, the banding and the layouts leave out what is already "
-                                    "cut. The other figures are those of the whole plan."),
+                                    "What is to be fetched and the layouts leave out what is already cut. The other "
+                                    "figures are those of the whole plan."),
                           {8}, ink::faint);
     }
     if (report.changes)

@@ -48,11 +48,12 @@ void addStockToFetch(Flow& flow, const Report& report)
             continue;
         const std::string length =
             formatNumber(std::ceil(need.length * 100 - 1e-6) / 100) + ' ' + std::string(symbolOf(largeUnitOf(job)));
-        rows.push_back({{stock.byLength ? length : std::to_string(need.count) + " ×", stock.id, stock.material,
-                         formatSize(stock.size, job.axes(), job.unit), edgeTrimText(job, stock),
-                         listOf({originText(stock), stock.rackId == stock.id ? "" : stock.rackId}),
-                         listOf({stockGrainText(job, stock), defectsText(stock)}),
-                         report.showsPrices && report.totals.stockCost > 0 ? priceText(need.price) : ""}});
+        rows.push_back(
+            {{stock.byLength ? length : std::to_string(need.count) + " ×", stock.id,
+              stock.material == stock.id ? "" : stock.material, formatSize(stock.size, job.axes(), job.unit),
+              edgeTrimText(job, stock), listOf({originText(stock), stock.rackId == stock.id ? "" : stock.rackId}),
+              listOf({stockGrainText(job, stock), defectsText(stock)}),
+              report.showsPrices && report.totals.stockCost > 0 ? priceText(need.price) : ""}});
     }
     addHeadedTable(
         flow, report.edition.isFinished() ? translate("Output", "Stock used") : translate("Output", "Stock to fetch"),

@@ -39,6 +39,8 @@ LabelFace pieceFaceOf(const Job& job, const Layout& layout, const std::string& p
                    .details = {part.order, frontText(job, index),
                                part.ends == Ends{} ? "" : endsText(part.ends).toStdString(), part.material,
                                amountText(job, part), bandingText(job, part)}};
+    if (tradeOf(job) == Trade::Rolls && part.name.empty() && !part.order.empty()) // a reel goes by its order
+        std::swap(face.name, face.details.front());
     if (subject.pieces > 0) {
         face.id = planKey + '-' + face.key;
         face.details.insert(face.details.begin(), translate("Output", "Pieces: %1").with(subject.pieces));

@@ -51,9 +51,11 @@ struct PageTable::Measured {
     PageTableStyle style;
     std::vector<PageColumn> columns;
     std::vector<double> widths; ///< each with its gap
+    std::vector<double> margins; ///< of each width, what stays clear on the right beyond the gap
     std::vector<Row> rows;
     int abreast = 1;
 
+    double textWidthOf(std::size_t column) const { return widths[column] - margins[column] - cellGap; }
     Font titleFont() const { return {style.textSize * 0.88}; }
     double titleHeight() const { return style.titles ? titleFont().lineHeight() + rowPadding : 0; }
 
@@ -119,9 +121,12 @@ struct PageTable::Measured {
         const double air =
             std::min((room - sumOf(widths)) / static_cast<double>(widths.size()), style.titles ? 36.0 : 3.0);
         std::vector<std::size_t> takers;
+        margins.assign(columns.size(), 0);
         for (std::size_t column = 0; column < columns.size(); ++column) {
             if (columns[column].content != PageColumn::Content::Key)
                 widths[column] += air;
+            if (column + 1 < columns.size() && sideOf(column) == Qt::AlignRight && sideOf(column + 1) == Qt::AlignLeft)
+                margins[column] = std::max(0.0, air / 2); // or the two would read as one
             if (columns[column].content == PageColumn::Content::Words && style.titles)
                 takers.push_back(column);
         }
@@ -138,7 +143,7 @@ struct PageTable::Measured {
             qsizetype lines = 1;
             for (std::size_t column = 0; column < columns.size(); ++column) {
                 QStringList& cell = row.cells[column];
-                cell = fontOf(row, column).wrapped(cell.front(), widths[column] - cellGap + 0.005, mostCellLines);
+                cell = fontOf(row, column).wrapped(cell.front(), textWidthOf(column) + 0.005, mostCellLines);
                 lines = std::max(lines, cell.size());
             }
             row.height = static_cast<double>(lines) * Font{style.textSize}.lineHeight() + rowPadding;
@@ -174,7 +179,7 @@ struct PageTable::Measured {
     {
         for (std::size_t column = 0; column < columns.size(); ++column) {
             const Font font = fontOf(row, column);
-            QRectF box(corner + QPointF(cellGap, rowPadding) / 2, QSizeF(widths[column] - cellGap, font.lineHeight()));
+            QRectF box(corner + QPointF(cellGap, rowPadding) / 2, QSizeF(textWidthOf(column), font.lineHeight()));
             if (columns[column].content == PageColumn::Content::Key && !row.cells[column].front().isEmpty()) {
                 painter.setPen(QPen(Qt::black, 0.4));
                 painter.setBrush(row.colour);
@@ -200,7 +205,7 @@ struct PageTable::Measured {
         const double width = sumOf(widths);
         double x = corner.x() + cellGap / 2;
         for (std::size_t column = 0; column < columns.size() && style.titles; x += widths[column++]) {
-            paintLine(painter, {x, corner.y(), widths[column] - cellGap, titleHeight()}, oneLine(columns[column].title),
+            paintLine(painter, {x, corner.y(), textWidthOf(column), titleHeight()}, oneLine(columns[column].title),
                       titleFont(), sideOf(column), ink::faint);
         }
         corner.ry() += titleHeight();

@@ -2,6 +2,9 @@
 #include "core/export/vector/svg_canvas.h"
 #include "core/export/vector/vector_files.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace kerfplan {
 
 Result<QByteArray> svgOf(const Job& job, const Plan& plan, const ExportOptions& options)
@@ -18,7 +21,8 @@ Result<QByteArray> svgOf(const Job& job, const Plan& plan, const ExportOptions& 
         canvas.drawTitle(font.shortened(title, width), {margin, titleHeight - 8}, font);
     };
     const QString title = planTitle(job, plan, options);
-    addTitle(title, {20, true});
+    // Smaller type before it is shortened, since the revision comes last.
+    addTitle(title, {std::clamp(std::floor(0.97 * width / Font{1, true}.widthOf(title)), 10.0, 20.0), true});
     double top = titleHeight;
     const std::vector<TitledView> views = viewsOf(job, plan, options, ViewScale::Legible);
     for (const TitledView& view : views) {

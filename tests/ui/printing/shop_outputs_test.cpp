@@ -3,8 +3,10 @@
 #include "tests/ui/printing/print_shop.h"
 #include "ui/printing/one_label.h"
 #include "ui/printing/rack_labels.h"
+#include "ui/printing/stop_list_dialog.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPrintDialog>
@@ -79,6 +81,19 @@ private slots:
         for (int time = 0; time < 2; ++time)
             shop.output->findChild<QAction*>("stopList")->trigger();
         QCOMPARE(readWholeFile(path).value, "Length,PartQty,PartName,Bar\r\n30,2,p1,1\r\n");
+    }
+
+    void aStopListWithoutTheAnglesOfMitresSaysSo()
+    {
+        Job job = test::makeJob(test::mm(1000), {{test::mm(300)}});
+        job.parts[0].ends = {45, 0};
+        const Run run{.job = std::make_shared<const Job>(job), .plan = {.layouts = {test::barOf(job, {0})}}};
+        const auto warnsOf = [&](const QStringList& columns) {
+            const StopListDialog dialog(run, {.stopList = {columns}}, nullptr);
+            return !dialog.findChild<QLabel*>("noAngles")->isHidden();
+        };
+        QVERIFY(warnsOf({"length", "angle1"}));
+        QVERIFY(!warnsOf({"length", "angle1", "angle2"}));
     }
 
     void aQuoteKeepsItsMarkupAndAPurchaseListWhatIsOnHand()
