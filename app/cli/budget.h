@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 namespace kerfplan::cli {
 

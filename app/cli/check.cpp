@@ -9,9 +9,9 @@ Exit runCheck(const Arguments& arguments)
 {
     const Job job = openInput(arguments.operand(0)).project.job;
     requireSoundJob(arguments.operand(0), job);
-    const Run run = openPlan(arguments.operand(1), job);
+    const Solution solution = openPlan(arguments.operand(1), job);
     print(Arguments::tr("The plan keeps every rule."));
-    printSummary(*run.job, run.plan);
+    printSummary(*solution.job, solution.plan);
     return Exit::Done;
 }
 

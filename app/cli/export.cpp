@@ -9,16 +9,17 @@ namespace kerfplan::cli {
 namespace {
 
 /// By its name, or by its number from 1.
-std::size_t runNamedBy(const Arguments& arguments, const std::vector<Run>& runs)
+std::size_t solutionNamedBy(const Arguments& arguments, const std::vector<Solution>& solutions)
 {
-    const auto named = std::ranges::find(runs.rbegin(), runs.rend(), arguments.text("run").toStdString(), &Run::name);
-    if (named != runs.rend())
-        return runs.rend() - named - 1;
-    if (const std::size_t number = arguments.text("run").toUInt(); number >= 1 && number <= runs.size())
+    const auto named =
+        std::ranges::find(solutions.rbegin(), solutions.rend(), arguments.text("run").toStdString(), &Solution::name);
+    if (named != solutions.rend())
+        return solutions.rend() - named - 1;
+    if (const std::size_t number = arguments.text("run").toUInt(); number >= 1 && number <= solutions.size())
         return number - 1;
     QStringList choices;
-    for (const Run& run : runs)
-        choices << QString::number(choices.size() + 1) + " (" + toQt(run.name) + ')';
+    for (const Solution& solution : solutions)
+        choices << QString::number(choices.size() + 1) + " (" + toQt(solution.name) + ')';
     arguments.refuseChoice("run", choices);
 }
 
@@ -37,20 +38,20 @@ Exit runExport(const Arguments& arguments)
     const std::optional<std::size_t> storedChoice = project.chosen;
     if (arguments.has("plan")) {
         requireSoundJob(path, project.job);
-        addRun(project, openPlan(arguments.text("plan"), project.job));
-    } else if (project.runs.empty()) {
+        addSolution(project, openPlan(arguments.text("plan"), project.job));
+    } else if (project.solutions.empty()) {
         throw Failure{.lines = {Arguments::tr("%1 holds no plan. Solve it first.").arg(path)}};
     } else if (arguments.has("run")) {
-        project.chosen = runNamedBy(arguments, project.runs);
+        project.chosen = solutionNamedBy(arguments, project.solutions);
     } else if (!project.chosen) {
         arguments.require("run");
     }
 
-    const Run& run = project.runs.at(project.chosen.value());
-    outputs.requireKnownNames(path, *run.job);
-    if (const auto why = whyNotExportable(*run.job, run.plan))
+    const Solution& solution = project.solutions.at(project.chosen.value());
+    outputs.requireKnownNames(path, *solution.job);
+    if (const auto why = whyNotExportable(*solution.job, solution.plan))
         throw Failure{.lines = aboutFile(path, {*why})};
-    if (isOutOfDate(project, run))
+    if (isOutOfDate(project, solution))
         warn(path + ": " + Arguments::tr("The job has changed since this plan was made."));
     const std::size_t printed = project.printouts.size();
     outputs.write(input);
@@ -62,7 +63,7 @@ Exit runExport(const Arguments& arguments)
                && !arguments.has("no-record")) {
         warn(path + ": " + Arguments::tr("This printout is not recorded in the project."));
     }
-    return exitFor(path, *run.job, run.plan);
+    return exitFor(path, *solution.job, solution.plan);
 }
 
 } // namespace
@@ -70,8 +71,8 @@ Exit runExport(const Arguments& arguments)
 Command exportCommand()
 {
     std::vector<Option> options = Outputs::options();
-    options.push_back({{"run"}, "NAME|N", Arguments::tr("The stored run to export. Default: the chosen one.")});
-    options.push_back({{"plan"}, "FILE", Arguments::tr("Export this plan file instead of a stored run.")});
+    options.push_back({{"run"}, "NAME|N", Arguments::tr("The stored solution to export. Default: the chosen one.")});
+    options.push_back({{"plan"}, "FILE", Arguments::tr("Export this plan file instead of a stored solution.")});
     options.push_back({{"no-record"}, {}, Arguments::tr("Do not note this printout in the project.")});
     return {"export", {"PROJECT"}, Arguments::tr("Export a stored plan without solving again."), options, runExport};
 }

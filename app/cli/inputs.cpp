@@ -7,7 +7,7 @@
 #include "core/model/naming.h"
 #include "core/model/parents.h"
 #include "core/store/opened_file.h"
-#include "core/store/run_stamp.h"
+#include "core/store/solution_stamp.h"
 
 namespace kerfplan::cli {
 
@@ -25,35 +25,35 @@ void giveLetters(Project& project)
     givePartKeys(project.job.parts, project.lastPartKey);
 }
 
-Run openPlan(const QString& path, const Job& job)
+Solution openPlan(const QString& path, const Job& job)
 {
     Plan plan = valueOrFail(path, readPlan(valueOrFail(path, readWholeFile(path)), job));
-    Run run{.name = plan.method,
-            .job = std::make_shared<const Job>(withParents(job, plan.parents)),
-            .settings = {.method = plan.method, .seed = plan.seed},
-            .plan = std::move(plan)};
+    Solution solution{.name = plan.method,
+                      .job = std::make_shared<const Job>(withParents(job, plan.parents)),
+                      .settings = {.method = plan.method, .seed = plan.seed},
+                      .plan = std::move(plan)};
     QStringList messages;
-    for (const Violation& violation : checkPlan(*run.job, run.plan))
+    for (const Violation& violation : checkPlan(*solution.job, solution.plan))
         messages << toQt(violation.message);
     messages.removeDuplicates();
     if (!messages.isEmpty())
         throw Failure{.lines = aboutFile(path, messages)};
-    stamp(run);
-    return run;
+    stamp(solution);
+    return solution;
 }
 
-void addRun(Project& project, Run run)
+void addSolution(Project& project, Solution solution)
 {
-    for (const Part& part : run.job->parts)
+    for (const Part& part : solution.job->parts)
         project.lastPartKey = std::max(project.lastPartKey, part.key);
-    project.lastLayout = std::max(project.lastLayout, run.plan.lastLayout);
-    project.chosen = project.runs.size();
-    project.runs.push_back(std::move(run));
+    project.lastLayout = std::max(project.lastLayout, solution.plan.lastLayout);
+    project.chosen = project.solutions.size();
+    project.solutions.push_back(std::move(solution));
 }
 
-bool isOutOfDate(const Project& project, const Run& run)
+bool isOutOfDate(const Project& project, const Solution& solution)
 {
-    return ownRowsOf(*run.job) != project.job;
+    return ownRowsOf(*solution.job) != project.job;
 }
 
 QStringList whyUnsolvable(const Job& job)

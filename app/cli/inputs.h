@@ -3,7 +3,7 @@
 #include "app/cli/console.h"
 #include "core/files/file_lock.h"
 #include "core/files/whole_file.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 namespace kerfplan::cli {
 
@@ -16,7 +16,7 @@ Value valueOrFail(const QString& path, Result<Value> result)
     return std::move(*result.value);
 }
 
-/// A project, or a job file as a project without runs.
+/// A project, or a job file as a project without solutions.
 struct Input {
     QString path;
     QByteArray bytes; ///< of the file when it was opened
@@ -32,12 +32,12 @@ Input openInput(const QString& path);
 void giveLetters(Project& project);
 
 /// A plan file for this job. Fails unless it keeps every rule. The job must be sound.
-Run openPlan(const QString& path, const Job& job);
+Solution openPlan(const QString& path, const Job& job);
 
-/// Adds the run as the chosen one, and sees that its letters and numbers are never given again.
-void addRun(Project& project, Run run);
+/// Adds the solution as the chosen one, and sees that its letters and numbers are never given again.
+void addSolution(Project& project, Solution solution);
 
-bool isOutOfDate(const Project& project, const Run& run);
+bool isOutOfDate(const Project& project, const Solution& solution);
 
 QStringList whyUnsolvable(const Job& job);
 

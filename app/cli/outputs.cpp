@@ -123,20 +123,20 @@ bool Outputs::goesToShopFloor() const
 std::optional<QString> Outputs::writeFile(const QString& path, Input& input, const std::vector<Printout>& earlier) const
 {
     Project& project = input.project;
-    const Run& run = project.runs.at(project.chosen.value());
+    const Solution& solution = project.solutions.at(project.chosen.value());
     if (extensionOf(path) == "kerfplan")
         return saveAsProject(path, input);
     if (extensionOf(path) == "json")
-        return writeWholeFile(path, writePlan(*run.job, run.plan));
+        return writeWholeFile(path, writePlan(*solution.job, solution.plan));
     ExportOptions options = m_options;
-    options.runUid = run.uid;
-    options.outOfDate = isOutOfDate(project, run);
+    options.solutionUid = solution.uid;
+    options.outOfDate = isOutOfDate(project, solution);
     if (extensionOf(path) != "pdf")
         options.labels.reset();
     options.printouts = earlier;
-    if (auto error = exportPlan(*run.job, run.plan, path, options))
+    if (auto error = exportPlan(*solution.job, solution.plan, path, options))
         return error;
-    if (std::optional<Printout> printout = printoutOfExport(*run.job, run.plan, extensionOf(path), options))
+    if (std::optional<Printout> printout = printoutOfExport(*solution.job, solution.plan, extensionOf(path), options))
         project.printouts.push_back(std::move(*printout));
     return std::nullopt;
 }

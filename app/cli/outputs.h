@@ -42,8 +42,8 @@ public:
     /// Whether one of them is neither a plan file nor a project.
     bool goesToShopFloor() const;
 
-    /// Writes the chosen run, and adds its printouts to the project. Tries every file, then fails if any could not be
-    /// written.
+    /// Writes the chosen solution, and adds its printouts to the project. Tries every file, then fails if any could not
+    /// be written.
     void write(Input& input) const;
 
 private:

@@ -13,9 +13,11 @@ constexpr std::chrono::minutes patienceWithOtherSaves(1);
 
 bool onlyGrew(const Project& before, const Project& after)
 {
-    const auto kept = [](const Run& old, const Run& now) { return old.uid == now.uid && old.plan == now.plan; };
-    return before.runs.size() <= after.runs.size()
-        && std::ranges::equal(before.runs, std::span(after.runs).first(before.runs.size()), kept);
+    const auto kept = [](const Solution& old, const Solution& now) {
+        return old.uid == now.uid && old.plan == now.plan;
+    };
+    return before.solutions.size() <= after.solutions.size()
+        && std::ranges::equal(before.solutions, std::span(after.solutions).first(before.solutions.size()), kept);
 }
 
 bool holdsWork(const QString& path)
@@ -23,7 +25,7 @@ bool holdsWork(const QString& path)
     if (QFileInfo(path).size() == 0)
         return false;
     const Result<Project> old = loadProject(path);
-    return !old.errors.isEmpty() || !old.value->runs.empty();
+    return !old.errors.isEmpty() || !old.value->solutions.empty();
 }
 
 std::optional<QString> keepCopy(const QString& path, const QString& tag)

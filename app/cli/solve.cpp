@@ -14,7 +14,7 @@
 #include "core/model/text.h"
 #include "core/planner/methods.h"
 #include "core/planner/replan.h"
-#include "core/store/run_stamp.h"
+#include "core/store/solution_stamp.h"
 
 #include <QDateTime>
 #include <QLocale>
@@ -68,7 +68,7 @@ QString progressText(const Progress& progress)
     return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(*progress.job, *progress.plan));
 }
 
-Outcome solveInTime(const Job& job, const Run* earlier, const std::string& now, const Settings& settings,
+Outcome solveInTime(const Job& job, const Solution* earlier, const std::string& now, const Settings& settings,
                     const Outputs& outputs, Interrupt& interrupt)
 {
     ProgressLine line;
@@ -91,18 +91,18 @@ Outcome solveInTime(const Job& job, const Run* earlier, const std::string& now, 
     return solve(job, remaining, options);
 }
 
-void addSolvedRun(Project& project, Outcome outcome, const Settings& settings, std::optional<std::size_t> earlier)
+void addSolvedSolution(Project& project, Outcome outcome, const Settings& settings, std::optional<std::size_t> earlier)
 {
-    Run run{.name = outcome.plan->method,
-            .job = std::move(outcome.job),
-            .settings = settings,
-            .plan = std::move(*outcome.plan),
-            .curve = std::move(outcome.curve)};
-    stamp(run);
+    Solution solution{.name = outcome.plan->method,
+                      .job = std::move(outcome.job),
+                      .settings = settings,
+                      .plan = std::move(*outcome.plan),
+                      .curve = std::move(outcome.curve)};
+    stamp(solution);
     // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
-    const bool goesOn = earlier && (keepsAnything(project.runs[*earlier].plan) || !project.printouts.empty());
-    nameLayouts(run, goesOn ? &project.runs[*earlier] : nullptr, goesOn ? project.lastLayout : 0);
-    addRun(project, std::move(run));
+    const bool goesOn = earlier && (keepsAnything(project.solutions[*earlier].plan) || !project.printouts.empty());
+    nameLayouts(solution, goesOn ? &project.solutions[*earlier] : nullptr, goesOn ? project.lastLayout : 0);
+    addSolution(project, std::move(solution));
 }
 
 Exit runSolve(const Arguments& arguments)
@@ -122,7 +122,8 @@ Exit runSolve(const Arguments& arguments)
     const std::optional<std::size_t> earlier = project.chosen;
 
     Interrupt interrupt;
-    Outcome outcome = solveInTime(job, earlier ? &project.runs[*earlier] : nullptr, now, settings, outputs, interrupt);
+    Outcome outcome =
+        solveInTime(job, earlier ? &project.solutions[*earlier] : nullptr, now, settings, outputs, interrupt);
     const QStringList messages = aboutFile(path, toLines(outcome.messages));
     if (!outcome.plan)
         throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
@@ -131,12 +132,12 @@ Exit runSolve(const Arguments& arguments)
     if (outputs.replaces(input))
         lockAndCatchUp(input);
     project.job = job;
-    addSolvedRun(project, std::move(outcome), settings, earlier);
-    const Run& run = project.runs.back();
+    addSolvedSolution(project, std::move(outcome), settings, earlier);
+    const Solution& solution = project.solutions.back();
     // The files come first: a closed pipe on standard output must not cost the plan.
     outputs.write(input);
-    printSummary(*run.job, run.plan);
-    return exitFor(path, *run.job, run.plan);
+    printSummary(*solution.job, solution.plan);
+    return exitFor(path, *solution.job, solution.plan);
 }
 
 } // namespace

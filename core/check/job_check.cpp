@@ -44,7 +44,7 @@ void checkRules(const Job& job, std::vector<Problem>& problems)
         check.size("min_offcut", *job.minOffcut);
     checkTrimBands(job.trimCost, check);
     check.amount("markup_percent", job.markupPercent);
-    if (!(job.offcutCredit >= 0 && job.offcutCredit < 1))
+    if (std::isnan(job.offcutCredit) || job.offcutCredit < 0 || job.offcutCredit >= 1)
         check.report("offcut_credit", translate("Check", "It must be from 0 to below the whole price."));
     else if (job.offcutCredit > 0 && !job.stock.empty() && std::ranges::none_of(job.stock, [&](const Stock& stock) {
                  return minOffcutOf(job, stock).has_value();
@@ -144,7 +144,7 @@ void checkEnds(const Job& job, const Part& part, RowCheck& check)
     check.onlyFor(Kind::Linear, "ends", part.ends != Ends{});
     if (job.kind != Kind::Linear || part.ends == Ends{})
         return;
-    if (!(std::abs(part.ends[0]) <= steepest && std::abs(part.ends[1]) <= steepest))
+    if (!std::ranges::all_of(part.ends, [](double end) { return std::abs(end) <= steepest; }))
         return check.report("ends",
                             translate("Check", "An end can be at most %1° from square.").with(formatNumber(steepest)));
     const std::optional<Length> depth = materialOf(job, part.material).thickness;
@@ -196,7 +196,8 @@ bool takesAWholeSheet(const Job& job, const Part& part)
 {
     const auto isWhole = [&](const Stock& stock) {
         return stock.material == part.material && stock.quantity != 0 && stock.defects.empty()
-            && std::ranges::any_of(orientationsOf(job, part), [&](const Size& way) { return isWholeSheet(job, stock, way); });
+            && std::ranges::any_of(orientationsOf(job, part),
+                                   [&](const Size& way) { return isWholeSheet(job, stock, way); });
     };
     return part.match.empty() && part.keepFromEdge == Length() && std::ranges::any_of(job.stock, isWhole);
 }
@@ -240,7 +241,8 @@ void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems
         if (!check.clean())
             continue;
         checkCrowding(job, part, largest[part.material], check);
-        if (const auto misfit = findMisfits ? whyItFitsNothing(job, part) : std::nullopt; misfit && !takesAWholeSheet(job, part))
+        if (const auto misfit = findMisfits ? whyItFitsNothing(job, part) : std::nullopt;
+            misfit && !takesAWholeSheet(job, part))
             check.report(largest[part.material] > 0 ? "size" : "material", *misfit, -1, false);
     }
 }
@@ -251,7 +253,8 @@ void checkRowCount(const Job& job, Table table, const char* field, std::size_t r
     if (rows > most)
         RowCheck(job, problems, table)
             .report(field,
-                    translate("Check", "The list \"%1\" has %2 rows, but the limit is %3.").with(nameOfField(field), rows, most));
+                    translate("Check", "The list \"%1\" has %2 rows, but the limit is %3.")
+                        .with(nameOfField(field), rows, most));
 }
 
 std::vector<Problem> problemsOf(const Job& job, bool findMisfits)

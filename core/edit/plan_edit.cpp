@@ -99,10 +99,10 @@ std::vector<Unplaced> trayOf(const Job& job, const Plan& plan)
     return tray;
 }
 
-Plan planToEdit(const Project& project, const Run& run)
+Plan planToEdit(const Project& project, const Solution& solution)
 {
-    Plan plan = run.plan;
-    fixNumbers(plan, run.uid);
+    Plan plan = solution.plan;
+    fixNumbers(plan, solution.uid);
     plan.lastLayout = std::max(plan.lastLayout, project.lastLayout);
     std::map<int, Layout*> byNumber;
     for (Layout& layout : plan.layouts)
@@ -119,7 +119,7 @@ Plan planToEdit(const Project& project, const Run& run)
         if (printout.planKey == plan.key)
             std::ranges::for_each(printout.layouts, avoid);
     }
-    for (const Run& other : project.runs) {
+    for (const Solution& other : project.solutions) {
         if (planKeyOf(other) == plan.key)
             std::ranges::for_each(other.plan.layouts, avoid);
     }

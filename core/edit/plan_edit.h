@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 /// Edits of pieces by hand. They refuse nothing, since the way to a better plan may lead through a broken one: the
 /// checker says what breaks. Each keeps its layout's steps and offcuts true; settle() then does the same for the
@@ -17,9 +17,9 @@ struct Unplaced {
 
 std::vector<Unplaced> trayOf(const Job& job, const Plan& plan);
 
-/// The run's plan with its numbers written down, and ready to give only numbers that no run or printout of the
-/// project has shown. Undo can take back a number that is on a label already.
-Plan planToEdit(const Project& project, const Run& run);
+/// The solution's plan with its numbers written down, and ready to give only numbers that no solution or printout of
+/// the project has shown. Undo can take back a number that is on a label already.
+Plan planToEdit(const Project& project, const Solution& solution);
 
 /// A piece of this part as it was entered, at the origin.
 Piece pieceOf(const Job& job, int part);

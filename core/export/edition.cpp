@@ -61,11 +61,11 @@ Edition::Edition(const Job& job, const Plan& plan, const ExportOptions& options,
             && std::ranges::all_of(plan.layouts, [](const Layout& layout) { return layout.done == layout.count; })))
     , m_isWhole(m_isFinished || options.wholePlan)
 {
-    const Run run{.uid = options.runUid.empty() ? contentOf(job, plan) : options.runUid,
-                  .job = {std::shared_ptr<const Job>(), &job}, // borrowed
-                  .plan = plan};
-    m_printout =
-        printoutOf(run, what, options.printouts, QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString());
+    const Solution solution{.uid = options.solutionUid.empty() ? contentOf(job, plan) : options.solutionUid,
+                            .job = {std::shared_ptr<const Job>(), &job}, // borrowed
+                            .plan = plan};
+    m_printout = printoutOf(solution, what, options.printouts,
+                            QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString());
 }
 
 std::string Edition::stamp() const

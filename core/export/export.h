@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/pages/pages.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <QDate>
 #include <QPageSize>
@@ -42,7 +42,8 @@ struct ExportOptions {
     QPageSize::PageSizeId paper = usualPaper();
     bool colour = true;
     QDate date = QDate::currentDate();
-    std::string runUid; ///< Run::uid, for a plan that has no key; without either, label ids are made from the layouts
+    std::string
+        solutionUid; ///< Solution::uid, for a plan that has no key; without either, label ids are made from the layouts
     bool outOfDate = false; ///< the job has changed since this plan was made, which every page then says
     bool decimalComma = false; ///< CSV: decimal commas, and semicolons between the cells
     std::optional<LabelOptions> labels; ///< a PDF then holds labels instead of the cut list

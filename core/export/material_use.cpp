@@ -14,7 +14,7 @@ void addWeight(std::optional<double>& sum, std::optional<double> each, double ti
     sum = sum && each ? std::optional(*sum + *each * times) : std::nullopt;
 }
 
-void addRuns(const Job& job, const Layout& layout, MaterialUse& use)
+void addSolutions(const Job& job, const Layout& layout, MaterialUse& use)
 {
     const Stock& stock = job.stock[layout.stock];
     const auto runs = static_cast<double>(layout.count);
@@ -65,7 +65,7 @@ std::vector<MaterialUse> materialUsesOf(const Job& job, const Plan& plan)
         const auto [place, isNew] = places.try_emplace(material, uses.size());
         if (isNew)
             uses.push_back({.material = material, .pieceKilograms = nothing, .trimKilograms = nothing});
-        addRuns(job, layout, uses[place->second]);
+        addSolutions(job, layout, uses[place->second]);
     }
     return uses;
 }

@@ -8,7 +8,7 @@
 /// Plans and machines know parts and stock by their ids, so an id must never pass to another item.
 namespace kerfplan::lists {
 
-/// The jobs of a project's runs, oldest first.
+/// The jobs of a project's solutions, oldest first.
 using PlannedJobs = std::span<const std::shared_ptr<const Job>>;
 
 /// Each row from `first` on takes the id of the replaced or planned part that it is, by name, order, material and

@@ -15,7 +15,7 @@ struct MergeOptions {
     std::optional<Stock> newStock; ///< copied for each material of the list that the job has no stock of
     std::map<std::string, Stock> stockOf; ///< by material, in its place
     std::optional<PartList> list; ///< the parts are pooled as this order, and `replace` is about the order of its id
-    std::vector<std::shared_ptr<const Job>> planned; ///< the jobs of the project's runs, oldest first
+    std::vector<std::shared_ptr<const Job>> planned; ///< the jobs of the project's solutions, oldest first
 };
 
 /// The job with the list in it, every id unique: see giveIds(). Fails where that would pass a limit.

@@ -11,11 +11,11 @@ std::string labelId(const std::string& planKey, std::size_t layout, Count run, c
 
 } // namespace
 
-std::string planKeyOf(std::string_view runUid)
+std::string planKeyOf(std::string_view solutionUid)
 {
     // FNV-1a, which unlike std::hash is the same everywhere.
     std::uint64_t hash = 0xcbf29ce484222325;
-    for (const char byte : runUid)
+    for (const char byte : solutionUid)
         hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
     hash ^= hash >> 32;
 

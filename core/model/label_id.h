@@ -6,8 +6,8 @@
 /// these forms never change. Layouts, runs, pieces and offcuts are counted from 0 here and from 1 in the id.
 namespace kerfplan {
 
-/// Seven letters and digits that stand for the plan with this Run::uid.
-std::string planKeyOf(std::string_view runUid);
+/// Seven letters and digits that stand for the plan with this Solution::uid.
+std::string planKeyOf(std::string_view solutionUid);
 
 /// "K7M2QXA-3-2-R1": the first of Layout::offcuts from the second run of the third layout.
 std::string offcutLabelId(const std::string& planKey, std::size_t layout, Count run, std::size_t offcut);

@@ -20,7 +20,8 @@ Moment takeParents(std::multimap<Moment, Count>& supply, Count runs)
         const Count taken = std::min(runs, supply.begin()->second);
         ready = supply.begin()->first;
         runs -= taken;
-        if ((supply.begin()->second -= taken) == 0)
+        supply.begin()->second -= taken;
+        if (supply.begin()->second == 0)
             supply.erase(supply.begin());
     }
     return ready;

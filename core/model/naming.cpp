@@ -119,18 +119,18 @@ void fixNumbers(Layout& layout)
     fixNumbersOf(layout.offcuts, layout.lastOffcut);
 }
 
-void fixNumbers(Plan& plan, std::string_view runUid)
+void fixNumbers(Plan& plan, std::string_view solutionUid)
 {
     fixNumbersOf(plan.layouts, plan.lastLayout);
     for (Layout& layout : plan.layouts)
         fixNumbers(layout);
     if (plan.key.empty())
-        plan.key = planKeyOf(runUid);
+        plan.key = planKeyOf(solutionUid);
 }
 
-void nameLayouts(Run& run, const Run* earlier, int lastLayout)
+void nameLayouts(Solution& solution, const Solution* earlier, int lastLayout)
 {
-    Plan& plan = run.plan;
+    Plan& plan = solution.plan;
     std::map<int, const Layout*> unclaimed; // by number
     if (earlier) {
         lastLayout = std::max(lastLayout, earlier->plan.lastLayout);
@@ -139,7 +139,7 @@ void nameLayouts(Run& run, const Run* earlier, int lastLayout)
             lastLayout = std::max(lastLayout, layoutNumber(earlier->plan.layouts[place], place));
         }
     }
-    plan.key = earlier ? planKeyOf(*earlier) : planKeyOf(run.uid);
+    plan.key = earlier ? planKeyOf(*earlier) : planKeyOf(solution.uid);
     // Layouts that were carried over come with their number, and claim it before a twin of theirs can.
     std::vector<bool> named(plan.layouts.size());
     const auto inherit = [&](std::size_t place, decltype(unclaimed)::iterator old) {
@@ -158,7 +158,7 @@ void nameLayouts(Run& run, const Run* earlier, int lastLayout)
     }
     for (std::size_t place = 0; place < plan.layouts.size(); ++place) {
         const auto twin =
-            named[place] || twins.empty() ? twins.end() : twins.find(digestOf(*run.job, plan.layouts[place]));
+            named[place] || twins.empty() ? twins.end() : twins.find(digestOf(*solution.job, plan.layouts[place]));
         if (twin != twins.end())
             inherit(place, unclaimed.find(twins.extract(twin).mapped()));
         else if (!named[place])
@@ -167,9 +167,9 @@ void nameLayouts(Run& run, const Run* earlier, int lastLayout)
     plan.lastLayout = lastLayout;
 }
 
-std::string planKeyOf(const Run& run)
+std::string planKeyOf(const Solution& solution)
 {
-    return run.plan.key.empty() ? planKeyOf(run.uid) : run.plan.key;
+    return solution.plan.key.empty() ? planKeyOf(solution.uid) : solution.plan.key;
 }
 
 std::string digestOf(const Job& job, const Layout& layout)
@@ -186,14 +186,14 @@ std::string digestOf(const Job& job, const Layout& layout)
     return planKeyOf(text) + planKeyOf('\n' + text);
 }
 
-Printout printoutOf(const Run& run, Printout::What what, std::span<const Printout> earlier, std::string now)
+Printout printoutOf(const Solution& solution, Printout::What what, std::span<const Printout> earlier, std::string now)
 {
-    Printout printout{.what = what, .printed = std::move(now), .planKey = planKeyOf(run)};
-    for (std::size_t place = 0; place < run.plan.layouts.size(); ++place) {
-        Layout layout = run.plan.layouts[place];
+    Printout printout{.what = what, .printed = std::move(now), .planKey = planKeyOf(solution)};
+    for (std::size_t place = 0; place < solution.plan.layouts.size(); ++place) {
+        Layout layout = solution.plan.layouts[place];
         fixNumbers(layout);
         printout.layouts.push_back({layoutNumber(layout, place), layout.count, layout.done, layout.lastPiece,
-                                    layout.lastOffcut, digestOf(*run.job, layout)});
+                                    layout.lastOffcut, digestOf(*solution.job, layout)});
     }
     if (!earlier.empty()) {
         const Printout& last = earlier.back();

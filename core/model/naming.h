@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <span>
 
@@ -26,19 +26,19 @@ int givePartKeys(std::vector<Part>& parts, int lastKey);
 void fixNumbers(Layout& layout);
 
 /// The same for every layout's own number, and for the plan's key.
-void fixNumbers(Plan& plan, std::string_view runUid);
+void fixNumbers(Plan& plan, std::string_view solutionUid);
 
-/// Numbers the run's layouts. Those that `earlier` has too keep their number, the others take new ones above
+/// Numbers the solution's layouts. Those that `earlier` has too keep their number, the others take new ones above
 /// `lastLayout` and above all that `earlier` ever had, and the plan takes over its key. `earlier` may be null.
-void nameLayouts(Run& run, const Run* earlier, int lastLayout);
+void nameLayouts(Solution& solution, const Solution* earlier, int lastLayout);
 
-/// The plan's key, or where it has none the one that follows from the run's uid.
-std::string planKeyOf(const Run& run);
+/// The plan's key, or where it has none the one that follows from the solution's uid.
+std::string planKeyOf(const Solution& solution);
 
 /// Changes when the layout's stock, machine or pieces do.
 std::string digestOf(const Job& job, const Layout& layout);
 
-/// The record of printing this run now, after these earlier printouts.
-Printout printoutOf(const Run& run, Printout::What what, std::span<const Printout> earlier, std::string now);
+/// The record of printing this solution now, after these earlier printouts.
+Printout printoutOf(const Solution& solution, Printout::What what, std::span<const Printout> earlier, std::string now);
 
 } // namespace kerfplan

@@ -2,7 +2,8 @@
 
 #include "core/model/job.h"
 
-/// A plan names parts, stock and machines by their index in the job that it was made for: Run::job or Outcome::job.
+/// A plan names parts, stock and machines by their index in the job that it was made for: Solution::job or
+/// Outcome::job.
 namespace kerfplan {
 
 struct Piece {
@@ -49,7 +50,7 @@ struct Layout {
     int number = 0; ///< on drawings and labels. 0: by its place in the plan. Read it through layoutNumber()
     int lastPiece = 0; ///< the highest piece number that it has ever had, once they are given
     int lastOffcut = 0; ///< likewise
-    std::string start; ///< YYYY-MM-DDTHH:MM: the runs that are not done begin no earlier. Empty: at any time
+    std::string start; ///< YYYY-MM-DDTHH:MM: it begins no earlier. Empty: at any time
     bool operator==(const Layout&) const = default;
 };
 

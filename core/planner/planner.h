@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <functional>
 #include <stop_token>

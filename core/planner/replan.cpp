@@ -94,7 +94,8 @@ private:
     /// Returns the plan's objective if it keeps to the rules.
     std::optional<double> offer(WholePlan whole)
     {
-        auto& [job, layouts] = whole;
+        Job& job = whole.job;
+        std::vector<Layout>& layouts = whole.layouts;
         preferEarlierLayouts(job, m_carried.whole, layouts);
         keepOutOfThePast(job, layouts, m_now);
         dropUnusedParents(job, layouts);
@@ -215,7 +216,7 @@ private:
     std::string m_rejection; ///< why the last whole plan was turned down
 };
 
-Outcome carryOn(const Job& job, const Run& earlier, const Settings& settings, const SolveOptions& options,
+Outcome carryOn(const Job& job, const Solution& earlier, const Settings& settings, const SolveOptions& options,
                 const std::string& now, std::optional<double> knownBound)
 try {
     // The papers' methods take few kinds of stock.
@@ -238,7 +239,7 @@ bool keepsAnything(const Plan& plan)
     return std::ranges::any_of(plan.layouts, [](const Layout& layout) { return layout.pinned || layout.done > 0; });
 }
 
-Outcome replan(const Job& job, const Run& earlier, const Settings& settings, const SolveOptions& options,
+Outcome replan(const Job& job, const Solution& earlier, const Settings& settings, const SolveOptions& options,
                const std::string& now)
 {
     if (!keepsAnything(earlier.plan) || !blockingProblems(job).empty())
@@ -246,7 +247,7 @@ Outcome replan(const Job& job, const Run& earlier, const Settings& settings, con
     return carryOn(job, earlier, settings, options, now, std::nullopt);
 }
 
-Outcome improve(const Run& earlier, const Settings& settings, const SolveOptions& options)
+Outcome improve(const Solution& earlier, const Settings& settings, const SolveOptions& options)
 {
     std::string now;
     for (const Layout& layout : earlier.plan.layouts)

@@ -7,15 +7,15 @@ namespace kerfplan {
 /// Whether the plan has pinned layouts or runs marked as done.
 bool keepsAnything(const Plan& plan);
 
-/// Solves `job` for the rest only: the earlier run's pinned layouts and done runs stay, with their marks and numbers,
-/// and the offcuts of done runs are stock. Its job may differ from this one; parts, stock and machines are matched by
-/// id. Refuses, saying why, if what is kept breaks the job's rules. The bound is that of the plans that keep the same.
-/// No work begins before `now` (YYYY-MM-DDTHH:MM), if that is given. Outcome::job has the offcuts that the plan
-/// uses. With nothing to keep, it is solve().
-Outcome replan(const Job& job, const Run& earlier, const Settings& settings, const SolveOptions& options = {},
+/// Solves `job` for the rest only: the earlier solution's pinned layouts and done runs stay, with their marks and
+/// numbers, and the offcuts of done runs are stock. Its job may differ from this one; parts, stock and machines are
+/// matched by id. Refuses, saying why, if what is kept breaks the job's rules. The bound is that of the plans that keep
+/// the same. No work begins before `now` (YYYY-MM-DDTHH:MM), if that is given. Outcome::job has the offcuts that the
+/// plan uses. With nothing to keep, it is solve().
+Outcome replan(const Job& job, const Solution& earlier, const Settings& settings, const SolveOptions& options = {},
                const std::string& now = {});
 
-/// Searches on from the run's plan, for the run's own job. It keeps what replan() keeps, and is never worse.
-Outcome improve(const Run& earlier, const Settings& settings, const SolveOptions& options = {});
+/// Searches on from the solution's plan, for the run's own job. It keeps what replan() keeps, and is never worse.
+Outcome improve(const Solution& earlier, const Settings& settings, const SolveOptions& options = {});
 
 } // namespace kerfplan

@@ -142,7 +142,7 @@ bool Carried::isOpen(const Layout& layout) const
     return planned != whole.end() && planned->done < planned->count;
 }
 
-Carried carryOver(const Job& job, const Run& earlier, bool offerOffcuts)
+Carried carryOver(const Job& job, const Solution& earlier, bool offerOffcuts)
 {
     DoneOffcuts offcuts = withDoneOffcuts(ownRowsOf(job), earlier, offerOffcuts);
     Carried carried{withParents(std::move(offcuts.job), earlier.plan.parents), std::move(offcuts.withheld)};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <span>
 
@@ -20,7 +20,7 @@ struct Carried {
 };
 
 /// Without `offerOffcuts`, only those offcuts are stock that are cut up already.
-Carried carryOver(const Job& job, const Run& earlier, bool offerOffcuts = true);
+Carried carryOver(const Job& job, const Solution& earlier, bool offerOffcuts = true);
 
 /// Raises the most quantity of each part that the kept layouts make too many of, which turns an ordered amount into a
 /// plain count. Returns a sentence for each such part that tells the user to do the same.

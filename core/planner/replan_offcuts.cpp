@@ -22,7 +22,7 @@ struct LikeOffcuts {
 };
 
 /// Those that some part fits, biggest first.
-std::vector<LikeOffcuts> offcutsOfDoneRuns(const Job& job, const Run& earlier)
+std::vector<LikeOffcuts> offcutsOfDoneRuns(const Job& job, const Solution& earlier)
 {
     std::vector<LikeOffcuts> left;
     for (std::size_t place = 0; place < earlier.plan.layouts.size(); ++place) {
@@ -67,7 +67,7 @@ void addOffcut(Job& job, Stock stock, const std::function<bool(const Machine&)>&
 
 } // namespace
 
-DoneOffcuts withDoneOffcuts(Job job, const Run& earlier, bool offer)
+DoneOffcuts withDoneOffcuts(Job job, const Solution& earlier, bool offer)
 {
     std::set<std::string> taken;
     for (const Layout& layout : earlier.plan.layouts) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/run.h"
 #include "core/model/score.h"
+#include "core/model/solution.h"
 #include "core/rules/rulebook.h"
 #include "core/search/merging.h"
 

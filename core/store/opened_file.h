@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/files/whole_file.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 namespace kerfplan {
 
 struct OpenedFile {
-    Project project; ///< a job file's has no runs
+    Project project; ///< a job file's has no solutions
     bool isProject = false;
     QByteArray bytes; ///< as they were before the project was loaded, to notice any later change
 };

@@ -117,9 +117,9 @@ Result<Project> loadProject(const QString& path, const Schema& schema)
         Project project = readProject(path, header.version, schema);
         if (header.version == 1)
             store::fixVersion1Names(project);
-        const QStringList dropped = store::dropUnsoundRuns(project);
+        const QStringList dropped = store::dropUnsoundSolutions(project);
         if (header.version == 1)
-            std::ranges::for_each(project.runs, store::addVersion1Steps);
+            std::ranges::for_each(project.solutions, store::addVersion1Steps);
         return {.value = std::move(project), .errors = dropped};
     } catch (const Failure& failure) {
         if (failure.inContent)

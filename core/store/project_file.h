@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/files/whole_file.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "core/store/sqlite/schema.h"
 
 /// The .kerfplan file. docs/projects.md describes it. Any thread may call these.

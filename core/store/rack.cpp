@@ -82,38 +82,39 @@ void freeReserved(const Database& database, const RackTables& tables, const std:
         database.run("UPDATE offcut SET taken_by = NULL WHERE taken_by = ?", {toCell(planUid)});
 }
 
-void takeOffcuts(const Database& database, RackTables& tables, const Run& run, const QString& name)
+void takeOffcuts(const Database& database, RackTables& tables, const Solution& solution, const QString& name)
 {
-    freeReserved(database, tables, run.uid);
+    freeReserved(database, tables, solution.uid);
     database.run("INSERT INTO plan (uid, name) VALUES (?, ?) ON CONFLICT DO UPDATE SET name = excluded.name",
-                 {toCell(run.uid), toCell(name.toStdString())});
-    for (const Layout& layout : run.plan.layouts) {
-        const Stock& stock = run.job->stock[layout.stock];
+                 {toCell(solution.uid), toCell(name.toStdString())});
+    for (const Layout& layout : solution.plan.layouts) {
+        const Stock& stock = solution.job->stock[layout.stock];
         if (!isFromRack(stock) || layout.count < 1)
             continue;
         std::optional<RackOffcut> offcut = tables.find(stock.rackId);
         const QString id = toQt(stock.rackId);
         if (!offcut)
             throw Refusal{RackText::tr("Offcut %1 is no longer in the rack.").arg(id)};
-        if (layout.count > 1 || offcut->takenBy == run.uid)
+        if (layout.count > 1 || offcut->takenBy == solution.uid)
             throw Refusal{RackText::tr("The plan cuts offcut %1 more than once.").arg(id)};
         requireFree(tables, *offcut);
         const Stock now = stockOf(*offcut, {});
         const auto planned = [&](const Defect& defect) { return std::ranges::count(stock.defects, defect) > 0; };
         if (now.size != stock.size || now.material != stock.material || !std::ranges::all_of(now.defects, planned))
             throw Refusal{RackText::tr("Offcut %1 has changed in the rack.").arg(id)};
-        offcut->takenBy = run.uid;
+        offcut->takenBy = solution.uid;
         offcut->defects = turnedByGrain(*offcut, stock.defects);
         tables.remove(offcut->id);
         tables.insert(*offcut);
     }
 }
 
-std::optional<QString> whyItCannotBeCut(const Run& run)
+std::optional<QString> whyItCannotBeCut(const Solution& solution)
 {
-    if (const std::vector<Violation> violations = checkLayouts(*run.job, run.plan.layouts); !violations.empty())
+    if (const std::vector<Violation> violations = checkLayouts(*solution.job, solution.plan.layouts);
+        !violations.empty())
         return toQt(violations.front().message);
-    if (countOffcutsLeftBy(run) > Rack::mostNewOffcuts)
+    if (countOffcutsLeftBy(solution) > Rack::mostNewOffcuts)
         return RackText::tr("At most %1 offcuts can be added at once.").arg(Rack::mostNewOffcuts);
     return std::nullopt;
 }
@@ -168,13 +169,14 @@ std::optional<QString> Rack::change(std::vector<RackChange>& changes) const
     return error;
 }
 
-std::optional<QString> Rack::reserve(const Run& run, const QString& name, std::span<const std::string> superseded) const
+std::optional<QString> Rack::reserve(const Solution& solution, const QString& name,
+                                     std::span<const std::string> superseded) const
 {
     return inTransaction(file(), [&](const Database& database, RackTables& tables) {
         for (const std::string& uid : superseded)
             freeReserved(database, tables, uid);
-        if (!tables.isCut(run.uid))
-            takeOffcuts(database, tables, run, name);
+        if (!tables.isCut(solution.uid))
+            takeOffcuts(database, tables, solution, name);
     });
 }
 
@@ -184,23 +186,23 @@ std::optional<QString> Rack::release(const std::string& planUid) const
         file(), [&](const Database& database, RackTables& tables) { freeReserved(database, tables, planUid); });
 }
 
-std::optional<QString> Rack::markAsCut(const Run& run, const QString& name, const std::string& place,
+std::optional<QString> Rack::markAsCut(const Solution& solution, const QString& name, const std::string& place,
                                        std::span<const std::string> superseded) const
 {
-    if (auto refusal = whyItCannotBeCut(run))
+    if (auto refusal = whyItCannotBeCut(solution))
         return refusal;
     return inTransaction(file(), [&](const Database& database, RackTables& tables) {
-        if (tables.isCut(run.uid))
+        if (tables.isCut(solution.uid))
             throw Refusal{RackText::tr("This plan is already marked as cut.")};
         for (const std::string& uid : superseded)
             freeReserved(database, tables, uid);
-        takeOffcuts(database, tables, run, name);
-        for (RackOffcut& offcut : offcutsLeftBy(run)) {
+        takeOffcuts(database, tables, solution, name);
+        for (RackOffcut& offcut : offcutsLeftBy(solution)) {
             offcut.place = place;
             addOffcut(tables, offcut);
         }
         database.run("UPDATE plan SET cut_at = ? WHERE uid = ?",
-                     {QDateTime::currentDateTimeUtc().toString(Qt::ISODate), toCell(run.uid)});
+                     {QDateTime::currentDateTimeUtc().toString(Qt::ISODate), toCell(solution.uid)});
     });
 }
 

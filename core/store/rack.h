@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/files/whole_file.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "core/store/rack_offcut.h"
 #include "core/store/sqlite/shared_file.h"
 
@@ -44,12 +44,13 @@ public:
     /// Reserves the offcuts that the plan cuts, and frees all else that it or the plans in `superseded` had reserved.
     /// Defects that the job has on them go into the rack.
     /// A plan that is cut already reserves nothing. `name` is what other windows call the plan.
-    [[nodiscard]] std::optional<QString> reserve(const Run& run, const QString& name,
+    [[nodiscard]] std::optional<QString> reserve(const Solution& solution, const QString& name,
                                                  std::span<const std::string> superseded = {}) const;
     [[nodiscard]] std::optional<QString> release(const std::string& planUid) const;
 
     /// Like reserve(), but takes those offcuts out and puts the plan's new ones in, at `place`. Once only.
-    [[nodiscard]] std::optional<QString> markAsCut(const Run& run, const QString& name, const std::string& place = {},
+    [[nodiscard]] std::optional<QString> markAsCut(const Solution& solution, const QString& name,
+                                                   const std::string& place = {},
                                                    std::span<const std::string> superseded = {}) const;
 
     /// Takes the plan's new offcuts out and puts the used ones back, reserved. Refuses if another plan has taken one

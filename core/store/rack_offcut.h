@@ -17,8 +17,8 @@ struct RackOffcut {
     std::string place;
     std::string note;
     std::string added; ///< YYYY-MM-DD
-    std::optional<std::string> madeBy; ///< Run::uid of the plan that left it
-    std::optional<std::string> takenBy; ///< Run::uid of the plan that has reserved or used it
+    std::optional<std::string> madeBy; ///< Solution::uid of the plan that left it
+    std::optional<std::string> takenBy; ///< Solution::uid of the plan that has reserved or used it
     std::vector<Defect> defects; ///< measured along `size`
     bool operator==(const RackOffcut&) const = default;
 };

@@ -29,11 +29,11 @@ EdgeTrim clampLengthOf(const Job& job, const std::string& material)
     return longest;
 }
 
-std::set<std::string> ownOffcutsCutBy(const Run& run)
+std::set<std::string> ownOffcutsCutBy(const Solution& solution)
 {
     std::set<std::string> ids;
-    for (const Layout& layout : run.plan.layouts) {
-        if (const Stock& stock = run.job->stock[layout.stock]; stock.leftBy && layout.count > 0)
+    for (const Layout& layout : solution.plan.layouts) {
+        if (const Stock& stock = solution.job->stock[layout.stock]; stock.leftBy && layout.count > 0)
             ids.insert(stock.rackId);
     }
     return ids;
@@ -121,33 +121,33 @@ Job withOffcuts(Job job, std::span<const RackOffcut> offcuts)
     return job;
 }
 
-std::vector<std::string> rackIdsUsedBy(const Run& run)
+std::vector<std::string> rackIdsUsedBy(const Solution& solution)
 {
     std::vector<std::string> ids;
-    for (const Layout& layout : run.plan.layouts) {
-        if (const Stock& stock = run.job->stock[layout.stock]; isFromRack(stock))
+    for (const Layout& layout : solution.plan.layouts) {
+        if (const Stock& stock = solution.job->stock[layout.stock]; isFromRack(stock))
             ids.insert(ids.end(), std::clamp<Count>(layout.count, 0, 2), stock.rackId);
     }
     std::ranges::sort(ids);
     return ids;
 }
 
-double countOffcutsLeftBy(const Run& run)
+double countOffcutsLeftBy(const Solution& solution)
 {
     double count = 0;
-    for (const Layout& layout : run.plan.layouts)
+    for (const Layout& layout : solution.plan.layouts)
         count += static_cast<double>(layout.count) * static_cast<double>(layout.offcuts.size());
-    return count - static_cast<double>(ownOffcutsCutBy(run).size());
+    return count - static_cast<double>(ownOffcutsCutBy(solution).size());
 }
 
-std::vector<RackOffcut> offcutsLeftBy(const Run& run)
+std::vector<RackOffcut> offcutsLeftBy(const Solution& solution)
 {
-    const Job& job = *run.job;
-    const std::string key = planKeyOf(run);
-    const std::set<std::string> cutUp = ownOffcutsCutBy(run);
+    const Job& job = *solution.job;
+    const std::string key = planKeyOf(solution);
+    const std::set<std::string> cutUp = ownOffcutsCutBy(solution);
     std::vector<RackOffcut> offcuts;
-    for (std::size_t place = 0; place < run.plan.layouts.size(); ++place) {
-        const Layout& layout = run.plan.layouts[place];
+    for (std::size_t place = 0; place < solution.plan.layouts.size(); ++place) {
+        const Layout& layout = solution.plan.layouts[place];
         if (layout.offcuts.empty())
             continue;
         const std::string& material = job.stock[layout.stock].material;
@@ -162,7 +162,7 @@ std::vector<RackOffcut> offcutsLeftBy(const Run& run)
                                        .size = layout.offcuts[index].size,
                                        .material = material,
                                        .grain = grain,
-                                       .madeBy = run.uid});
+                                       .madeBy = solution.uid});
                 }
             }
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "core/store/rack_offcut.h"
 
 #include <span>
@@ -23,12 +23,12 @@ Stock stockOf(const RackOffcut& offcut, const Job& job);
 Job withOffcuts(Job job, std::span<const RackOffcut> offcuts);
 
 /// The rack ids of the stock that the plan cuts, sorted. An id comes twice if it is cut more than once.
-std::vector<std::string> rackIdsUsedBy(const Run& run);
+std::vector<std::string> rackIdsUsedBy(const Solution& solution);
 
 /// How many offcuts all runs of all layouts leave, less those that the plan goes on to cut.
-double countOffcutsLeftBy(const Run& run);
+double countOffcutsLeftBy(const Solution& solution);
 
 /// Those offcuts, under the ids on their labels.
-std::vector<RackOffcut> offcutsLeftBy(const Run& run);
+std::vector<RackOffcut> offcutsLeftBy(const Solution& solution);
 
 } // namespace kerfplan

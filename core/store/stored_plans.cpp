@@ -55,41 +55,41 @@ bool canBeShown(const Job& job, const Plan& plan)
     return std::ranges::all_of(plan.layouts, saneLayout) && std::ranges::all_of(plan.uncut, namesAPart);
 }
 
-std::optional<QString> whyUnsound(const Run& run, const std::vector<Problem>& jobProblems)
+std::optional<QString> whyUnsound(const Solution& solution, const std::vector<Problem>& jobProblems)
 {
     if (!jobProblems.empty())
         return toQt(jobProblems.front().message);
-    if (!canBeShown(*run.job, run.plan))
+    if (!canBeShown(*solution.job, solution.plan))
         return QCoreApplication::translate("ProjectFile", "It does not belong to its job.");
-    if (run.edited)
+    if (solution.edited)
         return std::nullopt;
-    const std::vector<Violation> violations = checkPlan(*run.job, run.plan);
+    const std::vector<Violation> violations = checkPlan(*solution.job, solution.plan);
     return violations.empty() ? std::nullopt : std::optional(toQt(violations.front().message));
 }
 
 } // namespace
 
-QStringList dropUnsoundRuns(Project& project)
+QStringList dropUnsoundSolutions(Project& project)
 {
     QStringList messages;
     std::map<const Job*, std::vector<Problem>> problems;
-    std::vector<Run> kept;
+    std::vector<Solution> kept;
     std::optional<std::size_t> chosen;
-    for (std::size_t index = 0; index < project.runs.size(); ++index) {
-        Run& run = project.runs[index];
-        if (!problems.contains(run.job.get()))
-            problems[run.job.get()] = blockingProblems(*run.job);
-        if (const auto reason = whyUnsound(run, problems[run.job.get()])) {
+    for (std::size_t index = 0; index < project.solutions.size(); ++index) {
+        Solution& solution = project.solutions[index];
+        if (!problems.contains(solution.job.get()))
+            problems[solution.job.get()] = blockingProblems(*solution.job);
+        if (const auto reason = whyUnsound(solution, problems[solution.job.get()])) {
             messages << QCoreApplication::translate("ProjectFile",
                                                     "The plan \"%1\" fails its check and is left out. %2")
-                            .arg(toQt(run.name), *reason);
+                            .arg(toQt(solution.name), *reason);
             continue;
         }
         if (project.chosen == index)
             chosen = kept.size();
-        kept.push_back(std::move(run));
+        kept.push_back(std::move(solution));
     }
-    project.runs = std::move(kept);
+    project.solutions = std::move(kept);
     project.chosen = chosen;
     return messages;
 }

@@ -32,20 +32,20 @@ std::vector<Step> stepsKeepingOffcuts(const Job& job, const Job& plain, Layout l
 void fixVersion1Names(Project& project)
 {
     std::map<std::shared_ptr<const Job>, std::shared_ptr<const Job>> lettered;
-    for (Run& run : project.runs) {
-        std::shared_ptr<const Job>& job = lettered[run.job];
+    for (Solution& solution : project.solutions) {
+        std::shared_ptr<const Job>& job = lettered[solution.job];
         if (!job) {
-            Job copy = *run.job;
+            Job copy = *solution.job;
             project.lastPartKey = std::max(project.lastPartKey, givePartKeys(copy.parts, 0));
             job = std::make_shared<const Job>(std::move(copy));
         }
-        run.job = job;
-        fixNumbers(run.plan, run.uid);
-        project.lastLayout = std::max(project.lastLayout, run.plan.lastLayout);
+        solution.job = job;
+        fixNumbers(solution.plan, solution.uid);
+        project.lastLayout = std::max(project.lastLayout, solution.plan.lastLayout);
     }
-    if (!project.runs.empty()) {
+    if (!project.solutions.empty()) {
         std::map<std::string, int> keys;
-        for (const Part& part : project.runs[project.chosen.value_or(project.runs.size() - 1)].job->parts)
+        for (const Part& part : project.solutions[project.chosen.value_or(project.solutions.size() - 1)].job->parts)
             keys[part.id] = part.key;
         for (Part& part : project.job.parts)
             part.key = keys[part.id];
@@ -53,14 +53,14 @@ void fixVersion1Names(Project& project)
     givePartKeys(project.job.parts, project.lastPartKey);
 }
 
-void addVersion1Steps(Run& run)
+void addVersion1Steps(Solution& solution)
 {
-    const Job& job = *run.job;
+    const Job& job = *solution.job;
     if (!isSawnInSteps(job))
         return;
     Job plain = job;
     plain.minOffcut.reset();
-    for (Layout& layout : run.plan.layouts) {
+    for (Layout& layout : solution.plan.layouts) {
         // One that was left half edited by hand gets its steps when it is mended.
         if (!checkLayout(job, layout, 0).empty())
             continue;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 namespace kerfplan::store {
 
@@ -10,6 +10,6 @@ void fixVersion1Names(Project& project);
 
 /// Nor did it keep cuts. This gives a plan the steps that free its pieces and the offcuts that it has. The plan must
 /// belong to its job.
-void addVersion1Steps(Run& run);
+void addVersion1Steps(Solution& solution);
 
 } // namespace kerfplan::store

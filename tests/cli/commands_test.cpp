@@ -218,25 +218,25 @@ private slots:
     void solvingAProjectKeepsItsDoneRuns()
     {
         const auto job = std::make_shared<const Job>(bars());
-        Run run{.uid = "noon", .job = job, .plan = {.layouts = {test::barOf(*job, {2}, 3)}}};
-        run.plan.layouts[0].done = 2;
-        settle(*job, run.plan, std::nullopt);
+        Solution solution{.uid = "noon", .job = job, .plan = {.layouts = {test::barOf(*job, {2}, 3)}}};
+        solution.plan.layouts[0].done = 2;
+        settle(*job, solution.plan, std::nullopt);
         test::Program program;
-        QCOMPARE(saveProject(program.pathOf("p.kerfplan"), {*job, {run}, 0}), std::nullopt);
+        QCOMPARE(saveProject(program.pathOf("p.kerfplan"), {*job, {solution}, 0}), std::nullopt);
         QCOMPARE(program.run("solve p.kerfplan --iterations 50 --threads 1 --time-limit 300 -o p.kerfplan").status, 0);
-        const Plan plan = loadProject(program.pathOf("p.kerfplan")).value.value().runs.at(1).plan;
+        const Plan plan = loadProject(program.pathOf("p.kerfplan")).value.value().solutions.at(1).plan;
         const auto kept = std::ranges::find(plan.layouts, 2, &Layout::done);
-        fixNumbers(run.plan, run.uid);
-        QVERIFY(kept != plan.layouts.end() && kept->pieces == run.plan.layouts[0].pieces);
+        fixNumbers(solution.plan, solution.uid);
+        QVERIFY(kept != plan.layouts.end() && kept->pieces == solution.plan.layouts[0].pieces);
         QCOMPARE(kept->number, 1);
-        QCOMPARE(plan.key, run.plan.key);
+        QCOMPARE(plan.key, solution.plan.key);
         QVERIFY(program.get("p.original.kerfplan").isEmpty());
     }
 
     void aProjectWithABadPlanIsKeptBeforeItIsWrittenOver()
     {
         const auto job = std::make_shared<const Job>(bars());
-        const Run tooLong{.job = job, .plan = {.layouts = {test::barOf(*job, {0, 0, 0})}}};
+        const Solution tooLong{.job = job, .plan = {.layouts = {test::barOf(*job, {0, 0, 0})}}};
         for (const char* line :
              {"solve p.kerfplan --iterations 50 --time-limit 300 -o ./p.kerfplan", "convert p.kerfplan p.kerfplan"}) {
             test::Program program;

@@ -26,7 +26,7 @@ class CliProjectsTest : public QObject {
     };
 
 private slots:
-    void solvesAtOnceEachKeepTheirRun()
+    void solvesAtOnceEachKeepTheirSolution()
     {
         const Solved shop;
         const QString path = '"' + shop.pathOf("p.kerfplan") + '"';
@@ -36,12 +36,12 @@ private slots:
         for (test::Program& rival : rivals)
             QCOMPARE(rival.wait().status, 0);
         std::set<std::string> uids;
-        for (const Run& run : shop.project().runs)
-            uids.insert(run.uid);
+        for (const Solution& solution : shop.project().solutions)
+            uids.insert(solution.uid);
         QCOMPARE(uids.size(), rivals.size() + 1);
     }
 
-    void aProjectWithRunsIsKeptWhenAnotherTakesItsPlace_data()
+    void aProjectWithSolutionsIsKeptWhenAnotherTakesItsPlace_data()
     {
         QTest::addColumn<QString>("line");
         QTest::newRow("solve") << "solve job.json --iterations 5 -o p.kerfplan";
@@ -49,7 +49,7 @@ private slots:
         QTest::newRow("convert") << "convert job.json p.kerfplan";
     }
 
-    void aProjectWithRunsIsKeptWhenAnotherTakesItsPlace()
+    void aProjectWithSolutionsIsKeptWhenAnotherTakesItsPlace()
     {
         QFETCH(QString, line);
         Solved shop;
@@ -60,7 +60,7 @@ private slots:
         QCOMPARE(shop.get("p.old.kerfplan"), before);
     }
 
-    void aProjectWithoutRunsIsSimplyReplaced()
+    void aProjectWithoutSolutionsIsSimplyReplaced()
     {
         Solved shop;
         shop.run("convert job.json q.kerfplan");
@@ -73,8 +73,8 @@ private slots:
         const Project project = Solved().project();
         QCOMPARE(project.job.parts.at(1).key, 2);
         QCOMPARE(project.lastPartKey, 2);
-        QCOMPARE(project.runs.at(0).plan.layouts.at(0).number, 1);
-        QCOMPARE(project.lastLayout, std::ssize(project.runs[0].plan.layouts));
+        QCOMPARE(project.solutions.at(0).plan.layouts.at(0).number, 1);
+        QCOMPARE(project.lastLayout, std::ssize(project.solutions[0].plan.layouts));
     }
 
     void printoutsAreRecordedAndAChangeRaisesTheRevision()
@@ -93,7 +93,7 @@ private slots:
         QCOMPARE(shop.run("solve p.kerfplan --iterations 5 -o p.kerfplan -o cuts.pdf").status, 0);
         project = shop.project();
         QCOMPARE(project.printouts.at(1).revision, 2);
-        QCOMPARE(project.runs.at(1).plan.key, project.runs[0].plan.key);
+        QCOMPARE(project.solutions.at(1).plan.key, project.solutions[0].plan.key);
 
         QCOMPARE(shop.run("export p.kerfplan --run 1 -o cuts.pdf").status, 0);
         QCOMPARE(shop.project().chosen, 1);

@@ -142,10 +142,11 @@ private slots:
 
     void numbersThatWerePrintedAndUndoneAreNotGivenAgain()
     {
-        const Run run{.plan = {.layouts = {test::barOf(m_bars, {0})}, .key = "K"}};
+        const Solution solution{.plan = {.layouts = {test::barOf(m_bars, {0})}, .key = "K"}};
         const Project project{
-            .runs = {run}, .printouts = {{.planKey = "K", .layouts = {{.number = 1, .lastPiece = 5}, {.number = 7}}}}};
-        Plan plan = edit::planToEdit(project, run);
+            .solutions = {solution},
+            .printouts = {{.planKey = "K", .layouts = {{.number = 1, .lastPiece = 5}, {.number = 7}}}}};
+        Plan plan = edit::planToEdit(project, solution);
         const int added = edit::putPiece(m_bars, plan.layouts[0], edit::pieceOf(m_bars, 1));
         QCOMPARE(plan.layouts[0].pieces[added].number, 6);
         QCOMPARE(plan.lastLayout, 7);

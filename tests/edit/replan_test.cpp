@@ -13,16 +13,16 @@ namespace kerfplan {
 class ReplanTest : public QObject {
     Q_OBJECT
 
-    static Run runOf(const Job& job, std::vector<Layout> layouts)
+    static Solution solutionOf(const Job& job, std::vector<Layout> layouts)
     {
-        Run run{.job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
-        settle(job, run.plan, std::nullopt);
-        fixNumbers(run.plan, "uid");
-        run.plan.bound.reset();
-        return run;
+        Solution solution{.job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
+        settle(job, solution.plan, std::nullopt);
+        fixNumbers(solution.plan, "uid");
+        solution.plan.bound.reset();
+        return solution;
     }
 
-    static Outcome again(const Job& job, const Run& earlier, const SolveOptions& options = {})
+    static Outcome again(const Job& job, const Solution& earlier, const SolveOptions& options = {})
     {
         return replan(job, earlier, {.seconds = 600, .iterations = 200, .threads = 1}, options);
     }
@@ -50,7 +50,7 @@ private slots:
     void aPoorPinnedLayoutStaysAndTheBoundSaysSo()
     {
         const Layout pinned = marked(test::barOf(m_job, {1}, 4), 0, true);
-        const Plan plan = again(m_job, runOf(m_job, {pinned})).plan.value_or(Plan());
+        const Plan plan = again(m_job, solutionOf(m_job, {pinned})).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
         QVERIFY(holds(plan, pinned));
         QCOMPARE(plan.objective, 34.0);
@@ -72,7 +72,7 @@ private slots:
         Job job = test::makeJob(stock, {{part, 10}});
         job.parts[0].minQuantity = 5;
         job.parts[0].shortageCost = 100;
-        const auto earlier = runOf(job, {{.count = 10, .pieces = {{0, {}, part}}, .done = 5}});
+        const auto earlier = solutionOf(job, {{.count = 10, .pieces = {{0, {}, part}}, .done = 5}});
         job.parts[0].quantity = 20;
         const Plan plan = again(job, earlier).plan.value_or(Plan());
         QCOMPARE(plan.objective, 20.0);
@@ -84,7 +84,7 @@ private slots:
         Job job = test::makeJob(test::mm(2000, 1000), {{test::mm(1200, 1000), 2}});
         job.minOffcut = test::mm(300, 300);
         job.machines = {{.id = "saw", .stock = {{"s1"}}}};
-        Run earlier = runOf(job, solve(job, {.iterations = 20, .threads = 1}).plan.value().layouts);
+        Solution earlier = solutionOf(job, solve(job, {.iterations = 20, .threads = 1}).plan.value().layouts);
         earlier.plan.layouts.at(0).done = 2;
         job.parts.push_back({.id = "shelf", .size = test::mm(500, 400)});
         const Outcome outcome = again(job, earlier);
@@ -100,7 +100,7 @@ private slots:
     {
         m_job.machines = {{.id = "one", .minutesPerRun = 10, .start = "2027-01-04T06:00"},
                           {.id = "two", .minutesPerRun = 10, .start = "2027-01-04T06:00"}};
-        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12, true)});
+        const auto earlier = solutionOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12, true)});
         m_job.machines[0].outOfService = true;
         const Plan plan =
             replan(m_job, earlier, {.iterations = 200, .threads = 1}, {}, "2027-01-04T12:00").plan.value();
@@ -112,7 +112,7 @@ private slots:
     void doneRunsKeepTheirTimeWhileTheMachineIsOnSchedule()
     {
         m_job.machines = {{.id = "one", .minutesPerRun = 60, .start = "2027-01-04T06:00"}};
-        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 5)});
+        const auto earlier = solutionOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 5)});
         for (const auto& [now, end] :
              {std::pair("2027-01-04T11:00", "2027-01-05T12:00"), {"2027-01-04T13:00", "2027-01-05T14:00"}}) {
             Plan plan = replan(m_job, earlier, {.iterations = 50, .threads = 1}, {}, now).plan.value();
@@ -127,7 +127,7 @@ private slots:
         m_job.parts[0].quantity = m_job.parts[1].quantity = 80;
         Layout done = marked(test::barOf(m_job, {0}, 80), 80);
         done.offcuts = {{test::mm(600), test::mm(400)}};
-        const Plan plan = again(m_job, runOf(m_job, {done})).plan.value();
+        const Plan plan = again(m_job, solutionOf(m_job, {done})).plan.value();
         QCOMPARE(plan.objective, 90.0);
         QCOMPARE(plan.bound, 80.0);
     }
@@ -137,11 +137,11 @@ private slots:
         m_job.minOffcut = test::mm(100);
         Layout done = marked(test::barOf(m_job, {0}, 2), 2);
         done.offcuts = {{test::mm(600), test::mm(400)}};
-        const auto earlier = runOf(m_job, {test::barOf(m_job, {1}), done});
+        const auto earlier = solutionOf(m_job, {test::barOf(m_job, {1}), done});
         m_job.machines = {{.id = "saw"}};
         m_job.minOffcut = test::mm(500);
         const Outcome outcome = again(m_job, earlier);
-        Run next{.job = outcome.job, .plan = outcome.plan.value()};
+        Solution next{.job = outcome.job, .plan = outcome.plan.value()};
         nameLayouts(next, &earlier, 0);
         QVERIFY(next.plan.layouts.at(0) == earlier.plan.layouts[1]);
     }
@@ -155,7 +155,7 @@ private slots:
         Layout done{.count = 6, .done = 6};
         for (const double x : {0, 200, 400, 600, 800})
             done.pieces.push_back({0, test::mm(x), test::mm(200, 500)});
-        const Plan plan = again(job, runOf(job, {done})).plan.value();
+        const Plan plan = again(job, solutionOf(job, {done})).plan.value();
         QCOMPARE(test::violationsOf(job, plan), "");
         QCOMPARE(plan.objective, 20.0);
     }
@@ -165,7 +165,7 @@ private slots:
         Job job = test::makeJob(test::mm(1000), {{test::mm(100), 40}, {test::mm(600), 10}});
         job.machines = {{.id = "winder", .minSize = 300_mm}, {.id = "slitter", .parents = {{300_mm, 500_mm}}}};
         const Outcome first = solve(job, {.iterations = 200, .threads = 1});
-        Run earlier{.job = first.job, .plan = first.plan.value()};
+        Solution earlier{.job = first.job, .plan = first.plan.value()};
         QVERIFY(earlier.plan.uncut.empty() && !earlier.plan.parents.empty());
         earlier.plan.layouts.front().done = 1;
         job.parts[0].quantity = 52;
@@ -179,7 +179,7 @@ private slots:
 
     void doneRunsStayWhenTheOrderChangesAndIsSorted()
     {
-        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12)});
+        const auto earlier = solutionOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12)});
         m_job.parts[0].quantity = 12;
         std::swap(m_job.parts[0], m_job.parts[1]);
         const Plan plan = again(m_job, earlier).plan.value_or(Plan());
@@ -191,7 +191,7 @@ private slots:
     void aLayoutOnTheMachineRunsOnWithoutAnotherSetup()
     {
         m_job.maxSetups = 2;
-        const auto earlier = runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12)});
+        const auto earlier = solutionOf(m_job, {marked(test::barOf(m_job, {0, 1}, 30), 12)});
         m_job.parts.push_back({.id = "new", .size = test::mm(1000), .quantity = 2});
         const Plan plan = again(m_job, earlier).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
@@ -213,7 +213,8 @@ private slots:
             m_job.machines = {{.id = "saw", .minutesPerRun = 2, .availableMinutes = 60}};
         else
             m_job.stock[0].quantity = 30;
-        const Plan plan = again(m_job, runOf(m_job, {marked(test::barOf(m_job, {1}, 4), 4)})).plan.value_or(Plan());
+        const Plan plan =
+            again(m_job, solutionOf(m_job, {marked(test::barOf(m_job, {1}, 4), 4)})).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
         QCOMPARE(totalsOf(m_job, plan.layouts).stockUsed, 30);
         QVERIFY((plan.uncut.size() == 1 && plan.uncut[0].part == 0 && plan.uncut[0].quantity == 4));
@@ -224,14 +225,14 @@ private slots:
         m_job.machines = {{.id = "one", .minutesPerRun = 1}, {.id = "two", .minutesPerRun = 1}};
         m_job.maxLoadDifference = 0;
         const Plan plan =
-            again(m_job, runOf(m_job, {marked(test::barOf(m_job, {0, 1}, 12), 12)})).plan.value_or(Plan());
+            again(m_job, solutionOf(m_job, {marked(test::barOf(m_job, {0, 1}, 12), 12)})).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
         QCOMPARE(totalsOf(m_job, plan.layouts).load, (std::vector{15.0, 15.0}));
     }
 
     void whatNoLongerFitsIsNamed()
     {
-        const auto earlier = runOf(m_job, {test::barOf(m_job, {0}), marked(test::barOf(m_job, {0, 1}, 29), 12)});
+        const auto earlier = solutionOf(m_job, {test::barOf(m_job, {0}), marked(test::barOf(m_job, {0, 1}, 29), 12)});
         const auto refusal = [&](const std::function<void(Job&)>& change) {
             Job job = m_job;
             change(job);
@@ -257,7 +258,7 @@ private slots:
                 job.parts.push_back(
                     {.id = id, .size = test::mm(side(0), side(1), side(2)), .quantity = random.between(4, 12)});
             const Settings quick{.seconds = 600, .iterations = 20, .threads = 1};
-            Run earlier = runOf(job, solve(job, quick).plan.value_or(Plan()).layouts);
+            Solution earlier = solutionOf(job, solve(job, quick).plan.value_or(Plan()).layouts);
             for (Layout& layout : earlier.plan.layouts)
                 layout = marked(layout, random.between(0, layout.count), random.chance(0.3));
             job.parts[random.below(3)].quantity += 3;
@@ -283,7 +284,7 @@ private slots:
             job.parts.push_back(
                 {.id = std::to_string(part), .size = test::mm(211 + part * 37 % 300, 173 + part * 53 % 250)});
         const Layout pinned{.pieces = {{0, {}, job.parts[0].size}}, .pinned = true};
-        Run earlier = runOf(job, {pinned});
+        Solution earlier = solutionOf(job, {pinned});
         std::stop_source stop;
         Progress last;
         const auto watch = [&](const Progress& progress) {
@@ -303,7 +304,8 @@ private slots:
     {
         m_job.goal = Goal::Deviation;
         m_job.maxSetups = 2;
-        const Plan plan = again(m_job, runOf(m_job, {marked(test::barOf(m_job, {1}, 33), 33)})).plan.value_or(Plan());
+        const Plan plan =
+            again(m_job, solutionOf(m_job, {marked(test::barOf(m_job, {1}, 33), 33)})).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
         QCOMPARE(plan.layouts.size(), 2U);
         QCOMPARE(plan.objective, 9.0);
@@ -314,7 +316,7 @@ private slots:
         std::stop_source stop;
         stop.request_stop();
         const Layout pinned = marked(test::barOf(m_job, {1}, 4), 0, true);
-        const Plan plan = again(m_job, runOf(m_job, {pinned}), {.stop = stop.get_token()}).plan.value_or(Plan());
+        const Plan plan = again(m_job, solutionOf(m_job, {pinned}), {.stop = stop.get_token()}).plan.value_or(Plan());
         QCOMPARE(test::violationsOf(m_job, plan), "");
         QVERIFY(holds(plan, pinned));
     }

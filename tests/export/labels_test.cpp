@@ -16,7 +16,7 @@ class LabelsTest : public QObject {
     Q_OBJECT
     test::ExportFolder m_folder;
 
-    static ExportOptions on(const LabelOptions& labels) { return {.runUid = "run", .labels = labels}; }
+    static ExportOptions on(const LabelOptions& labels) { return {.solutionUid = "run", .labels = labels}; }
 
 private slots:
     void aScannerReadsAnIdForEachPieceAndOffcut_data()

@@ -40,10 +40,10 @@ public:
     /// Does one thing, and returns the first promise that is then broken.
     std::string step()
     {
-        const auto what = m_project.runs.empty() ? 0 : m_random.below(7);
+        const auto what = m_project.solutions.empty() ? 0 : m_random.below(7);
         std::string fault;
         if (what <= 1)
-            fault = plan(what == 1 && ownRowsOf(*run().job) == m_project.job);
+            fault = plan(what == 1 && ownRowsOf(*solution().job) == m_project.job);
         else if (what <= 3)
             markDone();
         else if (what == 4)
@@ -58,29 +58,34 @@ public:
     std::string plan(bool onlyImprove)
     {
         const Settings quick{.seconds = 600, .iterations = 10, .seed = ++m_solves, .threads = 1};
-        const Run* earlier = m_project.runs.empty() ? nullptr : &run();
+        const Solution* earlier = m_project.solutions.empty() ? nullptr : &solution();
         const Job& job = m_project.job;
-        Outcome outcome = !earlier ? solve(job, quick) : onlyImprove ? improve(*earlier, quick) : replan(job, *earlier, quick);
+        Outcome outcome = !earlier ? solve(job, quick)
+            : onlyImprove          ? improve(*earlier, quick)
+                                   : replan(job, *earlier, quick);
         if (!outcome.plan)
             return "no plan: " + outcome.messages.back();
-        Run next{.name = "run", .created = "2027-01-04T06:00:00Z", .uid = std::to_string(m_solves), .job = outcome.job,
-                 .plan = *outcome.plan};
+        Solution next{.name = "run",
+                      .created = "2027-01-04T06:00:00Z",
+                      .uid = std::to_string(m_solves),
+                      .job = outcome.job,
+                      .plan = *outcome.plan};
         nameLayouts(next, earlier, 0);
-        m_project.runs = {std::move(next)};
+        m_project.solutions = {std::move(next)};
         m_project.chosen = 0;
-        const Totals totals = totalsOf(*run().job, run().plan.layouts);
+        const Totals totals = totalsOf(*solution().job, solution().plan.layouts);
         for (std::size_t part = 0; part < job.parts.size(); ++part) {
             if (totals.made[part] != job.parts[part].quantity)
                 return "done and remaining miss the order of " + job.parts[part].id;
         }
-        return test::violationsOf(*run().job, run().plan);
+        return test::violationsOf(*solution().job, solution().plan);
     }
 
     std::size_t piecesDone() const { return m_done.size(); }
 
 private:
-    Run& run() { return m_project.runs.back(); }
-    Layout& anyLayout() { return run().plan.layouts[m_random.below(std::ssize(run().plan.layouts))]; }
+    Solution& solution() { return m_project.solutions.back(); }
+    Layout& anyLayout() { return solution().plan.layouts[m_random.below(std::ssize(solution().plan.layouts))]; }
 
     void addPart()
     {
@@ -104,8 +109,8 @@ private:
         Layout& layout = anyLayout();
         const auto piece = static_cast<int>(m_random.below(std::ssize(layout.pieces)));
         if (const auto whole = edit::lastWholeRun(layout, piece))
-            edit::cutAgain(*run().job, layout, {*whole, piece});
-        settle(*run().job, run().plan, std::nullopt);
+            edit::cutAgain(*solution().job, layout, {*whole, piece});
+        settle(*solution().job, solution().plan, std::nullopt);
     }
 
     void editOrder()
@@ -137,21 +142,21 @@ private:
     /// Every id must mean what it has always meant, and every piece that was ever done must still be.
     std::string checkRecords()
     {
-        const Job& job = *run().job;
+        const Job& job = *solution().job;
         std::map<std::string, std::string> done;
         std::map<std::string, std::string> shown;
         const auto place = [&](const Size& at, const Size& size) {
             return formatSize(at, job.axes(), job.unit) + ' ' + formatSize(size, job.axes(), job.unit);
         };
-        for (const Layout& layout : run().plan.layouts) {
+        for (const Layout& layout : solution().plan.layouts) {
             const std::string where = job.stock[layout.stock].id + ' ' + job.machines[layout.machine].id + ' ';
             for (Count repeat = 0; repeat < layout.count; ++repeat) {
                 std::map<std::string, std::string> labels;
                 for (const Piece& piece : layout.pieces)
-                    labels[pieceLabelId(run().plan.key, layout.number - 1, repeat, piece.number - 1)] = where
+                    labels[pieceLabelId(solution().plan.key, layout.number - 1, repeat, piece.number - 1)] = where
                         + job.parts[piece.part].id + lettersOf(keyOf(job, piece.part)) + place(piece.at, piece.size);
                 for (const Offcut& offcut : layout.offcuts)
-                    labels[offcutLabelId(run().plan.key, layout.number - 1, repeat, offcut.number - 1)] =
+                    labels[offcutLabelId(solution().plan.key, layout.number - 1, repeat, offcut.number - 1)] =
                         where + place(offcut.at, offcut.size);
                 if (repeat < layout.done)
                     done.insert(labels.begin(), labels.end());
@@ -193,7 +198,8 @@ private slots:
             Day day(seed);
             for (int step = 0; step <= 16; ++step) {
                 const std::string fault = step < 16 ? day.step() : day.plan(false);
-                QVERIFY2(fault.empty(), qPrintable(QString("seed %1, step %2: %3").arg(seed).arg(step).arg(fault.c_str())));
+                QVERIFY2(fault.empty(),
+                         qPrintable(QString("seed %1, step %2: %3").arg(seed).arg(step).arg(fault.c_str())));
             }
             done += day.piecesDone();
         }

@@ -2,7 +2,7 @@
 
 #include "core/planner/planner.h"
 #include "core/store/project_file.h"
-#include "core/store/run_stamp.h"
+#include "core/store/solution_stamp.h"
 
 #include <xlsxwriter.h>
 
@@ -69,11 +69,11 @@ std::size_t writeSampleFiles(const QDir& folder, int parts)
     const Outcome outcome = solve(job, brief);
     if (!outcome.plan || !outcome.plan->uncut.empty())
         throw std::runtime_error("The job got no complete plan.");
-    Run run{.job = std::make_shared<const Job>(job), .settings = brief, .plan = *outcome.plan};
-    stamp(run);
-    if (const auto failure = saveProject(folder.filePath(solvedProject), {job, {run}, 0}))
+    Solution solution{.job = std::make_shared<const Job>(job), .settings = brief, .plan = *outcome.plan};
+    stamp(solution);
+    if (const auto failure = saveProject(folder.filePath(solvedProject), {job, {solution}, 0}))
         throw std::runtime_error(failure->toStdString());
-    return run.plan.layouts.size();
+    return solution.plan.layouts.size();
 }
 
 } // namespace kerfplan::scale

@@ -44,8 +44,8 @@ Step importing(const QString& name, const char* file)
 Step exporting(const QString& name, const QString& extension, const ExportOptions& options = {})
 {
     return {name, true, [extension, options](const QDir& folder, const Project& project) {
-                throwIf(
-                    exportPlan(project.job, project.runs.front().plan, folder.filePath("out." + extension), options));
+                throwIf(exportPlan(project.job, project.solutions.front().plan, folder.filePath("out." + extension),
+                                   options));
             }};
 }
 
@@ -54,7 +54,7 @@ void drawEveryLayout(const QDir& /*folder*/, const Project& project)
     QImage view(1200, 800, QImage::Format_RGB32);
     QPainter painter(&view);
     const Style style;
-    for (const Layout& layout : project.runs.front().plan.layouts) {
+    for (const Layout& layout : project.solutions.front().plan.layouts) {
         const Drawing drawing = drawLayout(project.job, layout);
         paint(painter, drawing, fitted(drawing, view.rect(), style), style);
     }

@@ -53,7 +53,7 @@ public:
 
         solveExample("chen-mill",
                      {{.seconds = 2}, {.method = "sailp", .seconds = 2}, {.method = "pair-annealing", .seconds = 2}});
-        results->showPage(ResultPanel::Page::Runs);
+        results->showPage(ResultPanel::Page::Solutions);
         take("runs", results);
         return m_allSaved;
     }

@@ -77,7 +77,7 @@ Size inches(double length, double width, double height)
 
 } // namespace
 
-Run millRun()
+Solution millSolution()
 {
     const Job job = millJob();
     Layout layout = barOf(job, {0, 0, 1}, 3);
@@ -106,7 +106,7 @@ Run millRun()
                       {.iteration = 90, .seconds = 0.2, .current = 2, .best = 1, .bound = 1}}};
 }
 
-Run kitchenRun()
+Solution kitchenSolution()
 {
     const Layout sheet{
         .pieces = {{.at = mm(10, 5), .size = mm(720, 560)}},
@@ -122,7 +122,7 @@ Run kitchenRun()
                      .uncut = {{.part = 1, .quantity = 1, .reason = "It is longer than every stock."}}}};
 }
 
-Run foamRun()
+Solution foamSolution()
 {
     Job job{.name = "Foam", .kind = Kind::Block, .unit = Unit::Inch, .goal = Goal::Fill, .cuts = Cuts::Free};
     job.stock = {{.id = "bun", .size = inches(80, 60, 30), .quantity = 1}};
@@ -144,24 +144,24 @@ Project everyFeature()
     job.stock.push_back({.id = "birch", .quantity = -1});
     job.parts.push_back({.id = "side", .size = mm(0, -5), .quantity = 0, .machines = std::vector<std::string>()});
     job.parts.push_back({.due = "soon", .ordered = OrderedAmount{4, OrderedAmount::Measure::Pieces, 25}});
-    return {.job = job, .runs = {millRun(), kitchenRun(), foamRun()}, .chosen = 1};
+    return {.job = job, .solutions = {millSolution(), kitchenSolution(), foamSolution()}, .chosen = 1};
 }
 
 QString differenceBetween(const Project& first, const Project& second)
 {
     if (first.job != second.job)
         return "job";
-    if (first.chosen != second.chosen || first.runs.size() != second.runs.size())
+    if (first.chosen != second.chosen || first.solutions.size() != second.solutions.size())
         return "runs";
     if (first.printouts != second.printouts || first.lastPartKey != second.lastPartKey
         || first.lastLayout != second.lastLayout)
         return "printouts and numbering";
-    const auto fields = [](const Run& run) {
-        const auto& [name, created, uid, job, settings, plan, curve, edited] = run;
+    const auto fields = [](const Solution& solution) {
+        const auto& [name, created, uid, job, settings, plan, curve, edited] = solution;
         return std::tie(name, created, uid, *job, settings, plan, curve, edited);
     };
-    for (std::size_t index = 0; index < first.runs.size(); ++index) {
-        if (fields(first.runs[index]) != fields(second.runs[index]))
+    for (std::size_t index = 0; index < first.solutions.size(); ++index) {
+        if (fields(first.solutions[index]) != fields(second.solutions[index]))
             return QString("run %1").arg(index);
     }
     return {};

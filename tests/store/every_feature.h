@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <QString>
 
@@ -8,15 +8,15 @@
 namespace kerfplan::test {
 
 /// Rolls on two machines, with trim bands, tolerances and a complete plan.
-Run millRun();
+Solution millSolution();
 
 /// Sheets with tapes, stages, an offcut from the rack and a partial plan.
-Run kitchenRun();
+Solution kitchenSolution();
 
 /// Blocks in inches, with a plan that was edited by hand and has two pieces in one place.
-Run foamRun();
+Solution foamSolution();
 
-/// The three runs, and a half-typed job.
+/// The three solutions, and a half-typed job.
 Project everyFeature();
 
 /// Names the first thing in which they differ; empty if nothing.

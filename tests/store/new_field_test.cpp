@@ -95,13 +95,13 @@ Job withOwnRowsOnly(Job job)
 class NewFieldTest : public QObject {
     Q_OBJECT
 
-    static Run filledRun()
+    static Solution filledSolution()
     {
         QFETCH_GLOBAL(const bool, flag);
         int texts = 0;
-        Run run = Filler{&texts, flag}.record<Run>();
-        run.job = std::make_shared<const Job>(withParents(withOwnRowsOnly(*run.job), run.plan.parents));
-        return run;
+        Solution solution = Filler{&texts, flag}.record<Solution>();
+        solution.job = std::make_shared<const Job>(withParents(withOwnRowsOnly(*solution.job), solution.plan.parents));
+        return solution;
     }
 
     static QString sourceFile(const QString& path)
@@ -119,11 +119,11 @@ private slots:
 
     void everyFieldHasAColumn()
     {
-        const Run run = filledRun();
+        const Solution solution = filledSolution();
         int texts = 0;
         Project project = Filler{&texts, true}.record<Project>();
-        project.job = withoutParents(*run.job);
-        project.runs = {run};
+        project.job = withoutParents(*solution.job);
+        project.solutions = {solution};
         project.chosen = 0;
         const QTemporaryDir folder;
         QCOMPARE(saveProject(folder.filePath("p"), project).value_or(""), "");
@@ -133,21 +133,22 @@ private slots:
 
     void everyFieldHasAKey()
     {
-        const Run run = filledRun();
-        QVERIFY(readJob(writeJob(*run.job)).value == withoutParents(*run.job));
-        QVERIFY(readPlan(writePlan(*run.job, run.plan), withoutParents(*run.job)).value == run.plan);
+        const Solution solution = filledSolution();
+        QVERIFY(readJob(writeJob(*solution.job)).value == withoutParents(*solution.job));
+        QVERIFY(readPlan(writePlan(*solution.job, solution.plan), withoutParents(*solution.job)).value
+                == solution.plan);
     }
 
     void everyKeyIsPublished()
     {
-        const Run run = filledRun();
-        const QString job = writeJob(*run.job);
+        const Solution solution = filledSolution();
+        const QString job = writeJob(*solution.job);
         const QString schema = sourceFile("resources/schema/job.schema.json");
         const QString manual = sourceFile("docs/formats.md").replace('`', '"');
         const QRegularExpression key("(\"\\w+\"):");
         for (const QRegularExpressionMatch& match : key.globalMatch(job))
             QVERIFY2(schema.contains(match.captured()), qPrintable(match.captured()));
-        const QString files = job + writePlan(*run.job, run.plan);
+        const QString files = job + writePlan(*solution.job, solution.plan);
         for (const QRegularExpressionMatch& match : key.globalMatch(files))
             QVERIFY2(manual.contains(match.captured(1)), qPrintable(match.captured()));
     }

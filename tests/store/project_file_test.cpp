@@ -63,12 +63,13 @@ private slots:
         QVERIFY(qIsInf(loadProject(m_path).value.value().job.maxDeviation));
     }
 
-    void runsOfOneJobShareItsRows()
+    void solutionsOfOneJobShareItsRows()
     {
-        QCOMPARE(saveProject(m_path, {.runs = {test::millRun(), test::foamRun(), test::millRun()}}), std::nullopt);
+        QCOMPARE(saveProject(m_path, {.solutions = {test::millSolution(), test::foamSolution(), test::millSolution()}}),
+                 std::nullopt);
         QCOMPARE(database().value("SELECT count(*) FROM job WHERE job > 0").toInt(), 2);
         const Project project = loadProject(m_path).value.value();
-        QCOMPARE(project.runs[0].job, project.runs[2].job);
+        QCOMPARE(project.solutions[0].job, project.solutions[2].job);
     }
 
     void openingLeavesNoTrace()
@@ -140,8 +141,8 @@ private slots:
             QVERIFY(loaded.value || loaded.errors.size() == 1);
             refused += loaded.value ? 0 : 1;
             const Project project = loaded.value.value_or(Project());
-            for (const Run& run : project.runs)
-                QVERIFY(run.edited || test::violationsOf(*run.job, run.plan).empty());
+            for (const Solution& solution : project.solutions)
+                QVERIFY(solution.edited || test::violationsOf(*solution.job, solution.plan).empty());
         }
         QVERIFY(refused > 0);
     }
@@ -191,7 +192,7 @@ private slots:
         const Result<Project> loaded = loadProject(m_path);
         QCOMPARE(loaded.errors.size(), 1);
         QVERIFY(loaded.errors[0].contains("\"Mill\""));
-        const Project rest{test::everyFeature().job, {test::kitchenRun(), test::foamRun()}, 0};
+        const Project rest{test::everyFeature().job, {test::kitchenSolution(), test::foamSolution()}, 0};
         QCOMPARE(test::differenceBetween(loaded.value.value(), rest), "");
     }
 
@@ -208,7 +209,7 @@ private slots:
         QFETCH(QString, sql);
         database().run(sql);
         const Result<Project> loaded = loadProject(m_path);
-        QCOMPARE(loaded.value.value().runs.size(), 2);
+        QCOMPARE(loaded.value.value().solutions.size(), 2);
         QVERIFY(loaded.errors.value(0).contains("\"Foam\""));
     }
 

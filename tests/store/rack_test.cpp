@@ -32,11 +32,11 @@ class RackTest : public QObject {
     }
 
     /// It cuts the offcut R7, and leaves two.
-    static Run plan(const std::string& uid)
+    static Solution plan(const std::string& uid)
     {
-        Run run = test::kitchenRun();
-        run.uid = uid;
-        return run;
+        Solution solution = test::kitchenSolution();
+        solution.uid = uid;
+        return solution;
     }
 
     static bool says(const std::optional<QString>& message, const QString& part)
@@ -128,7 +128,7 @@ private slots:
     void goingBackToACutPlanFreesWhatLaterOnesReserved()
     {
         QCOMPARE(m_rack.markAsCut(plan("a"), "Kitchen"), std::nullopt);
-        Run next = plan("b");
+        Solution next = plan("b");
         next.job = std::make_shared<const Job>(withOffcuts(*next.job, onHand()));
         const std::vector<RackOffcut> free = onHand();
         QCOMPARE(m_rack.reserve(next, "Hall"), std::nullopt);
@@ -140,7 +140,7 @@ private slots:
     void aCutIsNotReversedOnceItsOffcutsAreTaken()
     {
         QCOMPARE(m_rack.markAsCut(plan("a"), "Kitchen"), std::nullopt);
-        Run next = plan("b");
+        Solution next = plan("b");
         next.job = std::make_shared<const Job>(withOffcuts(*next.job, onHand()));
         QCOMPARE(m_rack.reserve(next, "Hall"), std::nullopt);
         QVERIFY(says(m_rack.unmarkAsCut("a"), "reserved for \"Hall\""));
@@ -158,8 +158,8 @@ private slots:
 
     void aPlanMustAgreeWithTheRack()
     {
-        QVERIFY(says(m_rack.markAsCut(test::foamRun(), "Foam"), "overlap"));
-        Run twice = plan("a");
+        QVERIFY(says(m_rack.markAsCut(test::foamSolution(), "Foam"), "overlap"));
+        Solution twice = plan("a");
         twice.plan.layouts.push_back(twice.plan.layouts[1]);
         QVERIFY(says(m_rack.reserve(twice, "Kitchen"), "more than once"));
         RackOffcut smaller = onHand()[0];
@@ -175,8 +175,8 @@ private slots:
         std::vector<std::future<bool>> attempts(6);
         int number = 0;
         for (auto& attempt : attempts) {
-            attempt = std::async(std::launch::async, [rack = m_rack, run = plan(std::to_string(++number))] {
-                return !rack.markAsCut(run, "Rival");
+            attempt = std::async(std::launch::async, [rack = m_rack, solution = plan(std::to_string(++number))] {
+                return !rack.markAsCut(solution, "Rival");
             });
         }
         QCOMPARE(std::ranges::count_if(attempts, [](auto& attempt) { return attempt.get(); }), 1);
@@ -211,30 +211,30 @@ private slots:
 
     void offcutsEnterUnderTheIdsThatWerePrintedHoweverThePlanChangedSince()
     {
-        Run run = plan("afternoon");
-        run.plan.key = "MORNING";
-        run.plan.layouts[0].number = 5;
-        run.plan.layouts[0].offcuts[0].number = 4;
-        run.plan.layouts[0].offcuts[1].number = 2;
-        std::ranges::reverse(run.plan.layouts);
-        const std::vector<RackOffcut> left = offcutsLeftBy(run);
+        Solution solution = plan("afternoon");
+        solution.plan.key = "MORNING";
+        solution.plan.layouts[0].number = 5;
+        solution.plan.layouts[0].offcuts[0].number = 4;
+        solution.plan.layouts[0].offcuts[1].number = 2;
+        std::ranges::reverse(solution.plan.layouts);
+        const std::vector<RackOffcut> left = offcutsLeftBy(solution);
         QCOMPARE(left.at(0).id, "MORNING-5-1-R4");
         QCOMPARE(left.at(1).id, "MORNING-5-1-R2");
     }
 
     void anOffcutThatThePlanItselfCutUpNeverEntersTheRack()
     {
-        Run run = plan("a");
-        Job job = *run.job;
-        const std::vector<RackOffcut> left = offcutsLeftBy(run);
+        Solution solution = plan("a");
+        Job job = *solution.job;
+        const std::vector<RackOffcut> left = offcutsLeftBy(solution);
         job.stock[1].size = left[0].size;
         job.stock[1].rackId = left[0].id;
         job.stock[1].leftBy = 1;
-        run.job = std::make_shared<const Job>(job);
-        run.plan.layouts[0].done = 1;
-        QVERIFY(rackIdsUsedBy(run).empty());
-        QCOMPARE(countOffcutsLeftBy(run), 1.0);
-        QCOMPARE(m_rack.markAsCut(run, "Kitchen"), std::nullopt);
+        solution.job = std::make_shared<const Job>(job);
+        solution.plan.layouts[0].done = 1;
+        QVERIFY(rackIdsUsedBy(solution).empty());
+        QCOMPARE(countOffcutsLeftBy(solution), 1.0);
+        QCOMPARE(m_rack.markAsCut(solution, "Kitchen"), std::nullopt);
         QCOMPARE(onHand().size(), 2);
         QCOMPARE(onHand()[0].id, "R7");
         QCOMPARE(onHand()[1].id, left[1].id);
@@ -261,12 +261,12 @@ private slots:
         QVERIFY(onHand()[0] == flawed);
         QVERIFY(says(m_rack.reserve(plan("a"), "Kitchen"), "has changed"));
 
-        Run run = plan("a");
-        Job job = withOffcuts(*run.job, onHand());
+        Solution solution = plan("a");
+        Job job = withOffcuts(*solution.job, onHand());
         QVERIFY(job.stock.at(1).defects == (std::vector<Defect>{{mm(800, 570), mm(40, 20)}}));
         job.stock[1].defects.push_back({mm(850, 10), mm(30, 5)});
-        run.job = std::make_shared<const Job>(job);
-        QCOMPARE(m_rack.reserve(run, "Kitchen"), std::nullopt);
+        solution.job = std::make_shared<const Job>(job);
+        QCOMPARE(m_rack.reserve(solution, "Kitchen"), std::nullopt);
         QVERIFY(onHand()[0].defects.at(1) == (Defect{mm(10, 850), mm(5, 30)}));
     }
 

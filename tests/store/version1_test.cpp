@@ -36,11 +36,11 @@ class Version1Test : public QObject {
                 part.key = 0;
             return job;
         };
-        for (Run& run : project.runs) {
-            run.job = std::make_shared<const Job>(unlettered(*run.job));
-            run.plan.key.clear();
-            run.plan.lastLayout = 0;
-            for (Layout& layout : run.plan.layouts) {
+        for (Solution& solution : project.solutions) {
+            solution.job = std::make_shared<const Job>(unlettered(*solution.job));
+            solution.plan.key.clear();
+            solution.plan.lastLayout = 0;
+            for (Layout& layout : solution.plan.layouts) {
                 layout.steps.clear();
                 layout.number = layout.lastPiece = layout.lastOffcut = 0;
                 for (Piece& piece : layout.pieces)
@@ -49,7 +49,7 @@ class Version1Test : public QObject {
                     offcut.number = 0;
             }
         }
-        return {unlettered(project.job), project.runs, project.chosen};
+        return {unlettered(project.job), project.solutions, project.chosen};
     }
 
 private slots:
@@ -63,7 +63,7 @@ private slots:
     void theLettersNumbersAndLabelIdsAreThoseThatWerePrinted()
     {
         const Project project = loadProject(frozen("project.kerfplan")).value.value();
-        const Run& kitchen = project.runs[1];
+        const Solution& kitchen = project.solutions[1];
         QCOMPARE(keysOf(*kitchen.job), (QList{1, 2}));
         QCOMPARE(keysOf(project.job), (QList{1, 2, 3, 4}));
         QCOMPARE(kitchen.plan.layouts[1].number, 2);
@@ -95,7 +95,7 @@ private slots:
         const QString path = m_folder.filePath("steps.kerfplan");
         QCOMPARE(writeWholeFile(path, bytesOf("project.kerfplan")), std::nullopt);
         store::Database(path, store::Database::Access::ReadWrite).run(sql);
-        const Run kitchen = loadProject(path).value.value().runs.at(1);
+        const Solution kitchen = loadProject(path).value.value().solutions.at(1);
         QCOMPARE(kitchen.plan.layouts.at(0).offcuts.size(), 2);
         Job credited = *kitchen.job; // so that the checker wants each offcut to be a panel of the steps
         credited.offcutCredit = 0.5;
@@ -124,7 +124,7 @@ private slots:
     {
         QFETCH(int, index);
         const QString name = QTest::currentDataTag();
-        const Run expected = test::everyFeature().runs[index];
+        const Solution expected = test::everyFeature().solutions[index];
         const Result<Job> job = readJob(bytesOf(name + "-job.json"));
         QCOMPARE(job.errors, QStringList());
         QVERIFY(*job.value == *expected.job);
@@ -153,7 +153,7 @@ private slots:
         std::vector<RackChange> added{{.after = RackOffcut{.size = test::mm(400, 300)}}};
         QCOMPARE(rack.change(added), std::nullopt);
         QCOMPARE(added[0].after->id, "R4"); // R3 was scrapped
-        QCOMPARE(rack.markAsCut(test::kitchenRun(), "Kitchen"), std::nullopt);
+        QCOMPARE(rack.markAsCut(test::kitchenSolution(), "Kitchen"), std::nullopt);
         const std::vector<RackOffcut> again = rack.contents().value.value().offcuts;
         QCOMPARE(std::ranges::count(again, contents.offcuts[3].id, &RackOffcut::id), 1);
     }

@@ -67,7 +67,7 @@ class Version2Test : public QObject {
     }
 
     /// Half cut, with a spoiled piece.
-    static Run doorsRun()
+    static Solution doorsSolution()
     {
         const Layout layout{.count = 3,
                             .pieces = {{.size = mm(996, 600), .number = 2}},
@@ -127,7 +127,7 @@ class Version2Test : public QObject {
     }
 
     /// With a second pass.
-    static Run rollsRun()
+    static Solution rollsSolution()
     {
         const std::vector<Parent> parents{{"parent 1000", mm(1000), "Kraft", "76 core"}};
         const Layout first{
@@ -140,7 +140,7 @@ class Version2Test : public QObject {
                 .plan = {.objective = 1820, .bound = 1800, .layouts = {first, second}, .parents = parents}};
     }
 
-    static Run frameRun()
+    static Solution frameSolution()
     {
         Job job{.name = "Frame", .kind = Kind::Linear, .trade = Trade::Bars};
         job.materials = {{.id = "RHS 60x40", .thickness = 60_mm, .width = 40_mm, .kilogramsPerMetre = 4.25}};
@@ -162,7 +162,7 @@ class Version2Test : public QObject {
         job.stock.push_back({.id = "left", .rackId = "K7M2QXA-7-1-R3", .leftBy = 7});
         const std::vector<PrintedLayout> printed{{7, 2, 0, 2, 3, "digest"}};
         return {job,
-                {doorsRun(), rollsRun(), frameRun()},
+                {doorsSolution(), rollsSolution(), frameSolution()},
                 0,
                 {{Printout::What::Labels, 1, "2027-01-04T07:00:00Z", "K7M2QXA", printed},
                  {Printout::What::SawFile, 2, "2027-01-04T11:05:00Z", "K7M2QXA", {}}},
@@ -206,11 +206,11 @@ private slots:
 
     void jobAndPlanFilesReadAsBefore()
     {
-        for (const Run& run : project().runs) {
-            const QString name = QString::fromStdString(run.name).toLower();
+        for (const Solution& solution : project().solutions) {
+            const QString name = QString::fromStdString(solution.name).toLower();
             const Job job = readJob(bytesOf(name + "-job.json")).value.value();
-            QVERIFY2(job == withoutParents(*run.job), qPrintable(name));
-            QVERIFY2(readPlan(bytesOf(name + "-plan.json"), job).value == run.plan, qPrintable(name));
+            QVERIFY2(job == withoutParents(*solution.job), qPrintable(name));
+            QVERIFY2(readPlan(bytesOf(name + "-plan.json"), job).value == solution.plan, qPrintable(name));
         }
     }
 

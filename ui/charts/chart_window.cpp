@@ -23,7 +23,7 @@ ChartWindow::ChartWindow(ConvergenceChart& small)
     , m_up(new QComboBox)
     , m_logAcross(new QCheckBox(tr("Logarithmic")))
     , m_logUp(new QCheckBox(tr("Logarithmic")))
-    , m_oneRun(new QPushButton(tr("Back to the run")))
+    , m_oneSolution(new QPushButton(tr("Back to the solution")))
     , m_seedsRow(makeSeedsRow())
 {
     setObjectName("chartWindow");
@@ -48,7 +48,7 @@ ChartWindow::ChartWindow(ConvergenceChart& small)
     row->addWidget(m_across);
     row->addWidget(m_logAcross);
     row->addStretch();
-    row->addWidget(m_oneRun);
+    row->addWidget(m_oneSolution);
     row->addWidget(m_seedsRow);
     auto* splitter = new QSplitter;
     splitter->addWidget(m_chart);
@@ -65,7 +65,7 @@ ChartWindow::ChartWindow(ConvergenceChart& small)
     connect(m_up, &QComboBox::activated, this, keepingScale);
     connect(m_logUp, &QCheckBox::clicked, this, keepingScale);
     connect(m_logAcross, &QCheckBox::clicked, this, [this](bool on) { applyView(on); });
-    connect(m_oneRun, &QPushButton::clicked, this, &ChartWindow::followSmall);
+    connect(m_oneSolution, &QPushButton::clicked, this, &ChartWindow::followSmall);
     connect(&small, &ConvergenceChart::clicked, this, &ChartWindow::enlarge);
     connect(&small, &ConvergenceChart::curvesChanged, this, [this] {
         if (isVisible() && !m_showsSeeds)
@@ -81,16 +81,16 @@ QWidget* ChartWindow::makeSeedsRow()
     seeds->setAccessibleName(tr("Seeds"));
     seeds->setRange(2, 50);
     seeds->setValue(10);
-    auto* run = new QPushButton(tr("Run with several seeds"));
-    run->setObjectName("runSeeds");
-    run->setToolTip(tr("Solve so many times with the same method and settings, and show mean and spread"));
-    run->setAutoDefault(false);
-    m_oneRun->setAutoDefault(false);
-    connect(run, &QPushButton::clicked, this, [this, seeds] { emit seedsRequested(seeds->value()); });
+    auto* solution = new QPushButton(tr("Run with several seeds"));
+    solution->setObjectName("runSeeds");
+    solution->setToolTip(tr("Solve so many times with the same method and settings, and show mean and spread"));
+    solution->setAutoDefault(false);
+    m_oneSolution->setAutoDefault(false);
+    connect(solution, &QPushButton::clicked, this, [this, seeds] { emit seedsRequested(seeds->value()); });
     auto* widget = new QWidget(this);
     auto* row = new QHBoxLayout(widget);
     row->setContentsMargins({});
-    row->addWidget(run);
+    row->addWidget(solution);
     row->addWidget(seeds);
     widget->hide();
     return widget;
@@ -143,7 +143,7 @@ void ChartWindow::showState()
 {
     m_logAcross->setChecked(m_chart->isLogAcross());
     m_up->setEnabled(finalBoundOf(m_chart->curves()) > 0.0);
-    m_oneRun->setVisible(m_showsSeeds);
+    m_oneSolution->setVisible(m_showsSeeds);
     m_replay->setVisible(m_replay->hasFrames() && m_chart->curves().kind == Curves::Kind::One);
     m_replay->follow();
 }

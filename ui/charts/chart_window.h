@@ -31,7 +31,7 @@ public:
     void followSmall();
 
 signals:
-    /// The user wants the run's method and settings tried with so many seeds.
+    /// The user wants the solution's method and settings tried with so many seeds.
     void seedsRequested(int seeds);
 
 private:
@@ -46,7 +46,7 @@ private:
     QComboBox* m_up;
     QCheckBox* m_logAcross;
     QCheckBox* m_logUp;
-    QPushButton* m_oneRun;
+    QPushButton* m_oneSolution;
     QWidget* m_seedsRow;
     bool m_showsSeeds = false;
 };

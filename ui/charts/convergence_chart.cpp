@@ -99,14 +99,14 @@ void ConvergenceChart::showCurve(const std::vector<Sample>& curve, const Yardsti
     showCurves({.curves = {{{}, curve}}, .yardstick = yardstick});
 }
 
-void ConvergenceChart::showRuns(const std::vector<const Run*>& runs, bool byTime, const Yardstick& yardstick,
-                                const Run* selected)
+void ConvergenceChart::showSolutions(const std::vector<const Solution*>& solutions, bool byTime,
+                                     const Yardstick& yardstick, const Solution* selected)
 {
     Curves curves{.kind = Curves::Kind::Overlay, .yardstick = yardstick};
-    for (const Run* run : runs) {
-        if (run == selected)
+    for (const Solution* solution : solutions) {
+        if (solution == selected)
             curves.selected = static_cast<int>(curves.curves.size());
-        curves.curves.push_back({toQt(run->name + " · " + run->settings.method), run->curve});
+        curves.curves.push_back({toQt(solution->name + " · " + solution->settings.method), solution->curve});
     }
     m_view.byTime = byTime;
     showCurves(std::move(curves));

@@ -11,7 +11,7 @@ class QScatterSeries;
 
 namespace kerfplan {
 
-/// The objective against iterations or time: of one run in detail, of several laid over each other, or over seeds.
+/// The objective against iterations or time: of one solution in detail, of several laid over each other, or over seeds.
 /// The wheel and a dragged box zoom, and the values under the pointer are written beside it.
 class ConvergenceChart final : public ChartView {
     Q_OBJECT
@@ -28,8 +28,8 @@ public:
     /// The best and the current objective, the bound, and the temperature where there is one.
     void showCurve(const std::vector<Sample>& curve, const Yardstick& yardstick);
     /// The scale is made for `selected`, if that is one of them.
-    void showRuns(const std::vector<const Run*>& runs, bool byTime, const Yardstick& yardstick,
-                  const Run* selected = nullptr);
+    void showSolutions(const std::vector<const Solution*>& solutions, bool byTime, const Yardstick& yardstick,
+                       const Solution* selected = nullptr);
     /// Mean and spread.
     void showSeeds(const std::vector<std::vector<Sample>>& curves, const Yardstick& yardstick);
     void showCurves(Curves curves);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <QList>
 #include <QPen>
@@ -18,9 +18,9 @@ struct Yardstick {
 
 struct Curves {
     enum class Kind {
-        One, ///< a run in detail
-        Overlay, ///< the best of each run
-        Seeds, ///< mean and spread of runs that differ in their seed
+        One, ///< a solution in detail
+        Overlay, ///< the best of each solution
+        Seeds, ///< mean and spread of solutions that differ in their seed
     };
     struct Curve {
         QString name;

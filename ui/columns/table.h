@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/check/job_check.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "ui/columns/column.h"
 #include "ui/columns/trades.h"
 
@@ -23,9 +23,9 @@ struct Table {
 
     std::function<const void*(const Job&)> list;
     std::function<int(const Job&)> size;
-    std::function<void(Job&, int count, const std::vector<Run>& runs)> append; ///< none: rows cannot be typed
+    std::function<void(Job&, int count, const std::vector<Solution>& solutions)> append; ///< none: rows cannot be typed
     /// The copies go below the last of the rows.
-    std::function<void(Job&, const std::set<int>& rows, const std::vector<Run>& runs)> duplicate;
+    std::function<void(Job&, const std::set<int>& rows, const std::vector<Solution>& solutions)> duplicate;
     std::function<void(Job&, const std::set<int>& rows)> remove;
 };
 
@@ -64,15 +64,15 @@ QStringList idsOf(const std::vector<Row>& rows)
     return ids;
 }
 
-/// Gives each row without an id the next free one of a pattern such as "Stock %1". An id that a run knows is not
+/// Gives each row without an id the next free one of a pattern such as "Stock %1". An id that a solution knows is not
 /// free: re-planning would take the new row for the one that had it.
 template <typename Row>
-void fillIds(Job& job, std::vector<Row> Job::*list, const QString& pattern, const std::vector<Run>& runs)
+void fillIds(Job& job, std::vector<Row> Job::*list, const QString& pattern, const std::vector<Solution>& solutions)
 {
     if constexpr (requires(Row row) { row.id; }) {
         std::set<const Job*> jobs{&job};
-        for (const Run& run : runs)
-            jobs.insert(run.job.get());
+        for (const Solution& solution : solutions)
+            jobs.insert(solution.job.get());
         std::unordered_set<std::string> taken;
         for (const Job* known : jobs) {
             for (const Row& row : known->*list)
@@ -96,11 +96,11 @@ Table withRows(
 {
     table.list = [list](const Job& job) -> const void* { return &(job.*list); };
     table.size = [list](const Job& job) { return static_cast<int>((job.*list).size()); };
-    table.append = [=](Job& job, int count, const std::vector<Run>& runs) {
+    table.append = [=](Job& job, int count, const std::vector<Solution>& solutions) {
         (job.*list).insert((job.*list).end(), count, blank(job));
-        fillIds(job, list, idPattern, runs);
+        fillIds(job, list, idPattern, solutions);
     };
-    table.duplicate = [=](Job& job, const std::set<int>& rows, const std::vector<Run>& runs) {
+    table.duplicate = [=](Job& job, const std::set<int>& rows, const std::vector<Solution>& solutions) {
         std::vector<Row> copies;
         for (const int row : rows) {
             Row& copy = copies.emplace_back((job.*list)[row]);
@@ -112,7 +112,7 @@ Table withRows(
                 copy.rackId.clear();
         }
         (job.*list).insert((job.*list).begin() + *rows.rbegin() + 1, copies.begin(), copies.end());
-        fillIds(job, list, idPattern, runs);
+        fillIds(job, list, idPattern, solutions);
     };
     table.remove = [list](Job& job, const std::set<int>& rows) {
         std::vector<Row> kept;

@@ -87,7 +87,7 @@ MethodsDialog::MethodsDialog(const Job& job, const std::vector<Settings>& before
     methods->addWidget(m_pages, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(10);
-    layout->addWidget(quietLabel(tr("The ticked methods run one after another. Compare them under Runs.")));
+    layout->addWidget(quietLabel(tr("The ticked methods run one after another. Compare them under Solutions.")));
     layout->addLayout(methods, 1);
     layout->addLayout(makeBudget(before.front()));
     layout->addWidget(buttons);

@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/model/naming.h"
-#include "core/store/run_stamp.h"
+#include "core/store/solution_stamp.h"
 #include "ui/document/job_identity.h"
 #include "ui/document/swap_command.h"
 
@@ -56,14 +56,14 @@ Document::~Document()
     m_undo.disconnect();
 }
 
-void Document::setChosenRunIsCut(bool cut)
+void Document::setChosenSolutionIsCut(bool cut)
 {
-    if (cut == m_chosenRunIsCut)
+    if (cut == m_chosenSolutionIsCut)
         return;
-    m_chosenRunIsCut = cut;
-    if (cut && chosenRun())
-        m_project.lastLayout = std::max(m_project.lastLayout, highestLayoutNumber(chosenRun()->plan, false));
-    emit chosenRunCutChanged();
+    m_chosenSolutionIsCut = cut;
+    if (cut && chosenSolution())
+        m_project.lastLayout = std::max(m_project.lastLayout, highestLayoutNumber(chosenSolution()->plan, false));
+    emit chosenSolutionCutChanged();
 }
 
 std::shared_ptr<const Job> Document::snapshot() const
@@ -107,12 +107,12 @@ QStringList Document::looseText() const
     return lines;
 }
 
-std::vector<const Run*> Document::runsChangedBy(const QUndoCommand& step) const
+std::vector<const Solution*> Document::solutionsChangedBy(const QUndoCommand& step) const
 {
-    std::vector<const Run*> changed;
-    for (const Run& run : runs()) {
-        if (SwapCommand::exchangesRun(step, run.uid))
-            changed.push_back(&run);
+    std::vector<const Solution*> changed;
+    for (const Solution& solution : solutions()) {
+        if (SwapCommand::exchangesSolution(step, solution.uid))
+            changed.push_back(&solution);
     }
     return changed;
 }
@@ -124,17 +124,17 @@ void Document::reset(Project project)
     m_project = std::move(project);
     m_drafts.clear();
     m_typing.clear();
-    if (chosen() >= runs().size())
+    if (chosen() >= solutions().size())
         m_project.chosen.reset();
     m_lastKeyInHistory = givePartKeys(m_project.job.parts, m_project.lastPartKey);
-    for (const Run& run : runs())
-        retireNames(run);
+    for (const Solution& solution : solutions())
+        retireNames(solution);
     followJob();
     emit jobReplaced();
     m_undo.clear();
     emit jobChanged();
-    emit runsChanged();
-    emit chosenRunChanged();
+    emit solutionsChanged();
+    emit chosenSolutionChanged();
     emit changed();
     emit wasReset();
 }
@@ -160,11 +160,11 @@ void Document::giveKeys(std::vector<Part>& rows, int first, int count) const
     givePartKeys(rows, std::max(m_project.lastPartKey, m_lastKeyInHistory));
 }
 
-void Document::retireNames(const Run& run)
+void Document::retireNames(const Solution& solution)
 {
-    m_project.lastLayout = std::max(m_project.lastLayout, highestLayoutNumber(run.plan, true));
-    if (run.job)
-        m_project.lastPartKey = std::max(m_project.lastPartKey, highestKey(*run.job));
+    m_project.lastLayout = std::max(m_project.lastLayout, highestLayoutNumber(solution.plan, true));
+    if (solution.job)
+        m_project.lastPartKey = std::max(m_project.lastPartKey, highestKey(*solution.job));
 }
 
 void Document::replaceJob(Job job, const QString& text)
@@ -242,74 +242,75 @@ template void Document::replaceRows(std::vector<TrimBand> Job::*, int, int, std:
 template void Document::replaceRows(std::vector<Material> Job::*, int, int, std::vector<Material>, const QString&);
 template void Document::replaceRows(std::vector<PartList> Job::*, int, int, std::vector<PartList>, const QString&);
 
-void Document::addRun(Run run, const QString& text)
+void Document::addSolution(Solution solution, const QString& text)
 {
-    stamp(run);
-    replaceRuns(runs().size(), 0, {std::move(run)}, runs().size(), text);
+    stamp(solution);
+    replaceSolutions(solutions().size(), 0, {std::move(solution)}, solutions().size(), text);
 }
 
-void Document::removeRun(std::size_t index)
+void Document::removeSolution(std::size_t index)
 {
     std::optional<std::size_t> next = chosen();
-    if (runs().size() == 1)
+    if (solutions().size() == 1)
         next.reset();
     else if (next == index)
-        next = runs().size() - 2;
+        next = solutions().size() - 2;
     else if (next > index)
         --*next;
-    replaceRuns(index, 1, {}, next, tr("Delete run"));
+    replaceSolutions(index, 1, {}, next, tr("Delete solution"));
 }
 
-void Document::renameRun(std::size_t index, const std::string& name)
+void Document::renameSolution(std::size_t index, const std::string& name)
 {
-    if (name == runs()[index].name)
+    if (name == solutions()[index].name)
         return;
-    push(tr("Rename run"), [this, index, other = name]() mutable {
-        m_project.runs[index].name.swap(other);
-        emit runsChanged();
+    push(tr("Rename solution"), [this, index, other = name]() mutable {
+        m_project.solutions[index].name.swap(other);
+        emit solutionsChanged();
     });
 }
 
-void Document::chooseRun(std::optional<std::size_t> index)
+void Document::chooseSolution(std::optional<std::size_t> index)
 {
     if (index != chosen())
-        replaceRuns(0, 0, {}, index, tr("Choose plan"));
+        replaceSolutions(0, 0, {}, index, tr("Choose plan"));
 }
 
-void Document::replaceRun(std::size_t index, Run run, const QString& text)
+void Document::replaceSolution(std::size_t index, Solution solution, const QString& text)
 {
-    replaceRuns(index, 1, {std::move(run)}, chosen(), text);
+    replaceSolutions(index, 1, {std::move(solution)}, chosen(), text);
 }
 
-void Document::replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs,
-                           std::optional<std::size_t> chosen, const QString& text)
+void Document::replaceSolutions(std::size_t first, std::size_t count, std::vector<Solution> solutions,
+                                std::optional<std::size_t> chosen, const QString& text)
 {
-    for (const Run& run : runs)
-        retireNames(run);
+    for (const Solution& solution : solutions)
+        retireNames(solution);
     std::vector<std::string> uids;
-    std::ranges::transform(runs, std::back_inserter(uids), &Run::uid);
-    std::ranges::transform(std::span(m_project.runs).subspan(first, count), std::back_inserter(uids), &Run::uid);
-    auto swap = [this, first, count, other = std::move(runs), chosen]() mutable {
+    std::ranges::transform(solutions, std::back_inserter(uids), &Solution::uid);
+    std::ranges::transform(std::span(m_project.solutions).subspan(first, count), std::back_inserter(uids),
+                           &Solution::uid);
+    auto swap = [this, first, count, other = std::move(solutions), chosen]() mutable {
         const bool touchesChosen =
             chosen != m_project.chosen || (chosen >= first && chosen < first + std::max(count, other.size()));
-        exchangeRows(m_project.runs, first, count, other);
+        exchangeRows(m_project.solutions, first, count, other);
         std::swap(m_project.chosen, chosen);
-        giveRunsTheJobName();
-        emit runsChanged();
+        giveSolutionsTheJobName();
+        emit solutionsChanged();
         if (touchesChosen)
-            emit chosenRunChanged();
+            emit chosenSolutionChanged();
     };
     push(text, std::move(swap), std::move(uids));
 }
 
-void Document::push(const QString& text, std::function<void()> swap, std::vector<std::string> runUids)
+void Document::push(const QString& text, std::function<void()> swap, std::vector<std::string> solutionUids)
 {
     auto swapAndTell = [this, swap = std::move(swap), otherLastKey = m_lastKeyInHistory]() mutable {
         std::swap(m_lastKeyInHistory, otherLastKey);
         swap();
         emit changed();
     };
-    m_undo.push(new SwapCommand(text, std::move(swapAndTell), std::move(runUids)));
+    m_undo.push(new SwapCommand(text, std::move(swapAndTell), std::move(solutionUids)));
 }
 
 void Document::followJob()
@@ -317,19 +318,19 @@ void Document::followJob()
     m_lastKeyInHistory = std::max(m_lastKeyInHistory, highestKey(job()));
     m_snapshot.reset();
     m_outOfDate.clear();
-    giveRunsTheJobName();
+    giveSolutionsTheJobName();
 }
 
-void Document::giveRunsTheJobName()
+void Document::giveSolutionsTheJobName()
 {
-    std::map<std::shared_ptr<const Job>, std::shared_ptr<const Job>> renamed; // runs that share a job still do
-    for (Run& run : m_project.runs) {
-        if (!run.job)
+    std::map<std::shared_ptr<const Job>, std::shared_ptr<const Job>> renamed; // solutions that share a job still do
+    for (Solution& solution : m_project.solutions) {
+        if (!solution.job)
             continue;
-        const auto [known, isNew] = renamed.try_emplace(run.job);
+        const auto [known, isNew] = renamed.try_emplace(solution.job);
         if (isNew)
-            known->second = withName(run.job, job());
-        run.job = known->second;
+            known->second = withName(solution.job, job());
+        solution.job = known->second;
     }
 }
 

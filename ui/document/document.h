@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "ui/document/drafts.h"
 
 #include <QObject>
@@ -28,22 +28,23 @@ public:
 
     const Project& project() const { return m_project; }
     const Job& job() const { return m_project.job; }
-    const std::vector<Run>& runs() const { return m_project.runs; }
+    const std::vector<Solution>& solutions() const { return m_project.solutions; }
     std::optional<std::size_t> chosen() const { return m_project.chosen; }
 
-    /// Null if no run is chosen. Good until the runs next change.
-    const Run* chosenRun() const { return chosen() ? &runs()[*chosen()] : nullptr; }
+    /// Null if no solution is chosen. Good until the solutions next change.
+    const Solution* chosenSolution() const { return chosen() ? &solutions()[*chosen()] : nullptr; }
 
-    /// Whether the offcut rack has the chosen run marked as cut, which makes it final. Neither saved nor undone.
-    bool chosenRunIsCut() const { return m_chosenRunIsCut; }
-    void setChosenRunIsCut(bool cut);
+    /// Whether the offcut rack has the chosen solution marked as cut, which makes it final. Neither saved nor undone.
+    bool chosenSolutionIsCut() const { return m_chosenSolutionIsCut; }
+    void setChosenSolutionIsCut(bool cut);
 
     /// A frozen copy of the job, shared until the job changes.
     std::shared_ptr<const Job> snapshot() const;
 
-    /// Whether the job has changed since this run was made. Its name and markup do not count: the runs take new ones
-    /// too. Nor do its trade and the rows that only a run's job has: parent rolls, and the offcuts of done runs.
-    bool isOutOfDate(const Run& run) const { return isOutOfDate(run.job); }
+    /// Whether the job has changed since this solution was made. Its name and markup do not count: the solutions take
+    /// new ones too. Nor do its trade and the rows that only a solution's job has: parent rolls, and the offcuts of
+    /// done runs.
+    bool isOutOfDate(const Solution& solution) const { return isOutOfDate(solution.job); }
     bool isOutOfDate(const std::shared_ptr<const Job>& planned) const;
 
     /// They are undone like any edit, but a project file has no place for them.
@@ -59,8 +60,8 @@ public:
 
     QUndoStack& undoStack() { return m_undo; }
 
-    /// The runs that would be replaced or taken away if this step of the stack were undone or redone.
-    std::vector<const Run*> runsChangedBy(const QUndoCommand& step) const;
+    /// The solutions that would be replaced or taken away if this step of the stack were undone or redone.
+    std::vector<const Solution*> solutionsChangedBy(const QUndoCommand& step) const;
 
     /// Takes another project, unmodified and with nothing to undo.
     void reset(Project project);
@@ -87,24 +88,24 @@ public:
     template <typename Row>
     void replaceRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows, const QString& text);
 
-    /// Appends the run and chooses it. An empty `uid` or `created` is filled in.
-    void addRun(Run run, const QString& text);
-    void removeRun(std::size_t index);
-    void renameRun(std::size_t index, const std::string& name);
-    void chooseRun(std::optional<std::size_t> index);
-    void replaceRun(std::size_t index, Run run, const QString& text);
+    /// Appends the solution and chooses it. An empty `uid` or `created` is filled in.
+    void addSolution(Solution solution, const QString& text);
+    void removeSolution(std::size_t index);
+    void renameSolution(std::size_t index, const std::string& name);
+    void chooseSolution(std::optional<std::size_t> index);
+    void replaceSolution(std::size_t index, Solution solution, const QString& text);
 
 signals:
     /// After any edit, undo, redo, printout or reset.
     void changed();
     /// After any change of the job, resets included.
     void jobChanged();
-    /// After a run is added, removed, renamed, chosen or replaced, and after a reset.
-    void runsChanged();
-    /// After another run is chosen or the chosen one is replaced, and after a reset.
-    void chosenRunChanged();
+    /// After a solution is added, removed, renamed, chosen or replaced, and after a reset.
+    void solutionsChanged();
+    /// After another solution is chosen or the chosen one is replaced, and after a reset.
+    void chosenSolutionChanged();
     /// After chosenRunIsCut() changes.
-    void chosenRunCutChanged();
+    void chosenSolutionCutChanged();
     /// After recordPrintout().
     void printoutRecorded();
     void draftsChanged();
@@ -123,23 +124,23 @@ signals:
 
 private:
     /// `swap` holds whichever version the document does not, so undo and redo are one call and cannot disagree.
-    /// `runUids` are of the runs that it exchanges.
-    void push(const QString& text, std::function<void()> swap, std::vector<std::string> runUids = {});
+    /// `runUids` are of the solutions that it exchanges.
+    void push(const QString& text, std::function<void()> swap, std::vector<std::string> solutionUids = {});
     template <typename Row>
     void pushRows(std::vector<Row> Job::*list, int first, int count, std::vector<Row> rows, const QString& text);
     void giveKeys(std::vector<Part>& rows, int first, int count) const;
-    void retireNames(const Run& run);
-    void replaceRuns(std::size_t first, std::size_t count, std::vector<Run> runs, std::optional<std::size_t> chosen,
-                     const QString& text);
+    void retireNames(const Solution& solution);
+    void replaceSolutions(std::size_t first, std::size_t count, std::vector<Solution> solutions,
+                          std::optional<std::size_t> chosen, const QString& text);
     void followJob();
-    void giveRunsTheJobName();
+    void giveSolutionsTheJobName();
 
     Project m_project;
     Drafts m_drafts;
     QString m_typing;
     QUndoStack m_undo;
     int m_lastKeyInHistory = 0; ///< the highest key that the job has, or that undo can bring back
-    bool m_chosenRunIsCut = false;
+    bool m_chosenSolutionIsCut = false;
     mutable std::shared_ptr<const Job> m_snapshot;
     mutable std::map<std::shared_ptr<const Job>, bool> m_outOfDate;
 };

@@ -5,7 +5,7 @@
 /// Which job, part and layout is which, as a project is edited.
 namespace kerfplan {
 
-/// Whether a run's job asks for the same as the document's, whatever their names, markups and trades.
+/// Whether a solution's job asks for the same as the document's, whatever their names, markups and trades.
 bool isSameWork(const Job& planned, const Job& current);
 
 /// For `rows` that are to replace `count` of `parts`. A row loses a key that a part outside that range has. A row with

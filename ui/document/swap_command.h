@@ -14,10 +14,10 @@ namespace kerfplan {
 /// One step of the undo stack. `swap` holds whichever version the document does not.
 class SwapCommand final : public QUndoCommand {
 public:
-    SwapCommand(const QString& text, std::function<void()> swap, std::vector<std::string> runUids)
+    SwapCommand(const QString& text, std::function<void()> swap, std::vector<std::string> solutionUids)
         : QUndoCommand(text)
         , m_swap(std::move(swap))
-        , m_runUids(std::move(runUids))
+        , m_solutionUids(std::move(solutionUids))
     {
     }
 
@@ -25,19 +25,19 @@ public:
     void undo() override { m_swap(); }
 
     /// `step` is one of these, or a macro of them.
-    static bool exchangesRun(const QUndoCommand& step, const std::string& uid)
+    static bool exchangesSolution(const QUndoCommand& step, const std::string& uid)
     {
         for (int child = 0; child < step.childCount(); ++child) {
-            if (exchangesRun(*step.child(child), uid))
+            if (exchangesSolution(*step.child(child), uid))
                 return true;
         }
         const auto* swap = dynamic_cast<const SwapCommand*>(&step);
-        return swap && std::ranges::find(swap->m_runUids, uid) != swap->m_runUids.end();
+        return swap && std::ranges::find(swap->m_solutionUids, uid) != swap->m_solutionUids.end();
     }
 
 private:
     std::function<void()> m_swap;
-    std::vector<std::string> m_runUids;
+    std::vector<std::string> m_solutionUids;
 };
 
 /// Exchanges `count` rows of `list` for `other`, and leaves in `count` what it takes to change back.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/files/file_lock.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "ui/files/autosave.h"
 
 #include <functional>

@@ -195,7 +195,7 @@ bool ImportActions::preview(const QByteArray& bytes, Result<std::vector<lists::T
     const bool onStartPage = m_document.job() == Job();
     ListDraft draft(onStartPage ? withShopRules(library, newJob(Kind::Sheet)) : m_document.job(), bytes,
                     std::move(*tables.value), subject, library);
-    ImportDialog dialog(draft, m_document.runs(), m_window, order);
+    ImportDialog dialog(draft, m_document.solutions(), m_window, order);
     dialog.setWindowTitle(tr("Import %1").arg(name));
     if (dialog.exec() != QDialog::Accepted)
         return false;

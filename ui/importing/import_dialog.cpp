@@ -27,7 +27,8 @@
 
 namespace kerfplan {
 
-ImportDialog::ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidget* parent, const OrderChoice& order)
+ImportDialog::ImportDialog(ListDraft& draft, const std::vector<Solution>& solutions, QWidget* parent,
+                           const OrderChoice& order)
     : QDialog(parent)
     , m_draft(draft)
     , m_preview(new QTableView)
@@ -36,7 +37,7 @@ ImportDialog::ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidg
     , m_form(new MergeForm(draft, order, this))
     , m_totals(new QLabel)
 {
-    std::ranges::transform(runs, std::back_inserter(m_planned), &Run::job);
+    std::ranges::transform(solutions, std::back_inserter(m_planned), &Solution::job);
     m_preview->setObjectName("preview");
     m_preview->setAccessibleName(tr("Preview"));
     m_preview->setHorizontalHeader(new FieldHeader(draft, m_preview));

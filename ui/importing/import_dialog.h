@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "ui/importing/merge_form.h"
 
 #include <QDialog>
@@ -17,7 +17,8 @@ class ImportDialog final : public QDialog {
     Q_OBJECT
 public:
     /// The parts of `runs` keep their ids to themselves.
-    ImportDialog(ListDraft& draft, const std::vector<Run>& runs, QWidget* parent, const OrderChoice& order = {});
+    ImportDialog(ListDraft& draft, const std::vector<Solution>& solutions, QWidget* parent,
+                 const OrderChoice& order = {});
 
     void accept() override;
 

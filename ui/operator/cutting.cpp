@@ -71,7 +71,7 @@ Cutting::Cycle Cutting::cycleOf(int layout) const
 {
     const Layout& cut = m_editor.plan().layouts[layout];
     const Count stack = stackOf(job(), job().stock[cut.stock], machinesOf(job())[cut.machine]);
-    return {planKeyOf(*m_document.chosenRun()), m_editor.numberOf(layout), cut.done,
+    return {planKeyOf(*m_document.chosenSolution()), m_editor.numberOf(layout), cut.done,
             std::min(stack, cut.count - cut.done), digestOf(job(), cut)};
 }
 
@@ -87,7 +87,7 @@ int Cutting::layoutOf(const Cycle& cycle) const
 void Cutting::follow()
 {
     const std::vector<int> left = layoutsLeft();
-    if (!m_editor.hasPlan() || planKeyOf(*m_document.chosenRun()) != m_cycle.planKey)
+    if (!m_editor.hasPlan() || planKeyOf(*m_document.chosenSolution()) != m_cycle.planKey)
         m_machine.clear();
     const auto onMachine = std::ranges::find_if(left, [this](int index) {
         return m_machine.empty() || machinesOf(job())[m_editor.plan().layouts[index].machine].id == m_machine;

@@ -219,7 +219,7 @@ void OperatorView::printLabels(int layout, Count firstRun, Count runs, const std
     for (const int item : items) {
         for (Count run = firstRun; run < firstRun + runs; ++run) {
             const QString failure =
-                printOneLabel(this, *m_document.chosenRun(), layout, run, item, m_document.project().printouts);
+                printOneLabel(this, *m_document.chosenSolution(), layout, run, item, m_document.project().printouts);
             if (!failure.isEmpty()) {
                 m_message->setText(failure);
                 return;

@@ -21,8 +21,8 @@ PlanEditor::PlanEditor(Document& document, QObject* parent)
     : QObject(parent)
     , m_document(document)
 {
-    connect(&document, &Document::chosenRunChanged, this, &PlanEditor::showChosen);
-    connect(&document, &Document::chosenRunCutChanged, this, &PlanEditor::showChosen);
+    connect(&document, &Document::chosenSolutionChanged, this, &PlanEditor::showChosen);
+    connect(&document, &Document::chosenSolutionCutChanged, this, &PlanEditor::showChosen);
     showChosen();
 }
 
@@ -46,19 +46,19 @@ void PlanEditor::showChosen()
 {
     if (m_live)
         return;
-    const Run* run = m_document.chosenRun();
-    if (!run) {
+    const Solution* solution = m_document.chosenSolution();
+    if (!solution) {
         show(nullptr, nullptr);
         return;
     }
-    if (std::exchange(m_runUid, run->uid) != run->uid)
+    if (std::exchange(m_solutionUid, solution->uid) != solution->uid)
         m_layout = m_piece = -1;
-    const std::pair key(run->uid, run->plan.boundKeeps);
-    if (run->plan.bound && (!run->edited || !m_bounds.contains(key)))
-        m_bounds[key] = run->plan.bound;
-    else if (!run->curve.empty() && run->plan.status == Status::Partial)
-        m_bounds.try_emplace(key, run->curve.back().bound); // for a plan that was saved while it was partial
-    show(run->job, std::make_shared<const Plan>(run->plan));
+    const std::pair key(solution->uid, solution->plan.boundKeeps);
+    if (solution->plan.bound && (!solution->edited || !m_bounds.contains(key)))
+        m_bounds[key] = solution->plan.bound;
+    else if (!solution->curve.empty() && solution->plan.status == Status::Partial)
+        m_bounds.try_emplace(key, solution->curve.back().bound); // for a plan that was saved while it was partial
+    show(solution->job, std::make_shared<const Plan>(solution->plan));
 }
 
 void PlanEditor::show(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan)
@@ -138,7 +138,7 @@ void PlanEditor::lightPart(const QString& id)
 
 bool PlanEditor::isLocked(int layout) const
 {
-    return m_live || m_document.chosenRunIsCut() || layout < 0 || m_plan->layouts[layout].done > 0;
+    return m_live || m_document.chosenSolutionIsCut() || layout < 0 || m_plan->layouts[layout].done > 0;
 }
 
 void PlanEditor::noticeCut()
@@ -148,7 +148,7 @@ void PlanEditor::noticeCut()
 
 bool PlanEditor::unlockedOrNotice(int layout)
 {
-    if (!m_live && m_document.chosenRunIsCut())
+    if (!m_live && m_document.chosenSolutionIsCut())
         noticeCut();
     else if (isLocked(layout) && !m_live && layout >= 0)
         emit notice((doneRunsOf(layout) == m_plan->layouts[layout].count

@@ -22,7 +22,7 @@ class PlanEditor final : public QObject {
 public:
     explicit PlanEditor(Document& document, QObject* parent = nullptr);
 
-    /// Shows a solver's plan, which may be null, in place of the chosen run's.
+    /// Shows a solver's plan, which may be null, in place of the chosen solution's.
     void showLive(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
     void endLive();
     bool isLive() const { return m_live; }
@@ -40,7 +40,7 @@ public:
     int numberOf(int layout) const;
 
     /// Whether the offcut rack has the plan marked as cut.
-    bool isCut() const { return !m_live && m_document.chosenRunIsCut(); }
+    bool isCut() const { return !m_live && m_document.chosenSolutionIsCut(); }
     /// All of them, in a plan that is marked as cut.
     Count doneRunsOf(int layout) const;
 
@@ -111,8 +111,8 @@ private:
     std::shared_ptr<const Plan> m_plan;
     bool m_hasPlan = false;
     bool m_live = false;
-    std::string m_runUid;
-    /// By run and Plan::boundKeeps. A partial plan has no bound, and nearly every edit leads through one.
+    std::string m_solutionUid;
+    /// By solution and Plan::boundKeeps. A partial plan has no bound, and nearly every edit leads through one.
     std::map<std::pair<std::string, bool>, std::optional<double>> m_bounds;
     std::vector<Violation> m_violations;
     std::vector<edit::Unplaced> m_tray;

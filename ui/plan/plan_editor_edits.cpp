@@ -35,7 +35,7 @@ bool keepsAllOf(const Plan& before, const Plan& after)
 
 Plan PlanEditor::draft() const
 {
-    return m_live || !m_hasPlan ? *m_plan : edit::planToEdit(m_document.project(), *m_document.chosenRun());
+    return m_live || !m_hasPlan ? *m_plan : edit::planToEdit(m_document.project(), *m_document.chosenSolution());
 }
 
 void PlanEditor::drop(const HeldPiece& held, int layout)
@@ -209,19 +209,19 @@ void PlanEditor::commit(Plan plan, const QString& text, int layout, int piece)
             noticeCut();
         return;
     }
-    Run run = *m_document.chosenRun();
+    Solution solution = *m_document.chosenSolution();
     const bool isEdit = !differsOnlyInMarks(plan, before);
     plan.boundKeeps = plan.boundKeeps && keepsAllOf(before, plan);
     if (isEdit || plan.boundKeeps != before.boundKeeps
         || !std::ranges::equal(plan.layouts, before.layouts, {}, &Layout::spoiled, &Layout::spoiled)) {
-        settle(*m_job, plan, m_bounds[{run.uid, plan.boundKeeps}]);
+        settle(*m_job, plan, m_bounds[{solution.uid, plan.boundKeeps}]);
         // A plan that breaks a rule may cost as little as the best one, and is not optimal for that.
         if (plan.status == Status::Optimal && !checkLayouts(*m_job, plan.layouts).empty())
             plan.status = Status::Feasible;
-        run.edited = run.edited || isEdit;
+        solution.edited = solution.edited || isEdit;
     }
-    run.plan = std::move(plan);
-    m_document.replaceRun(*m_document.chosen(), std::move(run), text);
+    solution.plan = std::move(plan);
+    m_document.replaceSolution(*m_document.chosen(), std::move(solution), text);
     select(layout, piece);
 }
 

@@ -57,7 +57,7 @@ PlanPanel::PlanPanel(Document& document, QWidget* parent)
     m_pages->addWidget(buildPlanPage());
     connect(m_editor, &PlanEditor::partPicked, this, &PlanPanel::partPicked);
     connect(m_editor, &PlanEditor::planChanged, this, &PlanPanel::refresh);
-    connect(&document, &Document::chosenRunCutChanged, this, &PlanPanel::refresh);
+    connect(&document, &Document::chosenSolutionCutChanged, this, &PlanPanel::refresh);
     connect(m_editor, &PlanEditor::selectionChanged, this, &PlanPanel::showTitle);
     refresh();
     showTitle();
@@ -184,7 +184,7 @@ void PlanPanel::refresh()
     m_trayRow->setVisible(!live && !m_editor->isCut());
     showOrders();
     m_splitter->widget(1)->setVisible(!live && !m_overviewOnly->isChecked());
-    m_replan->setEnabled(keepsAnything(m_editor->plan()) && !m_document.chosenRunIsCut());
+    m_replan->setEnabled(keepsAnything(m_editor->plan()) && !m_document.chosenSolutionIsCut());
 
     const bool bars = m_editor->job().kind == Kind::Linear;
     if (m_editor->hasPlan() && bars != (m_splitter->orientation() == Qt::Vertical)) {

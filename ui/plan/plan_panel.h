@@ -14,13 +14,13 @@ namespace kerfplan {
 
 class PlanEditor;
 
-/// Shows and edits the chosen run's plan: every layout in an overview, and the selected one large.
+/// Shows and edits the chosen solution's plan: every layout in an overview, and the selected one large.
 class PlanPanel final : public QWidget {
     Q_OBJECT
 public:
     explicit PlanPanel(Document& document, QWidget* parent = nullptr);
 
-    /// Shows a solver's best plan so far, which may be null, in place of the chosen run's. It cannot be edited.
+    /// Shows a solver's best plan so far, which may be null, in place of the chosen solution's. It cannot be edited.
     void showLive(std::shared_ptr<const Job> job, std::shared_ptr<const Plan> plan);
     void endLive();
 
@@ -34,7 +34,7 @@ public:
 signals:
     /// The user picked a piece of this part; the id is empty when they picked none.
     void partPicked(const QString& id);
-    /// The user wants the job solved again, keeping the chosen run's pinned and done layouts.
+    /// The user wants the job solved again, keeping the chosen solution's pinned and done layouts.
     void replanRequested();
 
 private:

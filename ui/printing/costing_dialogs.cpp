@@ -12,22 +12,22 @@
 
 namespace kerfplan {
 
-QuoteDialog::QuoteDialog(const Run& run, ExportOptions options, QWidget* parent)
-    : PreviewDialog(pageMakerFor(run), parent)
+QuoteDialog::QuoteDialog(const Solution& solution, ExportOptions options, QWidget* parent)
+    : PreviewDialog(pageMakerFor(solution), parent)
 {
     setWindowTitle(tr("Quote"));
     options.content = ExportContent::Quote;
-    options.markupPercent = options.markupPercent.value_or(run.job->markupPercent);
+    options.markupPercent = options.markupPercent.value_or(solution.job->markupPercent);
     auto* markup = new QDoubleSpinBox;
     markup->setObjectName("markup");
     markup->setRange(0, std::max(1000.0, *options.markupPercent));
     markup->setSuffix(" %");
     markup->setValue(*options.markupPercent);
     form().addRow(tr("&Markup:"), markup);
-    QComboBox* order = addOrderBox(*run.job, tr("All, with their costs"));
+    QComboBox* order = addOrderBox(*solution.job, tr("All, with their costs"));
     order->setToolTip(tr("One order's page is for its customer: it shows the parts and the price, and no costs."));
-    addExportButton(tr("&Excel…"), run, "xlsx");
-    addExportButton(tr("CS&V…"), run, "csv");
+    addExportButton(tr("&Excel…"), solution, "xlsx");
+    addExportButton(tr("CS&V…"), solution, "csv");
 
     const auto choose = [=, this] {
         ExportOptions chosen = options;
@@ -41,8 +41,8 @@ QuoteDialog::QuoteDialog(const Run& run, ExportOptions options, QWidget* parent)
     preview(options);
 }
 
-PurchasesDialog::PurchasesDialog(const Run& run, ExportOptions options, QWidget* parent)
-    : PreviewDialog(pageMakerFor(run), parent)
+PurchasesDialog::PurchasesDialog(const Solution& solution, ExportOptions options, QWidget* parent)
+    : PreviewDialog(pageMakerFor(solution), parent)
 {
     setWindowTitle(tr("Purchase list"));
     options.content = ExportContent::Purchases;
@@ -55,7 +55,7 @@ PurchasesDialog::PurchasesDialog(const Run& run, ExportOptions options, QWidget*
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setTabKeyNavigation(false);
     table->setMinimumSize(300, 300);
-    for (const Purchase& purchase : purchasesOf(*run.job, run.plan, options)) {
+    for (const Purchase& purchase : purchasesOf(*solution.job, solution.plan, options)) {
         if (!purchase.takesOnHand)
             continue;
         auto* count = new QSpinBox;
@@ -76,8 +76,8 @@ PurchasesDialog::PurchasesDialog(const Run& run, ExportOptions options, QWidget*
     }
     form().addRow(table);
     form().setRowVisible(table, table->rowCount() > 0);
-    addExportButton(tr("&Excel…"), run, "xlsx");
-    addExportButton(tr("CS&V…"), run, "csv");
+    addExportButton(tr("&Excel…"), solution, "xlsx");
+    addExportButton(tr("CS&V…"), solution, "csv");
     preview(options);
 }
 

@@ -8,8 +8,8 @@
 
 namespace kerfplan {
 
-CutListDialog::CutListDialog(const Run& run, const ExportOptions& options, QWidget* parent)
-    : PreviewDialog(pageMakerFor(run), parent)
+CutListDialog::CutListDialog(const Solution& solution, const ExportOptions& options, QWidget* parent)
+    : PreviewDialog(pageMakerFor(solution), parent)
 {
     setWindowTitle(tr("Print preview"));
     auto* paper = new QComboBox;
@@ -22,9 +22,9 @@ CutListDialog::CutListDialog(const Run& run, const ExportOptions& options, QWidg
     QCheckBox* forOperator = addCheckBox("operatorCopy", tr("&Operator's copy, without prices"), options.operatorCopy);
     QCheckBox* byOrder = addCheckBox("byOrder", tr("Colour and sort by o&rder"), options.byOrder);
     QCheckBox* whole = addCheckBox("wholePlan", tr("Also what is already &cut"), options.wholePlan);
-    form().setRowVisible(forOperator, hasPrices(*run.job));
-    form().setRowVisible(byOrder, hasSeveralOrders(*run.job));
-    form().setRowVisible(whole, hasDoneRuns(run.plan));
+    form().setRowVisible(forOperator, hasPrices(*solution.job));
+    form().setRowVisible(byOrder, hasSeveralOrders(*solution.job));
+    form().setRowVisible(whole, hasDoneRuns(solution.plan));
 
     const auto choose = [=, this] {
         ExportOptions chosen = options;

@@ -4,11 +4,11 @@
 
 namespace kerfplan {
 
-/// The print preview. Its choices, but for the runs already cut, are remembered for printing and exporting.
+/// The print preview. Its choices, but for the solutions already cut, are remembered for printing and exporting.
 class CutListDialog final : public PreviewDialog {
     Q_OBJECT
 public:
-    CutListDialog(const Run& run, const ExportOptions& options, QWidget* parent);
+    CutListDialog(const Solution& solution, const ExportOptions& options, QWidget* parent);
 };
 
 } // namespace kerfplan

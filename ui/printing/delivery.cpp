@@ -67,9 +67,9 @@ void rememberExportOptions(const ExportOptions& options)
     settings.setValue("output/stop/semicolons", stop.semicolons);
 }
 
-PageMaker pageMakerFor(const Run& run)
+PageMaker pageMakerFor(const Solution& solution)
 {
-    return [&run](const ExportOptions& options) { return pagesOf(*run.job, run.plan, options); };
+    return [&solution](const ExportOptions& options) { return pagesOf(*solution.job, solution.plan, options); };
 }
 
 std::optional<Result<Pages>> pagesInBackground(QWidget* window, const PageMaker& make, ExportOptions options)
@@ -116,13 +116,13 @@ std::optional<QString> saveThroughDialog(QWidget* window, const QString& name, c
     return path;
 }
 
-std::optional<QString> exportThroughDialog(QWidget* window, const Run& run, ExportOptions options,
+std::optional<QString> exportThroughDialog(QWidget* window, const Solution& solution, ExportOptions options,
                                            const QString& extension)
 {
-    return saveThroughDialog(window, exportNameOf(*run.job, options), extension,
+    return saveThroughDialog(window, exportNameOf(*solution.job, options), extension,
                              [&](const QString& path, const Watch& watch) {
                                  options.watch = watch;
-                                 return exportPlan(*run.job, run.plan, path, options);
+                                 return exportPlan(*solution.job, solution.plan, path, options);
                              });
 }
 

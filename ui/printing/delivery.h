@@ -13,8 +13,8 @@ void rememberExportOptions(const ExportOptions& options);
 
 using PageMaker = std::function<Result<Pages>(const ExportOptions&)>;
 
-/// The run must outlive it and its pages.
-PageMaker pageMakerFor(const Run& run);
+/// The solution must outlive it and its pages.
+PageMaker pageMakerFor(const Solution& solution);
 
 /// The window stays alive meanwhile. None if cancelled.
 std::optional<Result<Pages>> pagesInBackground(QWidget* window, const PageMaker& make, ExportOptions options);
@@ -32,7 +32,7 @@ bool writeInBackground(QWidget* window, const QString& path, const FileWriter& w
 std::optional<QString> saveThroughDialog(QWidget* window, const QString& name, const QString& extension,
                                          const FileWriter& write);
 
-std::optional<QString> exportThroughDialog(QWidget* window, const Run& run, ExportOptions options,
+std::optional<QString> exportThroughDialog(QWidget* window, const Solution& solution, ExportOptions options,
                                            const QString& extension);
 
 } // namespace kerfplan

@@ -11,9 +11,9 @@
 
 namespace kerfplan {
 
-LabelDialog::LabelDialog(const Run& run, ExportOptions options, QWidget* parent)
-    : PreviewDialog(pageMakerFor(run), parent)
-    , m_run(run)
+LabelDialog::LabelDialog(const Solution& solution, ExportOptions options, QWidget* parent)
+    : PreviewDialog(pageMakerFor(solution), parent)
+    , m_solution(solution)
     , m_given(std::move(options))
     , m_format(new LabelFormatFields(form(), LabelFormatFields::Offer::SheetsAndRolls, this))
     , m_subject(new QComboBox)
@@ -22,12 +22,12 @@ LabelDialog::LabelDialog(const Run& run, ExportOptions options, QWidget* parent)
 {
     setWindowTitle(tr("Labels"));
     addSubjectField();
-    m_order = addOrderBox(*run.job, tr("All orders"));
+    m_order = addOrderBox(*solution.job, tr("All orders"));
     addRangeFields();
     m_byOrder = addCheckBox("byOrder", tr("Sort &by order, not as they are cut"), false);
     m_whole = addCheckBox("wholePlan", tr("Also what is already &cut"), false);
-    form().setRowVisible(m_byOrder, hasSeveralOrders(*run.job));
-    form().setRowVisible(m_whole, hasDoneRuns(run.plan));
+    form().setRowVisible(m_byOrder, hasSeveralOrders(*solution.job));
+    form().setRowVisible(m_whole, hasDoneRuns(solution.plan));
 
     connect(m_format, &LabelFormatFields::changed, this, &LabelDialog::takeChoices);
     for (QComboBox* box : {m_subject, m_order})
@@ -43,13 +43,13 @@ void LabelDialog::addSubjectField()
 {
     m_subject->setObjectName("subject");
     m_subject->addItem(tr("Each piece and offcut"), "all");
-    const auto isOwnLabels = [key = planKeyOf(m_run)](const Printout& printout) {
+    const auto isOwnLabels = [key = planKeyOf(m_solution)](const Printout& printout) {
         return printout.what == Printout::What::Labels && printout.planKey == key;
     };
     if (std::ranges::any_of(m_given.printouts, isOwnLabels))
         m_subject->addItem(tr("Only those that have no label yet"), "new");
     m_subject->addItem(tr("Each part once, with its count"), "parts");
-    if (std::ranges::any_of(m_run.plan.layouts, [](const Layout& layout) { return !layout.offcuts.empty(); }))
+    if (std::ranges::any_of(m_solution.plan.layouts, [](const Layout& layout) { return !layout.offcuts.empty(); }))
         m_subject->addItem(tr("Offcuts only"), "offcuts");
     form().addRow(tr("&Labels for:"), m_subject);
 }
@@ -57,9 +57,9 @@ void LabelDialog::addSubjectField()
 void LabelDialog::addRangeFields()
 {
     Count stock = 0;
-    for (const Layout& layout : m_run.plan.layouts)
+    for (const Layout& layout : m_solution.plan.layouts)
         stock += layout.count;
-    const bool sheets = m_run.job->kind == Kind::Sheet;
+    const bool sheets = m_solution.job->kind == Kind::Sheet;
     form().addRow(sheets ? tr("F&rom sheet:") : tr("F&rom stock no.:"), m_firstStock);
     form().addRow(sheets ? tr("&To sheet:") : tr("&To stock no.:"), m_lastStock);
     m_firstStock->setObjectName("firstStock");
@@ -87,7 +87,7 @@ void LabelDialog::takeChoices()
         chosen.order = m_order->currentData().toByteArray().toStdString();
     chosen.byOrder = m_byOrder->isChecked();
     chosen.wholePlan = m_whole->isChecked();
-    preview(chosen, tr("Labels: %1").arg(labelCount(*m_run.job, m_run.plan, chosen)));
+    preview(chosen, tr("Labels: %1").arg(labelCount(*m_solution.job, m_solution.plan, chosen)));
 }
 
 } // namespace kerfplan

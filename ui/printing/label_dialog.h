@@ -12,15 +12,15 @@ class LabelFormatFields;
 class LabelDialog final : public PreviewDialog {
     Q_OBJECT
 public:
-    /// The run must pass the checker and outlive the dialog.
-    LabelDialog(const Run& run, ExportOptions options, QWidget* parent);
+    /// The solution must pass the checker and outlive the dialog.
+    LabelDialog(const Solution& solution, ExportOptions options, QWidget* parent);
 
 private:
     void addSubjectField();
     void addRangeFields();
     void takeChoices();
 
-    const Run& m_run;
+    const Solution& m_solution;
     ExportOptions m_given;
     LabelFormatFields* m_format;
     QComboBox* m_subject;

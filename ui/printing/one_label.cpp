@@ -49,16 +49,16 @@ bool chooseLabelPrinter(QWidget* window)
     return true;
 }
 
-QString printOneLabel(QWidget* window, const Run& run, std::size_t layout, Count runIndex, int piece,
+QString printOneLabel(QWidget* window, const Solution& solution, std::size_t layout, Count runIndex, int piece,
                       std::span<const Printout> printouts)
 {
     const QSettings settings;
     if (!settings.contains(rollKey) && !chooseLabelPrinter(window))
         return QCoreApplication::translate("Output", "No label printer is chosen.");
-    const ExportOptions options{.runUid = run.uid,
+    const ExportOptions options{.solutionUid = solution.uid,
                                 .labels = LabelOptions{settings.value(rollKey).toString()},
                                 .printouts = {printouts.begin(), printouts.end()}};
-    const Result<Pages> page = pieceLabelPage(*run.job, run.plan, options, layout, runIndex, piece);
+    const Result<Pages> page = pieceLabelPage(*solution.job, solution.plan, options, layout, runIndex, piece);
     if (!page.value)
         return page.errors.join('\n');
     if (const QString file = settings.value(labelFileKey).toString(); !file.isEmpty())

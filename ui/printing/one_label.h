@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <QString>
 
@@ -16,7 +16,7 @@ bool chooseLabelPrinter(QWidget* window);
 
 /// Prints one piece's label, and asks only if no printer has been chosen yet. `layout` and `piece` are indices,
 /// `runIndex` counts from 0, and `printouts` are the project's. Returns why it failed, or an empty text.
-QString printOneLabel(QWidget* window, const Run& run, std::size_t layout, Count runIndex, int piece,
+QString printOneLabel(QWidget* window, const Solution& solution, std::size_t layout, Count runIndex, int piece,
                       std::span<const Printout> printouts = {});
 
 } // namespace kerfplan

@@ -38,42 +38,45 @@ OutputActions::OutputActions(Document& document, QWidget* window)
 
 void OutputActions::addPrinting()
 {
-    m_print = addAction("print", tr("&Print…"), [this](const Run& run, ExportOptions options) {
+    m_print = addAction("print", tr("&Print…"), [this](const Solution& solution, ExportOptions options) {
         const Repaginate pagesOn = [&](QPageSize::PageSizeId paper) {
             options.paper = paper;
-            return pagesOrWarning(m_window, pageMakerFor(run), options);
+            return pagesOrWarning(m_window, pageMakerFor(solution), options);
         };
         if (const auto pages = pagesOn(options.paper);
             pages && printThroughDialog(m_window, *pages, pagesOn) != Printed::Nothing)
-            record(run, options, "pdf");
+            record(solution, options, "pdf");
     });
     m_print->setShortcut(QKeySequence::Print);
-    m_preview = addAction("preview", tr("Print pre&view…"), [this](const Run& run, const ExportOptions& options) {
-        CutListDialog dialog(run, options, m_window);
-        show(dialog, run);
+    m_preview =
+        addAction("preview", tr("Print pre&view…"), [this](const Solution& solution, const ExportOptions& options) {
+            CutListDialog dialog(solution, options, m_window);
+            show(dialog, solution);
+        });
+    m_labels = addAction("labels", tr("&Labels…"), [this](const Solution& solution, const ExportOptions& options) {
+        LabelDialog dialog(solution, options, m_window);
+        show(dialog, solution);
     });
-    m_labels = addAction("labels", tr("&Labels…"), [this](const Run& run, const ExportOptions& options) {
-        LabelDialog dialog(run, options, m_window);
-        show(dialog, run);
-    });
-    m_quote = addAction("quote", tr("Q&uote…"), [this](const Run& run, const ExportOptions& options) {
-        QuoteDialog dialog(run, options, m_window);
-        show(dialog, run);
+    m_quote = addAction("quote", tr("Q&uote…"), [this](const Solution& solution, const ExportOptions& options) {
+        QuoteDialog dialog(solution, options, m_window);
+        show(dialog, solution);
         if (const double markup = *dialog.options().markupPercent; markup != m_document.job().markupPercent)
             m_document.editRules([markup](Job& job) { job.markupPercent = markup; }, tr("Change the markup"));
     });
-    m_purchases = addAction("purchases", tr("Purc&hase list…"), [this](const Run& run, const ExportOptions& options) {
-        PurchasesDialog dialog(run, options, m_window);
-        show(dialog, run);
-    });
+    m_purchases =
+        addAction("purchases", tr("Purc&hase list…"), [this](const Solution& solution, const ExportOptions& options) {
+            PurchasesDialog dialog(solution, options, m_window);
+            show(dialog, solution);
+        });
 }
 
 void OutputActions::addExports()
 {
     const auto add = [this](const QString& extension, const QString& text) {
-        m_exports << addAction(
-            "export-" + extension, text,
-            [this, extension](const Run& run, const ExportOptions& options) { exportFile(run, options, extension); });
+        m_exports << addAction("export-" + extension, text,
+                               [this, extension](const Solution& solution, const ExportOptions& options) {
+                                   exportFile(solution, options, extension);
+                               });
     };
     add("pdf", tr("Cut list as &PDF…"));
     add("xlsx", tr("Workbook as &Excel…"));
@@ -86,13 +89,14 @@ void OutputActions::addExports()
 
 void OutputActions::addMachineFiles()
 {
-    m_sendToSaw = addAction("sendToSaw", tr("Send to sa&w"), [this](const Run& run, const ExportOptions& options) {
-        const QStringList paths = sendToSaw(m_window, run, options);
-        if (paths.isEmpty())
-            return;
-        record(run, options, "ptx");
-        emit exported(paths.join(", "));
-    });
+    m_sendToSaw =
+        addAction("sendToSaw", tr("Send to sa&w"), [this](const Solution& solution, const ExportOptions& options) {
+            const QStringList paths = sendToSaw(m_window, solution, options);
+            if (paths.isEmpty())
+                return;
+            record(solution, options, "ptx");
+            emit exported(paths.join(", "));
+        });
     showOnlyFor(m_sendToSaw, suitsBeamSaw);
 
     auto* folder = new QAction(tr("&Folder for the saw…"), this);
@@ -102,14 +106,14 @@ void OutputActions::addMachineFiles()
     m_exports << folder;
 
     m_exports << addAction("stopList", tr("List for a &length stop…"),
-                           [this](const Run& run, const ExportOptions& options) {
-                               StopListDialog dialog(run, options, m_window);
+                           [this](const Solution& solution, const ExportOptions& options) {
+                               StopListDialog dialog(solution, options, m_window);
                                if (dialog.exec() != QDialog::Accepted)
                                    return;
                                ExportOptions remembered = rememberedExportOptions();
                                remembered.stopList = dialog.options().stopList;
                                rememberExportOptions(remembered);
-                               exportFile(run, dialog.options(), "csv");
+                               exportFile(solution, dialog.options(), "csv");
                            });
     showOnlyFor(m_exports.back(), suitsLengthStop);
 }
@@ -118,9 +122,9 @@ QAction* OutputActions::addAction(const QString& name, const QString& text, cons
 {
     auto* action = new QAction(text, this);
     action->setObjectName(name);
-    connect(action, &QAction::triggered, this, [this, use] { useChosenRun(use); });
-    const auto enable = [this, action] { action->setEnabled(m_document.chosenRun() != nullptr); };
-    connect(&m_document, &Document::runsChanged, action, enable);
+    connect(action, &QAction::triggered, this, [this, use] { useChosenSolution(use); });
+    const auto enable = [this, action] { action->setEnabled(m_document.chosenSolution() != nullptr); };
+    connect(&m_document, &Document::solutionsChanged, action, enable);
     enable();
     return action;
 }
@@ -128,51 +132,51 @@ QAction* OutputActions::addAction(const QString& name, const QString& text, cons
 void OutputActions::showOnlyFor(QAction* action, bool (*suits)(const Job&))
 {
     const auto follow = [this, action, suits] {
-        const Run* run = m_document.chosenRun();
-        action->setVisible(suits(run ? *run->job : m_document.job()));
+        const Solution* solution = m_document.chosenSolution();
+        action->setVisible(suits(solution ? *solution->job : m_document.job()));
     };
     connect(&m_document, &Document::changed, action, follow);
     follow();
 }
 
-void OutputActions::show(PreviewDialog& dialog, const Run& run)
+void OutputActions::show(PreviewDialog& dialog, const Solution& solution)
 {
     connect(&dialog, &PreviewDialog::exported, this, &OutputActions::exported);
     dialog.exec();
     // Some pages of labels leave pieces without one.
     if (dialog.delivered() == Printed::AllPages
         || (dialog.delivered() == Printed::SomePages && !dialog.options().labels))
-        record(run, dialog.options(), "pdf");
+        record(solution, dialog.options(), "pdf");
 }
 
-void OutputActions::exportFile(const Run& run, const ExportOptions& options, const QString& extension)
+void OutputActions::exportFile(const Solution& solution, const ExportOptions& options, const QString& extension)
 {
-    if (const auto path = exportThroughDialog(m_window, run, options, extension)) {
-        record(run, options, QFileInfo(*path).suffix().toLower());
+    if (const auto path = exportThroughDialog(m_window, solution, options, extension)) {
+        record(solution, options, QFileInfo(*path).suffix().toLower());
         emit exported(*path);
     }
 }
 
-void OutputActions::record(const Run& run, const ExportOptions& options, const QString& extension)
+void OutputActions::record(const Solution& solution, const ExportOptions& options, const QString& extension)
 {
-    if (std::optional<Printout> printout = printoutOfExport(*run.job, run.plan, extension, options))
+    if (std::optional<Printout> printout = printoutOfExport(*solution.job, solution.plan, extension, options))
         m_document.recordPrintout(std::move(*printout));
 }
 
-void OutputActions::useChosenRun(const Use& use)
+void OutputActions::useChosenSolution(const Use& use)
 {
-    if (!m_document.chosenRun())
+    if (!m_document.chosenSolution())
         return;
     ExportOptions options = rememberedExportOptions();
-    options.outOfDate = m_document.isOutOfDate(*m_document.chosenRun());
-    const Run run = *m_document.chosenRun(); // a copy, since a solver may finish while a dialog is open
-    options.runUid = run.uid;
+    options.outOfDate = m_document.isOutOfDate(*m_document.chosenSolution());
+    const Solution solution = *m_document.chosenSolution(); // a copy, since a solver may finish while a dialog is open
+    options.solutionUid = solution.uid;
     options.printouts = m_document.project().printouts;
-    options.isCut = m_document.chosenRunIsCut();
-    options.byOrder = options.byOrder && hasSeveralOrders(*run.job);
+    options.isCut = m_document.chosenSolutionIsCut();
+    options.byOrder = options.byOrder && hasSeveralOrders(*solution.job);
     options.markupPercent = m_document.job().markupPercent;
 
-    if (const auto refusal = whyNotExportable(*run.job, run.plan)) {
+    if (const auto refusal = whyNotExportable(*solution.job, solution.plan)) {
         showWarning(m_window, *refusal, {});
         return;
     }
@@ -182,7 +186,7 @@ void OutputActions::useChosenRun(const Use& use)
                        {{tr("Use this plan")}, {tr("Cancel"), QMessageBox::RejectRole}})
             != QMessageBox::AcceptRole)
         return;
-    use(run, options);
+    use(solution, options);
 }
 
 } // namespace kerfplan

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/export.h"
-#include "core/model/run.h"
+#include "core/model/solution.h"
 
 #include <QAction>
 
@@ -34,7 +34,7 @@ signals:
     void exported(const QString& path);
 
 private:
-    using Use = std::function<void(const Run&, const ExportOptions&)>;
+    using Use = std::function<void(const Solution&, const ExportOptions&)>;
 
     QAction* addAction(const QString& name, const QString& text, const Use& use);
     void addPrinting();
@@ -44,14 +44,14 @@ private:
     /// The action is hidden for other jobs.
     void showOnlyFor(QAction* action, bool (*suits)(const Job&));
 
-    void show(PreviewDialog& dialog, const Run& run);
-    void exportFile(const Run& run, const ExportOptions& options, const QString& extension);
+    void show(PreviewDialog& dialog, const Solution& solution);
+    void exportFile(const Solution& solution, const ExportOptions& options, const QString& extension);
 
     /// Tells the document what has gone to the shop floor.
-    void record(const Run& run, const ExportOptions& options, const QString& extension);
+    void record(const Solution& solution, const ExportOptions& options, const QString& extension);
 
     /// Unless the plan fails the checker, or is out of date and the user backs out.
-    void useChosenRun(const Use& use);
+    void useChosenSolution(const Use& use);
 
     Document& m_document;
     QWidget* m_window;

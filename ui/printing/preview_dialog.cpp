@@ -113,10 +113,10 @@ QComboBox* PreviewDialog::addOrderBox(const Job& job, const QString& all)
     return box;
 }
 
-void PreviewDialog::addExportButton(const QString& text, const Run& run, const QString& extension)
+void PreviewDialog::addExportButton(const QString& text, const Solution& solution, const QString& extension)
 {
     connect(m_buttons->addButton(text, QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
-            [this, &run, extension] { save(exportThroughDialog(this, run, m_options, extension)); });
+            [this, &solution, extension] { save(exportThroughDialog(this, solution, m_options, extension)); });
 }
 
 void PreviewDialog::preview(const ExportOptions& options, const QString& note)

@@ -37,8 +37,9 @@ protected:
     /// Lists the job's orders after `all`, and shows only if there is a choice. Its data is null or an order.
     QComboBox* addOrderBox(const Job& job, const QString& all);
 
-    /// A button that writes the run to a file of this kind, with the options shown. The run must outlive the dialog.
-    void addExportButton(const QString& text, const Run& run, const QString& extension);
+    /// A button that writes the solution to a file of this kind, with the options shown. The solution must outlive the
+    /// dialog.
+    void addExportButton(const QString& text, const Solution& solution, const QString& extension);
 
     /// Shows the pages, or why there are none. Labels get their outlines, on screen only. If the user cancels the
     /// wait for the pages, the dialog closes.

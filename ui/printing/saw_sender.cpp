@@ -63,13 +63,13 @@ bool chooseSawFolder(QWidget* window)
     return !folder.isEmpty();
 }
 
-QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
+QStringList sendToSaw(QWidget* window, const Solution& solution, ExportOptions options)
 {
-    const Job& job = *run.job;
+    const Job& job = *solution.job;
     const QString failed = QCoreApplication::translate("Output", "Nothing was sent to the saw.");
-    const std::string planKey = Edition(job, run.plan, options, Printout::What::SawFile).planKey();
+    const std::string planKey = Edition(job, solution.plan, options, Printout::What::SawFile).planKey();
     std::set<int> machines;
-    for (const Layout& layout : run.plan.layouts) {
+    for (const Layout& layout : solution.plan.layouts) {
         if (layout.done < layout.count)
             machines.insert(layout.machine);
     }
@@ -83,7 +83,7 @@ QStringList sendToSaw(QWidget* window, const Run& run, ExportOptions options)
         for (const int machine : machines) {
             const bool isOneOfSeveral = job.machines.size() > 1;
             options.machine = isOneOfSeveral ? std::optional(job.machines[machine].id) : std::nullopt;
-            const Result<QByteArray> bytes = ptxOf(job, run.plan, options);
+            const Result<QByteArray> bytes = ptxOf(job, solution.plan, options);
             errors += bytes.errors;
             files.emplace_back(sawFileName(job, planKey, isOneOfSeveral ? std::optional(machine) : std::nullopt),
                                bytes.value.value_or(QByteArray()));

@@ -18,15 +18,15 @@ namespace kerfplan {
 namespace {
 
 /// The first few cycles that are left on the machine, so that a sample of a huge plan is quick.
-Plan beginningOf(const Run& run, const ExportOptions& options)
+Plan beginningOf(const Solution& solution, const ExportOptions& options)
 {
     constexpr std::size_t mostLayouts = 20;
     constexpr Count mostRuns = 1000;
-    Plan plan{.key = run.plan.key};
-    for (std::size_t index = 0; index < run.plan.layouts.size() && plan.layouts.size() < mostLayouts; ++index) {
-        const Layout& layout = run.plan.layouts[index];
+    Plan plan{.key = solution.plan.key};
+    for (std::size_t index = 0; index < solution.plan.layouts.size() && plan.layouts.size() < mostLayouts; ++index) {
+        const Layout& layout = solution.plan.layouts[index];
         if (layout.done == layout.count
-            || (options.machine && run.job->machines[layout.machine].id != *options.machine))
+            || (options.machine && solution.job->machines[layout.machine].id != *options.machine))
             continue;
         Layout& shown = plan.layouts.emplace_back(layout);
         shown.number = layoutNumber(layout, index);
@@ -39,9 +39,9 @@ Plan beginningOf(const Run& run, const ExportOptions& options)
 
 } // namespace
 
-StopListDialog::StopListDialog(const Run& run, ExportOptions options, QWidget* parent)
+StopListDialog::StopListDialog(const Solution& solution, ExportOptions options, QWidget* parent)
     : QDialog(parent)
-    , m_run(run)
+    , m_solution(solution)
     , m_options(std::move(options))
     , m_columns(new QListWidget)
     , m_unit(new QComboBox)
@@ -122,7 +122,7 @@ QLayout* StopListDialog::makeForm()
         m_unit->addItem(QString::fromStdString(std::string(symbol)));
     m_unit->setCurrentIndex(m_options.stopList.unit ? static_cast<int>(*m_options.stopList.unit) + 1 : 0);
     m_machine->addItem(tr("All machines"));
-    for (const Machine& machine : m_run.job->machines)
+    for (const Machine& machine : m_solution.job->machines)
         m_machine->addItem(oneLine(machine.id));
     m_headings->setChecked(m_options.stopList.headings);
     m_semicolons->setChecked(m_options.stopList.semicolons);
@@ -134,7 +134,7 @@ QLayout* StopListDialog::makeForm()
     auto* form = new QFormLayout;
     form->addRow(tr("U&nit:"), m_unit);
     form->addRow(tr("&Machine:"), m_machine);
-    form->setRowVisible(m_machine, m_run.job->machines.size() > 1);
+    form->setRowVisible(m_machine, m_solution.job->machines.size() > 1);
     form->addRow(m_headings);
     form->addRow(m_semicolons);
     return form;
@@ -163,13 +163,14 @@ void StopListDialog::takeChoices()
     list.headings = m_headings->isChecked();
     list.semicolons = m_semicolons->isChecked();
     const int machine = m_machine->currentIndex() - 1;
-    m_options.machine = machine >= 0 ? std::optional(m_run.job->machines[machine].id) : std::nullopt;
+    m_options.machine = machine >= 0 ? std::optional(m_solution.job->machines[machine].id) : std::nullopt;
 
-    const bool hasMitres = std::ranges::any_of(m_run.job->parts, [](const Part& part) { return part.ends != Ends{}; });
+    const bool hasMitres =
+        std::ranges::any_of(m_solution.job->parts, [](const Part& part) { return part.ends != Ends{}; });
     m_noAngles->setVisible(hasMitres && !(list.columns.contains("angle1") && list.columns.contains("angle2")));
 
     constexpr int rowsShown = 40;
-    const Result<QByteArray> bytes = stopListOf(*m_run.job, beginningOf(m_run, m_options), m_options);
+    const Result<QByteArray> bytes = stopListOf(*m_solution.job, beginningOf(m_solution, m_options), m_options);
     m_sample->setPlainText(bytes.value ? QString::fromLatin1(*bytes.value).split("\r\n").mid(0, rowsShown).join('\n')
                                        : bytes.errors.join('\n'));
     m_save->setEnabled(bytes.value.has_value());

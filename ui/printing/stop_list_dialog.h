@@ -16,8 +16,8 @@ namespace kerfplan {
 class StopListDialog final : public QDialog {
     Q_OBJECT
 public:
-    /// The run must pass the checker and outlive the dialog.
-    StopListDialog(const Run& run, ExportOptions options, QWidget* parent);
+    /// The solution must pass the checker and outlive the dialog.
+    StopListDialog(const Solution& solution, ExportOptions options, QWidget* parent);
 
     const ExportOptions& options() const { return m_options; }
 
@@ -27,7 +27,7 @@ private:
     void moveColumn(int by);
     void takeChoices();
 
-    const Run& m_run;
+    const Solution& m_solution;
     ExportOptions m_options;
     QListWidget* m_columns;
     QComboBox* m_unit;

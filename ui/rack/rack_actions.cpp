@@ -74,28 +74,28 @@ void RackActions::setSolving(bool solving)
 
 bool RackActions::allowsStep(const QUndoCommand& step)
 {
-    const Run* cut = firstCutRun(m_document.runsChangedBy(step));
+    const Solution* cut = firstCutRun(m_document.solutionsChangedBy(step));
     if (cut)
         emit notice(tr("This would change \"%1\", which is marked as cut.").arg(toQt(cut->name)));
     return !cut;
 }
 
-bool RackActions::isCut(const Run& run)
+bool RackActions::isCut(const Solution& solution)
 {
-    const Result<bool> mark = chosenRack().cutMark(run.uid);
+    const Result<bool> mark = chosenRack().cutMark(solution.uid);
     if (!mark.value)
         emit notice(mark.errors.join(' '));
     else if (*mark.value)
-        m_cutPlans.insert(run.uid);
+        m_cutPlans.insert(solution.uid);
     else
-        m_cutPlans.erase(run.uid);
-    return m_cutPlans.contains(run.uid);
+        m_cutPlans.erase(solution.uid);
+    return m_cutPlans.contains(solution.uid);
 }
 
-const Run* RackActions::firstCutRun(const std::vector<const Run*>& runs)
+const Solution* RackActions::firstCutRun(const std::vector<const Solution*>& solutions)
 {
-    const auto cut = std::ranges::find_if(runs, [this](const Run* run) { return isCut(*run); });
-    return cut == runs.end() ? nullptr : *cut;
+    const auto cut = std::ranges::find_if(solutions, [this](const Solution* solution) { return isCut(*solution); });
+    return cut == solutions.end() ? nullptr : *cut;
 }
 
 void RackActions::askRackAgain()
@@ -106,17 +106,17 @@ void RackActions::askRackAgain()
 
 void RackActions::enableActions()
 {
-    const Run* run = m_document.chosenRun();
-    if (run && run->uid != m_askedPlan) {
-        m_askedPlan = run->uid;
-        m_cut = isCut(*run);
+    const Solution* solution = m_document.chosenSolution();
+    if (solution && solution->uid != m_askedPlan) {
+        m_askedPlan = solution->uid;
+        m_cut = isCut(*solution);
     }
-    m_document.setChosenRunIsCut(run && m_cut);
+    m_document.setChosenSolutionIsCut(solution && m_cut);
     m_use->setEnabled(!m_document.job().parts.empty());
     m_stopUsing->setEnabled(countRackStock(m_document.job()) > 0);
-    m_reserve->setEnabled(run && !m_cut && !rackIdsUsedBy(*run).empty());
-    m_mark->setEnabled(run && !m_cut && !m_solving);
-    m_unmark->setEnabled(run && m_cut);
+    m_reserve->setEnabled(solution && !m_cut && !rackIdsUsedBy(*solution).empty());
+    m_mark->setEnabled(solution && !m_cut && !m_solving);
+    m_unmark->setEnabled(solution && m_cut);
 }
 
 void RackActions::useOffcuts()
@@ -153,15 +153,15 @@ void RackActions::warnNotReserved(const QString& reason)
                 {reason, tr("Choose \"Use offcuts from the rack\" to get those that are free now, and solve again.")});
 }
 
-/// Runs are mostly other ways to cut the same order, so a second mark would book its offcuts twice.
+/// Solutions are mostly other ways to cut the same order, so a second mark would book its offcuts twice.
 bool RackActions::mayMarkAnother()
 {
-    std::vector<const Run*> others;
-    for (const Run& run : m_document.runs()) {
-        if (&run != m_document.chosenRun())
-            others.push_back(&run);
+    std::vector<const Solution*> others;
+    for (const Solution& solution : m_document.solutions()) {
+        if (&solution != m_document.chosenSolution())
+            others.push_back(&solution);
     }
-    const Run* cut = firstCutRun(others);
+    const Solution* cut = firstCutRun(others);
     return !cut
         || askQuestion(
                m_window, tr("\"%1\" is marked as cut already.").arg(toQt(cut->name)),
@@ -174,9 +174,9 @@ void RackActions::markAsCut()
 {
     if (!mayMarkAnother())
         return;
-    const Run run = *m_document.chosenRun(); // a copy, since events go on while the question is open
-    const double left = countOffcutsLeftBy(run);
-    const QString counts = tr("Offcuts taken out of the rack: %1").arg(rackIdsUsedBy(run).size()) + '\n'
+    const Solution solution = *m_document.chosenSolution(); // a copy, since events go on while the question is open
+    const double left = countOffcutsLeftBy(solution);
+    const QString counts = tr("Offcuts taken out of the rack: %1").arg(rackIdsUsedBy(solution).size()) + '\n'
         + tr("New offcuts put in: %1").arg(QLocale().toString(left, 'f', 0));
     const QString title = tr("Mark plan as cut");
     bool confirmed = false;
@@ -186,14 +186,14 @@ void RackActions::markAsCut()
                                       QLineEdit::Normal, {}, &confirmed);
     } else {
         const QString hint =
-            keepsOffcuts(*run.job) ? QString() : tr("To keep offcuts, give the job a smallest offcut size.");
+            keepsOffcuts(*solution.job) ? QString() : tr("To keep offcuts, give the job a smallest offcut size.");
         confirmed = askQuestion(m_window, counts, hint, {{title}, {tr("Cancel"), QMessageBox::RejectRole}})
             == QMessageBox::AcceptRole;
     }
     if (!confirmed)
         return;
-    const auto error =
-        chosenRack().markAsCut(run, Reservation::nameFor(run), place.trimmed().toStdString(), m_reservation.ownPlans());
+    const auto error = chosenRack().markAsCut(solution, Reservation::nameFor(solution), place.trimmed().toStdString(),
+                                              m_reservation.ownPlans());
     askRackAgain();
     if (error)
         showWarning(m_window, tr("The rack was not changed."), {*error});
@@ -203,7 +203,7 @@ void RackActions::markAsCut()
 
 void RackActions::unmarkAsCut()
 {
-    const auto error = chosenRack().unmarkAsCut(m_document.chosenRun()->uid);
+    const auto error = chosenRack().unmarkAsCut(m_document.chosenSolution()->uid);
     askRackAgain();
     if (error)
         showWarning(m_window, tr("The rack was not changed."), {*error});

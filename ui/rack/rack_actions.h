@@ -36,8 +36,8 @@ private:
     void markAsCut();
     void unmarkAsCut();
     /// While the rack is out of reach, it says so and gives the last answer.
-    bool isCut(const Run& run);
-    const Run* firstCutRun(const std::vector<const Run*>& runs);
+    bool isCut(const Solution& solution);
+    const Solution* firstCutRun(const std::vector<const Solution*>& solutions);
     void askRackAgain();
     void enableActions();
 

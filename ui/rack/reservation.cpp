@@ -20,7 +20,7 @@ Reservation::Reservation(Document& document, std::function<bool()> isReadOnly, Q
     // By then the undo stack has settled, and a reset has called it off.
     m_soon.setSingleShot(true);
     connect(&m_soon, &QTimer::timeout, this, &Reservation::follow);
-    connect(&document, &Document::chosenRunChanged, &m_soon, qOverload<>(&QTimer::start));
+    connect(&document, &Document::chosenSolutionChanged, &m_soon, qOverload<>(&QTimer::start));
     connect(&document, &Document::modifiedChanged, this, [this](bool modified) {
         if (!modified)
             rememberSaved();
@@ -34,29 +34,29 @@ Reservation::~Reservation()
     returnToSaved();
 }
 
-Reservation::Claim Reservation::claimOf(const Run* run)
+Reservation::Claim Reservation::claimOf(const Solution* solution)
 {
-    std::vector<std::string> ids = run ? rackIdsUsedBy(*run) : std::vector<std::string>();
-    return ids.empty() ? Claim() : Claim(run->uid, std::move(ids));
+    std::vector<std::string> ids = solution ? rackIdsUsedBy(*solution) : std::vector<std::string>();
+    return ids.empty() ? Claim() : Claim(solution->uid, std::move(ids));
 }
 
 void Reservation::begin()
 {
     m_soon.stop();
-    m_held = m_followed = claimOf(m_document.chosenRun());
+    m_held = m_followed = claimOf(m_document.chosenSolution());
     rememberSaved();
     m_locks.clear();
     m_opened.clear();
-    for (const Run& run : m_document.runs())
-        m_opened.insert(run.uid);
+    for (const Solution& solution : m_document.solutions())
+        m_opened.insert(solution.uid);
     ownPlans(); // before a later window does
 }
 
 void Reservation::rememberSaved()
 {
     m_saved.reset();
-    if (const Run* run = m_document.chosenRun(); run && !rackIdsUsedBy(*run).empty())
-        m_saved = *run;
+    if (const Solution* solution = m_document.chosenSolution(); solution && !rackIdsUsedBy(*solution).empty())
+        m_saved = *solution;
 }
 
 void Reservation::returnToSaved()
@@ -98,7 +98,7 @@ std::optional<QString> Reservation::releaseHeld()
 
 void Reservation::follow()
 {
-    const Claim claim = claimOf(m_document.chosenRun());
+    const Claim claim = claimOf(m_document.chosenSolution());
     if (std::exchange(m_followed, claim) == claim)
         return;
     if (const auto error = owns(claim.first) ? reserveChosen() : releaseHeld())
@@ -107,16 +107,16 @@ void Reservation::follow()
 
 std::optional<QString> Reservation::reserveChosen()
 {
-    const Run* run = m_document.chosenRun();
-    m_followed = claimOf(run);
+    const Solution* solution = m_document.chosenSolution();
+    m_followed = claimOf(solution);
     if (m_followed.second.empty())
         return releaseHeld();
-    if (!owns(run->uid)) {
+    if (!owns(solution->uid)) {
         return (m_isReadOnly() ? ProjectFiles::tr("%1 (read-only)")
                                : ProjectFiles::tr("\"%1\" is open in another window."))
-            .arg(nameFor(*run));
+            .arg(nameFor(*solution));
     }
-    auto error = chosenRack().reserve(*run, nameFor(*run), ownPlans());
+    auto error = chosenRack().reserve(*solution, nameFor(*solution), ownPlans());
     if (!error)
         m_held = m_followed;
     return error;
@@ -125,17 +125,17 @@ std::optional<QString> Reservation::reserveChosen()
 std::vector<std::string> Reservation::ownPlans()
 {
     std::vector<std::string> uids{m_held.first};
-    for (const Run& run : m_document.runs())
-        uids.push_back(claimOf(&run).first);
+    for (const Solution& solution : m_document.solutions())
+        uids.push_back(claimOf(&solution).first);
     std::erase_if(uids, [this](const std::string& uid) { return !owns(uid); });
     return uids;
 }
 
-QString Reservation::nameFor(const Run& run)
+QString Reservation::nameFor(const Solution& solution)
 {
-    QStringList words{toQt(run.job->name), toQt(run.name)};
+    QStringList words{toQt(solution.job->name), toQt(solution.name)};
     words.removeAll(QString());
-    return words.isEmpty() ? toQt(run.created) : words.join(" – ");
+    return words.isEmpty() ? toQt(solution.created) : words.join(" – ");
 }
 
 } // namespace kerfplan

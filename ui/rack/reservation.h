@@ -24,11 +24,11 @@ public:
     /// Returns why it failed, or nothing.
     std::optional<QString> reserveChosen();
 
-    /// The plans whose offcuts this window may take over: those of its runs that it owns, deleted ones included.
+    /// The plans whose offcuts this window may take over: those of its solutions that it owns, deleted ones included.
     std::vector<std::string> ownPlans();
 
     /// What the rack calls this plan.
-    static QString nameFor(const Run& run);
+    static QString nameFor(const Solution& solution);
 
 signals:
     void failed(const QString& reason);
@@ -37,7 +37,7 @@ private:
     /// A plan, and the rack ids that it cuts. Both are empty if it cuts none.
     using Claim = std::pair<std::string, std::vector<std::string>>;
 
-    static Claim claimOf(const Run* run);
+    static Claim claimOf(const Solution* solution);
     /// Copies of a project share their plans. Each belongs to the first window that has it open, and never to one
     /// that opened it read-only.
     bool owns(const std::string& planUid);
@@ -52,7 +52,7 @@ private:
     QTimer m_soon;
     Claim m_followed;
     Claim m_held; ///< what the rack may have reserved for this project
-    std::optional<Run> m_saved; ///< chosen at the last save or open, if it cuts offcuts
+    std::optional<Solution> m_saved; ///< chosen at the last save or open, if it cuts offcuts
     std::set<std::string> m_opened; ///< the plans that came with the file
     std::map<std::string, QLockFile> m_locks; ///< by plan
 };

@@ -37,11 +37,11 @@ struct OrderLine {
     QString reason; ///< why some are left uncut
 };
 
-std::vector<OrderLine> orderLinesOf(const Run& run)
+std::vector<OrderLine> orderLinesOf(const Solution& solution)
 {
-    const Job& job = *run.job;
-    const Totals totals = totalsOf(job, run.plan.layouts);
-    const std::vector<std::optional<Moment>> finished = finishingTimesOf(job, run.plan.layouts);
+    const Job& job = *solution.job;
+    const Totals totals = totalsOf(job, solution.plan.layouts);
+    const std::vector<std::optional<Moment>> finished = finishingTimesOf(job, solution.plan.layouts);
     std::vector<OrderLine> lines;
     OrderLine sum;
     for (int index = 0; index < std::ssize(job.parts) && !job.parts[index].parent; ++index) {
@@ -61,7 +61,7 @@ std::vector<OrderLine> orderLinesOf(const Run& run)
              {&OrderLine::ordered, &OrderLine::made, &OrderLine::cut, &OrderLine::spoiled, &OrderLine::toCut})
             sum.*count += line.*count;
     }
-    for (const Uncut& uncut : run.plan.uncut)
+    for (const Uncut& uncut : solution.plan.uncut)
         lines[uncut.part].reason = toQt(uncut.reason);
     std::ranges::stable_partition(lines, [](const OrderLine& line) { return !line.reason.isEmpty(); });
     lines.push_back(sum);
@@ -126,10 +126,10 @@ QString remarkOn(const OrderLine& line)
 
 } // namespace
 
-ReportModel::Report Reports::orders(const Run& run)
+ReportModel::Report Reports::orders(const Solution& solution)
 {
-    const auto job = run.job;
-    const auto lines = std::make_shared<const std::vector<OrderLine>>(orderLinesOf(run));
+    const auto job = solution.job;
+    const auto lines = std::make_shared<const std::vector<OrderLine>>(orderLinesOf(solution));
     const OrderLine& sum = lines->back();
     ReportModel::Report report{.rows = static_cast<int>(lines->size()), .endsWithTotals = true};
     const auto add = [&](const QString& title, bool isNumber, auto textOf) {
@@ -185,7 +185,7 @@ ReportModel::Report Reports::orders(const Run& run)
             add(measure == Measure::Kilograms ? tr("Weight") : tr("Metres"), true,
                 [=](const Job&, const OrderLine& line) { return amountText(measure, line.amounts[place]); });
     }
-    addOfPart(run.plan.uncut.empty() ? QString() : tr("Why it is left uncut"), false,
+    addOfPart(solution.plan.uncut.empty() ? QString() : tr("Why it is left uncut"), false,
               [](const Job&, const OrderLine& line) { return remarkOn(line); });
 
     report.icon = [lines](int row) {

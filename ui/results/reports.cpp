@@ -14,13 +14,16 @@
 
 namespace kerfplan {
 
-ReportModel::Report Reports::schedule(const Run& run)
+ReportModel::Report Reports::schedule(const Solution& solution)
 {
-    const auto job = run.job;
-    const auto times = std::make_shared<const Schedule>(scheduleOf(*job, run.plan.layouts));
+    const auto job = solution.job;
+    const auto times = std::make_shared<const Schedule>(scheduleOf(*job, solution.plan.layouts));
     const auto layouts = std::make_shared<std::vector<Layout>>();
-    for (const Layout& layout : run.plan.layouts)
-        layouts->push_back({.stock = layout.stock, .machine = layout.machine, .count = layout.count, .done = layout.done,
+    for (const Layout& layout : solution.plan.layouts)
+        layouts->push_back({.stock = layout.stock,
+                            .machine = layout.machine,
+                            .count = layout.count,
+                            .done = layout.done,
                             .number = layoutNumber(layout, layouts->size())});
     ReportModel::Report report{.rows = static_cast<int>(layouts->size())};
     std::vector<ReportModel::Field>& fields = report.fields;
@@ -32,7 +35,8 @@ ReportModel::Report Reports::schedule(const Run& run)
     fields.push_back({tr("Count"), [=](int row) { return QString::number((*layouts)[row].count); }});
     if (std::ranges::any_of(*layouts, &Layout::done))
         fields.push_back({tr("Done"), [=](int row) { return QString::number((*layouts)[row].done); }});
-    if (times->minutes > 0 && std::ranges::all_of(times->layouts, [](const Slot& slot) { return slot.from.has_value(); })) {
+    if (times->minutes > 0
+        && std::ranges::all_of(times->layouts, [](const Slot& slot) { return slot.from.has_value(); })) {
         fields.push_back({tr("From"), [=](int row) { return momentText(*times->layouts[row].from); }});
         fields.push_back({tr("To"), [=](int row) { return momentText(*times->layouts[row].to); }});
     } else if (times->minutes > 0) {
@@ -45,8 +49,10 @@ ReportModel::Report Reports::schedule(const Run& run)
         fields.push_back({tr("Saw cycles"), [=](int row) { return QString::number(times->layouts[row].sawCycles); }});
     if (tradeOf(*job) == Trade::Rolls)
         fields.push_back({tr("Knife moves"), [=](int row) { return QString::number(times->layouts[row].knifeMoves); }});
-    const bool stacks = std::ranges::any_of(job->machines, [](const Machine& machine) { return machine.maxOpenStacks.has_value(); });
-    fields.push_back({stacks ? tr("Open stacks") : tr("Open orders"), [=](int row) { return QString::number(times->layouts[row].openOrders); }});
+    const bool stacks =
+        std::ranges::any_of(job->machines, [](const Machine& machine) { return machine.maxOpenStacks.has_value(); });
+    fields.push_back({stacks ? tr("Open stacks") : tr("Open orders"),
+                      [=](int row) { return QString::number(times->layouts[row].openOrders); }});
     fields.push_back({{}, [](int) { return QString(); }}); // takes up the slack
     return report;
 }

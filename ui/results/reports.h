@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "ui/charts/convergence_chart.h"
 #include "ui/results/report_view.h"
 
@@ -12,10 +12,10 @@ class Reports {
     Q_DECLARE_TR_FUNCTIONS(Reports)
 public:
     /// Made against ordered, and how far the cutting has come. The parts that are left uncut come first.
-    static ReportModel::Report orders(const Run& run);
+    static ReportModel::Report orders(const Solution& solution);
 
     /// The layouts in run order.
-    static ReportModel::Report schedule(const Run& run);
+    static ReportModel::Report schedule(const Solution& solution);
 
     /// What the job's goal measures, and the plan's figure for it. Without prices, cost is told as material.
     static QString objectiveTitle(const Job& job);

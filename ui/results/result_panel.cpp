@@ -7,7 +7,7 @@
 #include "ui/charts/time_chart.h"
 #include "ui/plan/plan_panel.h"
 #include "ui/results/reports.h"
-#include "ui/results/runs_page.h"
+#include "ui/results/solutions_page.h"
 #include "ui/results/summary.h"
 #include "ui/results/what_if_page.h"
 #include "ui/solving/solve_bar.h"
@@ -57,7 +57,7 @@ ResultPanel::ResultPanel(Document& document, Solving& solving, const SolveBar& s
     , m_times(new TimeChart)
     , m_schedule(new ReportView(tr("Run order")))
     , m_whatIf(new WhatIfPage(document, solving, solveBar.questionActions()))
-    , m_runs(new RunsPage(document, solveBar.methodsAction()))
+    , m_solutions(new SolutionsPage(document, solveBar.methodsAction()))
 {
     m_messages->setObjectName("messages");
     m_outOfDate->setObjectName("outOfDate");
@@ -75,10 +75,10 @@ ResultPanel::ResultPanel(Document& document, Solving& solving, const SolveBar& s
     connect(m_layouts, &PlanPanel::replanRequested, solveBar.solveAction(), &QAction::trigger);
     connect(m_stack, &QStackedWidget::currentChanged, this, &ResultPanel::emptyChanged);
     connect(m_tabs, &QTabWidget::currentChanged, this, &ResultPanel::refreshPage);
-    connect(&document, &Document::chosenRunChanged, this, &ResultPanel::showChosenRun);
+    connect(&document, &Document::chosenSolutionChanged, this, &ResultPanel::showChosenSolution);
     connect(&document, &Document::jobChanged, this, &ResultPanel::showState);
-    connect(&document, &Document::chosenRunCutChanged, this, &ResultPanel::showState);
-    connect(&document, &Document::runsChanged, this, &ResultPanel::showState);
+    connect(&document, &Document::chosenSolutionCutChanged, this, &ResultPanel::showState);
+    connect(&document, &Document::solutionsChanged, this, &ResultPanel::showState);
     connect(&document, &Document::wasReset, this, [this] { m_tabs->setCurrentWidget(m_layouts); });
     followRunner();
     followCharts();
@@ -121,7 +121,7 @@ QWidget* ResultPanel::makePlanPage(const SolveBar& solveBar)
     m_tabs->addTab(m_orders, tr("Orders"));
     m_tabs->addTab(machines, tr("Run order"));
     m_tabs->addTab(m_whatIf, tr("What if"));
-    m_tabs->addTab(m_runs, tr("Runs"));
+    m_tabs->addTab(m_solutions, tr("Solutions"));
 
     auto* top = new QHBoxLayout;
     top->setSpacing(16);
@@ -160,7 +160,7 @@ void ResultPanel::followRunner()
     connect(runner, &Runner::idle, this, [this] {
         m_livePlan.reset();
         m_layouts->endLive();
-        showChosenRun();
+        showChosenSolution();
         showState();
     });
     connect(&m_solving, &Solving::reported, this, [this](const QStringList& messages, bool failed) {
@@ -191,7 +191,7 @@ void ResultPanel::followCharts()
 
 bool ResultPanel::isEmpty() const
 {
-    return !m_solving.runner().isBusy() && m_document.runs().empty() && m_solving.tradeoff().plans.empty()
+    return !m_solving.runner().isBusy() && m_document.solutions().empty() && m_solving.tradeoff().plans.empty()
         && !m_solving.comparison().job;
 }
 
@@ -201,18 +201,19 @@ void ResultPanel::showPage(Page page)
     m_tabs->setFocus();
 }
 
-void ResultPanel::showChosenRun()
+void ResultPanel::showChosenSolution()
 {
     if (m_solving.runner().isBusy())
         return;
-    const Run* run = m_document.chosenRun();
+    const Solution* solution = m_document.chosenSolution();
     // While pieces are moved by hand, the tray tells of them. A strip that came and went would shift the view.
-    m_uncut->say(run && !run->edited ? uncutText(*run->job, run->plan) : QString(), Banner::Tone::Error);
-    if (run) {
-        m_summary->showPlan(*run->job, run->plan, breaksRules(*run));
-        m_chart->showCurve(run->curve, Reports::yardstickOf(*run->job));
+    m_uncut->say(solution && !solution->edited ? uncutText(*solution->job, solution->plan) : QString(),
+                 Banner::Tone::Error);
+    if (solution) {
+        m_summary->showPlan(*solution->job, solution->plan, breaksRules(*solution));
+        m_chart->showCurve(solution->curve, Reports::yardstickOf(*solution->job));
         std::vector<ReplayFrame> frames;
-        for (const auto& [seconds, job, plan] : m_solving.framesOf(*run))
+        for (const auto& [seconds, job, plan] : m_solving.framesOf(*solution))
             frames.push_back({seconds, job, plan});
         m_bigChart->setFrames(std::move(frames));
     }
@@ -221,41 +222,42 @@ void ResultPanel::showChosenRun()
 void ResultPanel::showState()
 {
     const bool busy = m_solving.runner().isBusy();
-    const Run* run = m_document.chosenRun();
+    const Solution* solution = m_document.chosenSolution();
     // Out of sight, the plan's page must not hold on to its width.
     m_stack->widget(1)->setSizePolicy(isEmpty() ? QSizePolicy::Ignored : QSizePolicy::Preferred,
                                       QSizePolicy::Preferred);
     m_stack->setCurrentIndex(isEmpty() ? 0 : 1);
-    m_summary->setVisible(busy || run);
-    m_chart->setVisible(busy || (run && !run->curve.empty()));
-    m_outOfDate->say(!busy && run && m_document.isOutOfDate(*run) ? tr("The job has changed since this plan was made.")
-                                                                  : QString(),
+    m_summary->setVisible(busy || solution);
+    m_chart->setVisible(busy || (solution && !solution->curve.empty()));
+    m_outOfDate->say(!busy && solution && m_document.isOutOfDate(*solution)
+                         ? tr("The job has changed since this plan was made.")
+                         : QString(),
                      Banner::Tone::Warning);
     m_chart->setFixedHeight((busy ? 15 : 9) * fontMetrics().height());
-    m_bigChart->offerSeeds(!busy && run && !run->plan.boundKeeps);
+    m_bigChart->offerSeeds(!busy && solution && !solution->plan.boundKeeps);
     refreshPage();
 }
 
 /// Only the page in view is kept up, so that edits stay quick in a big project.
 void ResultPanel::refreshPage()
 {
-    const Run* run = m_document.chosenRun();
+    const Solution* solution = m_document.chosenSolution();
     switch (static_cast<Page>(m_tabs->currentIndex())) {
     case Page::Layouts:
         break;
     case Page::Orders:
-        m_orders->showReport(run ? Reports::orders(*run) : ReportModel::Report());
+        m_orders->showReport(solution ? Reports::orders(*solution) : ReportModel::Report());
         break;
     case Page::Machines:
-        m_schedule->showReport(run ? Reports::schedule(*run) : ReportModel::Report());
-        m_times->showTimeline(run ? Timeline(*run->job, run->plan) : Timeline(),
-                              !m_solving.runner().isBusy() && !m_document.chosenRunIsCut());
+        m_schedule->showReport(solution ? Reports::schedule(*solution) : ReportModel::Report());
+        m_times->showTimeline(solution ? Timeline(*solution->job, solution->plan) : Timeline(),
+                              !m_solving.runner().isBusy() && !m_document.chosenSolutionIsCut());
         break;
     case Page::WhatIf:
         m_whatIf->refresh();
         break;
-    case Page::Runs:
-        m_runs->refresh();
+    case Page::Solutions:
+        m_solutions->refresh();
         break;
     }
 }

@@ -15,16 +15,16 @@ class ConvergenceChart;
 class TimeChart;
 class PlanPanel;
 class ReportView;
-class RunsPage;
+class SolutionsPage;
 class SolveBar;
 class Summary;
 class WhatIfPage;
 
-/// All about the plan: the chosen run's, or the solver's best while it works.
+/// All about the plan: the chosen solution's, or the solver's best while it works.
 class ResultPanel final : public QWidget {
     Q_OBJECT
 public:
-    enum class Page { Layouts, Orders, Machines, WhatIf, Runs };
+    enum class Page { Layouts, Orders, Machines, WhatIf, Solutions };
 
     ResultPanel(Document& document, Solving& solving, const SolveBar& solveBar, QWidget* parent = nullptr);
 
@@ -42,7 +42,7 @@ private:
     QWidget* makePlanPage(const SolveBar& solveBar);
     void followRunner();
     void followCharts();
-    void showChosenRun();
+    void showChosenSolution();
     void showState();
     void refreshPage();
 
@@ -63,7 +63,7 @@ private:
     TimeChart* m_times;
     ReportView* m_schedule;
     WhatIfPage* m_whatIf;
-    RunsPage* m_runs;
+    SolutionsPage* m_solutions;
 };
 
 } // namespace kerfplan

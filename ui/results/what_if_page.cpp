@@ -41,8 +41,10 @@ ReportModel::Report reportOf(const Solving::Comparison& comparison)
         add(WhatIfPage::tr("Material"), false, [](const Alternative& one) { return toQt(one.group); });
     add(WhatIfPage::tr("Stock used"), true, [](const Alternative& one) { return QString::number(one.stockUsed); });
     add(WhatIfPage::tr("Yield"), true, [](const Alternative& one) { return shareText(one.yield); });
-    add(Reports::objectiveTitle(*job), true, [job](const Alternative& one) { return Reports::objectiveText(*job, one.cost); });
-    add({}, false, [](const Alternative& one) { return one.complete ? QString() : WhatIfPage::tr("Leaves pieces uncut"); });
+    add(Reports::objectiveTitle(*job), true,
+        [job](const Alternative& one) { return Reports::objectiveText(*job, one.cost); });
+    add({}, false,
+        [](const Alternative& one) { return one.complete ? QString() : WhatIfPage::tr("Leaves pieces uncut"); });
     report.icon = [rows, sizes](int row) {
         return iconNamed("chosen", sizes && isBestSize(*rows, (*rows)[row]) ? colours::good : QColor(Qt::transparent));
     };
@@ -61,7 +63,8 @@ QString savingText(const Job& job, std::span<const Alternative> alternatives)
         stock += order.stockUsed;
     }
     if (alone <= pooled.cost || nearlyEqual(alone, pooled.cost))
-        return WhatIfPage::tr("Pooling saves nothing here: cut alone, they come to %1.").arg(Reports::objectiveText(job, alone));
+        return WhatIfPage::tr("Pooling saves nothing here: cut alone, they come to %1.")
+            .arg(Reports::objectiveText(job, alone));
     return WhatIfPage::tr("Pooling saves %1 (%2) against cutting each alone. Stock used: %3 in place of %4.")
         .arg(Reports::objectiveText(job, alone - pooled.cost), shareText(1 - pooled.cost / alone),
              QString::number(pooled.stockUsed), QString::number(stock));
@@ -135,25 +138,28 @@ QString WhatIfPage::showTradeoff()
     const double factor = deviation ? 1 : Reports::yardstickOf(job).factor;
     const auto pointOf = [&](const TradeoffPoint& point) {
         const QString price = deviation ? figureText(point.price) : Reports::objectiveText(job, point.price);
-        QString details = tr("Setups: %1 · Minutes: %2 · %3").arg(QString::number(point.setups), figureText(point.minutes, 0), price);
+        QString details =
+            tr("Setups: %1 · Minutes: %2 · %3").arg(QString::number(point.setups), figureText(point.minutes, 0), price);
         if (job.goal == Goal::Cost && !nearlyEqual(point.leftOut, 0))
             details += '\n' + tr("With all costs: %1").arg(Reports::objectiveText(job, point.price + point.leftOut));
-        return TradeoffChart::Point{{byTime ? point.minutes : static_cast<double>(point.setups), point.price * factor}, details};
+        return TradeoffChart::Point{{byTime ? point.minutes : static_cast<double>(point.setups), point.price * factor},
+                                    details};
     };
     TradeoffChart::Curve curve{.across = byTime ? tr("Machine minutes") : Reports::tr("Setups"),
                                .up = deviation ? Reports::tr("Deviation") : Reports::yardstickOf(job).title,
                                .wholeAcross = !byTime};
     std::ranges::transform(tradeoff.points, std::back_inserter(curve.points), pointOf);
-    if (const Run* chosen = m_document.chosenRun(); chosen && chosen->plan.uncut.empty()
-        && m_document.isOutOfDate(*chosen) == m_document.isOutOfDate(tradeoff.job))
+    if (const Solution* chosen = m_document.chosenSolution();
+        chosen && chosen->plan.uncut.empty() && m_document.isOutOfDate(*chosen) == m_document.isOutOfDate(tradeoff.job))
         curve.chosen = pointOf(tradeoffPointOf(*chosen->job, chosen->plan, tradeoff.axis));
     m_chart->showCurve(std::move(curve));
 
     QStringList hint{tradeoff.plans.size() == 1 ? tr("One plan is the best in both. Click it to take it.")
                                                 : tr("Click a point to take that plan."),
-                     m_document.chosenRun() ? tr("The ring marks the chosen plan.") : QString()};
-    if (job.goal == Goal::Cost
-        && std::ranges::any_of(tradeoff.points, [](const TradeoffPoint& point) { return !nearlyEqual(point.leftOut, 0); }))
+                     m_document.chosenSolution() ? tr("The ring marks the chosen plan.") : QString()};
+    if (job.goal == Goal::Cost && std::ranges::any_of(tradeoff.points, [](const TradeoffPoint& point) {
+            return !nearlyEqual(point.leftOut, 0);
+        }))
         hint << (byTime ? tr("The axis leaves out what machine time costs: point at a plan for its whole cost.")
                         : tr("The axis leaves out what setups cost: point at a plan for its whole cost."));
     hint.removeAll(QString());

@@ -46,7 +46,7 @@ SolveBar::SolveBar(Document& document, Solving& solving, std::function<bool()> j
     connect(&solving.runner(), &Runner::idle, &m_tick, &QTimer::stop);
     connect(&solving.runner(), &Runner::idle, this, &SolveBar::showState);
     connect(&document, &Document::changed, this, &SolveBar::showState);
-    connect(&document, &Document::chosenRunCutChanged, this, &SolveBar::showState);
+    connect(&document, &Document::chosenSolutionCutChanged, this, &SolveBar::showState);
     showState();
 }
 
@@ -162,7 +162,7 @@ bool SolveBar::askToAllowForKept()
         return true;
     Job job = m_document.job();
     QStringList reasons;
-    for (const std::string& reason : allowForKept(job, carryOver(job, *m_document.chosenRun())))
+    for (const std::string& reason : allowForKept(job, carryOver(job, *m_document.chosenSolution())))
         reasons << toQt(reason);
     if (reasons.isEmpty())
         return true;
@@ -223,7 +223,7 @@ void SolveBar::showState()
     m_progress->setVisible(busy);
     m_effort->setVisible(!busy);
     m_methodsButton->setVisible(!busy && m_advanced);
-    m_improveButton->setVisible(m_improve->isEnabled() && m_document.chosenRun()->plan.status != Status::Optimal);
+    m_improveButton->setVisible(m_improve->isEnabled() && m_document.chosenSolution()->plan.status != Status::Optimal);
 }
 
 void SolveBar::showTimeLeft()

@@ -9,31 +9,31 @@
 #include "core/model/totals.h"
 #include "core/planner/methods.h"
 #include "core/planner/replan.h"
-#include "core/store/run_stamp.h"
+#include "core/store/solution_stamp.h"
 
 #include <QDateTime>
 
 namespace kerfplan {
 namespace {
 
-/// A bound is about the job, so one that another run proved holds for this one too.
-void takeKnownBound(Run& run, const std::vector<Run>& others)
+/// A bound is about the job, so one that another solution proved holds for this one too.
+void takeKnownBound(Solution& solution, const std::vector<Solution>& others)
 {
-    for (const Run& other : others) {
-        if (!run.plan.bound || !other.plan.bound || other.plan.boundKeeps)
+    for (const Solution& other : others) {
+        if (!solution.plan.bound || !other.plan.bound || other.plan.boundKeeps)
             continue;
-        const bool stronger =
-            run.job->goal == Goal::Fill ? other.plan.bound < run.plan.bound : other.plan.bound > run.plan.bound;
-        if (stronger && *other.job == *run.job && !breaksRules(other))
-            settle(*run.job, run.plan, other.plan.bound);
+        const bool stronger = solution.job->goal == Goal::Fill ? other.plan.bound < solution.plan.bound
+                                                               : other.plan.bound > solution.plan.bound;
+        if (stronger && *other.job == *solution.job && !breaksRules(other))
+            settle(*solution.job, solution.plan, other.plan.bound);
     }
 }
 
 } // namespace
 
-bool breaksRules(const Run& run)
+bool breaksRules(const Solution& solution)
 {
-    return run.edited && !checkLayouts(*run.job, run.plan.layouts).empty();
+    return solution.edited && !checkLayouts(*solution.job, solution.plan.layouts).empty();
 }
 
 QString methodTitle(const std::string& name)
@@ -60,14 +60,15 @@ Solving::Solving(Document& document, QObject* parent)
 
 bool Solving::hasLayoutsToKeep() const
 {
-    return m_document.chosenRun() && !m_document.chosenRunIsCut() && keepsAnything(m_document.chosenRun()->plan);
+    return m_document.chosenSolution() && !m_document.chosenSolutionIsCut()
+        && keepsAnything(m_document.chosenSolution()->plan);
 }
 
 void Solving::begin()
 {
     m_curveSoFar.clear();
     m_toBeat.clear();
-    m_queueHasRuns = false;
+    m_queueHasSolutions = false;
     m_messages.clear();
     m_failed = false;
     emit reported({}, false);
@@ -85,11 +86,11 @@ void Solving::solve(const std::vector<Settings>& queue, bool keepLayouts)
 {
     begin();
     const std::shared_ptr<const Job> job = m_document.snapshot();
-    const Run* chosen = m_document.chosenRunIsCut() ? nullptr : m_document.chosenRun();
+    const Solution* chosen = m_document.chosenSolutionIsCut() ? nullptr : m_document.chosenSolution();
     const bool keeps = keepLayouts && hasLayoutsToKeep();
     // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
     const bool goesOn = chosen && (hasLayoutsToKeep() || !m_document.project().printouts.empty());
-    const auto earlier = goesOn ? std::make_shared<const Run>(*chosen) : nullptr;
+    const auto earlier = goesOn ? std::make_shared<const Solution>(*chosen) : nullptr;
     // The own engine's re-plan starts from the chosen plan, and brings its times up to date.
     const bool competes = keeps ? queue.front().method != Settings().method : !hasLayoutsToKeep();
     if (chosen && competes && !m_document.isOutOfDate(*chosen) && !breaksRules(*chosen))
@@ -103,34 +104,35 @@ void Solving::solve(const std::vector<Settings>& queue, bool keepLayouts)
         const auto deliver = [=, this](Outcome outcome) {
             report(outcome, title);
             if (outcome.plan)
-                addToQueueResults(runOf(job, settings, std::move(outcome), earlier.get()));
+                addToQueueResults(solutionOf(job, settings, std::move(outcome), earlier.get()));
         };
         m_runner.enqueue({title, job, settings.seconds, work, deliver});
     }
 }
 
-Run Solving::runOf(const std::shared_ptr<const Job>& job, Settings settings, Outcome outcome, const Run* earlier)
+Solution Solving::solutionOf(const std::shared_ptr<const Job>& job, Settings settings, Outcome outcome,
+                             const Solution* earlier)
 {
-    Run run{.name = nextName(),
-            .job = *outcome.job == *job ? job : outcome.job,
-            .settings = std::move(settings),
-            .plan = std::move(*outcome.plan),
-            .curve = wholeCurve(std::move(outcome.curve))};
-    stamp(run);
+    Solution solution{.name = nextName(),
+                      .job = *outcome.job == *job ? job : outcome.job,
+                      .settings = std::move(settings),
+                      .plan = std::move(*outcome.plan),
+                      .curve = wholeCurve(std::move(outcome.curve))};
+    stamp(solution);
     int lastLayout = m_document.project().lastLayout;
-    for (const Run& other : m_document.runs()) {
+    for (const Solution& other : m_document.solutions()) {
         if (earlier && planKeyOf(other) == planKeyOf(*earlier))
             lastLayout = std::max(lastLayout, other.plan.lastLayout);
     }
-    nameLayouts(run, earlier, lastLayout);
+    nameLayouts(solution, earlier, lastLayout);
 
     constexpr std::size_t mostReplays = 6;
-    m_frames.push_back({run.curve.empty() ? run.plan.seconds : run.curve.back().seconds, run.job,
-                        std::make_shared<const Plan>(run.plan)});
-    m_replays.emplace_back(run.uid, std::exchange(m_frames, {}));
+    m_frames.push_back({solution.curve.empty() ? solution.plan.seconds : solution.curve.back().seconds, solution.job,
+                        std::make_shared<const Plan>(solution.plan)});
+    m_replays.emplace_back(solution.uid, std::exchange(m_frames, {}));
     if (m_replays.size() > mostReplays)
         m_replays.pop_front();
-    return run;
+    return solution;
 }
 
 void Solving::keepFrame(const Progress& progress)
@@ -144,42 +146,42 @@ void Solving::keepFrame(const Progress& progress)
         {progress.seconds + (m_curveSoFar.empty() ? 0 : m_curveSoFar.back().seconds), progress.job, progress.plan});
 }
 
-std::vector<Solving::Frame> Solving::framesOf(const Run& run) const
+std::vector<Solving::Frame> Solving::framesOf(const Solution& solution) const
 {
-    const auto found = std::ranges::find(m_replays, run.uid, &Replay::first);
+    const auto found = std::ranges::find(m_replays, solution.uid, &Replay::first);
     return found == m_replays.end() ? std::vector<Frame>() : found->second;
 }
 
-void Solving::addToQueueResults(Run run)
+void Solving::addToQueueResults(Solution solution)
 {
-    takeKnownBound(run, m_document.runs());
+    takeKnownBound(solution, m_document.solutions());
     const std::optional<std::size_t> best = indexOf(m_toBeat);
-    const Run* rival = best ? &m_document.runs()[*best] : nullptr;
+    const Solution* rival = best ? &m_document.solutions()[*best] : nullptr;
     const bool beaten =
-        rival && scoreOf(*rival->job, rival->plan.layouts).betterThan(scoreOf(*run.job, run.plan.layouts));
-    if (beaten && !m_queueHasRuns && !nearlyEqual(rival->plan.objective, run.plan.objective)) {
-        m_messages << tr("\"%1\" is better than \"%2\", so it stays the plan. Compare them under Runs.")
-                          .arg(toQt(rival->name), toQt(run.name));
+        rival && scoreOf(*rival->job, rival->plan.layouts).betterThan(scoreOf(*solution.job, solution.plan.layouts));
+    if (beaten && !m_queueHasSolutions && !nearlyEqual(rival->plan.objective, solution.plan.objective)) {
+        m_messages << tr("\"%1\" is better than \"%2\", so it stays the plan. Compare them under Solutions.")
+                          .arg(toQt(rival->name), toQt(solution.name));
         emit reported(m_messages, m_failed);
     }
-    m_queueHasRuns = true;
+    m_queueHasSolutions = true;
     m_document.undoStack().beginMacro(tr("Solve"));
-    m_document.addRun(std::move(run), {});
+    m_document.addSolution(std::move(solution), {});
     if (beaten)
-        m_document.chooseRun(best);
+        m_document.chooseSolution(best);
     else
-        m_toBeat = m_document.runs().back().uid;
+        m_toBeat = m_document.solutions().back().uid;
     m_document.undoStack().endMacro();
 }
 
 void Solving::trySeeds(int seeds)
 {
     begin();
-    const Run& run = *m_document.chosenRun();
-    const auto job = std::make_shared<const Job>(ownRowsOf(*run.job));
+    const Solution& solution = *m_document.chosenSolution();
+    const auto job = std::make_shared<const Job>(ownRowsOf(*solution.job));
     const auto curves = std::make_shared<std::vector<std::vector<Sample>>>();
     for (int seed = 1; seed <= seeds; ++seed) {
-        Settings settings = run.settings;
+        Settings settings = solution.settings;
         settings.seed = seed;
         settings.polish = false;
         const auto work = [=](const SolveOptions& options) { return kerfplan::solve(*job, settings, options); };
@@ -211,14 +213,14 @@ void Solving::compare(Question question, double seconds)
 
 bool Solving::canImprove() const
 {
-    const Run* run = m_document.chosenRun();
-    return run && !m_document.chosenRunIsCut() && !m_document.isOutOfDate(*run);
+    const Solution* solution = m_document.chosenSolution();
+    return solution && !m_document.chosenSolutionIsCut() && !m_document.isOutOfDate(*solution);
 }
 
 void Solving::improve(double seconds)
 {
     begin();
-    const auto earlier = std::make_shared<const Run>(*m_document.chosenRun());
+    const auto earlier = std::make_shared<const Solution>(*m_document.chosenSolution());
     m_curveSoFar = earlier->curve;
     Settings settings = earlier->settings;
     settings.seconds = seconds;
@@ -229,7 +231,8 @@ void Solving::improve(double seconds)
         if (!outcome.plan)
             return;
         outcome.plan->seconds += earlier->plan.seconds;
-        m_document.addRun(runOf(earlier->job, settings, std::move(outcome), earlier.get()), tr("Keep improving"));
+        m_document.addSolution(solutionOf(earlier->job, settings, std::move(outcome), earlier.get()),
+                               tr("Keep improving"));
     };
     m_runner.enqueue({{}, earlier->job, seconds, work, deliver});
 }
@@ -283,7 +286,7 @@ void Solving::findTradeoff(TradeoffAxis axis, double seconds)
                                           {.stop = options.stop, .onProgress = showLeanest, .axis = found->axis});
         found->plans = std::move(tradeoff.plans);
         found->points = std::move(tradeoff.points);
-        found->runUids.resize(found->plans.size());
+        found->solutionUids.resize(found->plans.size());
         return Outcome{.kind = found->plans.empty() ? Outcome::Kind::NoPlan : Outcome::Kind::Solved,
                        .messages = tradeoff.messages};
     };
@@ -299,38 +302,38 @@ void Solving::takeTradeoffPlan(std::size_t index)
 {
     if (refuseTradeoff())
         return;
-    std::string& uid = m_tradeoff.runUids[index];
-    if (const auto taken = indexOf(uid); taken && !m_document.runs()[*taken].edited) {
-        m_document.chooseRun(taken);
+    std::string& uid = m_tradeoff.solutionUids[index];
+    if (const auto taken = indexOf(uid); taken && !m_document.solutions()[*taken].edited) {
+        m_document.chooseSolution(taken);
         return;
     }
     const Plan& plan = m_tradeoff.plans[index];
     m_frames.clear();
-    Run run =
-        runOf(m_tradeoff.job, m_tradeoff.settings,
-              {.plan = plan, .job = std::make_shared<const Job>(withParents(*m_tradeoff.job, plan.parents))}, nullptr);
-    run.curve.clear();
-    run.name = (m_tradeoff.axis == TradeoffAxis::Setups
-                    ? tr("Trade-off, setups: %1").arg(plan.layouts.size())
-                    : tr("Trade-off, minutes: %1").arg(std::round(m_tradeoff.points[index].minutes)))
-                   .toStdString();
-    uid = run.uid;
-    m_document.addRun(std::move(run), Document::tr("Choose plan"));
+    Solution solution = solutionOf(
+        m_tradeoff.job, m_tradeoff.settings,
+        {.plan = plan, .job = std::make_shared<const Job>(withParents(*m_tradeoff.job, plan.parents))}, nullptr);
+    solution.curve.clear();
+    solution.name = (m_tradeoff.axis == TradeoffAxis::Setups
+                         ? tr("Trade-off, setups: %1").arg(plan.layouts.size())
+                         : tr("Trade-off, minutes: %1").arg(std::round(m_tradeoff.points[index].minutes)))
+                        .toStdString();
+    uid = solution.uid;
+    m_document.addSolution(std::move(solution), Document::tr("Choose plan"));
 }
 
 std::optional<std::size_t> Solving::indexOf(const std::string& uid) const
 {
-    const std::vector<Run>& runs = m_document.runs();
-    const auto found = uid.empty() ? runs.end() : std::ranges::find(runs, uid, &Run::uid);
-    return found == runs.end() ? std::nullopt : std::optional<std::size_t>(found - runs.begin());
+    const std::vector<Solution>& solutions = m_document.solutions();
+    const auto found = uid.empty() ? solutions.end() : std::ranges::find(solutions, uid, &Solution::uid);
+    return found == solutions.end() ? std::nullopt : std::optional<std::size_t>(found - solutions.begin());
 }
 
 std::string Solving::nextName() const
 {
-    const std::vector<Run>& runs = m_document.runs();
-    for (std::size_t number = runs.size() + 1;; ++number) {
-        std::string name = tr("Run %1").arg(number).toStdString();
-        if (std::ranges::find(runs, name, &Run::name) == runs.end())
+    const std::vector<Solution>& solutions = m_document.solutions();
+    for (std::size_t number = solutions.size() + 1;; ++number) {
+        std::string name = tr("Solution %1").arg(number).toStdString();
+        if (std::ranges::find(solutions, name, &Solution::name) == solutions.end())
             return name;
     }
 }

@@ -7,7 +7,7 @@
 
 namespace kerfplan {
 
-/// The ways to solve the document's job. What they find goes into the document as runs.
+/// The ways to solve the document's job. What they find goes into the document as solutions.
 class Solving final : public QObject {
     Q_OBJECT
 public:
@@ -18,7 +18,7 @@ public:
         TradeoffAxis axis = TradeoffAxis::Setups;
         std::vector<Plan> plans;
         decltype(Tradeoff::points) points;
-        std::vector<std::string> runUids; ///< of those that were taken
+        std::vector<std::string> solutionUids; ///< of those that were taken
     };
 
     enum class Question { Sizes, Pooling };
@@ -29,7 +29,7 @@ public:
         std::vector<Alternative> alternatives;
     };
 
-    /// A best plan on the way to a run's.
+    /// A best plan on the way to a solution's.
     struct Frame {
         double seconds = 0;
         std::shared_ptr<const Job> job;
@@ -43,12 +43,12 @@ public:
     /// Whether the chosen plan has pinned layouts or done runs. A plan that is marked as cut is over, and has none.
     bool hasLayoutsToKeep() const;
 
-    /// One run for each of the settings, of which the best ends up chosen, unless the chosen plan is better still.
+    /// One solution for each of the settings, of which the best ends up chosen, unless the chosen plan is better still.
     void solve(const std::vector<Settings>& queue, bool keepLayouts);
 
-    /// Whether the chosen run is of the job as it stands, and might get better.
+    /// Whether the chosen solution is of the job as it stands, and might get better.
     bool canImprove() const;
-    /// Goes on from the chosen run's plan with another seed, and lengthens its curve.
+    /// Goes on from the chosen solution's plan with another seed, and lengthens its curve.
     void improve(double seconds);
 
     /// Empty if trade-off plans may be found and taken.
@@ -60,13 +60,13 @@ public:
     void compare(Question question, double seconds);
     const Comparison& comparison() const { return m_comparison; }
 
-    /// Solves the chosen run's job again by its method, with the seeds from 1. Only the curves are kept.
+    /// Solves the chosen solution's job again by its method, with the seeds from 1. Only the curves are kept.
     void trySeeds(int seeds);
 
-    /// Empty unless the run is one of the last few that were solved since the project was opened.
-    std::vector<Frame> framesOf(const Run& run) const;
+    /// Empty unless the solution is one of the last few that were solved since the project was opened.
+    std::vector<Frame> framesOf(const Solution& solution) const;
 
-    /// The curve of the run that is being improved, with `more` after it.
+    /// The curve of the solution that is being improved, with `more` after it.
     std::vector<Sample> wholeCurve(std::vector<Sample> more) const;
 
 signals:
@@ -77,16 +77,17 @@ signals:
     void seedsTried(const std::vector<std::vector<kerfplan::Sample>>& curves);
 
 private:
-    using Replay = std::pair<std::string, std::vector<Frame>>; ///< by Run::uid
+    using Replay = std::pair<std::string, std::vector<Frame>>; ///< by Solution::uid
 
     void begin();
     void keepFrame(const Progress& progress);
 
     /// Names the layouts on from `earlier`, which may be null.
-    Run runOf(const std::shared_ptr<const Job>& job, Settings settings, Outcome outcome, const Run* earlier);
+    Solution solutionOf(const std::shared_ptr<const Job>& job, Settings settings, Outcome outcome,
+                        const Solution* earlier);
     bool refuseTradeoff();
     void report(const Outcome& outcome, const QString& title);
-    void addToQueueResults(Run run);
+    void addToQueueResults(Solution solution);
     std::optional<std::size_t> indexOf(const std::string& uid) const;
     std::string nextName() const;
 
@@ -96,15 +97,15 @@ private:
     Comparison m_comparison;
     std::vector<Frame> m_frames; ///< of the solve in hand
     std::deque<Replay> m_replays;
-    std::string m_toBeat; ///< the uid of the run that stays chosen unless a new one is as good
-    bool m_queueHasRuns = false;
+    std::string m_toBeat; ///< the uid of the solution that stays chosen unless a new one is as good
+    bool m_queueHasSolutions = false;
     QStringList m_messages;
     bool m_failed = false;
     Runner m_runner;
 };
 
-/// Only a run that was edited by hand can.
-bool breaksRules(const Run& run);
+/// Only a solution that was edited by hand can.
+bool breaksRules(const Solution& solution);
 
 /// The method's title, or its name if this version lacks it.
 QString methodTitle(const std::string& name);

@@ -71,7 +71,7 @@ void JobTableModel::apply(const std::vector<Entry>& entries, Job& edited, Drafts
             rows = std::max(rows, entry.row + 1);
     }
     if (rows > blankRow())
-        m_table.append(edited, rows - blankRow(), m_document.runs());
+        m_table.append(edited, rows - blankRow(), m_document.solutions());
     for (const auto& [row, column, typed] : entries) {
         if (row >= rows || !m_table.columns[column].enter)
             continue;
@@ -127,7 +127,7 @@ void JobTableModel::duplicate(const std::set<int>& rows)
     if (rows.empty() || !m_table.duplicate)
         return;
     Job edited = job();
-    m_table.duplicate(edited, rows, m_document.runs());
+    m_table.duplicate(edited, rows, m_document.solutions());
     const auto move = [&](int row) { return row > *rows.rbegin() ? row + static_cast<int>(rows.size()) : row; };
     commitTyped(m_document, std::move(edited), movedDrafts(move), tr("Duplicate rows"));
 }

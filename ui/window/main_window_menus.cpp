@@ -72,9 +72,11 @@ QAction* MainWindow::makeOperatorAction()
     action->setObjectName("operatorView");
     action->setShortcut(Qt::Key_F11);
     connect(action, &QAction::triggered, this, [this] { OperatorView::open(m_document, this); });
-    const auto enable = [this, action] { action->setEnabled(m_document.chosenRun() && !m_solving.runner().isBusy()); };
+    const auto enable = [this, action] {
+        action->setEnabled(m_document.chosenSolution() && !m_solving.runner().isBusy());
+    };
     enable();
-    connect(&m_document, &Document::chosenRunChanged, action, enable);
+    connect(&m_document, &Document::chosenSolutionChanged, action, enable);
     connect(&m_solving.runner(), &Runner::started, action, enable);
     connect(&m_solving.runner(), &Runner::idle, action, enable);
     return action;
@@ -157,7 +159,7 @@ void MainWindow::makeViewMenu()
     addPage(ResultPanel::tr("Orders"), m_results, ResultPanel::Page::Orders);
     addPage(ResultPanel::tr("Run order"), m_results, ResultPanel::Page::Machines);
     addPage(ResultPanel::tr("What if"), m_results, ResultPanel::Page::WhatIf);
-    addPage(ResultPanel::tr("Runs"), m_results, ResultPanel::Page::Runs);
+    addPage(ResultPanel::tr("Solutions"), m_results, ResultPanel::Page::Solutions);
     view->addSeparator();
     view->addAction(m_job->detailsAction());
     m_workActions << m_job->detailsAction();

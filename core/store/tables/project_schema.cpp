@@ -4,7 +4,7 @@
 namespace kerfplan::store {
 namespace {
 
-constexpr const char* runTablesVersion1 = R"(
+constexpr const char* solutionTablesVersion1 = R"(
 CREATE TABLE run (
     run INTEGER PRIMARY KEY CHECK (run >= 0),
     job INTEGER NOT NULL REFERENCES job CHECK (job > 0),
@@ -84,7 +84,7 @@ CREATE TABLE uncut (
 ) STRICT, WITHOUT ROWID;
 )";
 
-constexpr const char* runTablesVersion2 = R"(
+constexpr const char* solutionTablesVersion2 = R"(
 ALTER TABLE run ADD COLUMN plan_key TEXT NOT NULL DEFAULT '';
 ALTER TABLE run ADD COLUMN last_layout INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE run ADD COLUMN bound_keeps INTEGER NOT NULL DEFAULT 0 CHECK (bound_keeps IN (0, 1));
@@ -155,9 +155,9 @@ CREATE TABLE numbering (
 
 const Schema& projectSchema()
 {
-    static const Schema schema{
-        .applicationId = 0x4B455246 /* "KERF" */,
-        .migrations = {QString(jobTablesVersion1) + runTablesVersion1, QString(jobTablesVersion2) + runTablesVersion2}};
+    static const Schema schema{.applicationId = 0x4B455246 /* "KERF" */,
+                               .migrations = {QString(jobTablesVersion1) + solutionTablesVersion1,
+                                              QString(jobTablesVersion2) + solutionTablesVersion2}};
     return schema;
 }
 

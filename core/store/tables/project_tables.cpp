@@ -16,37 +16,37 @@ constexpr json::Words<3> wordsFor(Printout::What)
 namespace kerfplan::store {
 
 /// A row of the table `run`.
-struct RunRow {
+struct SolutionRow {
     qint64 job = 0;
     bool chosen = false;
-    Run run;
+    Solution solution;
 };
 
 using Parameter = std::pair<std::string, double>;
 
-void columns(auto& column, Is<RunRow> auto& row)
+void columns(auto& column, Is<SolutionRow> auto& row)
 {
     column("job", row.job);
     column("chosen", row.chosen);
-    column("name", row.run.name);
-    column("created", row.run.created);
-    column("uid", row.run.uid);
-    column("edited", row.run.edited);
-    column("setting_method", row.run.settings.method);
-    column("setting_seconds", row.run.settings.seconds);
-    column("setting_iterations", row.run.settings.iterations);
-    column("setting_seed", row.run.settings.seed);
-    column("setting_threads", row.run.settings.threads);
-    column("setting_polish", row.run.settings.polish);
-    column("status", row.run.plan.status);
-    column("objective", row.run.plan.objective);
-    column("bound", row.run.plan.bound);
-    column("method", row.run.plan.method);
-    column("seed", row.run.plan.seed);
-    column("seconds", row.run.plan.seconds);
-    column("plan_key", row.run.plan.key);
-    column("last_layout", row.run.plan.lastLayout);
-    column("bound_keeps", row.run.plan.boundKeeps);
+    column("name", row.solution.name);
+    column("created", row.solution.created);
+    column("uid", row.solution.uid);
+    column("edited", row.solution.edited);
+    column("setting_method", row.solution.settings.method);
+    column("setting_seconds", row.solution.settings.seconds);
+    column("setting_iterations", row.solution.settings.iterations);
+    column("setting_seed", row.solution.settings.seed);
+    column("setting_threads", row.solution.settings.threads);
+    column("setting_polish", row.solution.settings.polish);
+    column("status", row.solution.plan.status);
+    column("objective", row.solution.plan.objective);
+    column("bound", row.solution.plan.bound);
+    column("method", row.solution.plan.method);
+    column("seed", row.solution.plan.seed);
+    column("seconds", row.solution.plan.seconds);
+    column("plan_key", row.solution.plan.key);
+    column("last_layout", row.solution.plan.lastLayout);
+    column("bound_keeps", row.solution.plan.boundKeeps);
 }
 
 void columns(auto& column, Is<Parameter> auto& parameter)
@@ -150,9 +150,9 @@ namespace {
 
 constexpr qint64 editedJob = 0;
 
-struct RunTables {
+struct SolutionTables {
     const Database& database;
-    ListTable<RunRow> runs{database, "run", {}, "run"};
+    ListTable<SolutionRow> solutions{database, "run", {}, "run"};
     ListTable<Parameter> parameters{database, "parameter", {"run"}};
     ListTable<Sample> samples{database, "sample", {"run"}};
     ListTable<Layout> layouts{database, "layout", {"run"}};
@@ -166,30 +166,30 @@ struct RunTables {
     ListTable<PrintedLayout> printedLayouts{database, "printed_layout", {"printout"}};
     ListTable<Project> numbering{database, "numbering", {}};
 
-    void writePlanLists(qint64 run, const Plan& plan)
+    void writePlanLists(qint64 solution, const Plan& plan)
     {
-        layouts.write({run}, plan.layouts);
+        layouts.write({solution}, plan.layouts);
         for (qint64 position = 0; position < std::ssize(plan.layouts); ++position) {
             const Layout& layout = plan.layouts[position];
-            pieces.write({run, position}, layout.pieces);
-            offcuts.write({run, position}, layout.offcuts);
-            steps.write({run, position}, layout.steps);
-            spoiled.write({run, position}, layout.spoiled);
+            pieces.write({solution, position}, layout.pieces);
+            offcuts.write({solution, position}, layout.offcuts);
+            steps.write({solution, position}, layout.steps);
+            spoiled.write({solution, position}, layout.spoiled);
         }
-        uncut.write({run}, plan.uncut);
-        parents.write({run}, plan.parents);
+        uncut.write({solution}, plan.uncut);
+        parents.write({solution}, plan.parents);
     }
 
-    void readPlanLists(qint64 run, Plan& plan)
+    void readPlanLists(qint64 solution, Plan& plan)
     {
-        plan.layouts = layouts.read({run}, [&](qint64 position, Layout& layout) {
-            layout.pieces = pieces.read({run, position});
-            layout.offcuts = offcuts.read({run, position});
-            layout.steps = steps.read({run, position});
-            layout.spoiled = spoiled.read({run, position});
+        plan.layouts = layouts.read({solution}, [&](qint64 position, Layout& layout) {
+            layout.pieces = pieces.read({solution, position});
+            layout.offcuts = offcuts.read({solution, position});
+            layout.steps = steps.read({solution, position});
+            layout.spoiled = spoiled.read({solution, position});
         });
-        plan.uncut = uncut.read({run});
-        plan.parents = parents.read({run});
+        plan.uncut = uncut.read({solution});
+        plan.parents = parents.read({solution});
     }
 };
 
@@ -206,16 +206,16 @@ void writeProjectTables(const Database& database, const Project& project)
         return index + 1;
     };
 
-    RunTables tables{database};
-    for (qint64 number = 0; number < std::ssize(project.runs); ++number) {
-        const Run& run = project.runs[number];
-        tables.runs.writeOne({number},
-                             {.job = snapshotNumber(withoutParents(run.job ? *run.job : project.job)),
-                              .chosen = project.chosen == static_cast<std::size_t>(number),
-                              .run = run});
-        tables.parameters.write({number}, {run.settings.parameters.begin(), run.settings.parameters.end()});
-        tables.samples.write({number}, run.curve);
-        tables.writePlanLists(number, run.plan);
+    SolutionTables tables{database};
+    for (qint64 number = 0; number < std::ssize(project.solutions); ++number) {
+        const Solution& solution = project.solutions[number];
+        tables.solutions.writeOne({number},
+                                  {.job = snapshotNumber(withoutParents(solution.job ? *solution.job : project.job)),
+                                   .chosen = project.chosen == static_cast<std::size_t>(number),
+                                   .solution = solution});
+        tables.parameters.write({number}, {solution.settings.parameters.begin(), solution.settings.parameters.end()});
+        tables.samples.write({number}, solution.curve);
+        tables.writePlanLists(number, solution.plan);
     }
     tables.printouts.write({}, project.printouts);
     for (qint64 number = 0; number < std::ssize(project.printouts); ++number)
@@ -234,21 +234,21 @@ Project readProjectTables(const Database& database)
         return jobs[number];
     };
 
-    RunTables tables{database};
+    SolutionTables tables{database};
     const std::vector<Project> numbered = tables.numbering.read({});
     Project project = numbered.empty() ? Project() : numbered.front();
     project.job = *jobNumbered(editedJob);
-    tables.runs.read({}, [&](qint64 number, RunRow& row) {
+    tables.solutions.read({}, [&](qint64 number, SolutionRow& row) {
         if (row.chosen)
-            project.chosen = project.runs.size();
-        Run& run = project.runs.emplace_back(std::move(row.run));
+            project.chosen = project.solutions.size();
+        Solution& solution = project.solutions.emplace_back(std::move(row.solution));
         for (const Parameter& parameter : tables.parameters.read({number}))
-            run.settings.parameters.insert(parameter);
-        run.curve = tables.samples.read({number});
-        tables.readPlanLists(number, run.plan);
-        run.job = jobNumbered(row.job);
-        if (!run.plan.parents.empty())
-            run.job = std::make_shared<const Job>(withParents(*run.job, run.plan.parents));
+            solution.settings.parameters.insert(parameter);
+        solution.curve = tables.samples.read({number});
+        tables.readPlanLists(number, solution.plan);
+        solution.job = jobNumbered(row.job);
+        if (!solution.plan.parents.empty())
+            solution.job = std::make_shared<const Job>(withParents(*solution.job, solution.plan.parents));
     });
     project.printouts = tables.printouts.read(
         {}, [&](qint64 number, Printout& printout) { printout.layouts = tables.printedLayouts.read({number}); });

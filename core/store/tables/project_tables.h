@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/run.h"
+#include "core/model/solution.h"
 #include "core/store/sqlite/database.h"
 
 namespace kerfplan::store {

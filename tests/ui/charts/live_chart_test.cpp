@@ -89,12 +89,12 @@ private slots:
         QCOMPARE(chart.acrossAt(0), 0.0);
     }
 
-    void theOverlaysScaleIsMadeForTheSelectedRun()
+    void theOverlaysScaleIsMadeForTheSelectedSolution()
     {
-        const Run selected{.curve = quickFall()};
-        const Run wild{.curve = {{.iteration = 1, .best = 9000}, {.iteration = 10'000, .best = 5000}}};
+        const Solution selected{.curve = quickFall()};
+        const Solution wild{.curve = {{.iteration = 1, .best = 9000}, {.iteration = 10'000, .best = 5000}}};
         ConvergenceChart chart;
-        chart.showRuns({&wild, &selected}, false, {}, &selected);
+        chart.showSolutions({&wild, &selected}, false, {}, &selected);
         const QCategoryAxis& up = axisOf(chart, Qt::AlignLeft);
         QVERIFY(up.min() < 105 && up.max() > 120 && up.max() < 130);
     }

@@ -44,14 +44,14 @@ private slots:
     {
         Document document;
         document.reset({.job = makeJob(mm(1000), {{mm(100)}, {mm(200)}, {mm(300)}})});
-        document.addRun({.job = document.snapshot()}, "solve");
+        document.addSolution({.job = document.snapshot()}, "solve");
         document.replaceRows(&Job::parts, 0, 0, {document.job().parts[1]}, "a copy above its original");
         QCOMPARE(lettersIn(document), "DABC");
         document.undoStack().undo();
         document.replaceRows(&Job::parts, 2, 1, {}, "delete");
         document.replaceRows(&Job::parts, 2, 0, {Part{.id = "new"}}, "no plan has shown D");
         QCOMPARE(lettersIn(document), "ABD");
-        document.addRun({.job = document.snapshot()}, "solve");
+        document.addSolution({.job = document.snapshot()}, "solve");
         document.undoStack().setIndex(0);
         document.replaceRows(&Job::parts, 3, 0, {Part{.id = "newer"}}, "a plan has shown D");
         QCOMPARE(lettersIn(document), "ABCE");
@@ -69,7 +69,7 @@ private slots:
         Document document;
         document.reset({.job = makeJob(mm(1000), {{mm(100)}})});
         const Plan plan{.layouts = {{.done = 1, .number = 4}, {.number = 6}}};
-        document.addRun({.job = document.snapshot(), .plan = plan}, "solve");
+        document.addSolution({.job = document.snapshot(), .plan = plan}, "solve");
         QCOMPARE(document.project().lastLayout, 4);
         document.recordPrintout({.layouts = {{.number = 4}, {.number = 6}}});
         document.undoStack().undo();
@@ -78,7 +78,7 @@ private slots:
         QVERIFY(document.isModified());
     }
 
-    void rowsThatOnlyARunHasOutdateNothing()
+    void rowsThatOnlyASolutionHasOutdateNothing()
     {
         Job job = makeJob(mm(1000), {{mm(100)}, {mm(200)}});
         Document document;
@@ -138,43 +138,43 @@ private slots:
         QCOMPARE(document.undoStack().count(), 1);
     }
 
-    void aRunIsOutOfDateOnlyWhileTheJobDiffers()
+    void aSolutionIsOutOfDateOnlyWhileTheJobDiffers()
     {
         Document document;
-        document.addRun({.job = document.snapshot()}, "solve");
-        QVERIFY(!document.isOutOfDate(*document.chosenRun()));
+        document.addSolution({.job = document.snapshot()}, "solve");
+        QVERIFY(!document.isOutOfDate(*document.chosenSolution()));
         document.editRules([](Job& job) { job.kerf = 4_mm; }, "kerf");
-        QVERIFY(document.isOutOfDate(*document.chosenRun()));
+        QVERIFY(document.isOutOfDate(*document.chosenSolution()));
         document.undoStack().undo();
-        QVERIFY(!document.isOutOfDate(*document.chosenRun()));
+        QVERIFY(!document.isOutOfDate(*document.chosenSolution()));
     }
 
-    void aNewNameReachesEveryRunAndOutdatesNone()
+    void aNewNameReachesEverySolutionAndOutdatesNone()
     {
         Document document;
         const std::shared_ptr<const Job> beingSolved = document.snapshot();
-        document.addRun({.job = beingSolved}, "solve");
+        document.addSolution({.job = beingSolved}, "solve");
         document.editRules([](Job& job) { job.name = "Gate"; }, "name");
-        document.addRun({.job = beingSolved}, "solve");
-        for (const Run& run : document.runs())
-            QVERIFY(run.job->name == "Gate" && !document.isOutOfDate(run));
+        document.addSolution({.job = beingSolved}, "solve");
+        for (const Solution& solution : document.solutions())
+            QVERIFY(solution.job->name == "Gate" && !document.isOutOfDate(solution));
         document.undoStack().setIndex(1);
-        QCOMPARE(document.chosenRun()->job->name, "");
+        QCOMPARE(document.chosenSolution()->job->name, "");
     }
 
-    void theChoiceFollowsItsRunWhenOthersAreDeleted()
+    void theChoiceFollowsItsSolutionWhenOthersAreDeleted()
     {
         Document document;
         for (const char* name : {"a", "b", "c"})
-            document.addRun({.name = name, .job = document.snapshot()}, "solve");
-        document.chooseRun(1);
-        document.removeRun(0);
-        QCOMPARE(document.chosenRun()->name, "b");
-        const QSignalSpy chosenChanged(&document, &Document::chosenRunChanged);
-        document.removeRun(0);
-        QCOMPARE(document.chosenRun()->name, "c");
+            document.addSolution({.name = name, .job = document.snapshot()}, "solve");
+        document.chooseSolution(1);
+        document.removeSolution(0);
+        QCOMPARE(document.chosenSolution()->name, "b");
+        const QSignalSpy chosenChanged(&document, &Document::chosenSolutionChanged);
+        document.removeSolution(0);
+        QCOMPARE(document.chosenSolution()->name, "c");
         document.undoStack().undo();
-        QCOMPARE(document.chosenRun()->name, "b");
+        QCOMPARE(document.chosenSolution()->name, "b");
         QCOMPARE(chosenChanged.size(), 2);
     }
 

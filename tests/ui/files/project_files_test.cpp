@@ -214,7 +214,7 @@ private slots:
     void aFileWithABadPlanIsKeptAtTheFirstSave()
     {
         const auto job = std::make_shared<const Job>(test::makeJob(test::mm(1000), {{test::mm(600), 2}}));
-        const Run tooLong{.name = "Too long", .job = job, .plan = {.layouts = {test::barOf(*job, {0, 0})}}};
+        const Solution tooLong{.name = "Too long", .job = job, .plan = {.layouts = {test::barOf(*job, {0, 0})}}};
         QCOMPARE(saveProject(m_path, {*job, {tooLong}, 0}), std::nullopt);
         const auto original = readWholeFile(m_path).value;
         FilesWindow app;

@@ -40,7 +40,7 @@ private slots:
         const Job& job = rig.document().job();
         QVERIFY(job.name == "kitchen" && job.kerf == 4_mm && job.machines.at(0).id == "Beam saw");
         QVERIFY(job.parts.at(0).size == test::mm(716, 394) && !job.parts[0].rotate && job.parts.at(1).rotate);
-        QCOMPARE(rig.document().runs().at(0).plan.objective, 110.0);
+        QCOMPARE(rig.document().solutions().at(0).plan.objective, 110.0);
     }
 };
 

@@ -32,9 +32,10 @@ class OperatorViewTest : public QObject {
     static Project projectOf(const Job& job, std::vector<Layout> layouts)
     {
         Rulebook(job).realise(layouts);
-        Run run{.uid = "run", .job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
-        settle(job, run.plan, {});
-        return {job, {run}, 0};
+        Solution solution{
+            .uid = "run", .job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
+        settle(job, solution.plan, {});
+        return {job, {solution}, 0};
     }
 
     struct Shop {
@@ -48,7 +49,7 @@ class OperatorViewTest : public QObject {
         {
             return view->findChild<QLabel*>(label)->text().replace(QChar::Nbsp, ' ');
         }
-        const Layout& layout(int index) const { return document.chosenRun()->plan.layouts[index]; }
+        const Layout& layout(int index) const { return document.chosenSolution()->plan.layouts[index]; }
 
         void press(Qt::Key key, int times = 1) const
         {
@@ -88,7 +89,7 @@ private slots:
         shop.press(Qt::Key_Space, 3 + 2);
         QCOMPARE(shop.layout(1).done, 1);
         QCOMPARE(shop.says("operatorOrder"), "All runs are done.");
-        QVERIFY(!shop.document.chosenRun()->edited);
+        QVERIFY(!shop.document.chosenSolution()->edited);
     }
 
     void likeStripsAreCutTogetherAndAnOffcutIsKept()
@@ -256,7 +257,7 @@ private slots:
     void aPlanThatBreaksARuleIsNotCut()
     {
         Project project = stackedSheets();
-        project.runs[0].plan.layouts[0].pieces[1].at = mm(100, 0);
+        project.solutions[0].plan.layouts[0].pieces[1].at = mm(100, 0);
         const Shop shop(project);
         QCOMPARE(shop.says("operatorOrder"), "This plan breaks a rule.");
         shop.press(Qt::Key_Space, 5);

@@ -10,9 +10,9 @@ namespace kerfplan::test {
 
 PanelRig::PanelRig(const Job& job, std::vector<Layout> layouts, std::optional<double> bound)
 {
-    Run run{.uid = "run", .job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
-    settle(job, run.plan, bound);
-    document.reset({job, {run}, 0});
+    Solution solution{.uid = "run", .job = std::make_shared<const Job>(job), .plan = {.layouts = std::move(layouts)}};
+    settle(job, solution.plan, bound);
+    document.reset({job, {solution}, 0});
     panel.resize(800, 450);
     panel.show();
     panel.activateWindow();

@@ -23,7 +23,7 @@ struct PanelRig {
         return *panel.findChild<Child*>(name);
     }
 
-    const Plan& plan() const { return document.chosenRun()->plan; }
+    const Plan& plan() const { return document.chosenSolution()->plan; }
 
     /// Global points. Places on a stock are in millimetres.
     QPoint inView(double x, double y = 0, double z = 0);

@@ -41,11 +41,11 @@ private slots:
         const Plan before = rig.plan();
         rig.drag(rig.inView(200, 304), rig.inView(615, 110));
         QVERIFY(rig.plan().layouts[0].pieces[1].at == mm(404, 0));
-        QVERIFY(rig.document.chosenRun()->edited);
+        QVERIFY(rig.document.chosenSolution()->edited);
         QVERIFY(!rig.violations.isVisible());
         rig.document.undoStack().undo();
         QVERIFY(rig.plan() == before);
-        QVERIFY(!rig.document.chosenRun()->edited);
+        QVERIFY(!rig.document.chosenSolution()->edited);
     }
 
     void escapeDropsNothing()
@@ -115,7 +115,7 @@ private slots:
     {
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
         rig.drag(rig.inView(200, 304), rig.inTray());
-        Run saved = *rig.document.chosenRun();
+        Solution saved = *rig.document.chosenSolution();
         saved.uid = "reopened";
         saved.curve = {{.bound = 2}};
         rig.document.reset({*saved.job, {saved}, 0});
@@ -185,7 +185,7 @@ private slots:
         QVERIFY(!button.isEnabled());
         QTest::mouseClick(&rig.child<QToolButton>("layoutPin"), Qt::LeftButton);
         QVERIFY(rig.plan().layouts[0].pinned);
-        QVERIFY(!rig.document.chosenRun()->edited);
+        QVERIFY(!rig.document.chosenSolution()->edited);
         QTest::mouseClick(&button, Qt::LeftButton);
         QCOMPARE(asked.size(), 1);
     }
@@ -195,7 +195,7 @@ private slots:
         const Job job = test::makeJob(mm(1000), {{mm(400), 30}});
         PanelRig rig(job, {test::barOf(job, {0}, 30)});
         const Plan before = rig.plan();
-        rig.document.setChosenRunIsCut(true);
+        rig.document.setChosenSolutionIsCut(true);
         rig.drag(rig.inView(200), rig.inTray());
         QVERIFY(rig.violations.count() > 0 && rig.violations.item(0)->text().contains("Mark plan as not cut"));
         rig.child<QAction>("splitRun").trigger();
@@ -203,7 +203,7 @@ private slots:
         QVERIFY(rig.child<QLabel>("markedAsCut").isVisible());
         QVERIFY(rig.overview.model()->index(0, 0).data().toString().endsWith("30 done"));
         QVERIFY(rig.plan() == before);
-        rig.document.setChosenRunIsCut(false);
+        rig.document.setChosenSolutionIsCut(false);
         QCOMPARE(rig.violations.count(), 0);
         enter(rig, "layoutRuns", "12");
         QCOMPARE(rig.plan().layouts[0].count, 12);
@@ -256,7 +256,7 @@ private slots:
         std::vector<Layout> layouts = PanelRig::sheetLayouts();
         layouts[0].pinned = true;
         PanelRig rig(PanelRig::sheetJob(), layouts, 2);
-        Run replanned = *rig.document.chosenRun();
+        Solution replanned = *rig.document.chosenSolution();
         replanned.uid = "replanned";
         replanned.plan.boundKeeps = true;
         rig.document.reset({*replanned.job, {replanned}, 0});

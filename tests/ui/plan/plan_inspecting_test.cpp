@@ -31,7 +31,7 @@ private slots:
     {
         PanelRig rig(PanelRig::sheetJob(), PanelRig::sheetLayouts());
         QVERIFY(!rig.child<QLabel>("noPlan").isVisible());
-        rig.document.removeRun(0);
+        rig.document.removeSolution(0);
         QVERIFY(rig.child<QLabel>("noPlan").isVisible());
         QVERIFY(rig.child<QLabel>("noPlan").text().contains("Solve"));
     }

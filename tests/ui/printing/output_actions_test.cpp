@@ -108,9 +108,9 @@ private slots:
         answers.pickFile(shop.pdf).then(saveLabels).pickFile(shop.folder.filePath("labels.pdf"));
         shop.output->exportActions().first()->trigger();
         shop.output->labelsAction()->trigger();
-        Run run = *shop.document.chosenRun();
-        run.plan.layouts[0].done = 1;
-        shop.document.replaceRun(0, run, {});
+        Solution solution = *shop.document.chosenSolution();
+        solution.plan.layouts[0].done = 1;
+        shop.document.replaceSolution(0, solution, {});
 
         answers.pickFile(shop.pdf).then([](QDialog& dialog) {
             QTest::keyClicks(dialog.findChild<QComboBox*>("subject"), "Only");
@@ -204,9 +204,9 @@ private slots:
     {
         test::PrintShop shop;
         shop.solve();
-        Run run = *shop.document.chosenRun();
-        run.plan.layouts[0].pieces[1].at = {};
-        shop.document.replaceRun(0, run, {});
+        Solution solution = *shop.document.chosenSolution();
+        solution.plan.layouts[0].pieces[1].at = {};
+        shop.document.replaceSolution(0, solution, {});
         for (QAction* action : shop.output->findChildren<QAction*>()) {
             if (!action->isVisible() || action->objectName() == "sawFolder")
                 continue;

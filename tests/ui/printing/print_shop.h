@@ -16,7 +16,7 @@ namespace kerfplan::test {
 struct PrintShop {
     explicit PrintShop(Count pieces = 5) { document.reset({.job = makeJob(mm(1000, 500), {{mm(400, 200), pieces}})}); }
 
-    void solve() { document.addRun({.job = document.snapshot(), .plan = shelfPlan(document.job())}, {}); }
+    void solve() { document.addSolution({.job = document.snapshot(), .plan = shelfPlan(document.job())}, {}); }
 
     QTemporaryDir folder;
     QString pdf = folder.filePath("out.pdf");

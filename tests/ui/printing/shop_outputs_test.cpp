@@ -50,10 +50,10 @@ private slots:
         shop.document.replaceRows(&Job::machines, 0, 0, {Machine{.id = "North"}, Machine{.id = "South"}}, {});
         shop.solve();
         QSettings().setValue("output/sawFolder", shop.folder.path());
-        Run run = *shop.document.chosenRun();
+        Solution solution = *shop.document.chosenSolution();
         for (const int machine : {1, 0}) {
-            run.plan.layouts[1].machine = machine;
-            shop.document.replaceRun(0, run, {});
+            solution.plan.layouts[1].machine = machine;
+            shop.document.replaceSolution(0, solution, {});
             shop.output->sendToSawAction()->trigger();
             QCOMPARE(QDir(shop.folder.path()).entryList({"*.ptx"}).size(), 1 + machine);
         }
@@ -87,9 +87,9 @@ private slots:
     {
         Job job = test::makeJob(test::mm(1000), {{test::mm(300)}});
         job.parts[0].ends = {45, 0};
-        const Run run{.job = std::make_shared<const Job>(job), .plan = {.layouts = {test::barOf(job, {0})}}};
+        const Solution solution{.job = std::make_shared<const Job>(job), .plan = {.layouts = {test::barOf(job, {0})}}};
         const auto warnsOf = [&](const QStringList& columns) {
-            const StopListDialog dialog(run, {.stopList = {columns}}, nullptr);
+            const StopListDialog dialog(solution, {.stopList = {columns}}, nullptr);
             return !dialog.findChild<QLabel*>("noAngles")->isHidden();
         };
         QVERIFY(warnsOf({"length", "angle1"}));
@@ -132,7 +132,7 @@ private slots:
             dialog.done(QDialog::Accepted);
         });
         for (const int piece : {0, 2}) {
-            QCOMPARE(printOneLabel(&shop.window, *shop.document.chosenRun(), 0, 0, piece), "");
+            QCOMPARE(printOneLabel(&shop.window, *shop.document.chosenSolution(), 0, 0, piece), "");
             QVERIFY(test::textOfPdf(shop.pdf).contains(QString("-1-1-P%1<").arg(piece + 1)));
         }
     }

@@ -9,7 +9,7 @@
 #include "tests/ui/keyed.h"
 #include "ui/document/document.h"
 #include "ui/rack/rack_actions.h"
-#include "ui/results/runs_page.h"
+#include "ui/results/solutions_page.h"
 
 #include <QAction>
 #include <QFile>
@@ -42,7 +42,7 @@ class RackActionsTest : public QObject {
         {
             action("useOffcuts")->trigger();
             planOn(1);
-            return document.chosenRun()->uid;
+            return document.chosenSolution()->uid;
         }
 
         void markAsCut() const
@@ -58,7 +58,7 @@ class RackActionsTest : public QObject {
             Layout layout = test::barOf(document.job(), {0});
             layout.stock = stock;
             layout.offcuts = offcutsOf(document.job(), layout);
-            document.addRun({.job = document.snapshot(), .plan = {.layouts = {layout}}}, "Solve");
+            document.addSolution({.job = document.snapshot(), .plan = {.layouts = {layout}}}, "Solve");
         }
     };
 
@@ -120,7 +120,7 @@ private slots:
         window.planOn(1);
         QTRY_VERIFY(isReserved());
         window.planOn(1);
-        QTRY_COMPARE(stored()[0].takenBy, window.document.chosenRun()->uid);
+        QTRY_COMPARE(stored()[0].takenBy, window.document.chosenSolution()->uid);
         window.planOn(0);
         QTRY_VERIFY(!isReserved());
         window.document.undoStack().undo();
@@ -150,7 +150,7 @@ private slots:
         window->document.markSaved();
         const Project file = window->document.project();
         window->planOn(1);
-        QTRY_COMPARE(stored()[0].takenBy, window->document.chosenRun()->uid);
+        QTRY_COMPARE(stored()[0].takenBy, window->document.chosenSolution()->uid);
         window->document.reset(file);
         QCOMPARE(stored()[0].takenBy, saved);
         window->planOn(0);
@@ -188,22 +188,22 @@ private slots:
         copy.document.reset(file);
         first.reset();
         copy.planOn(1);
-        QTRY_COMPARE(stored()[0].takenBy, copy.document.chosenRun()->uid);
+        QTRY_COMPARE(stored()[0].takenBy, copy.document.chosenSolution()->uid);
     }
 
     void theDocumentKnowsWhetherItsPlanIsCut()
     {
         Window window;
-        const QSignalSpy changes(&window.document, &Document::chosenRunCutChanged);
+        const QSignalSpy changes(&window.document, &Document::chosenSolutionCutChanged);
         window.planOn(0);
         window.markAsCut();
-        QVERIFY(window.document.chosenRunIsCut());
+        QVERIFY(window.document.chosenSolutionIsCut());
         window.planOn(0);
-        QVERIFY(!window.document.chosenRunIsCut());
+        QVERIFY(!window.document.chosenSolutionIsCut());
         window.document.undoStack().undo();
-        QVERIFY(window.document.chosenRunIsCut());
+        QVERIFY(window.document.chosenSolutionIsCut());
         window.action("unmarkAsCut")->trigger();
-        QVERIFY(!window.document.chosenRunIsCut());
+        QVERIFY(!window.document.chosenSolutionIsCut());
         QCOMPARE(changes.size(), 4);
     }
 
@@ -228,14 +228,14 @@ private slots:
         Window window;
         window.planOn(0);
         window.markAsCut();
-        RunsPage page(window.document, window.action("showRack"));
+        SolutionsPage page(window.document, window.action("showRack"));
         page.refresh();
         test::DialogAnswers answers;
         answers.cancel().press("Delete");
         page.findChild<QAction*>("deleteRun")->trigger();
-        QCOMPARE(window.document.runs().size(), 1);
+        QCOMPARE(window.document.solutions().size(), 1);
         page.findChild<QAction*>("deleteRun")->trigger();
-        QVERIFY(window.document.runs().empty());
+        QVERIFY(window.document.solutions().empty());
     }
 
     void twoWindowsNeverSpendTheSameOffcut()
@@ -255,7 +255,7 @@ private slots:
         answers.press("OK").press("OK");
         second.action("markAsCut")->trigger();
         QVERIFY(answers.seen().last().contains("not changed"));
-        QCOMPARE(stored()[0].takenBy, first.document.chosenRun()->uid);
+        QCOMPARE(stored()[0].takenBy, first.document.chosenSolution()->uid);
         answers.press("OK");
         second.action("useOffcuts")->trigger();
         QCOMPARE(second.document.job().stock.size(), 1);
@@ -276,7 +276,7 @@ private slots:
         QCOMPARE(stored()[0].id, "R1");
         window.action("markAsCut")->trigger();
         QCOMPARE(stored().size(), 1);
-        QCOMPARE(stored()[0].id, offcutLabelId(planKeyOf(window.document.chosenRun()->uid), 0, 0, 0));
+        QCOMPARE(stored()[0].id, offcutLabelId(planKeyOf(window.document.chosenSolution()->uid), 0, 0, 0));
         QVERIFY(stored()[0].size == test::mm(500));
         QCOMPARE(stored()[0].place, "Bay 2");
 
@@ -298,7 +298,7 @@ private slots:
         QVERIFY(QFile::rename(path, path + ".away"));
         const QSignalSpy notices(&window.rack, &RackActions::notice);
         emit qGuiApp->applicationStateChanged(Qt::ApplicationActive);
-        QVERIFY(window.document.chosenRunIsCut());
+        QVERIFY(window.document.chosenSolutionIsCut());
         QVERIFY(notices.value(0).value(0).toString().contains("cannot be reached"));
 
         test::DialogAnswers answers;

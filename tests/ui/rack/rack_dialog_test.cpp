@@ -152,8 +152,8 @@ private slots:
         typeOffcut("900x600");
         Job job;
         job.stock = {{.size = test::mm(900, 600), .material = "Birch", .rackId = "R1"}};
-        const Run run{.uid = "old", .job = std::make_shared<const Job>(job), .plan = {.layouts = {Layout()}}};
-        QCOMPARE(chosenRack().reserve(run, "Old kitchen"), std::nullopt);
+        const Solution solution{.uid = "old", .job = std::make_shared<const Job>(job), .plan = {.layouts = {Layout()}}};
+        QCOMPARE(chosenRack().reserve(solution, "Old kitchen"), std::nullopt);
         child<QComboBox>("kind")->setCurrentIndex(0);
         QCOMPARE(m_table->model()->rowCount(), 0);
         child<QComboBox>("kind")->setCurrentIndex(1);

@@ -73,7 +73,7 @@ private slots:
                                      60'000);
             pressKey(Qt::Key_F5, Qt::ShiftModifier);
             rig.waitForIdle();
-            plan = rig.document().runs().at(0).plan;
+            plan = rig.document().solutions().at(0).plan;
             QCOMPARE(test::violationsOf(rig.document().job(), plan), "");
             DialogAnswers answers;
             answers.pickFile(path);
@@ -81,7 +81,7 @@ private slots:
         }
         WindowRig rig;
         rig.window.start(path);
-        QVERIFY(rig.document().chosenRun()->plan.layouts == plan.layouts);
+        QVERIFY(rig.document().chosenSolution()->plan.layouts == plan.layouts);
         QVERIFY(!rig.child<Banner>("outOfDate").isVisible() && pointsOf(rig, "Best") > 0);
         DialogAnswers answers;
         answers.pickFile(m_folder.filePath("wardrobe.pdf"));
@@ -107,7 +107,7 @@ private slots:
         rig.click("Stop");
         rig.waitForIdle();
         QCOMPARE(rig.document().job().parts[0].name, "Plinth");
-        QVERIFY(*rig.document().runs().at(0).job == hardJob());
+        QVERIFY(*rig.document().solutions().at(0).job == hardJob());
         QVERIFY(rig.child<Banner>("outOfDate").isVisible());
     }
 
@@ -118,7 +118,7 @@ private slots:
         DialogAnswers answers;
         answers.press("Save").pickFile(m_folder.filePath("closed.kerfplan"));
         QVERIFY(rig.window.close());
-        QCOMPARE(loadProject(m_folder.filePath("closed.kerfplan")).value.value().runs.size(), 1U);
+        QCOMPARE(loadProject(m_folder.filePath("closed.kerfplan")).value.value().solutions.size(), 1U);
     }
 
     void aRunGoesOnIfClosingOrOpeningIsCancelled()
@@ -134,14 +134,14 @@ private slots:
         QVERIFY(answers.done() && rig.isBusy() && rig.document().job() == hardJob());
     }
 
-    void aRunNeverLandsInAnotherProject()
+    void aSolutionNeverLandsInAnotherProject()
     {
         WindowRig rig(hardJob());
         rig.click("Solve");
         DialogAnswers answers;
         answers.press("Discard");
         rig.window.open(":/examples/steel.json");
-        QVERIFY(!rig.isBusy() && rig.document().runs().empty());
+        QVERIFY(!rig.isBusy() && rig.document().solutions().empty());
     }
 
     void aPartAndItsPiecesAreSelectedTogether()

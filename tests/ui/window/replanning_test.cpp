@@ -23,7 +23,7 @@ class ReplanningTest : public QObject {
         }
 
         QSpinBox& done() const { return child<QSpinBox>("layoutDone"); }
-        const Plan& plan() { return document().chosenRun()->plan; }
+        const Plan& plan() { return document().chosenSolution()->plan; }
         bool offers(const char* action) const { return child<QAction>(action).isEnabled(); }
     };
 
@@ -42,7 +42,7 @@ private slots:
             test::typeKeys("12");
             solve(rig);
             rig.waitForIdle();
-            QCOMPARE(rig.document().runs().size(), 2U);
+            QCOMPARE(rig.document().solutions().size(), 2U);
             QCOMPARE(rig.plan().layouts.at(0).done, 12);
         }
     }
@@ -79,7 +79,7 @@ private slots:
         rig.done().setValue(12);
         const QAbstractButton& rest = rig.child<QAbstractButton>("solveTheRest");
         QVERIFY(rig.offers("improve") && rest.isEnabled());
-        rig.document().setChosenRunIsCut(true);
+        rig.document().setChosenSolutionIsCut(true);
         QVERIFY(!rig.offers("improve") && !rest.isEnabled());
         rig.click("Solve");
         rig.waitForIdle();
@@ -126,7 +126,7 @@ private slots:
         QVERIFY(!rig.isBusy() && rig.document().job() == job);
         rig.trigger("solve");
         rig.waitForIdle();
-        QCOMPARE(rig.document().runs().size(), 2U);
+        QCOMPARE(rig.document().solutions().size(), 2U);
         QVERIFY(rig.document().job().parts[1].maxQuantity == 12 && keepsAnything(rig.plan()));
         rig.document().undoStack().undo();
         rig.document().undoStack().undo();

@@ -7,7 +7,7 @@
 #include "ui/charts/convergence_chart.h"
 #include "ui/charts/time_chart.h"
 #include "ui/charts/tradeoff_chart.h"
-#include "ui/results/runs_page.h"
+#include "ui/results/solutions_page.h"
 #include "ui/style/banner.h"
 
 #include <QListWidget>
@@ -59,15 +59,15 @@ private slots:
     {
         WindowRig rig(makeJob(mm(1000), {{mm(450), 4}, {mm(1200), 3}}));
         rig.solveBriefly();
-        const QString reason = QString::fromStdString(rig.document().chosenRun()->plan.uncut.at(0).reason);
+        const QString reason = QString::fromStdString(rig.document().chosenSolution()->plan.uncut.at(0).reason);
         QCOMPARE(rig.verdict(), "3 pieces are left uncut");
         QVERIFY(rig.child<Banner>("uncut").isVisible() && rig.child<Banner>("uncut").text().contains(reason));
         QCOMPARE(rig.cell(Page::Orders, 0, "Why it is left uncut"), reason);
         QCOMPARE(rig.cell(Page::Orders, 1, "Made"), "4");
 
-        Run byHand = *rig.document().chosenRun();
+        Solution byHand = *rig.document().chosenSolution();
         byHand.edited = true;
-        rig.document().replaceRun(0, byHand, "move");
+        rig.document().replaceSolution(0, byHand, "move");
         QVERIFY(!rig.child<Banner>("uncut").isVisible());
         QCOMPARE(rig.verdict(), "3 pieces are left uncut");
     }
@@ -76,10 +76,10 @@ private slots:
     {
         WindowRig rig(makeJob(mm(1000), {{mm(450), 4}}));
         rig.solveBriefly();
-        Run run = *rig.document().chosenRun();
-        run.plan.layouts[0].pieces[1].at = run.plan.layouts[0].pieces[0].at;
-        run.edited = true;
-        rig.document().replaceRun(0, run, "move");
+        Solution solution = *rig.document().chosenSolution();
+        solution.plan.layouts[0].pieces[1].at = solution.plan.layouts[0].pieces[0].at;
+        solution.edited = true;
+        rig.document().replaceSolution(0, solution, "move");
         QCOMPARE(rig.verdict(), "This plan breaks a rule");
     }
 
@@ -108,39 +108,40 @@ private slots:
         });
         rig.trigger("methods");
         rig.waitForIdle();
-        const std::vector<Run>& runs = rig.document().runs();
-        QCOMPARE(rig.cell(Page::Runs, 1, "Method"), "tabu");
-        QCOMPARE(runs[1].settings.iterations, 50);
-        QVERIFY(runs[1].plan.bound.value() >= runs[0].plan.bound.value());
-        QCOMPARE(rig.document().chosenRun()->plan.objective, std::min(runs[0].plan.objective, runs[1].plan.objective));
-        const auto curves = rig.child<RunsPage>().findChild<ConvergenceChart*>()->chart()->series();
+        const std::vector<Solution>& solutions = rig.document().solutions();
+        QCOMPARE(rig.cell(Page::Solutions, 1, "Method"), "tabu");
+        QCOMPARE(solutions[1].settings.iterations, 50);
+        QVERIFY(solutions[1].plan.bound.value() >= solutions[0].plan.bound.value());
+        QCOMPARE(rig.document().chosenSolution()->plan.objective,
+                 std::min(solutions[0].plan.objective, solutions[1].plan.objective));
+        const auto curves = rig.child<SolutionsPage>().findChild<ConvergenceChart*>()->chart()->series();
         QCOMPARE(std::ranges::count_if(curves, &QAbstractSeries::isVisible), 2);
 
         rig.window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&rig.window));
-        rig.report(Page::Runs).clearSelection();
-        rig.report(Page::Runs).selectRow(1);
+        rig.report(Page::Solutions).clearSelection();
+        rig.report(Page::Solutions).selectRow(1);
         rig.click("Use as the plan");
         rig.click("Rename");
         test::typeKeys("Monday\n");
-        QTRY_COMPARE(rig.document().chosenRun()->name, "Monday");
+        QTRY_COMPARE(rig.document().chosenSolution()->name, "Monday");
         rig.click("Delete");
-        QCOMPARE(runs.size(), 1U);
+        QCOMPARE(solutions.size(), 1U);
         rig.document().undoStack().undo();
-        QCOMPARE(rig.cell(Page::Runs, 1, "Name"), "Monday");
+        QCOMPARE(rig.cell(Page::Solutions, 1, "Name"), "Monday");
     }
 
-    void aNameBeingTypedOutlastsTheArrivalOfARun()
+    void aNameBeingTypedOutlastsTheArrivalOfASolution()
     {
         WindowRig rig(bars());
         rig.solveBriefly();
-        rig.report(Page::Runs).selectRow(0);
+        rig.report(Page::Solutions).selectRow(0);
         rig.click("Rename");
         test::typeKeys("Mon");
         rig.solveBriefly();
         test::typeKeys("day\n");
-        QTRY_COMPARE(rig.cell(Page::Runs, 0, "Name"), "Monday");
-        QCOMPARE(rig.cell(Page::Runs, 1, "Name"), "Run 2");
+        QTRY_COMPARE(rig.cell(Page::Solutions, 0, "Name"), "Monday");
+        QCOMPARE(rig.cell(Page::Solutions, 1, "Name"), "Solution 2");
     }
 
     void theCurveStartsWithTheFirstFullPlan()
@@ -159,25 +160,25 @@ private slots:
         rig.solveBriefly();
         rig.trigger("improve");
         rig.waitForIdle();
-        const std::vector<Run>& runs = rig.document().runs();
-        QVERIFY(runs.at(1).plan.objective <= runs[0].plan.objective);
-        QVERIFY(runs[1].curve.size() > runs[0].curve.size());
+        const std::vector<Solution>& solutions = rig.document().solutions();
+        QVERIFY(solutions.at(1).plan.objective <= solutions[0].plan.objective);
+        QVERIFY(solutions[1].curve.size() > solutions[0].curve.size());
     }
 
     void aChangedOrderIsPlannedRoundWhatIsDone()
     {
         WindowRig rig(bars());
         rig.solveBriefly();
-        Run run = *rig.document().chosenRun();
-        run.plan.layouts[0].done = 1;
-        rig.document().replaceRun(0, run, "done");
+        Solution solution = *rig.document().chosenSolution();
+        solution.plan.layouts[0].done = 1;
+        rig.document().replaceSolution(0, solution, "done");
         test::typeKeys("\t\t12\n");
         rig.trigger("solve");
         rig.waitForIdle();
-        const Plan& plan = rig.document().chosenRun()->plan;
+        const Plan& plan = rig.document().chosenSolution()->plan;
         QCOMPARE(totalsOf(rig.document().job(), plan.layouts).made[0], 12);
         QCOMPARE(plan.layouts[0].done, 1);
-        QVERIFY(plan.layouts[0].pieces == run.plan.layouts[0].pieces);
+        QVERIFY(plan.layouts[0].pieces == solution.plan.layouts[0].pieces);
     }
 
     void aWorsePlanNeverReplacesTheChosenOne()
@@ -186,7 +187,7 @@ private slots:
         rig.solveBriefly();
         rig.window.solving().solve({{.method = "sequence-annealing", .iterations = 1, .threads = 1}}, true);
         rig.waitForIdle();
-        QVERIFY(rig.document().runs().at(1).plan.objective > rig.document().runs()[0].plan.objective);
+        QVERIFY(rig.document().solutions().at(1).plan.objective > rig.document().solutions()[0].plan.objective);
         QCOMPARE(rig.document().chosen(), 0U);
         QVERIFY(rig.child<Banner>("messages").text().contains("stays the plan"));
     }
@@ -215,12 +216,12 @@ private slots:
         WindowRig rig(job);
         rig.solveBriefly();
         QCOMPARE(rig.cell(Page::Orders, 0, "Late by"), "3 h");
-        Run run = *rig.document().chosenRun();
-        run.plan.layouts.at(0).done = 2;
-        run.plan.layouts[0].spoiled = {{1, 0}};
+        Solution solution = *rig.document().chosenSolution();
+        solution.plan.layouts.at(0).done = 2;
+        solution.plan.layouts[0].spoiled = {{1, 0}};
         job.parts[0].ordered = {8, OrderedAmount::Measure::Pieces, 5};
-        run.job = std::make_shared<const Job>(job);
-        rig.document().replaceRun(0, run, "spoil");
+        solution.job = std::make_shared<const Job>(job);
+        rig.document().replaceSolution(0, solution, "spoil");
         QCOMPARE(rig.cell(Page::Orders, 0, "Cut"), "3");
         QCOMPARE(rig.cell(Page::Orders, 0, "Spoiled"), "1");
         QCOMPARE(rig.cell(Page::Orders, 1, "Still to cut"), "7");
@@ -259,7 +260,7 @@ private slots:
         rig.trigger("comparePooling");
         rig.waitForIdle();
         QVERIFY(rig.child<QLabel>("answer").text().startsWith("Pooling saves 6 "));
-        QVERIFY(rig.document().runs().empty());
+        QVERIFY(rig.document().solutions().empty());
     }
 
     void aClickOnTheTradeoffTakesThatPlan()
@@ -276,7 +277,7 @@ private slots:
             QTest::mouseClick(chart.viewport(), Qt::LeftButton, {}, chart.placeOf(point));
             QCOMPARE(rig.child<QLabel>("figure1").text(), bars);
         }
-        QCOMPARE(rig.document().runs().size(), 2U);
+        QCOMPARE(rig.document().solutions().size(), 2U);
     }
 };
 

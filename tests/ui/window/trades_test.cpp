@@ -49,7 +49,7 @@ private slots:
         QVERIFY(!rig.child<JobPanel>().leadToBlockingProblem());
         QCOMPARE(rig.child<ProblemsPanel>().count(), 0);
         rig.solveBriefly();
-        QVERIFY(rig.document().chosenRun() && rig.document().chosenRun()->plan.uncut.empty());
+        QVERIFY(rig.document().chosenSolution() && rig.document().chosenSolution()->plan.uncut.empty());
     }
 
     void theExampleFitsASmallScreenBesideAPlanInEnglishAndGerman_data() { eachTrade(); }
@@ -65,7 +65,7 @@ private slots:
             rig.window.resize(1358, 700);
             rig.window.open(StartPage::exampleOf(trade));
             QCOMPARE(tradeOf(rig.document().job()), trade);
-            rig.document().addRun({.job = rig.document().snapshot()}, {});
+            rig.document().addSolution({.job = rig.document().snapshot()}, {});
             auto& panel = rig.child<JobPanel>();
             QVERIFY(!panel.leadToBlockingProblem());
             QCOMPARE(rig.child<ProblemsPanel>().count(), 0);

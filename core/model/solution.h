@@ -33,7 +33,7 @@ struct Sample {
 };
 
 /// One press of Solve. It keeps the job as it was then, so its plan stays whole when the job changes.
-struct Run {
+struct Solution {
     std::string name;
     std::string created; ///< ISO 8601, UTC
     std::string uid; ///< unique across projects; the rack knows a plan by it
@@ -69,8 +69,8 @@ struct Printout {
 /// What a .kerfplan file holds.
 struct Project {
     Job job;
-    std::vector<Run> runs;
-    std::optional<std::size_t> chosen; ///< the run whose plan is the plan
+    std::vector<Solution> solutions;
+    std::optional<std::size_t> chosen; ///< the solution whose plan is the plan
     std::vector<Printout> printouts; ///< oldest first
     int lastPartKey = 0; ///< the highest Part::key that a plan has shown. Undo does not lower it
     int lastLayout = 0; ///< the highest layout number that no new layout may take. Undo does not lower it
