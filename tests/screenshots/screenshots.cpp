@@ -54,7 +54,7 @@ public:
         solveExample("chen-mill",
                      {{.seconds = 2}, {.method = "sailp", .seconds = 2}, {.method = "pair-annealing", .seconds = 2}});
         results->showPage(ResultPanel::Page::Solutions);
-        take("runs", results);
+        take("solutions", results);
         return m_allSaved;
     }
 

@@ -74,7 +74,11 @@ void PlanEditor::show(std::shared_ptr<const Job> job, std::shared_ptr<const Plan
     }
     m_shown = showingOrderOf(*m_job, m_plan->layouts);
     m_litPart = partWithId(*m_job, m_litId);
-    m_layout = std::min(std::max(m_layout, 0), static_cast<int>(m_plan->layouts.size()) - 1);
+    if (m_layout < 0) {
+        const auto open = std::ranges::find_if(m_plan->layouts, [](const Layout& one) { return one.done < one.count; });
+        m_layout = open == m_plan->layouts.end() ? 0 : static_cast<int>(open - m_plan->layouts.begin());
+    }
+    m_layout = std::min(m_layout, static_cast<int>(m_plan->layouts.size()) - 1);
     if (!layout() || m_piece >= std::ssize(layout()->pieces)
         || (m_piece >= 0 && layout()->pieces[m_piece].part != m_litPart))
         m_piece = -1;

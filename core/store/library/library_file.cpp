@@ -26,7 +26,7 @@ Library readSections(const store::Database& database)
     return library;
 }
 
-void writeSections(const store::Database& database, Library library)
+void writeSections(const store::Database& database, const Library& library)
 {
     QStringList tables;
     store::Statement names = database.prepare(R"(
@@ -37,7 +37,8 @@ void writeSections(const store::Database& database, Library library)
     database.run("PRAGMA defer_foreign_keys = ON");
     for (QString& table : tables)
         database.run("DELETE FROM \"" + table.replace('"', "\"\"") + '"');
-    for (auto& [trade, section] : library) {
+    for (const auto& [trade, stored] : library) {
+        Job section = stored;
         section.trade = trade;
         section.kind = kindOf(trade);
         store::writeJobTables(database, static_cast<qint64>(trade), section);
@@ -80,7 +81,7 @@ std::optional<QString> LibraryFile::change(const std::function<void(Library&)>& 
         Library library = before;
         edit(library);
         if (library != before)
-            writeSections(database, std::move(library));
+            writeSections(database, library);
     });
 }
 
