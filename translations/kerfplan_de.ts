@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Arguments</name>
+    <message>
+        <source>%1 must look like %2, not &quot;%3&quot;.</source>
+        <translation>%1 muss wie %2 aussehen, nicht wie „%3“.</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Each band must end above the one before, and only the last may be open.</source>
@@ -335,6 +342,210 @@
         <source>%1 of its %2 runs cannot be done.</source>
         <translation>Es können nicht %1 von %2 Durchgängen erledigt sein.</translation>
     </message>
+    <message>
+        <source>It must be from 0 to below the whole price.</source>
+        <translation>Der Wert muss von 0 bis unter den vollen Preis reichen.</translation>
+    </message>
+    <message>
+        <source>It has no effect without a smallest offcut.</source>
+        <translation>Ohne ein kleinstes Reststück ist dies wirkungslos.</translation>
+    </message>
+    <message>
+        <source>It has no effect without a limit on stages. Set one.</source>
+        <translation>Ohne eine Grenze für die Stufen ist dies wirkungslos. Legen Sie eine fest.</translation>
+    </message>
+    <message>
+        <source>The defect at %1 lies off the stock.</source>
+        <translation>Die Fehlstelle bei %1 liegt außerhalb des Rohmaterials.</translation>
+    </message>
+    <message>
+        <source>An end can be at most %1° from square.</source>
+        <translation>Ein Ende darf höchstens %1° vom rechten Winkel abweichen.</translation>
+    </message>
+    <message>
+        <source>Mitres nest only once the material has a depth.</source>
+        <translation>Gehrungen werden erst verschachtelt, wenn das Material eine Höhe hat.</translation>
+    </message>
+    <message>
+        <source>The part is too short for these ends on a section %1 deep.</source>
+        <translation>Das Teil ist für diese Enden an einem %1 hohen Profil zu kurz.</translation>
+    </message>
+    <message>
+        <source>Parts with matched grain allow no under-run or over-run.</source>
+        <translation>Teile mit fortlaufender Maserung erlauben keine Minder- oder Mehrmenge.</translation>
+    </message>
+    <message>
+        <source>It must have the quantity, material and family of &quot;%1&quot;, whose grain it matches.</source>
+        <translation>Es muss Menge, Material und Familie von „%1“ haben, dessen Maserung es fortsetzt.</translation>
+    </message>
+    <message>
+        <source>It must be smaller than the roll&apos;s diameter.</source>
+        <translation>Der Wert muss kleiner als der Rollendurchmesser sein.</translation>
+    </message>
+    <message>
+        <source>It has no effect without a due date and a machine&apos;s start time.</source>
+        <translation>Ohne Termin und ohne Startzeit einer Maschine ist dies wirkungslos.</translation>
+    </message>
+    <message>
+        <source>only a piece that is cut can be spoiled, and only once.</source>
+        <translation>Nur ein geschnittenes Stück kann Ausschuss sein, und nur einmal.</translation>
+    </message>
+    <message>
+        <source>its start is not a time in the form 2027-01-31T06:00.</source>
+        <translation>Sein Beginn ist keine Zeit der Form 2027-01-31T06:00.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; is out of service.</source>
+        <translation>Maschine „%1“ ist außer Betrieb.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; needs at least %2 runs, not %3.</source>
+        <translation>Maschine „%1“ braucht mindestens %2 Durchgänge, nicht %3.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; needs a multiple of %2 runs, not %3.</source>
+        <translation>Maschine „%1“ braucht ein Vielfaches von %2 Durchgängen, nicht %3.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; cuts at most %2 different parts together, not %3.</source>
+        <translation>Maschine „%1“ schneidet höchstens %2 verschiedene Teile zusammen, nicht %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is of another family than &quot;%2&quot;.</source>
+        <translation>„%1“ gehört zu einer anderen Familie als „%2“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2) is narrower than the %3 that machine &quot;%4&quot; can make.</source>
+        <translation>„%1“ (%2) ist schmaler als die %3, die Maschine „%4“ schneiden kann.</translation>
+    </message>
+    <message>
+        <source>It is %1 wide, and no machine makes pieces so narrow. Add a second pass.</source>
+        <translation>Es ist %1 breit, und keine Maschine schneidet so schmale Stücke. Fügen Sie einen Nachschnitt hinzu.</translation>
+    </message>
+    <message>
+        <source>No machine in service can cut it. Check the machines and their stock.</source>
+        <translation>Keine Maschine in Betrieb kann es schneiden. Prüfen Sie die Maschinen und ihr Rohmaterial.</translation>
+    </message>
+    <message>
+        <source>It is %1, and fits no stock while it keeps %2 from the edges. Add larger stock.</source>
+        <translation>Es misst %1 und passt mit %2 Randabstand auf kein Rohmaterial. Fügen Sie größeres Rohmaterial hinzu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may not lie with ends of %2° and %3°.</source>
+        <translation>„%1“ darf nicht mit Enden von %2° und %3° liegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must keep %2 from the edges.</source>
+        <translation>„%1“ muss %2 Abstand zu den Rändern halten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies on a defect.</source>
+        <translation>„%1“ liegt auf einer Fehlstelle.</translation>
+    </message>
+    <message>
+        <source>an offcut that earns credit reaches into the edge trim.</source>
+        <translation>Ein Reststück mit Gutschrift reicht in die Besäumung.</translation>
+    </message>
+    <message>
+        <source>an offcut lies on a defect.</source>
+        <translation>Ein Reststück liegt auf einer Fehlstelle.</translation>
+    </message>
+    <message>
+        <source>the grain of &quot;%1&quot; does not run on across &quot;%2&quot;.</source>
+        <translation>Die Maserung von „%1“ läuft nicht über „%2“ fort.</translation>
+    </message>
+    <message>
+        <source>Parent &quot;%1&quot; needs an id of its own.</source>
+        <translation>Zwischenrolle „%1“ braucht eine eigene Kennung.</translation>
+    </message>
+    <message>
+        <source>Parent &quot;%1&quot;: %2 made, but %3 cut up.</source>
+        <translation>Zwischenrolle „%1“: %2 hergestellt, aber %3 aufgeteilt.</translation>
+    </message>
+    <message>
+        <source>Material &quot;%1&quot; (row %2), %3: %4</source>
+        <translation>Material „%1“ (Zeile %2), %3: %4</translation>
+    </message>
+    <message>
+        <source>This is only for sheets.</source>
+        <translation>Dies gilt nur für Platten.</translation>
+    </message>
+    <message>
+        <source>a strip is wider than the %1 that machine &quot;%2&quot; can take.</source>
+        <translation>Ein Streifen ist breiter als die %1, die Maschine „%2“ aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>The widest parent must not be narrower than the narrowest.</source>
+        <translation>Die breiteste Zwischenrolle darf nicht schmaler sein als die schmalste.</translation>
+    </message>
+    <message>
+        <source>The edge trim leaves nothing of the widest parent. Reduce it.</source>
+        <translation>Der Randbeschnitt lässt von der breitesten Zwischenrolle nichts übrig. Verringern Sie ihn.</translation>
+    </message>
+    <message>
+        <source>A second pass takes no stock. Leave this empty.</source>
+        <translation>Ein Nachschnitt nimmt kein Rohmaterial. Lassen Sie dies leer.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time in the form 2027-01-31T06:00.</source>
+        <translation>„%1“ ist keine Zeit der Form 2027-01-31T06:00.</translation>
+    </message>
+    <message>
+        <source>Working hours and stops have no effect without a start time.</source>
+        <translation>Arbeitszeiten und Stillstände sind ohne Startzeit wirkungslos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time of day in the form 06:00.</source>
+        <translation>„%1“ ist keine Uhrzeit der Form 06:00.</translation>
+    </message>
+    <message>
+        <source>A shift needs at least one day.</source>
+        <translation>Eine Schicht braucht mindestens einen Tag.</translation>
+    </message>
+    <message>
+        <source>A stop must end after it begins.</source>
+        <translation>Ein Stillstand muss nach seinem Beginn enden.</translation>
+    </message>
+    <message>
+        <source>step %1 misses its panel.</source>
+        <translation>Schritt %1 verfehlt seine Platte.</translation>
+    </message>
+    <message>
+        <source>it has no steps that avoid scrap thinner than the %1 of machine &quot;%2&quot;.</source>
+        <translation>Keine Schnittfolge vermeidet Abfall, der schmaler ist als die %1 von Maschine „%2“.</translation>
+    </message>
+    <message>
+        <source>its steps do not free every piece and every offcut that earns credit.</source>
+        <translation>Seine Schritte trennen nicht jedes Stück und jedes Reststück mit Gutschrift heraus.</translation>
+    </message>
+    <message>
+        <source>step %1 leaves scrap thinner than the %2 of machine &quot;%3&quot;.</source>
+        <translation>Schritt %1 hinterlässt Abfall, der schmaler ist als die %2 von Maschine „%3“.</translation>
+    </message>
+    <message>
+        <source>Spoiled pieces must be cut again. Choose &quot;Solve the rest&quot;.</source>
+        <translation>Ausschuss muss nachgeschnitten werden. Wählen Sie „Übriges berechnen“.</translation>
+    </message>
+    <message>
+        <source>The machines&apos; least runs or run multiples would make too many. Allow over-run.</source>
+        <translation>Die Mindestzahl oder das Vielfache der Durchgänge ergäbe zu viele. Erlauben Sie eine Mehrmenge.</translation>
+    </message>
+    <message>
+        <source>Proven optimal, given what is cut or pinned</source>
+        <translation>Nachweislich optimal, mit dem Geschnittenen und Fixierten</translation>
+    </message>
+    <message>
+        <source>At most %1 above the best possible, given what is cut or pinned</source>
+        <translation>Höchstens %1 über dem Bestmöglichen, mit dem Geschnittenen und Fixierten</translation>
+    </message>
+    <message>
+        <source>At most %1 % below the best possible, given what is cut or pinned</source>
+        <translation>Höchstens %1 % unter dem Bestmöglichen, mit dem Geschnittenen und Fixierten</translation>
+    </message>
+    <message>
+        <source>At most %1 % above the best possible, given what is cut or pinned</source>
+        <translation>Höchstens %1 % über dem Bestmöglichen, mit dem Geschnittenen und Fixierten</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -401,14 +612,6 @@
     <message>
         <source>The job has changed since this plan was made.</source>
         <translation>Der Job wurde geändert, seit dieser Plan erstellt wurde.</translation>
-    </message>
-    <message>
-        <source>The stored run to export. Default: the chosen one.</source>
-        <translation>Die zu exportierende gespeicherte Berechnung. Standard: die gewählte.</translation>
-    </message>
-    <message>
-        <source>Export this plan file instead of a stored run.</source>
-        <translation>Diese Plandatei statt einer gespeicherten Berechnung exportieren.</translation>
     </message>
     <message>
         <source>Export a stored plan without solving again.</source>
@@ -666,6 +869,365 @@
         <source>Labels for the offcuts only.</source>
         <translation>Etiketten nur für die Reststücke.</translation>
     </message>
+    <message>
+        <source>This printout is not recorded in the project.</source>
+        <translation>Dieser Ausdruck wird im Projekt nicht vermerkt.</translation>
+    </message>
+    <message>
+        <source>The stored solution to export. Default: the chosen one.</source>
+        <translation>Die gespeicherte Lösung, die exportiert wird. Vorgabe: die gewählte.</translation>
+    </message>
+    <message>
+        <source>Export this plan file instead of a stored solution.</source>
+        <translation>Diese Plandatei statt einer gespeicherten Lösung exportieren.</translation>
+    </message>
+    <message>
+        <source>Do not note this printout in the project.</source>
+        <translation>Diesen Ausdruck nicht im Projekt vermerken.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 or %3.</source>
+        <translation>%1 braucht %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>%1 must look like %2, not &quot;%3&quot;.</source>
+        <translation>%1 muss wie %2 aussehen, nicht wie „%3“.</translation>
+    </message>
+    <message>
+        <source>Labels only for what has none yet.</source>
+        <translation>Etiketten nur für das, was noch keines hat.</translation>
+    </message>
+    <message>
+        <source>One label for each part, with its count.</source>
+        <translation>Ein Etikett je Teil, mit seiner Anzahl.</translation>
+    </message>
+    <message>
+        <source>Also the runs that are done.</source>
+        <translation>Auch die erledigten Durchgänge.</translation>
+    </message>
+    <message>
+        <source>A cut list without prices.</source>
+        <translation>Eine Zuschnittliste ohne Preise.</translation>
+    </message>
+    <message>
+        <source>Colours and sorting follow the orders.</source>
+        <translation>Farben und Sortierung folgen den Aufträgen.</translation>
+    </message>
+    <message>
+        <source>Labels or a quote for this order only.</source>
+        <translation>Etiketten oder Angebot nur für diesen Auftrag.</translation>
+    </message>
+    <message>
+        <source>A saw file or stop list for this machine only.</source>
+        <translation>Sägedatei oder Anschlagliste nur für diese Maschine.</translation>
+    </message>
+    <message>
+        <source>Write the cost of each order: %1</source>
+        <translation>Die Kosten jedes Auftrags schreiben: %1</translation>
+    </message>
+    <message>
+        <source>For the quote. Default: the job&apos;s.</source>
+        <translation>Für das Angebot. Vorgabe: der Wert des Jobs.</translation>
+    </message>
+    <message>
+        <source>Write the stock to buy: %1</source>
+        <translation>Das zu kaufende Rohmaterial schreiben: %1</translation>
+    </message>
+    <message>
+        <source>Stock that need not be bought. May be repeated.</source>
+        <translation>Rohmaterial, das nicht gekauft werden muss. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>The CSV holds a list for a length stop.</source>
+        <translation>Die CSV-Datei enthält eine Liste für einen Längenanschlag.</translation>
+    </message>
+    <message>
+        <source>Its columns. Default: %1</source>
+        <translation>Ihre Spalten. Vorgabe: %1</translation>
+    </message>
+    <message>
+        <source>Its unit. Default: the job&apos;s.</source>
+        <translation>Ihre Einheit. Vorgabe: die des Jobs.</translation>
+    </message>
+    <message>
+        <source>Leave out its first line.</source>
+        <translation>Ihre erste Zeile weglassen.</translation>
+    </message>
+    <message>
+        <source>Part its cells with semicolons.</source>
+        <translation>Ihre Zellen mit Semikolons trennen.</translation>
+    </message>
+    <message>
+        <source>%1 takes a name and a thickness. Example: %2</source>
+        <translation>%1 erwartet einen Namen und eine Dicke. Beispiel: %2</translation>
+    </message>
+    <message>
+        <source>These tapes are taken off the sizes: %1.</source>
+        <translation>Diese Kantenbänder werden von den Maßen abgezogen: %1.</translation>
+    </message>
+    <message>
+        <source>These tapes have no thickness, so nothing is taken off the sizes: %1. Give it with %2.</source>
+        <translation>Diese Kantenbänder haben keine Dicke, daher wird nichts abgezogen: %1. Geben Sie sie mit %2 an.</translation>
+    </message>
+    <message>
+        <source>%1 is of another kind than the job&apos;s stock.</source>
+        <translation>%1 ist von anderer Art als das Rohmaterial des Jobs.</translation>
+    </message>
+    <message>
+        <source>There is no stock of &quot;%1&quot;. Add it to the library, or give %2.</source>
+        <translation>Es gibt kein Rohmaterial aus „%1“. Nehmen Sie es in die Bibliothek auf, oder geben Sie %2 an.</translation>
+    </message>
+    <message>
+        <source>The price of one --stock.</source>
+        <translation>Der Preis für ein --stock.</translation>
+    </message>
+    <message>
+        <source>A tape that is taken off finished sizes. May be repeated.</source>
+        <translation>Ein Kantenband, das von den Fertigmaßen abgezogen wird. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Pool the list as this order.</source>
+        <translation>Die Liste als diesen Auftrag hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Pool the list in this job or project, in the place of an order of the same name.</source>
+        <translation>Die Liste diesem Job oder Projekt hinzufügen; ein gleichnamiger Auftrag wird ersetzt.</translation>
+    </message>
+    <message>
+        <source>The library has no rules for %1 yet. Add them first, with --keep JOB.</source>
+        <translation>Die Bibliothek hat noch keine Regeln für %1. Fügen Sie sie zuerst mit --keep JOB hinzu.</translation>
+    </message>
+    <message>
+        <source>Sizes added: %1. Prices changed: %2. Unchanged: %3.</source>
+        <translation>Neue Formate: %1. Geänderte Preise: %2. Unverändert: %3.</translation>
+    </message>
+    <message>
+        <source>Tape: %1</source>
+        <translation>Kantenband: %1</translation>
+    </message>
+    <message>
+        <source>Machine: %1</source>
+        <translation>Maschine: %1</translation>
+    </message>
+    <message>
+        <source>Default: the library that the window uses.</source>
+        <translation>Vorgabe: die Bibliothek, die das Fenster verwendet.</translation>
+    </message>
+    <message>
+        <source>Keep this job&apos;s rules, materials, stock, tapes and machines.</source>
+        <translation>Regeln, Materialien, Rohmaterial, Kantenbänder und Maschinen dieses Jobs übernehmen.</translation>
+    </message>
+    <message>
+        <source>Take in a supplier&apos;s price list.</source>
+        <translation>Die Preisliste eines Lieferanten einlesen.</translation>
+    </message>
+    <message>
+        <source>The unit of sizes that name none. Default: the library&apos;s.</source>
+        <translation>Die Einheit von Maßen, die keine nennen. Vorgabe: die der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>What the price list is for: %1</source>
+        <translation>Wofür die Preisliste gilt: %1</translation>
+    </message>
+    <message>
+        <source>Show the shop&apos;s library, or add to it.</source>
+        <translation>Die Bibliothek des Betriebs zeigen oder ergänzen.</translation>
+    </message>
+    <message>
+        <source>Take materials, stock, prices, tapes and machines from this library.</source>
+        <translation>Materialien, Rohmaterial, Preise, Kantenbänder und Maschinen aus dieser Bibliothek nehmen.</translation>
+    </message>
+    <message>
+        <source>The same, from the library that the window uses.</source>
+        <translation>Dasselbe, aus der Bibliothek, die das Fenster verwendet.</translation>
+    </message>
+    <message>
+        <source>Stock from the library: %1</source>
+        <translation>Rohmaterial aus der Bibliothek: %1</translation>
+    </message>
+    <message>
+        <source>Price from the library: %1 at %2</source>
+        <translation>Preis aus der Bibliothek: %1 zu %2</translation>
+    </message>
+    <message>
+        <source>%1 takes a column and what it holds. Example: %2</source>
+        <translation>%1 erwartet eine Spalte und ihren Inhalt. Beispiel: %2</translation>
+    </message>
+    <message>
+        <source>Correct the list, or settle it with %1.</source>
+        <translation>Korrigieren Sie die Liste, oder entscheiden Sie mit %1.</translation>
+    </message>
+    <message>
+        <source>Read all the sheets that have the same header.</source>
+        <translation>Alle Blätter mit derselben Kopfzeile lesen.</translation>
+    </message>
+    <message>
+        <source>What one column holds. May be repeated. Example: %1</source>
+        <translation>Was eine Spalte enthält. Mehrfach möglich. Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>The unit of the list&apos;s sizes, whatever its headings say.</source>
+        <translation>Die Einheit der Maße in der Liste, gleich was die Überschriften sagen.</translation>
+    </message>
+    <message>
+        <source>Whether the tapes are still to be taken off the sizes.</source>
+        <translation>Ob die Kantenbänder noch von den Maßen abzuziehen sind.</translation>
+    </message>
+    <message>
+        <source>What a line above some parts names.</source>
+        <translation>Was eine Zeile über einigen Teilen benennt.</translation>
+    </message>
+    <message>
+        <source>Whether an empty material is the one above.</source>
+        <translation>Ob ein leeres Material das der Zeile darüber ist.</translation>
+    </message>
+    <message>
+        <source>What to do with a table whose header is not understood.</source>
+        <translation>Was mit einer Tabelle geschieht, deren Kopfzeile nicht verstanden wird.</translation>
+    </message>
+    <message>
+        <source>Go on though a total in the list disagrees with its rows.</source>
+        <translation>Fortfahren, obwohl eine Summe der Liste nicht zu ihren Zeilen passt.</translation>
+    </message>
+    <message>
+        <source>Leave out a workbook&apos;s hidden rows.</source>
+        <translation>Ausgeblendete Zeilen einer Arbeitsmappe weglassen.</translation>
+    </message>
+    <message>
+        <source>Leave out the rows with mistakes, and list them.</source>
+        <translation>Fehlerhafte Zeilen weglassen und auflisten.</translation>
+    </message>
+    <message>
+        <source>Use the corrections kept for these headings, and keep new ones.</source>
+        <translation>Die für diese Überschriften gemerkten Korrekturen verwenden und neue merken.</translation>
+    </message>
+    <message>
+        <source>The rows with these mistakes are left out:</source>
+        <translation>Die Zeilen mit diesen Fehlern werden weggelassen:</translation>
+    </message>
+    <message>
+        <source>Correct the list, or leave those rows out with %1.</source>
+        <translation>Korrigieren Sie die Liste, oder lassen Sie diese Zeilen mit %1 weg.</translation>
+    </message>
+    <message>
+        <source>The job has no order &quot;%1&quot;.</source>
+        <translation>Der Job hat keinen Auftrag „%1“.</translation>
+    </message>
+    <message>
+        <source>The job has no machine &quot;%1&quot;.</source>
+        <translation>Der Job hat keine Maschine „%1“.</translation>
+    </message>
+    <message>
+        <source>The job has no stock &quot;%1&quot;.</source>
+        <translation>Der Job hat kein Rohmaterial „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is replaced. What it held is kept in %2.</source>
+        <translation>%1 wird ersetzt. Der bisherige Inhalt bleibt in %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>Another program is saving &quot;%1&quot;.</source>
+        <translation>Ein anderes Programm speichert gerade „%1“.</translation>
+    </message>
+    <message>
+        <source>The rest of a half-cut plan begins no earlier. Default: the present.</source>
+        <translation>Der Rest eines halb geschnittenen Plans beginnt nicht früher. Vorgabe: jetzt.</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Zyklen</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Cut length</source>
+        <translation>Schnittlänge</translation>
+    </message>
+    <message>
+        <source>Charge for under-runs (no money)</source>
+        <translation>Gewicht der Mindermengen (kein Geld)</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>Bahn</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 Stk. %2</translation>
+    </message>
+    <message>
+        <source>outside the tolerance</source>
+        <translation>außerhalb der Toleranz</translation>
+    </message>
+    <message>
+        <source>due %1, finished %2</source>
+        <translation>Termin %1, fertig %2</translation>
+    </message>
+    <message>
+        <source>days late: %1</source>
+        <translation>Tage zu spät: %1</translation>
+    </message>
+    <message>
+        <source>Made against ordered</source>
+        <translation>Hergestellt und bestellt</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>What is traded against stock. Default: setups.</source>
+        <translation>Was gegen Rohmaterial abgewogen wird. Vorgabe: setups.</translation>
+    </message>
+</context>
+<context>
+    <name>DefectsDialog</name>
+    <message>
+        <source>Only one of these has the defects: give it a row of its own</source>
+        <translation>Nur eines davon hat die Fehlstellen: eine eigene Zeile dafür anlegen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>From the left</source>
+        <translation>Von links</translation>
+    </message>
+    <message>
+        <source>From the top</source>
+        <translation>Von oben</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Drag over a flaw to mark it, and drag a mark to move it. No piece will touch one.</source>
+        <translation>Ziehen Sie über eine Fehlstelle, um sie zu markieren, und ziehen Sie eine Markierung, um sie zu verschieben. Kein Stück wird sie berühren.</translation>
+    </message>
+    <message>
+        <source>A defect must begin on the stock, and have a size.</source>
+        <translation>Eine Fehlstelle muss auf dem Rohmaterial beginnen und eine Größe haben.</translation>
+    </message>
+    <message>
+        <source>Give the stock its size first.</source>
+        <translation>Geben Sie zuerst die Maße des Rohmaterials an.</translation>
+    </message>
+    <message>
+        <source>%1, damaged %2</source>
+        <translation>%1, beschädigt %2</translation>
+    </message>
 </context>
 <context>
     <name>Drafts</name>
@@ -676,6 +1238,285 @@
     <message>
         <source>%1, row %2, %3: %4</source>
         <translation>%1, Zeile %2, %3: %4</translation>
+    </message>
+</context>
+<context>
+    <name>Field</name>
+    <message>
+        <source>allowance</source>
+        <translation>Zugabe</translation>
+    </message>
+    <message>
+        <source>available_minutes</source>
+        <translation>verfügbare Minuten</translation>
+    </message>
+    <message>
+        <source>by_length</source>
+        <translation>nach Länge bezahlt</translation>
+    </message>
+    <message>
+        <source>core</source>
+        <translation>Hülse</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>cost_per_hour</source>
+        <translation>Kosten je Stunde</translation>
+    </message>
+    <message>
+        <source>defects</source>
+        <translation>Fehlstellen</translation>
+    </message>
+    <message>
+        <source>diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>edge_trim</source>
+        <translation>Besäumung</translation>
+    </message>
+    <message>
+        <source>ends</source>
+        <translation>Enden</translation>
+    </message>
+    <message>
+        <source>first_cut</source>
+        <translation>erster Schnitt</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>grade_change_minutes</source>
+        <translation>Minuten je Sortenwechsel</translation>
+    </message>
+    <message>
+        <source>grammage</source>
+        <translation>Flächengewicht</translation>
+    </message>
+    <message>
+        <source>holding_cost</source>
+        <translation>Lagerkosten</translation>
+    </message>
+    <message>
+        <source>id</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>keep_from_edge</source>
+        <translation>Randabstand</translation>
+    </message>
+    <message>
+        <source>kerf</source>
+        <translation>Schnittfuge</translation>
+    </message>
+    <message>
+        <source>kilograms_per_metre</source>
+        <translation>Kilogramm je Meter</translation>
+    </message>
+    <message>
+        <source>lateness_cost</source>
+        <translation>Verspätungskosten</translation>
+    </message>
+    <message>
+        <source>lists</source>
+        <translation>Listen</translation>
+    </message>
+    <message>
+        <source>machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>markup_percent</source>
+        <translation>Aufschlag</translation>
+    </message>
+    <message>
+        <source>match</source>
+        <translation>Front</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>max_deviation</source>
+        <translation>größte Abweichung</translation>
+    </message>
+    <message>
+        <source>max_different</source>
+        <translation>verschiedene Teile</translation>
+    </message>
+    <message>
+        <source>max_load_difference</source>
+        <translation>größter Lastunterschied</translation>
+    </message>
+    <message>
+        <source>max_open_stacks</source>
+        <translation>offene Stapel</translation>
+    </message>
+    <message>
+        <source>max_pieces</source>
+        <translation>max. Stücke</translation>
+    </message>
+    <message>
+        <source>max_quantity</source>
+        <translation>Höchstmenge</translation>
+    </message>
+    <message>
+        <source>max_setups</source>
+        <translation>max. Rüstvorgänge</translation>
+    </message>
+    <message>
+        <source>max_strip</source>
+        <translation>breitester Streifen</translation>
+    </message>
+    <message>
+        <source>max_trim</source>
+        <translation>max. Verschnitt</translation>
+    </message>
+    <message>
+        <source>min_offcut</source>
+        <translation>kleinstes Reststück</translation>
+    </message>
+    <message>
+        <source>min_pieces</source>
+        <translation>min. Stücke</translation>
+    </message>
+    <message>
+        <source>min_quantity</source>
+        <translation>Mindestmenge</translation>
+    </message>
+    <message>
+        <source>min_runs</source>
+        <translation>min. Durchgänge</translation>
+    </message>
+    <message>
+        <source>min_size</source>
+        <translation>schmalstes Stück</translation>
+    </message>
+    <message>
+        <source>min_waste</source>
+        <translation>schmalster Abfall</translation>
+    </message>
+    <message>
+        <source>minutes_per_cut</source>
+        <translation>Minuten je Schnitt</translation>
+    </message>
+    <message>
+        <source>minutes_per_cycle</source>
+        <translation>Minuten je Zyklus</translation>
+    </message>
+    <message>
+        <source>minutes_per_run</source>
+        <translation>Minuten je Durchgang</translation>
+    </message>
+    <message>
+        <source>offcut_credit</source>
+        <translation>Gutschrift für Reststücke</translation>
+    </message>
+    <message>
+        <source>ordered</source>
+        <translation>Bestellmenge</translation>
+    </message>
+    <message>
+        <source>oversize</source>
+        <translation>Aufmaß</translation>
+    </message>
+    <message>
+        <source>parents</source>
+        <translation>Zwischenrollen</translation>
+    </message>
+    <message>
+        <source>parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>price_per_metre</source>
+        <translation>Preis je Meter</translation>
+    </message>
+    <message>
+        <source>quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>roll_metres</source>
+        <translation>Meter je Rolle</translation>
+    </message>
+    <message>
+        <source>run_multiple</source>
+        <translation>Vielfaches der Durchgänge</translation>
+    </message>
+    <message>
+        <source>setup_cost</source>
+        <translation>Rüstkosten</translation>
+    </message>
+    <message>
+        <source>setup_minutes</source>
+        <translation>Rüstminuten</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>shortage_cost</source>
+        <translation>Fehlmengenkosten</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>Maß</translation>
+    </message>
+    <message>
+        <source>stack</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>stack_height</source>
+        <translation>Pakethöhe</translation>
+    </message>
+    <message>
+        <source>stack_width</source>
+        <translation>Bündelbreite</translation>
+    </message>
+    <message>
+        <source>stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>Rohmaterial</translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>thickness</source>
+        <translation>Dicke</translation>
+    </message>
+    <message>
+        <source>trim_cost</source>
+        <translation>Verschnittkosten</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>Breite</translation>
     </message>
 </context>
 <context>
@@ -710,6 +1551,76 @@
     <message>
         <source>The file is empty.</source>
         <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>it would pass the system&apos;s limit on the size of a file</source>
+        <translation>die Datei überschritte die Größengrenze des Systems</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>der Arbeitsspeicher reicht nicht aus</translation>
+    </message>
+</context>
+<context>
+    <name>Fronts</name>
+    <message>
+        <source>Select the rows of two or more parts whose grain is to run on.</source>
+        <translation>Markieren Sie die Zeilen von zwei oder mehr Teilen, deren Maserung fortlaufen soll.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are of different materials, so they cannot be cut side by side.</source>
+        <translation>„%1“ und „%2“ sind aus verschiedenen Materialien und können nicht nebeneinander geschnitten werden.</translation>
+    </message>
+    <message>
+        <source>“%1” has a quantity of %2 and “%3” one of %4. Give each piece of a front its own row, with the number of such fronts as its quantity.</source>
+        <translation>„%1“ hat die Menge %2 und „%3“ die Menge %4. Geben Sie jedem Stück einer Front eine eigene Zeile, mit der Zahl solcher Fronten als Menge.</translation>
+    </message>
+    <message>
+        <source>“%1” may be made more or less often than ordered. A front needs exact numbers.</source>
+        <translation>„%1“ darf öfter oder seltener als bestellt hergestellt werden. Eine Front braucht genaue Mengen.</translation>
+    </message>
+</context>
+<context>
+    <name>HoursDialog</name>
+    <message>
+        <source>Working hours of %1</source>
+        <translation>Arbeitszeiten von %1</translation>
+    </message>
+    <message>
+        <source>Every week</source>
+        <translation>Jede Woche</translation>
+    </message>
+    <message>
+        <source>With no hours, the machine works round the clock.</source>
+        <translation>Ohne Zeiten arbeitet die Maschine rund um die Uhr.</translation>
+    </message>
+    <message>
+        <source>Add hours</source>
+        <translation>Zeiten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>Repairs, cleaning and holidays.</source>
+        <translation>Reparaturen, Reinigung und Feiertage.</translation>
+    </message>
+    <message>
+        <source>Add a stop</source>
+        <translation>Stillstand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
     </message>
 </context>
 <context>
@@ -907,10 +1818,6 @@
         <translation>Zeile %1 ist in der Arbeitsmappe ausgeblendet und wird wie die anderen gelesen.</translation>
     </message>
     <message>
-        <source>The material &quot;%1&quot; is taken to be &quot;%2&quot;.</source>
-        <translation>Das Material „%1“ wird als „%2“ gelesen.</translation>
-    </message>
-    <message>
         <source>The file cannot be read as %1 text.</source>
         <translation>Die Datei kann nicht als %1-Text gelesen werden.</translation>
     </message>
@@ -921,10 +1828,6 @@
     <message>
         <source>The list is beyond the limit of %1 cells or %2 characters.</source>
         <translation>Die Liste überschreitet die Grenze von %1 Zellen oder %2 Zeichen.</translation>
-    </message>
-    <message>
-        <source>This is an old .xls workbook, or it has a password. Save it as a plain .xlsx or .csv.</source>
-        <translation>Dies ist eine alte .xls-Arbeitsmappe, oder sie hat ein Passwort. Speichern Sie sie als einfache .xlsx oder .csv.</translation>
     </message>
     <message>
         <source>This is neither a text file nor a workbook.</source>
@@ -991,10 +1894,6 @@
         <translation>Teile, die sich nach ihrem Material richten, sind drehbar.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a grain direction.</source>
-        <translation>„%1“ ist keine Maserungsrichtung.</translation>
-    </message>
-    <message>
         <source>The grain runs along the length.</source>
         <translation>Die Maserung verläuft längs.</translation>
     </message>
@@ -1037,6 +1936,481 @@
     <message>
         <source>The size to cut is taken from column %1.</source>
         <translation>Das Zuschnittmaß wird aus Spalte %1 genommen.</translation>
+    </message>
+    <message>
+        <source>The columns are read as they were corrected before.</source>
+        <translation>Die Spalten werden gelesen, wie sie zuvor korrigiert wurden.</translation>
+    </message>
+    <message>
+        <source>The folder holds no .nc1 files.</source>
+        <translation>Der Ordner enthält keine .nc1-Dateien.</translation>
+    </message>
+    <message>
+        <source>Name with size</source>
+        <translation>Name mit Maß</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Güte</translation>
+    </message>
+    <message>
+        <source>Depth of section</source>
+        <translation>Profilhöhe</translation>
+    </message>
+    <message>
+        <source>Width of section</source>
+        <translation>Profilbreite</translation>
+    </message>
+    <message>
+        <source>Kilograms per metre</source>
+        <translation>Kilogramm je Meter</translation>
+    </message>
+    <message>
+        <source>Grammage</source>
+        <translation>Flächengewicht</translation>
+    </message>
+    <message>
+        <source>Metres on a roll</source>
+        <translation>Meter pro Rolle</translation>
+    </message>
+    <message>
+        <source>Number of assemblies</source>
+        <translation>Zahl der Baugruppen</translation>
+    </message>
+    <message>
+        <source>Tolerance in %</source>
+        <translation>Toleranz in %</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>Fehlmengenkosten</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>Lagerkosten</translation>
+    </message>
+    <message>
+        <source>Lateness cost</source>
+        <translation>Verspätungskosten</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Stays upright</source>
+        <translation>Bleibt aufrecht</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Matched grain</source>
+        <translation>Fortlaufende Maserung</translation>
+    </message>
+    <message>
+        <source>Keep from edge</source>
+        <translation>Randabstand</translation>
+    </message>
+    <message>
+        <source>Angle, first end</source>
+        <translation>Winkel, erstes Ende</translation>
+    </message>
+    <message>
+        <source>Angle, second end</source>
+        <translation>Winkel, zweites Ende</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Hülse</translation>
+    </message>
+    <message>
+        <source>Cost per m, m² or m³</source>
+        <translation>Preis je m, m² oder m³</translation>
+    </message>
+    <message>
+        <source>Paid by length</source>
+        <translation>Nach Länge bezahlt</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Fehlstellen</translation>
+    </message>
+    <message>
+        <source>Column %1 could take the place of column %2. What does it hold?</source>
+        <translation>Spalte %1 könnte an die Stelle von Spalte %2 treten. Was enthält sie?</translation>
+    </message>
+    <message>
+        <source>What does column %1 hold?</source>
+        <translation>Was enthält Spalte %1?</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Several sheets hold such a list: %1. Which are to be cut?</source>
+        <translation>Mehrere Blätter enthalten eine solche Liste: %1. Welche sollen geschnitten werden?</translation>
+    </message>
+    <message>
+        <source>Only &quot;%1&quot;</source>
+        <translation>Nur „%1“</translation>
+    </message>
+    <message>
+        <source>Which is the decimal mark in this list?</source>
+        <translation>Welches Dezimalzeichen verwendet diese Liste?</translation>
+    </message>
+    <message>
+        <source>Point, as in %1</source>
+        <translation>Punkt, wie in %1</translation>
+    </message>
+    <message>
+        <source>Comma, as in %1</source>
+        <translation>Komma, wie in %1</translation>
+    </message>
+    <message>
+        <source>How are the dates in this list written?</source>
+        <translation>Wie ist das Datum in dieser Liste geschrieben?</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Row %1 starts another table, whose header is not understood (%2). Is it to be cut too?</source>
+        <translation>In Zeile %1 beginnt eine weitere Tabelle, deren Kopfzeile nicht verstanden wird (%2). Soll auch sie geschnitten werden?</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Do lines like row %1 (%2) name the material of the parts below them?</source>
+        <translation>Nennen Zeilen wie Zeile %1 (%2) das Material der Teile darunter?</translation>
+    </message>
+    <message>
+        <source>They name groups</source>
+        <translation>Sie nennen Gruppen</translation>
+    </message>
+    <message>
+        <source>They name materials</source>
+        <translation>Sie nennen Materialien</translation>
+    </message>
+    <message>
+        <source>Row %1 names no material (%2). Is it that of the row above?</source>
+        <translation>Zeile %1 nennt kein Material (%2). Gilt das der Zeile darüber?</translation>
+    </message>
+    <message>
+        <source>It has none</source>
+        <translation>Sie hat keines</translation>
+    </message>
+    <message>
+        <source>As above</source>
+        <translation>Wie darüber</translation>
+    </message>
+    <message>
+        <source>The rows are right</source>
+        <translation>Die Zeilen stimmen</translation>
+    </message>
+    <message>
+        <source>Leave out the hidden rows</source>
+        <translation>Ausgeblendete Zeilen weglassen</translation>
+    </message>
+    <message>
+        <source>The tape &quot;%1&quot; is %2 thick. Are the sizes finished ones, from which it is taken off?</source>
+        <translation>Das Kantenband „%1“ ist %2 dick. Sind die Maße Fertigmaße, von denen es abgezogen wird?</translation>
+    </message>
+    <message>
+        <source>Finished sizes</source>
+        <translation>Fertigmaße</translation>
+    </message>
+    <message>
+        <source>Sizes to cut</source>
+        <translation>Zuschnittmaße</translation>
+    </message>
+    <message>
+        <source>Most lengths in column %1 are longer than the stock. Is this a slitting order, cut by the width in column %2?</source>
+        <translation>Die meisten Längen in Spalte %1 sind länger als das Rohmaterial. Ist dies ein Längsschneideauftrag, der nach der Breite in Spalte %2 geschnitten wird?</translation>
+    </message>
+    <message>
+        <source>Cut by length</source>
+        <translation>Nach Länge schneiden</translation>
+    </message>
+    <message>
+        <source>Cut by width</source>
+        <translation>Nach Breite schneiden</translation>
+    </message>
+    <message>
+        <source>The sizes in column %1 are far from the stock&apos;s %2. Which unit are they in?</source>
+        <translation>Die Maße in Spalte %1 liegen weit von denen des Rohmaterials (%2). In welcher Einheit stehen sie?</translation>
+    </message>
+    <message>
+        <source>These are taken to be one material: %1.</source>
+        <translation>Diese gelten als ein Material: %1.</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>The material of the parts below is taken from these rows: %1.</source>
+        <translation>Das Material der Teile darunter stammt aus diesen Zeilen: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a formula with no stored result. Open the workbook and save it again.</source>
+        <translation>„%1“ ist eine Formel ohne gespeichertes Ergebnis. Öffnen Sie die Arbeitsmappe und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an error in the spreadsheet.</source>
+        <translation>„%1“ ist ein Fehler in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>An angle of 90° is taken as a square end.</source>
+        <translation>Ein Winkel von 90° gilt als gerades Ende.</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as titles: %2</source>
+        <translation>Zeilen %1 werden als Titel übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as totals: %2</source>
+        <translation>Zeilen %1 werden als Summen übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are merged with the part above, which counts once: %2</source>
+        <translation>Zeilen %1 sind mit dem Teil darüber verbunden, das einmal zählt: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is merged with the part above, which counts once: %2</source>
+        <translation>Zeile %1 ist mit dem Teil darüber verbunden, das einmal zählt: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as banding or hardware: %2</source>
+        <translation>Zeilen %1 werden als Kantenband oder Beschläge übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as they are disabled: %2</source>
+        <translation>Zeilen %1 werden übersprungen, da sie deaktiviert sind: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as their quantity is 0: %2</source>
+        <translation>Zeilen %1 werden übersprungen, da ihre Menge 0 ist: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as they are hidden: %2</source>
+        <translation>Zeilen %1 werden übersprungen, da sie ausgeblendet sind: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is skipped, as it is hidden: %2</source>
+        <translation>Zeile %1 wird übersprungen, da sie ausgeblendet ist: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as a summary or another table: %2</source>
+        <translation>Zeilen %1 werden als Zusammenfassung oder andere Tabelle übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is skipped, as a summary or another table: %2</source>
+        <translation>Zeile %1 wird als Zusammenfassung oder andere Tabelle übersprungen: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as they have no size: %2</source>
+        <translation>Zeilen %1 werden übersprungen, da sie kein Maß haben: %2</translation>
+    </message>
+    <message>
+        <source>Columns are read like this: %1.</source>
+        <translation>Die Spalten werden so gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Carried to the labels: %1.</source>
+        <translation>Auf die Etiketten übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>The table goes on beside itself, from column %1.</source>
+        <translation>Die Tabelle geht daneben weiter, ab Spalte %1.</translation>
+    </message>
+    <message>
+        <source>Rows %1 are hidden in the workbook, and are read like the others.</source>
+        <translation>Zeilen %1 sind in der Arbeitsmappe ausgeblendet und werden wie die anderen gelesen.</translation>
+    </message>
+    <message>
+        <source>Parts with a word that is not understood here are cut as listed, unturned.</source>
+        <translation>Teile mit einem hier unbekannten Wort werden wie aufgeführt geschnitten, ungedreht.</translation>
+    </message>
+    <message>
+        <source>A tolerance must be below 100 %.</source>
+        <translation>Eine Toleranz muss unter 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an angle.</source>
+        <translation>„%1“ ist kein Winkel.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a defect like %2.</source>
+        <translation>„%1“ ist keine Fehlstelle wie %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a total (%2), but the quantities add up to %3.</source>
+        <translation>Zeile %1 nennt eine Summe (%2), aber die Mengen ergeben %3.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a total (%2), but the lengths add up to %3.</source>
+        <translation>Zeile %1 nennt eine Summe (%2), aber die Längen ergeben %3.</translation>
+    </message>
+    <message>
+        <source>%1: line %2 of the DSTV header is missing or not a number.</source>
+        <translation>%1: Zeile %2 des DSTV-Kopfs fehlt oder ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>web %1° / %2°, flange %3° / %4°</source>
+        <translation>Steg %1° / %2°, Flansch %3° / %4°</translation>
+    </message>
+    <message>
+        <source>Plates are not cut from bars, and are left out: %1.</source>
+        <translation>Bleche werden nicht aus Stangen geschnitten und bleiben weg: %1.</translation>
+    </message>
+    <message>
+        <source>Bars are not cut from plates, and are left out: %1.</source>
+        <translation>Stangen werden nicht aus Blechen geschnitten und bleiben weg: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 names a material that the file does not list.</source>
+        <translation>Zeile %1 nennt ein Material, das die Datei nicht aufführt.</translation>
+    </message>
+    <message>
+        <source>%1 %2 ordered</source>
+        <translation>%1 %2 bestellt</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 Stk. %2</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>Insgesamt</translation>
+    </message>
+    <message>
+        <source>No material</source>
+        <translation>Kein Material</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stücke</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+</context>
+<context>
+    <name>Instruction</name>
+    <message>
+        <source>Offcut %1, to keep</source>
+        <translation>Reststück %1, aufbewahren</translation>
+    </message>
+    <message>
+        <source>Comes off:</source>
+        <translation>Fällt ab:</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Runs %1–%2 of %3</source>
+        <translation>Durchgänge %1–%2 von %3</translation>
+    </message>
+    <message>
+        <source>Run %1 of %2</source>
+        <translation>Durchgang %1 von %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Mark as done</source>
+        <translation>Als erledigt markieren</translation>
+    </message>
+    <message>
+        <source>There is no plan.</source>
+        <translation>Es gibt keinen Plan.</translation>
+    </message>
+    <message>
+        <source>This plan is marked as cut.</source>
+        <translation>Dieser Plan ist als geschnitten markiert.</translation>
+    </message>
+    <message>
+        <source>This plan breaks a rule.</source>
+        <translation>Dieser Plan verletzt eine Regel.</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s runs are done.</source>
+        <translation>Die Durchgänge dieser Maschine sind erledigt.</translation>
+    </message>
+    <message>
+        <source>The list above has the layouts of the other machines.</source>
+        <translation>Die Liste oben enthält die Schnittbilder der anderen Maschinen.</translation>
+    </message>
+    <message>
+        <source>All runs are done.</source>
+        <translation>Alle Durchgänge sind erledigt.</translation>
+    </message>
+    <message>
+        <source>Pieces still to cut: %1. Close this view and press &quot;Solve the rest&quot;.</source>
+        <translation>Noch zu schneidende Stücke: %1. Schließen Sie diese Ansicht und wählen Sie „Übriges berechnen“.</translation>
+    </message>
+    <message>
+        <source>Load %1 × %2</source>
+        <translation>%1 × %2 auflegen</translation>
+    </message>
+    <message>
+        <source>Place: %1</source>
+        <translation>Lagerplatz: %1</translation>
+    </message>
+    <message>
+        <source>Lay it with its defects as drawn.</source>
+        <translation>So auflegen, dass die Fehlstellen wie gezeichnet liegen.</translation>
+    </message>
+    <message>
+        <source>Cut at %1</source>
+        <translation>Schnitt bei %1</translation>
+    </message>
+    <message>
+        <source>%1 like slabs together</source>
+        <translation>%1 gleiche Scheiben zusammen</translation>
+    </message>
+    <message>
+        <source>%1 like strips together</source>
+        <translation>%1 gleiche Streifen zusammen</translation>
+    </message>
+    <message>
+        <source>Trim the end</source>
+        <translation>Ende kappen</translation>
+    </message>
+    <message>
+        <source>Trim the edge</source>
+        <translation>Kante besäumen</translation>
+    </message>
+    <message>
+        <source>Stop at %1</source>
+        <translation>Anschlag auf %1</translation>
     </message>
 </context>
 <context>
@@ -1168,6 +2542,22 @@
         <source>Empty spaces: %1</source>
         <translation>Freie Bereiche: %1</translation>
     </message>
+    <message>
+        <source>Turn the block</source>
+        <translation>Block drehen</translation>
+    </message>
+    <message>
+        <source>Across %1</source>
+        <translation>Quer zu %1</translation>
+    </message>
+    <message>
+        <source>Saw at %1, slanting like %2</source>
+        <translation>Säge auf %1, geneigt wie %2</translation>
+    </message>
+    <message>
+        <source>Anchor %1</source>
+        <translation>Anker %1</translation>
+    </message>
 </context>
 <context>
     <name>Lengths</name>
@@ -1190,6 +2580,25 @@
     <message>
         <source>&quot;%1&quot; is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+</context>
+<context>
+    <name>LibraryText</name>
+    <message>
+        <source>The library %1 cannot be reached. Check its drive or share, or choose another file.</source>
+        <translation>Die Bibliothek %1 ist nicht erreichbar. Prüfen Sie das Laufwerk oder die Freigabe, oder wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Kerfplan library.</source>
+        <translation>%1 ist keine Kerfplan-Bibliothek.</translation>
+    </message>
+    <message>
+        <source>The library %1 comes from a newer Kerfplan. Update Kerfplan to use it.</source>
+        <translation>Die Bibliothek %1 stammt aus einem neueren Kerfplan. Aktualisieren Sie Kerfplan, um sie zu verwenden.</translation>
+    </message>
+    <message>
+        <source>The library %1 cannot be used: %2.</source>
+        <translation>Die Bibliothek %1 kann nicht verwendet werden: %2.</translation>
     </message>
 </context>
 <context>
@@ -1217,6 +2626,25 @@
     <message>
         <source>The deviation must be at most %1. %2</source>
         <translation>Die Abweichung darf höchstens %1 betragen. %2</translation>
+    </message>
+    <message>
+        <source>The machines&apos; least runs or run multiple leave part &quot;%1&quot; short.</source>
+        <translation>Wegen der Mindestzahl oder des Vielfachen der Durchgänge fehlen Stücke von Teil „%1“.</translation>
+    </message>
+    <message>
+        <source>The second pass gets too few parent rolls for part &quot;%1&quot;.</source>
+        <translation>Der Nachschnitt erhält zu wenige Zwischenrollen für Teil „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>Lists</name>
+    <message>
+        <source>Order in its list</source>
+        <translation>Auftrag in seiner Liste</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
     </message>
 </context>
 <context>
@@ -1314,24 +2742,8 @@
         <translation>Dieses Verfahren erlaubt nur eine Maschine.</translation>
     </message>
     <message>
-        <source>This method cannot keep to a machine&apos;s available minutes.</source>
-        <translation>Dieses Verfahren kann die verfügbaren Minuten einer Maschine nicht einhalten.</translation>
-    </message>
-    <message>
         <source>This method cannot count setup minutes in a machine&apos;s load.</source>
         <translation>Dieses Verfahren kann Rüstminuten nicht in die Auslastung einer Maschine einrechnen.</translation>
-    </message>
-    <message>
-        <source>This method cannot keep to this limit on the pieces in a layout.</source>
-        <translation>Dieses Verfahren kann diese Grenze für die Stücke pro Schnittbild nicht einhalten.</translation>
-    </message>
-    <message>
-        <source>This method cannot keep to a limit on trim.</source>
-        <translation>Dieses Verfahren kann keine Grenze für den Verschnitt einhalten.</translation>
-    </message>
-    <message>
-        <source>This method cannot keep to a limit on setups.</source>
-        <translation>Dieses Verfahren kann keine Grenze für Rüstvorgänge einhalten.</translation>
     </message>
     <message>
         <source>This method takes at most %1 parts.</source>
@@ -1485,6 +2897,10 @@
         <source>Stop within 1 % or one piece per part</source>
         <translation>Anhalten innerhalb von 1 % oder einem Stück pro Teil</translation>
     </message>
+    <message>
+        <source>This method cannot take a job that uses &quot;%1&quot;.</source>
+        <translation>Diese Methode kann keinen Job lösen, der „%1“ verwendet.</translation>
+    </message>
 </context>
 <context>
     <name>Orders</name>
@@ -1499,6 +2915,22 @@
     <message>
         <source>Until the stock has a price, a tolerance allows more but not less than ordered.</source>
         <translation>Solange das Rohmaterial keinen Preis hat, erlaubt eine Toleranz mehr, aber nicht weniger als bestellt.</translation>
+    </message>
+    <message>
+        <source>“%1” is ordered by diameter. That needs a smaller core, and the thickness of its grade.</source>
+        <translation>„%1“ ist nach Durchmesser bestellt. Dafür braucht es eine kleinere Hülse und die Dicke seiner Sorte.</translation>
+    </message>
+    <message>
+        <source>“%1” is ordered by weight. Give its section&apos;s kg per metre.</source>
+        <translation>„%1“ ist nach Gewicht bestellt. Geben Sie die kg je Meter seines Profils an.</translation>
+    </message>
+    <message>
+        <source>“%1” is ordered in metres, as only rolls can be. Type a number of pieces.</source>
+        <translation>„%1“ ist in Metern bestellt, was nur bei Rollen geht. Geben Sie eine Stückzahl ein.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are both weighed at the job&apos;s %3 g/m². Give each grade its own grammage.</source>
+        <translation>„%1“ und „%2“ werden beide mit den %3 g/m² des Jobs gewogen. Geben Sie jeder Sorte ihr eigenes Flächengewicht.</translation>
     </message>
 </context>
 <context>
@@ -1556,20 +2988,12 @@
         <translation>Sägezyklen: %1</translation>
     </message>
     <message>
-        <source>Knife moves: %1</source>
-        <translation>Messerverstellungen: %1</translation>
-    </message>
-    <message>
         <source>Already cut: %1</source>
         <translation>Bereits geschnitten: %1</translation>
     </message>
     <message>
         <source>%1, continued</source>
         <translation>%1, Fortsetzung</translation>
-    </message>
-    <message>
-        <source>Cuts from the left end:</source>
-        <translation>Schnitte vom linken Ende aus:</translation>
     </message>
     <message>
         <source>Hatched: trim</source>
@@ -1588,20 +3012,12 @@
         <translation>Pfeil: Maserung</translation>
     </message>
     <message>
-        <source>Circled: cut number</source>
-        <translation>Im Kreis: Schnittnummer</translation>
-    </message>
-    <message>
         <source>X runs up and Y across from the bottom left corner.</source>
         <translation>X verläuft von der linken unteren Ecke nach oben, Y nach rechts.</translation>
     </message>
     <message>
         <source>X runs across and Y down from the top left corner.</source>
         <translation>X verläuft von der linken oberen Ecke nach rechts, Y nach unten.</translation>
-    </message>
-    <message>
-        <source>X is the block&apos;s length, Y its width and Z its height.</source>
-        <translation>X ist die Länge des Blocks, Y seine Breite und Z seine Höhe.</translation>
     </message>
     <message>
         <source>Pieces</source>
@@ -1764,10 +3180,6 @@
         <translation>Bewiesene Schranke: %1</translation>
     </message>
     <message>
-        <source>Cost of stock: %1 · trim: %2 · setups: %3 · shortage: %4</source>
-        <translation>Kosten für Rohmaterial: %1 · Verschnitt: %2 · Rüsten: %3 · Fehlmenge: %4</translation>
-    </message>
-    <message>
         <source>Stock to fetch</source>
         <translation>Benötigtes Rohmaterial</translation>
     </message>
@@ -1790,10 +3202,6 @@
     <message>
         <source>Edge trim</source>
         <translation>Besäumung</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Bezeichnung</translation>
     </message>
     <message>
         <source>Machines</source>
@@ -2039,6 +3447,658 @@
         <source>Making the pages…</source>
         <translation>Seiten werden erstellt…</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 Stk. %2</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>Nachschnitt</translation>
+    </message>
+    <message>
+        <source>Slabs %1–%2, all alike</source>
+        <translation>Scheiben %1–%2, alle gleich</translation>
+    </message>
+    <message>
+        <source>Machine time</source>
+        <translation>Maschinenzeit</translation>
+    </message>
+    <message>
+        <source>Offcut credit</source>
+        <translation>Restgutschrift</translation>
+    </message>
+    <message>
+        <source>Shortage</source>
+        <translation>Fehlmenge</translation>
+    </message>
+    <message>
+        <source>Over-run</source>
+        <translation>Mehrmenge</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Price: %1</source>
+        <translation>Preis: %1</translation>
+    </message>
+    <message>
+        <source>The markup is %1 of the cost.</source>
+        <translation>Der Aufschlag beträgt %1 der Kosten.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s charges for shortage, over-run and lateness, %1, are not quoted.</source>
+        <translation>Die Kosten des Plans für Fehlmenge, Mehrmenge und Verspätung, %1, sind nicht im Angebot.</translation>
+    </message>
+    <message>
+        <source>Nothing here counts what is uncut.</source>
+        <translation>Was ungeschnitten bleibt, ist hier nicht gezählt.</translation>
+    </message>
+    <message>
+        <source>Runs that are already cut are left out.</source>
+        <translation>Bereits geschnittene Durchgänge sind weggelassen.</translation>
+    </message>
+    <message>
+        <source>A quote needs prices. Give the stock its costs, and solve again.</source>
+        <translation>Ein Angebot braucht Preise. Geben Sie dem Rohmaterial Preise, und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Verschnitt</translation>
+    </message>
+    <message>
+        <source>Markup</source>
+        <translation>Aufschlag</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>No order</source>
+        <translation>Kein Auftrag</translation>
+    </message>
+    <message>
+        <source>The plan makes nothing for the order &quot;%1&quot;.</source>
+        <translation>Der Plan stellt nichts für den Auftrag „%1“ her.</translation>
+    </message>
+    <message>
+        <source>The job already says how much of &quot;%1&quot; is on hand.</source>
+        <translation>Der Job nennt bereits den Bestand von „%1“.</translation>
+    </message>
+    <message>
+        <source>The job has no stock or tape &quot;%1&quot;.</source>
+        <translation>Der Job hat kein Rohmaterial und kein Kantenband „%1“.</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>Zu kaufen</translation>
+    </message>
+    <message>
+        <source>Each material&apos;s stock, waste, machine time and setups are shared among the orders by the length or width of their pieces of it. Waste is less the credit for offcuts.</source>
+        <translation>Rohmaterial, Verschnitt, Maschinenzeit und Rüstkosten jedes Materials werden nach der Länge oder Breite der Stücke auf die Aufträge verteilt. Vom Verschnitt ist die Restgutschrift abgezogen.</translation>
+    </message>
+    <message>
+        <source>Each material&apos;s stock, waste, saw time and setups are shared among the orders by the volume of their pieces of it. Waste is less the credit for offcuts.</source>
+        <translation>Rohmaterial, Verschnitt, Sägezeit und Rüstkosten jedes Materials werden nach dem Volumen der Stücke auf die Aufträge verteilt. Vom Verschnitt ist die Restgutschrift abgezogen.</translation>
+    </message>
+    <message>
+        <source>Each material&apos;s stock, waste, saw time and setups are shared among the orders by the area of their pieces of it. Waste is less the credit for offcuts. Each order pays for its own banding.</source>
+        <translation>Rohmaterial, Verschnitt, Sägezeit und Rüstkosten jedes Materials werden nach der Fläche der Stücke auf die Aufträge verteilt. Vom Verschnitt ist die Restgutschrift abgezogen. Jeder Auftrag trägt seine eigene Bekantung.</translation>
+    </message>
+    <message>
+        <source>Knives from the left edge:</source>
+        <translation>Messer vom linken Rand:</translation>
+    </message>
+    <message>
+        <source>trim to %1</source>
+        <translation>Randbeschnitt bis %1</translation>
+    </message>
+    <message>
+        <source>To move, in black: %1</source>
+        <translation>Zu verstellen, in Schwarz: %1</translation>
+    </message>
+    <message>
+        <source>No knife moves</source>
+        <translation>Keine Messerverstellung</translation>
+    </message>
+    <message>
+        <source>Second pass of %1 on %2: layout %3, × %4</source>
+        <translation>Nachschnitt von %1 auf %2: Schnittbild %3, × %4</translation>
+    </message>
+    <message>
+        <source>Cut in bundles of %1</source>
+        <translation>In Bündeln zu %1 schneiden</translation>
+    </message>
+    <message>
+        <source>Cut in stacks of %1</source>
+        <translation>In Paketen zu %1 schneiden</translation>
+    </message>
+    <message>
+        <source>Cut in bundles of %1, and the last of %2</source>
+        <translation>In Bündeln zu %1 schneiden, das letzte zu %2</translation>
+    </message>
+    <message>
+        <source>Cut in stacks of %1, and the last of %2</source>
+        <translation>In Paketen zu %1 schneiden, das letzte zu %2</translation>
+    </message>
+    <message>
+        <source>New since revision %1</source>
+        <translation>Neu seit Stand %1</translation>
+    </message>
+    <message>
+        <source>Changed since revision %1</source>
+        <translation>Geändert seit Stand %1</translation>
+    </message>
+    <message>
+        <source>Another count than in revision %1</source>
+        <translation>Andere Anzahl als in Stand %1</translation>
+    </message>
+    <message>
+        <source>Its parent comes from layout %1</source>
+        <translation>Die Zwischenrolle stammt aus Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Its parents come from layouts %1</source>
+        <translation>Die Zwischenrollen stammen aus den Schnittbildern %1</translation>
+    </message>
+    <message>
+        <source>Already cut: %1 of %2</source>
+        <translation>Bereits geschnitten: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Used whole, with no cut</source>
+        <translation>Im Ganzen verwendet, ohne Schnitt</translation>
+    </message>
+    <message>
+        <source>Length used: %1</source>
+        <translation>Verbrauchte Länge: %1</translation>
+    </message>
+    <message>
+        <source>Trim: %1, in all %2</source>
+        <translation>Verschnitt: %1, insgesamt %2</translation>
+    </message>
+    <message>
+        <source>Family: %1</source>
+        <translation>Familie: %1</translation>
+    </message>
+    <message>
+        <source>Open stacks: %1</source>
+        <translation>Offene Stapel: %1</translation>
+    </message>
+    <message>
+        <source>Dash and dot: cut, with its number</source>
+        <translation>Strichpunkt: Schnitt, mit seiner Nummer</translation>
+    </message>
+    <message>
+        <source>Cross-hatched: defect</source>
+        <translation>Kreuzschraffur: Fehlstelle</translation>
+    </message>
+    <message>
+        <source>The roll runs on from row to row</source>
+        <translation>Die Rolle setzt sich von Zeile zu Zeile fort</translation>
+    </message>
+    <message>
+        <source>X is the block&apos;s length, Y its width and Z its height. The fence is measured from the side of the origin.</source>
+        <translation>X ist die Länge des Blocks, Y seine Breite und Z seine Höhe. Der Anschlag wird von der Seite des Ursprungs gemessen.</translation>
+    </message>
+    <message>
+        <source>Far trim</source>
+        <translation>Hintere Besäumung</translation>
+    </message>
+    <message>
+        <source>leave %1</source>
+        <translation>%1 stehen lassen</translation>
+    </message>
+    <message>
+        <source>Parent roll</source>
+        <translation>Zwischenrolle</translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation>Fehlstelle</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Enden</translation>
+    </message>
+    <message>
+        <source>%1 (limit %2)</source>
+        <translation>%1 (Grenze %2)</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Most open stacks</source>
+        <translation>Max. offene Stapel</translation>
+    </message>
+    <message>
+        <source>Done by</source>
+        <translation>Fertig bis</translation>
+    </message>
+    <message>
+        <source>Cuts without edge trims: %1</source>
+        <translation>Schnitte ohne Besäumung: %1</translation>
+    </message>
+    <message>
+        <source>Cut length: %1</source>
+        <translation>Schnittlänge: %1</translation>
+    </message>
+    <message>
+        <source>The objective also counts %1 for making less than was ordered, within the tolerances. That is not money, and not in the cost.</source>
+        <translation>Der Zielwert zählt außerdem %1 dafür, dass innerhalb der Toleranzen weniger als bestellt hergestellt wird. Das ist kein Geld und nicht in den Kosten.</translation>
+    </message>
+    <message>
+        <source>Already cut</source>
+        <translation>Geschnitten</translation>
+    </message>
+    <message>
+        <source>Spoiled</source>
+        <translation>Ausschuss</translation>
+    </message>
+    <message>
+        <source>Still to cut</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>Außerhalb</translation>
+    </message>
+    <message>
+        <source>Made against ordered</source>
+        <translation>Hergestellt und bestellt</translation>
+    </message>
+    <message>
+        <source>Ordered (kg)</source>
+        <translation>Bestellt (kg)</translation>
+    </message>
+    <message>
+        <source>Made (kg)</source>
+        <translation>Hergestellt (kg)</translation>
+    </message>
+    <message>
+        <source>Ordered (m)</source>
+        <translation>Bestellt (m)</translation>
+    </message>
+    <message>
+        <source>Made (m)</source>
+        <translation>Hergestellt (m)</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Finishing times</source>
+        <translation>Fertigstellung</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Days late</source>
+        <translation>Tage zu spät</translation>
+    </message>
+    <message>
+        <source>Late orders: %1 of %2</source>
+        <translation>Verspätete Aufträge: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Orders outside their tolerance: %1</source>
+        <translation>Aufträge außerhalb der Toleranz: %1</translation>
+    </message>
+    <message>
+        <source>This list replaces revision %1 of %2.</source>
+        <translation>Diese Liste ersetzt Stand %1 vom %2.</translation>
+    </message>
+    <message>
+        <source>That was another plan, %1. Do not use its layouts or labels.</source>
+        <translation>Das war ein anderer Plan, %1. Verwenden Sie seine Schnittbilder und Etiketten nicht.</translation>
+    </message>
+    <message>
+        <source>Layouts withdrawn, not to be cut: %1</source>
+        <translation>Zurückgezogene Schnittbilder, nicht schneiden: %1</translation>
+    </message>
+    <message>
+        <source>Layouts stopped early, no more to be cut: %1</source>
+        <translation>Vorzeitig beendete Schnittbilder, nicht weiter schneiden: %1</translation>
+    </message>
+    <message>
+        <source>New layouts: %1</source>
+        <translation>Neue Schnittbilder: %1</translation>
+    </message>
+    <message>
+        <source>Changed layouts: %1</source>
+        <translation>Geänderte Schnittbilder: %1</translation>
+    </message>
+    <message>
+        <source>Layouts with another count: %1</source>
+        <translation>Schnittbilder mit anderer Anzahl: %1</translation>
+    </message>
+    <message>
+        <source>Layouts finished since: %1</source>
+        <translation>Seither erledigte Schnittbilder: %1</translation>
+    </message>
+    <message>
+        <source>The layouts run in another order.</source>
+        <translation>Die Schnittbilder laufen in anderer Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>This plan is already cut</source>
+        <translation>Dieser Plan ist bereits geschnitten</translation>
+    </message>
+    <message>
+        <source>The whole plan. Runs already cut: %1 of %2</source>
+        <translation>Der ganze Plan. Bereits geschnittene Durchgänge: %1 von %2</translation>
+    </message>
+    <message>
+        <source>What is left. Runs still to cut: %1 of %2</source>
+        <translation>Was noch fehlt. Noch zu schneidende Durchgänge: %1 von %2</translation>
+    </message>
+    <message>
+        <source>What is to be fetched and the layouts leave out what is already cut. The other figures are those of the whole plan.</source>
+        <translation>Das zu Holende und die Schnittbilder lassen das bereits Geschnittene weg. Die übrigen Zahlen gelten für den ganzen Plan.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lagerort</translation>
+    </message>
+    <message>
+        <source>Yield by material</source>
+        <translation>Ausbeute je Material</translation>
+    </message>
+    <message>
+        <source>Weight of stock</source>
+        <translation>Gewicht Rohmaterial</translation>
+    </message>
+    <message>
+        <source>Weight of pieces</source>
+        <translation>Gewicht Stücke</translation>
+    </message>
+    <message>
+        <source>Weight of trim</source>
+        <translation>Gewicht Verschnitt</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Stand %1</translation>
+    </message>
+    <message>
+        <source>Parent roll %1</source>
+        <translation>Zwischenrolle %1</translation>
+    </message>
+    <message>
+        <source>Rev. %1</source>
+        <translation>Stand %1</translation>
+    </message>
+    <message>
+        <source>Layout %1</source>
+        <translation>Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Place: %1</source>
+        <translation>Lagerplatz: %1</translation>
+    </message>
+    <message>
+        <source>The id &quot;%1&quot; is too long for a label.</source>
+        <translation>Die Kennung „%1“ ist zu lang für ein Etikett.</translation>
+    </message>
+    <message>
+        <source>The job has no machine &quot;%1&quot;.</source>
+        <translation>Der Job hat keine Maschine „%1“.</translation>
+    </message>
+    <message>
+        <source>This plan is already cut.</source>
+        <translation>Dieser Plan ist bereits geschnitten.</translation>
+    </message>
+    <message>
+        <source>There is nothing left to cut.</source>
+        <translation>Es ist nichts mehr zu schneiden.</translation>
+    </message>
+    <message>
+        <source>A PTX file holds at most 5000 layouts, 9999 parts and 99999 pieces of a part. Split the job into smaller ones.</source>
+        <translation>Eine PTX-Datei fasst höchstens 5000 Schnittbilder, 9999 Teile und 99999 Stücke eines Teils. Teilen Sie den Job in kleinere auf.</translation>
+    </message>
+    <message>
+        <source>A PTX file holds boards, and &quot;%1&quot; is a roll. Give it as sheets, not by length.</source>
+        <translation>Eine PTX-Datei enthält Platten, und „%1“ ist eine Rolle. Geben Sie sie als Platten an, nicht nach Länge.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is longer than the %2 that a PTX file holds. Use shorter stock.</source>
+        <translation>„%1“ ist länger als die %2, die eine PTX-Datei fasst. Verwenden Sie kürzeres Rohmaterial.</translation>
+    </message>
+    <message>
+        <source>A PTX file is for sheets on a beam saw.</source>
+        <translation>Eine PTX-Datei ist für Platten auf einer Plattenaufteilsäge.</translation>
+    </message>
+    <message>
+        <source>A beam saw cuts edge to edge. Choose guillotine cuts, and solve again.</source>
+        <translation>Eine Plattenaufteilsäge schneidet von Kante zu Kante. Wählen Sie Guillotineschnitte, und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Layout %1 cannot be cut edge to edge. Choose guillotine cuts, and solve again.</source>
+        <translation>Schnittbild %1 lässt sich nicht von Kante zu Kante schneiden. Wählen Sie Guillotineschnitte, und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Layout %1 turns a panel more often than the 9 phases of a PTX file allow. Limit the stages to 4 or fewer, and solve again.</source>
+        <translation>Schnittbild %1 dreht eine Platte öfter, als die 9 Phasen einer PTX-Datei erlauben. Begrenzen Sie die Stufen auf höchstens 4, und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Layout %1 keeps a piece clear of a defect or an edge by less than the kerf, which a PTX file cannot say. Enlarge the defect or the distance from the edge by one kerf, and solve again.</source>
+        <translation>Schnittbild %1 hält ein Stück um weniger als die Schnittfuge von einer Fehlstelle oder Kante fern, was eine PTX-Datei nicht ausdrücken kann. Vergrößern Sie die Fehlstelle oder den Randabstand um eine Schnittfuge, und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Layout %1 has more than the 5000 cuts that a PTX pattern holds. Limit the machine&apos;s pieces in a layout, and solve again.</source>
+        <translation>Schnittbild %1 hat mehr als die 5000 Schnitte, die ein PTX-Schnittplan fasst. Begrenzen Sie die Stücke je Schnittbild, und berechnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>A stop list has no column &quot;%1&quot;. Choose from these: %2.</source>
+        <translation>Eine Anschlagliste hat keine Spalte „%1“. Wählen Sie aus diesen: %2.</translation>
+    </message>
+    <message>
+        <source>A stop list needs the length among its columns.</source>
+        <translation>Eine Anschlagliste braucht die Länge unter ihren Spalten.</translation>
+    </message>
+    <message>
+        <source>Cuts at this length</source>
+        <translation>Schnitte mit dieser Länge</translation>
+    </message>
+    <message>
+        <source>Number of the bar or bundle</source>
+        <translation>Nummer der Stange oder des Bündels</translation>
+    </message>
+    <message>
+        <source>Bars in the bundle</source>
+        <translation>Stangen im Bündel</translation>
+    </message>
+    <message>
+        <source>First angle</source>
+        <translation>Erster Winkel</translation>
+    </message>
+    <message>
+        <source>Second angle</source>
+        <translation>Zweiter Winkel</translation>
+    </message>
+    <message>
+        <source>Length of the bar</source>
+        <translation>Länge der Stange</translation>
+    </message>
+    <message>
+        <source>Empty column</source>
+        <translation>Leere Spalte</translation>
+    </message>
+    <message>
+        <source>A stop list is for bars.</source>
+        <translation>Eine Anschlagliste ist für Stangen.</translation>
+    </message>
+    <message>
+        <source>The stop list would have more than %1 rows.</source>
+        <translation>Die Anschlagliste hätte mehr als %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Number on the label</source>
+        <translation>Nummer auf dem Etikett</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Front</translation>
+    </message>
+    <message>
+        <source>Place in the front</source>
+        <translation>Platz in der Front</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Cut length (%1)</source>
+        <translation>Schnittlänge (%1)</translation>
+    </message>
+    <message>
+        <source>Charge for tolerances, not money</source>
+        <translation>Gewicht der Toleranzen, kein Geld</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materialien</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Übrig</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Front %1 (%2)</source>
+        <translation>Front %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Core %1</source>
+        <translation>Hülse %1</translation>
+    </message>
+    <message>
+        <source>Left by layout %1</source>
+        <translation>Rest von Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>Rack</source>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>On the rack: %1</source>
+        <translation>Im Restelager: %1</translation>
+    </message>
+    <message>
+        <source>Grain along the %1</source>
+        <translation>Maserung entlang %1</translation>
+    </message>
+    <message>
+        <source>Defects: %1</source>
+        <translation>Fehlstellen: %1</translation>
+    </message>
+    <message>
+        <source>Rack offcut %1</source>
+        <translation>Lagerrest %1</translation>
+    </message>
+    <message>
+        <source>Stop list</source>
+        <translation>Anschlagliste</translation>
+    </message>
+    <message>
+        <source>Excel workbooks</source>
+        <translation>Excel-Arbeitsmappen</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1-Dateien</translation>
+    </message>
+    <message>
+        <source>Label printer</source>
+        <translation>Etikettendrucker</translation>
+    </message>
+    <message>
+        <source>No label printer is chosen.</source>
+        <translation>Es ist kein Etikettendrucker gewählt.</translation>
+    </message>
+    <message>
+        <source>The label printer &quot;%1&quot; cannot be found.</source>
+        <translation>Der Etikettendrucker „%1“ wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>Es wurde nichts gedruckt.</translation>
+    </message>
+    <message>
+        <source>Choose pages from 1 to %1.</source>
+        <translation>Wählen Sie Seiten von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>Labels: %1</source>
+        <translation>Etiketten: %1</translation>
+    </message>
+    <message>
+        <source>The saw&apos;s folder cannot be reached.</source>
+        <translation>Der Ordner der Säge ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>Choose another…</source>
+        <translation>Anderen wählen…</translation>
+    </message>
+    <message>
+        <source>The folder that the saw reads</source>
+        <translation>Der Ordner, den die Säge liest</translation>
+    </message>
+    <message>
+        <source>Nothing was sent to the saw.</source>
+        <translation>Es wurde nichts an die Säge gesendet.</translation>
+    </message>
+    <message>
+        <source>Not every saw got its file.</source>
+        <translation>Nicht jede Säge hat ihre Datei erhalten.</translation>
+    </message>
+    <message>
+        <source>An old saw file could not be removed. Do not cut it.</source>
+        <translation>Eine alte Sägedatei konnte nicht entfernt werden. Schneiden Sie sie nicht.</translation>
+    </message>
 </context>
 <context>
     <name>PlanPanel</name>
@@ -2051,16 +4111,36 @@
         <translation>Ausbeute %1 %</translation>
     </message>
     <message>
-        <source>%1 of %2 done</source>
-        <translation>%1 von %2 erledigt</translation>
-    </message>
-    <message>
         <source>Position: %1</source>
         <translation>Position: %1</translation>
     </message>
     <message>
         <source>Order: %1</source>
         <translation>Auftrag: %1</translation>
+    </message>
+    <message>
+        <source>%1 done</source>
+        <translation>%1 erledigt</translation>
+    </message>
+    <message>
+        <source>%1 of %2 left</source>
+        <translation>noch %1 von %2</translation>
+    </message>
+    <message>
+        <source>Ends: %1</source>
+        <translation>Enden: %1</translation>
+    </message>
+    <message>
+        <source>Front %1: piece %2</source>
+        <translation>Front %1: Stück %2</translation>
+    </message>
+    <message>
+        <source>Piece number: P%1</source>
+        <translation>Stücknummer: P%1</translation>
+    </message>
+    <message>
+        <source>Spoiled: %1</source>
+        <translation>Ausschuss: %1</translation>
     </message>
 </context>
 <context>
@@ -2136,6 +4216,18 @@
     <message>
         <source>A longer search may cut more pieces.</source>
         <translation>Eine längere Suche schneidet vielleicht mehr Stücke.</translation>
+    </message>
+    <message>
+        <source>A trade-off against saw time needs the goal of least cost, and a machine with its minutes.</source>
+        <translation>Eine Abwägung gegen die Sägezeit braucht das Ziel geringster Kosten und eine Maschine mit ihren Minuten.</translation>
+    </message>
+    <message>
+        <source>One of its layouts cannot be cut.</source>
+        <translation>Eines seiner Schnittbilder lässt sich nicht schneiden.</translation>
+    </message>
+    <message>
+        <source>A plan with objective %1 beats the bound %2, so that bound was dropped.</source>
+        <translation>Ein Plan mit Zielwert %1 übertrifft die Schranke %2, daher wurde diese verworfen.</translation>
     </message>
 </context>
 <context>
@@ -2219,6 +4311,10 @@
         <source>This plan is not marked as cut.</source>
         <translation>Dieser Plan ist nicht als geschnitten markiert.</translation>
     </message>
+    <message>
+        <source>The offcut rack %1 cannot be reached. Check its drive or share, or choose another file.</source>
+        <translation>Das Restelager %1 ist nicht erreichbar. Prüfen Sie das Laufwerk oder die Freigabe, oder wählen Sie eine andere Datei.</translation>
+    </message>
 </context>
 <context>
     <name>Reports</name>
@@ -2294,6 +4390,93 @@
         <source>Setups</source>
         <translation>Rüstvorgänge</translation>
     </message>
+    <message>
+        <source>It is finished after its due date.</source>
+        <translation>Es wird nach seinem Termin fertig.</translation>
+    </message>
+    <message>
+        <source>Outside its tolerance of ±%1 %.</source>
+        <translation>Außerhalb der Toleranz von ±%1 %.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Size to cut</source>
+        <translation>Zuschnittmaß</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Schnitt</translation>
+    </message>
+    <message>
+        <source>Spoiled</source>
+        <translation>Ausschuss</translation>
+    </message>
+    <message>
+        <source>Still to cut</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertigmaß</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Stücke</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Open stacks</source>
+        <translation>Offene Stapel</translation>
+    </message>
+</context>
+<context>
+    <name>ShopLibrary</name>
+    <message>
+        <source>The library was not changed.</source>
+        <translation>Die Bibliothek wurde nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Choose a library, or name a new file for this one</source>
+        <translation>Bibliothek wählen oder eine neue Datei für diese benennen</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotheken</translation>
+    </message>
+    <message>
+        <source>The library cannot be opened.</source>
+        <translation>Die Bibliothek kann nicht geöffnet werden.</translation>
+    </message>
 </context>
 <context>
     <name>Tables</name>
@@ -2360,10 +4543,6 @@
     <message>
         <source>Type “%1” or “%2”.</source>
         <translation>Geben Sie „%1“ oder „%2“ ein.</translation>
-    </message>
-    <message>
-        <source>Optional. Add machines to plan with their setup costs, hours and knives.</source>
-        <translation>Optional. Fügen Sie Maschinen hinzu, um mit ihren Rüstkosten, Zeiten und Messern zu planen.</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -2626,10 +4805,6 @@
         <translation>Schnittfuge</translation>
     </message>
     <message>
-        <source>The width of the cut.</source>
-        <translation>Die Breite des Schnitts.</translation>
-    </message>
-    <message>
         <source>Either way</source>
         <translation>Beliebig</translation>
     </message>
@@ -2650,16 +4825,8 @@
         <translation>Meter pro Rolle</translation>
     </message>
     <message>
-        <source>Orders in kilograms or metres need the metres on a roll.</source>
-        <translation>Aufträge in Kilogramm oder Metern brauchen die Meter pro Rolle.</translation>
-    </message>
-    <message>
         <source>Grammage (g/m²)</source>
         <translation>Grammatur (g/m²)</translation>
-    </message>
-    <message>
-        <source>Orders in kilograms need the grammage.</source>
-        <translation>Aufträge in Kilogramm brauchen die Grammatur.</translation>
     </message>
     <message>
         <source>Most setups</source>
@@ -2777,6 +4944,743 @@
         <source>Fixed cost</source>
         <translation>Fixkosten</translation>
     </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>When its first layout begins. With a start, the plan says when each order is finished.</source>
+        <translation>Wann ihr erstes Schnittbild beginnt. Mit einem Start zeigt der Plan, wann jeder Auftrag fertig ist.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation>Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>They repeat each week.</source>
+        <translation>Sie wiederholen sich jede Woche.</translation>
+    </message>
+    <message>
+        <source>round the clock</source>
+        <translation>rund um die Uhr</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>Times when it does not work, such as a repair or a holiday.</source>
+        <translation>Zeiten, in denen sie nicht arbeitet, etwa bei einer Reparatur oder an einem Feiertag.</translation>
+    </message>
+    <message>
+        <source>Time and cost</source>
+        <translation>Zeit und Kosten</translation>
+    </message>
+    <message>
+        <source>Minutes per cycle</source>
+        <translation>Min./Zyklus</translation>
+    </message>
+    <message>
+        <source>To load and clear one stock, or one stack or bundle.</source>
+        <translation>Zum Auflegen und Abräumen eines Rohmaterials, Pakets oder Bündels.</translation>
+    </message>
+    <message>
+        <source>Minutes per cut</source>
+        <translation>Min./Schnitt</translation>
+    </message>
+    <message>
+        <source>Taken once for each layout.</source>
+        <translation>Fällt einmal je Schnittbild an.</translation>
+    </message>
+    <message>
+        <source>Plate cost</source>
+        <translation>Plattenkosten</translation>
+    </message>
+    <message>
+        <source>Cost per hour</source>
+        <translation>Kosten/Std.</translation>
+    </message>
+    <message>
+        <source>With this, the plan weighs the machine&apos;s time against the stock. The stock needs prices.</source>
+        <translation>Damit wägt der Plan die Maschinenzeit gegen das Rohmaterial ab. Das Rohmaterial braucht Preise.</translation>
+    </message>
+    <message>
+        <source>Minutes per grade change</source>
+        <translation>Min./Sortenwechsel</translation>
+    </message>
+    <message>
+        <source>Minutes per material change</source>
+        <translation>Min./Materialwechsel</translation>
+    </message>
+    <message>
+        <source>Bundles</source>
+        <translation>Bündel</translation>
+    </message>
+    <message>
+        <source>Stacks</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Bundle height</source>
+        <translation>Bündelhöhe</translation>
+    </message>
+    <message>
+        <source>Stack height</source>
+        <translation>Pakethöhe</translation>
+    </message>
+    <message>
+        <source>Where a material&apos;s thickness is known, as many are cut together as fit this height.</source>
+        <translation>Ist die Dicke eines Materials bekannt, werden so viele zusammen geschnitten, wie in diese Höhe passen.</translation>
+    </message>
+    <message>
+        <source>Bundle width</source>
+        <translation>Bündelbreite</translation>
+    </message>
+    <message>
+        <source>Where a section&apos;s width is known, as many lie side by side as fit this width.</source>
+        <translation>Ist die Breite eines Profils bekannt, liegen so viele nebeneinander, wie in diese Breite passen.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Widest strip</source>
+        <translation>Breitester Streifen</translation>
+    </message>
+    <message>
+        <source>The widest strip that the first round of cuts may leave.</source>
+        <translation>Der breiteste Streifen, den die erste Schnittstufe hinterlassen darf.</translation>
+    </message>
+    <message>
+        <source>Thinnest scrap</source>
+        <translation>Schmalster Abfall</translation>
+    </message>
+    <message>
+        <source>No cut leaves a sliver thinner than this.</source>
+        <translation>Kein Schnitt hinterlässt einen schmaleren Streifen.</translation>
+    </message>
+    <message>
+        <source>Most different parts</source>
+        <translation>Max. verschiedene Teile</translation>
+    </message>
+    <message>
+        <source>In one layout.</source>
+        <translation>In einem Schnittbild.</translation>
+    </message>
+    <message>
+        <source>Narrowest piece</source>
+        <translation>Schmalstes Stück</translation>
+    </message>
+    <message>
+        <source>Shortest piece</source>
+        <translation>Kürzestes Stück</translation>
+    </message>
+    <message>
+        <source>Fewest runs</source>
+        <translation>Min. Durchgänge</translation>
+    </message>
+    <message>
+        <source>Each layout is run at least this often.</source>
+        <translation>Jedes Schnittbild läuft mindestens so oft.</translation>
+    </message>
+    <message>
+        <source>Runs in multiples of</source>
+        <translation>Durchgänge in Vielfachen von</translation>
+    </message>
+    <message>
+        <source>The sets that one jumbo roll gives, say.</source>
+        <translation>Etwa die Sätze, die ein Tambour ergibt.</translation>
+    </message>
+    <message>
+        <source>Most open stacks</source>
+        <translation>Max. offene Stapel</translation>
+    </message>
+    <message>
+        <source>How many stacks of unfinished parts or orders can stand beside the saw. It shapes the run order.</source>
+        <translation>Wie viele Stapel unfertiger Teile oder Aufträge neben der Säge stehen können. Das bestimmt die Reihenfolge mit.</translation>
+    </message>
+    <message>
+        <source>One stack for each</source>
+        <translation>Ein Stapel je</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>Nachschnitt</translation>
+    </message>
+    <message>
+        <source>It takes no stock, only parent rolls that another machine cuts for it.</source>
+        <translation>Sie nimmt kein Rohmaterial, nur Zwischenrollen, die eine andere Maschine für sie schneidet.</translation>
+    </message>
+    <message>
+        <source>Narrowest parent</source>
+        <translation>Schmalste Zwischenrolle</translation>
+    </message>
+    <message>
+        <source>Widest parent</source>
+        <translation>Breiteste Zwischenrolle</translation>
+    </message>
+    <message>
+        <source>Edge trim of a parent</source>
+        <translation>Randbeschnitt dabei</translation>
+    </message>
+    <message>
+        <source>Optional. Add a machine to plan with its time, its costs and its limits.</source>
+        <translation>Optional. Fügen Sie eine Maschine hinzu, um mit ihrer Zeit, ihren Kosten und ihren Grenzen zu planen.</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>From now on. Its done runs stay, and “Solve the rest” moves the others.</source>
+        <translation>Ab jetzt. Ihre erledigten Durchgänge bleiben, und „Übriges berechnen“ verlegt die anderen.</translation>
+    </message>
+    <message>
+        <source>The cost of each unit of trim, in place of the job&apos;s. “100: 2 + 5; 1” is 2 per unit and 5 more for trim up to 100, and 1 per unit for wider trim.</source>
+        <translation>Die Kosten je Einheit Verschnitt, statt der des Jobs. „100: 2 + 5; 1“ heißt 2 je Einheit und 5 dazu für Verschnitt bis 100, und 1 je Einheit für breiteren.</translation>
+    </message>
+    <message>
+        <source>Grain</source>
+        <translation>Maserung</translation>
+    </message>
+    <message>
+        <source>Its parts may not turn, unless you tick “May turn” for one afterwards.</source>
+        <translation>Seine Teile dürfen nicht gedreht werden, außer Sie erlauben es danach für ein Teil.</translation>
+    </message>
+    <message>
+        <source>Optional. Type a figure into the row above: it goes to the first material that has no row yet.</source>
+        <translation>Optional. Geben Sie in die Zeile oben einen Wert ein: Er gilt für das erste Material, das noch keine Zeile hat.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>The section&apos;s depth in the plane of its mitres. Mitres and bundles need it.</source>
+        <translation>Die Höhe des Profils in der Ebene seiner Gehrungen. Gehrungen und Bündel brauchen sie.</translation>
+    </message>
+    <message>
+        <source>It gives the height of a stack, and the metres on a roll of a given diameter.</source>
+        <translation>Sie ergibt die Höhe eines Pakets und die Meter auf einer Rolle mit gegebenem Durchmesser.</translation>
+    </message>
+    <message>
+        <source>The section&apos;s other side.</source>
+        <translation>Die andere Seite des Profils.</translation>
+    </message>
+    <message>
+        <source>kg per metre</source>
+        <translation>kg/m</translation>
+    </message>
+    <message>
+        <source>Other names</source>
+        <translation>Andere Namen</translation>
+    </message>
+    <message>
+        <source>What part lists call it, with “;” between the names.</source>
+        <translation>Wie Teilelisten es nennen, mit „;“ zwischen den Namen.</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>Material %1</translation>
+    </message>
+    <message>
+        <source>Untick if a mitred piece must lie as entered, as with a profile that has a face.</source>
+        <translation>Abwählen, wenn ein Stück mit Gehrung wie eingegeben liegen muss, etwa bei einem Profil mit Sichtseite.</translation>
+    </message>
+    <message>
+        <source>Cost per day late</source>
+        <translation>Kosten je Tag Verzug</translation>
+    </message>
+    <message>
+        <source>It counts on machines that have a start time.</source>
+        <translation>Zählt auf Maschinen, die eine Startzeit haben.</translation>
+    </message>
+    <message>
+        <source>Diameter, core and the grade&apos;s thickness give the metres on a roll.</source>
+        <translation>Durchmesser, Hülse und die Dicke der Sorte ergeben die Meter auf einer Rolle.</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Durchmesser</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Hülse</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Zuschnitt</translation>
+    </message>
+    <message>
+        <source>Whether this side of the part may stand vertical.</source>
+        <translation>Ob diese Seite des Teils senkrecht stehen darf.</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Front</translation>
+    </message>
+    <message>
+        <source>Parts of one front are cut in a row, in the list&apos;s order, so that the grain runs on. Select their rows and choose “Match grain”.</source>
+        <translation>Die Teile einer Front werden in der Reihenfolge der Liste in einer Reihe geschnitten, damit die Maserung fortläuft. Markieren Sie ihre Zeilen und wählen Sie „Maserung fortlaufend“.</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Only parts of one family share a layout: one diameter, core or treatment, say.</source>
+        <translation>Nur Teile einer Familie teilen sich ein Schnittbild: etwa ein Durchmesser, eine Hülse oder eine Behandlung.</translation>
+    </message>
+    <message>
+        <source>Keep from edge</source>
+        <translation>Randabstand</translation>
+    </message>
+    <message>
+        <source>Its pieces lie at least this far from every edge of the untrimmed stock.</source>
+        <translation>Seine Stücke liegen mindestens so weit von jedem Rand des unbesäumten Rohmaterials.</translation>
+    </message>
+    <message>
+        <source>The machines that may cut it.</source>
+        <translation>Die Maschinen, die es schneiden dürfen.</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Eigene Felder</translation>
+    </message>
+    <message>
+        <source>For scripts</source>
+        <translation>Für Skripte</translation>
+    </message>
+    <message>
+        <source>It is not known how much one piece holds. Type a number of pieces.</source>
+        <translation>Es ist nicht bekannt, wie viel ein Stück enthält. Geben Sie eine Stückzahl ein.</translation>
+    </message>
+    <message>
+        <source>More or fewer</source>
+        <translation>Mehr oder weniger</translation>
+    </message>
+    <message>
+        <source>The most pieces that may be made. Clear it to go by the tolerance.</source>
+        <translation>Die größte Stückzahl, die hergestellt werden darf. Leeren Sie das Feld, damit die Toleranz gilt.</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>Lagerkosten</translation>
+    </message>
+    <message>
+        <source>Paid for each piece made more than ordered.</source>
+        <translation>Fallen für jedes Stück über der Bestellmenge an.</translation>
+    </message>
+    <message>
+        <source>The width of the cut: the least gap between two pieces.</source>
+        <translation>Die Breite des Schnitts: der kleinste Abstand zwischen zwei Stücken.</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Branche</translation>
+    </message>
+    <message>
+        <source>It picks the words and the fields that are shown, and changes no rule.</source>
+        <translation>Sie bestimmt die Begriffe und die gezeigten Felder und ändert keine Regel.</translation>
+    </message>
+    <message>
+        <source>Most plates</source>
+        <translation>Max. Druckplatten</translation>
+    </message>
+    <message>
+        <source>The most layouts in the plan.</source>
+        <translation>Die größte Zahl von Schnittbildern im Plan.</translation>
+    </message>
+    <message>
+        <source>Type a percentage from 0 to below 100.</source>
+        <translation>Geben Sie einen Prozentsatz von 0 bis unter 100 ein.</translation>
+    </message>
+    <message>
+        <source>Offcuts</source>
+        <translation>Reststücke</translation>
+    </message>
+    <message>
+        <source>Offcut credit (%)</source>
+        <translation>Restgutschrift (%)</translation>
+    </message>
+    <message>
+        <source>The share of its price that an offcut earns back. The plan then weighs offcuts against stock.</source>
+        <translation>Der Anteil seines Preises, den ein Reststück zurückbringt. Der Plan wägt dann Reststücke gegen Rohmaterial ab.</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>For the orders and grades that have none of their own.</source>
+        <translation>Für die Aufträge und Sorten ohne eigenen Wert.</translation>
+    </message>
+    <message>
+        <source>Rolls</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Quotes</source>
+        <translation>Angebote</translation>
+    </message>
+    <message>
+        <source>Markup (%)</source>
+        <translation>Aufschlag (%)</translation>
+    </message>
+    <message>
+        <source>One tape for all four edges, or one for each: both long edges, then both ends, with “-” for none. The details have a line for each edge.</source>
+        <translation>Ein Kantenband für alle vier Kanten oder eines je Kante: beide Längskanten, dann beide Querkanten, mit „-“ für keines. In den Details hat jede Kante eine Zeile.</translation>
+    </message>
+    <message>
+        <source>The angles of both ends, in degrees from square: 45; 45 for a frame, 45; -45 for a parallelogram. The length is from point to point.</source>
+        <translation>Die Winkel beider Enden, in Grad vom geraden Schnitt: 45; 45 für einen Rahmen, 45; -45 für ein Parallelogramm. Die Länge gilt von Spitze zu Spitze.</translation>
+    </message>
+    <message>
+        <source>Angles count from square, so a square end is 0, and all are below 90.</source>
+        <translation>Winkel zählen vom geraden Schnitt an: Ein gerades Ende ist 0, und alle liegen unter 90.</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Mitres</source>
+        <translation>Gehrungen</translation>
+    </message>
+    <message>
+        <source>That would be too many pieces.</source>
+        <translation>Das wären zu viele Stücke.</translation>
+    </message>
+    <message>
+        <source>Price per metre</source>
+        <translation>Preis/m</translation>
+    </message>
+    <message>
+        <source>For quotes.</source>
+        <translation>Für Angebote.</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listen</translation>
+    </message>
+    <message>
+        <source>Cut several orders together: add their lists or projects to this job.</source>
+        <translation>Mehrere Aufträge zusammen schneiden: Fügen Sie ihre Listen oder Projekte diesem Job hinzu.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Mal</translation>
+    </message>
+    <message>
+        <source>How often the list is wanted. The quantities of its parts follow.</source>
+        <translation>Wie oft die Liste gebraucht wird. Die Mengen ihrer Teile folgen.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>List %1</source>
+        <translation>Liste %1</translation>
+    </message>
+    <message>
+        <source>Flaws that no piece may touch. Type each one&apos;s size, “@”, and how far it lies from the corner: %1.</source>
+        <translation>Fehlstellen, die kein Stück berühren darf. Geben Sie jeweils die Größe, „@“ und den Abstand von der Ecke ein: %1.</translation>
+    </message>
+    <message>
+        <source>The price of the whole roll. A layout pays for the length that it uses.</source>
+        <translation>Der Preis der ganzen Rolle. Ein Schnittbild zahlt die Länge, die es verbraucht.</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Fehlstellen</translation>
+    </message>
+    <message>
+        <source>Draw…</source>
+        <translation>Zeichnen…</translation>
+    </message>
+    <message>
+        <source>Paid by length</source>
+        <translation>Nach Länge bezahlt</translation>
+    </message>
+    <message>
+        <source>A roll of vinyl, fabric or coil: a layout pays only for the length that it uses.</source>
+        <translation>Eine Rolle Folie, Stoff oder Blech: Ein Schnittbild zahlt nur die Länge, die es verbraucht.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lagerort</translation>
+    </message>
+    <message>
+        <source>Where it lies in the shop.</source>
+        <translation>Wo es im Betrieb liegt.</translation>
+    </message>
+    <message>
+        <source>Type a date and a time such as %1.</source>
+        <translation>Geben Sie Datum und Uhrzeit ein, etwa %1.</translation>
+    </message>
+    <message>
+        <source>Type days and hours such as %1.</source>
+        <translation>Geben Sie Tage und Zeiten ein, etwa %1.</translation>
+    </message>
+    <message>
+        <source>Type a beginning and a later end such as %1.</source>
+        <translation>Geben Sie einen Beginn und ein späteres Ende ein, etwa %1.</translation>
+    </message>
+    <message>
+        <source>Saws</source>
+        <translation>Sägen</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materialien</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Platten</translation>
+    </message>
+    <message>
+        <source>Boards, glass and plate</source>
+        <translation>Holzwerkstoffe, Glas und Blech</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Platten</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Stangen</translation>
+    </message>
+    <message>
+        <source>Steel, timber and profiles</source>
+        <translation>Stahl, Holz und Profile</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Profile</translation>
+    </message>
+    <message>
+        <source>Paper and film, slit to width</source>
+        <translation>Papier und Folie, auf Breite geschnitten</translation>
+    </message>
+    <message>
+        <source>Reels</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Jumbo rolls</source>
+        <translation>Tamboure</translation>
+    </message>
+    <message>
+        <source>Winders</source>
+        <translation>Rollenschneider</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation>Sorten</translation>
+    </message>
+    <message>
+        <source>Print sheets</source>
+        <translation>Druckbogen</translation>
+    </message>
+    <message>
+        <source>Print jobs ganged on few plates</source>
+        <translation>Druckaufträge auf wenigen Sammelformen</translation>
+    </message>
+    <message>
+        <source>Print jobs</source>
+        <translation>Druckaufträge</translation>
+    </message>
+    <message>
+        <source>Press sheets</source>
+        <translation>Bogen</translation>
+    </message>
+    <message>
+        <source>Presses</source>
+        <translation>Druckmaschinen</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>Papiere</translation>
+    </message>
+    <message>
+        <source>Gutter</source>
+        <translation>Zwischenschnitt</translation>
+    </message>
+    <message>
+        <source>Roll goods</source>
+        <translation>Rollenware</translation>
+    </message>
+    <message>
+        <source>Vinyl, fabric and coil, paid by length</source>
+        <translation>Folie, Stoff und Coil, nach Länge bezahlt</translation>
+    </message>
+    <message>
+        <source>Cutters</source>
+        <translation>Cutter</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Foam, stone and billets</source>
+        <translation>Schaumstoff, Stein und Metallblöcke</translation>
+    </message>
+    <message>
+        <source>Panel saw</source>
+        <translation>Plattensäge</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Säge</translation>
+    </message>
+    <message>
+        <source>Winder</source>
+        <translation>Rollenschneider</translation>
+    </message>
+    <message>
+        <source>Press</source>
+        <translation>Druckmaschine</translation>
+    </message>
+    <message>
+        <source>Cutting table</source>
+        <translation>Schneidetisch</translation>
+    </message>
+    <message>
+        <source>Block saw</source>
+        <translation>Blocksäge</translation>
+    </message>
+</context>
+<context>
+    <name>Timeline</name>
+    <message>
+        <source>Out of service</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>%1 of %2 min</source>
+        <translation>%1 von %2 min</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Setups: %1</source>
+        <translation>Rüstvorgänge: %1</translation>
+    </message>
+    <message>
+        <source>Saw cycles: %1</source>
+        <translation>Sägezyklen: %1</translation>
+    </message>
+    <message>
+        <source>Open stacks: %1, room for %2</source>
+        <translation>Offene Stapel: %1, Platz für %2</translation>
+    </message>
+    <message>
+        <source>Layout %1</source>
+        <translation>Schnittbild %1</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 Std.</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::Autosave</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::ChartWindow</name>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Back to the solution</source>
+        <translation>Zurück zur Lösung</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Verlauf der Suche</translation>
+    </message>
+    <message>
+        <source>Click the chart to enlarge it.</source>
+        <translation>Klicken Sie auf das Diagramm, um es zu vergrößern.</translation>
+    </message>
+    <message>
+        <source>Level axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>Upright axis</source>
+        <translation>Senkrechte Achse</translation>
+    </message>
+    <message>
+        <source>Gap to the bound</source>
+        <translation>Abstand zur Schranke</translation>
+    </message>
+    <message>
+        <source>Zoom with the wheel, or drag a box. A double click shows all again.</source>
+        <translation>Zoomen Sie mit dem Rad, oder ziehen Sie einen Rahmen. Ein Doppelklick zeigt wieder alles.</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Startwerte</translation>
+    </message>
+    <message>
+        <source>Run with several seeds</source>
+        <translation>Mit mehreren Startwerten rechnen</translation>
+    </message>
+    <message>
+        <source>Solve so many times with the same method and settings, and show mean and spread</source>
+        <translation>So oft mit derselben Methode und denselben Einstellungen rechnen und Mittel und Streuung zeigen</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ConvergenceChart</name>
@@ -2808,6 +5712,70 @@
         <source>Iterations</source>
         <translation>Iterationen</translation>
     </message>
+    <message>
+        <source>Objective</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation>Abstand (%)</translation>
+    </message>
+    <message>
+        <source>%1 against seconds</source>
+        <translation>%1 über Sekunden</translation>
+    </message>
+    <message>
+        <source>%1 against iterations</source>
+        <translation>%1 über Iterationen</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Iteration %1</source>
+        <translation>Iteration %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The current state breaks a rule.</source>
+        <translation>Der aktuelle Zustand verletzt eine Regel.</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Verletzt eine Regel</translation>
+    </message>
+    <message>
+        <source>Fine measure</source>
+        <translation>Feinmaß</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Mean + standard deviation</source>
+        <translation>Mittel + Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Mean − standard deviation</source>
+        <translation>Mittel − Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Gap %1 %</source>
+        <translation>Abstand %1 %</translation>
+    </message>
+    <message>
+        <source>Seeds: %1 · Mean %2 · Standard deviation %3 · Best %4 · Worst %5</source>
+        <translation>Startwerte: %1 · Mittel %2 · Standardabweichung %3 · Bester %4 · Schlechtester %5</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::CutListDialog</name>
@@ -2823,20 +5791,62 @@
         <source>P&amp;aper:</source>
         <translation>&amp;Papier:</translation>
     </message>
+    <message>
+        <source>&amp;Operator&apos;s copy, without prices</source>
+        <translation>&amp;Werkstattexemplar, ohne Preise</translation>
+    </message>
+    <message>
+        <source>Colour and sort by o&amp;rder</source>
+        <translation>Nach Auft&amp;rag färben und sortieren</translation>
+    </message>
+    <message>
+        <source>Also what is already &amp;cut</source>
+        <translation>Auch bereits &amp;Geschnittenes</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::DefectCanvas</name>
+    <message>
+        <source>The stock and its defects</source>
+        <translation>Das Rohmaterial und seine Fehlstellen</translation>
+    </message>
+    <message>
+        <source>The pointer is at %1.</source>
+        <translation>Der Zeiger steht bei %1.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::DetailsPane</name>
+    <message>
+        <source>Close the details</source>
+        <translation>Details schließen</translation>
+    </message>
+    <message>
+        <source>Selected rows: %1</source>
+        <translation>Markierte Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>Select one row, or several to change them all.</source>
+        <translation>Markieren Sie eine Zeile, oder mehrere, um alle zu ändern.</translation>
+    </message>
+    <message>
+        <source>This table shows all its fields.</source>
+        <translation>Diese Tabelle zeigt alle ihre Felder.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::Document</name>
     <message>
-        <source>Delete run</source>
-        <translation>Berechnung löschen</translation>
-    </message>
-    <message>
-        <source>Rename run</source>
-        <translation>Berechnung umbenennen</translation>
-    </message>
-    <message>
         <source>Choose plan</source>
         <translation>Plan wählen</translation>
+    </message>
+    <message>
+        <source>Delete solution</source>
+        <translation>Lösung löschen</translation>
+    </message>
+    <message>
+        <source>Rename solution</source>
+        <translation>Lösung umbenennen</translation>
     </message>
 </context>
 <context>
@@ -2897,6 +5907,41 @@
         <source>Add stock</source>
         <translation>Rohmaterial hinzufügen</translation>
     </message>
+    <message>
+        <source>Nest the mitres</source>
+        <translation>Gehrungen verschachteln</translation>
+    </message>
+    <message>
+        <source>Cut again</source>
+        <translation>Nachschneiden</translation>
+    </message>
+    <message>
+        <source>Keep the piece after all</source>
+        <translation>Stück doch behalten</translation>
+    </message>
+    <message>
+        <source>Run earlier</source>
+        <translation>Früher schneiden</translation>
+    </message>
+    <message>
+        <source>Run later</source>
+        <translation>Später schneiden</translation>
+    </message>
+    <message>
+        <source>Split off the runs that are left</source>
+        <translation>Übrige Durchgänge abtrennen</translation>
+    </message>
+    <message>
+        <source>Split off %1 runs</source>
+        <translation>%1 Durchgänge abtrennen</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::FieldForm</name>
+    <message>
+        <source>various</source>
+        <translation>verschieden</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::FieldHeader</name>
@@ -2904,21 +5949,13 @@
         <source>Column %1</source>
         <translation>Spalte %1</translation>
     </message>
+    <message>
+        <source>Slit width</source>
+        <translation>Schnittbreite</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ImportActions</name>
-    <message>
-        <source>&amp;Import Parts…</source>
-        <translation>Teile &amp;importieren…</translation>
-    </message>
-    <message>
-        <source>Import S&amp;tock…</source>
-        <translation>&amp;Rohmaterial importieren…</translation>
-    </message>
-    <message>
-        <source>Import from Clip&amp;board…</source>
-        <translation>Aus Z&amp;wischenablage importieren…</translation>
-    </message>
     <message>
         <source>Clipboard</source>
         <translation>Zwischenablage</translation>
@@ -2943,6 +5980,46 @@
         <source>Import %1</source>
         <translation>%1 importieren</translation>
     </message>
+    <message>
+        <source>Lists and projects (%1)</source>
+        <translation>Listen und Projekte (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Import parts…</source>
+        <translation>Teile &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Add &amp;lists…</source>
+        <translation>&amp;Listen hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;folder of NC1 files…</source>
+        <translation>Ordner mit N&amp;C1-Dateien importieren…</translation>
+    </message>
+    <message>
+        <source>Import s&amp;tock…</source>
+        <translation>Roh&amp;material importieren…</translation>
+    </message>
+    <message>
+        <source>Import from clip&amp;board…</source>
+        <translation>Aus &amp;Zwischenablage importieren…</translation>
+    </message>
+    <message>
+        <source>Add lists</source>
+        <translation>Listen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>%1 ersetzen</translation>
+    </message>
+    <message>
+        <source>Its parts are cut from another kind of stock than this job&apos;s.</source>
+        <translation>Ihre Teile werden aus einer anderen Art Rohmaterial geschnitten als die dieses Jobs.</translation>
+    </message>
+    <message>
+        <source>Import a price list</source>
+        <translation>Preisliste importieren</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ImportDialog</name>
@@ -2953,30 +6030,6 @@
     <message>
         <source>Mistakes and notes</source>
         <translation>Fehler und Hinweise</translation>
-    </message>
-    <message>
-        <source>Which is the decimal mark in this list?</source>
-        <translation>Welches Dezimalzeichen verwendet diese Liste?</translation>
-    </message>
-    <message>
-        <source>Point, as in %1</source>
-        <translation>Punkt, wie in %1</translation>
-    </message>
-    <message>
-        <source>Comma, as in %1</source>
-        <translation>Komma, wie in %1</translation>
-    </message>
-    <message>
-        <source>How are the dates in this list written?</source>
-        <translation>Wie ist das Datum in dieser Liste geschrieben?</translation>
-    </message>
-    <message>
-        <source>Day first</source>
-        <translation>Tag zuerst</translation>
-    </message>
-    <message>
-        <source>Month first</source>
-        <translation>Monat zuerst</translation>
     </message>
     <message>
         <source>&amp;Import</source>
@@ -3007,20 +6060,24 @@
         <translation>Teile: %1   Stücke: %2   Materialien: %3</translation>
     </message>
     <message>
-        <source>Parts: %1</source>
-        <translation>Teile: %1</translation>
-    </message>
-    <message>
         <source>Offcuts: %1</source>
         <translation>Reststücke: %1</translation>
+    </message>
+    <message>
+        <source>Answer the question above the list.</source>
+        <translation>Beantworten Sie die Frage über der Liste.</translation>
+    </message>
+    <message>
+        <source>Parts that are too large for their new stock: %1</source>
+        <translation>Teile, die für ihr neues Rohmaterial zu groß sind: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no price yet. It needs one before the job is solved.</source>
+        <translation>„%1“ hat noch keinen Preis. Vor dem Berechnen braucht es einen.</translation>
     </message>
 </context>
 <context>
     <name>kerfplan::JobPanel</name>
-    <message>
-        <source>Rules</source>
-        <translation>Regeln</translation>
-    </message>
     <message>
         <source>Filter</source>
         <translation>Filter</translation>
@@ -3053,6 +6110,50 @@
         <source>Its text goes on the lists and labels. Title:</source>
         <translation>Ihr Text erscheint auf Listen und Etiketten. Titel:</translation>
     </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>De&amp;tails</translation>
+    </message>
+    <message>
+        <source>Add lists…</source>
+        <translation>Listen hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Replace…</source>
+        <translation>Ersetzen…</translation>
+    </message>
+    <message>
+        <source>Take this order&apos;s parts from another file. Unchanged parts keep their letters.</source>
+        <translation>Die Teile dieses Auftrags aus einer anderen Datei nehmen. Unveränderte Teile behalten ihre Buchstaben.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Take the list and its parts out of the job.</source>
+        <translation>Die Liste und ihre Teile aus dem Job nehmen.</translation>
+    </message>
+    <message>
+        <source>The other fields of the selected rows</source>
+        <translation>Die weiteren Felder der markierten Zeilen</translation>
+    </message>
+    <message>
+        <source>Match &amp;grain</source>
+        <translation>&amp;Maserung fortlaufend</translation>
+    </message>
+    <message>
+        <source>Stop matching grain</source>
+        <translation>Maserung nicht mehr fortlaufend</translation>
+    </message>
+    <message>
+        <source>Mark defects on the stock…</source>
+        <translation>Fehlstellen auf dem Rohmaterial markieren…</translation>
+    </message>
+    <message>
+        <source>Match grain</source>
+        <translation>Maserung fortlaufend</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::JobTableModel</name>
@@ -3071,6 +6172,18 @@
     <message>
         <source>Edit “%1”</source>
         <translation>„%1“ bearbeiten</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>What else is set for the row. Click to see its details.</source>
+        <translation>Was für die Zeile sonst noch gesetzt ist. Ein Klick zeigt die Details.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -3091,44 +6204,8 @@
         <translation>Etiketten</translation>
     </message>
     <message>
-        <source>Start &amp;at label:</source>
-        <translation>&amp;Ab Etikett:</translation>
-    </message>
-    <message>
-        <source>For a sheet that is partly used. Count along the rows.</source>
-        <translation>Für einen angebrochenen Bogen. Zählen Sie zeilenweise.</translation>
-    </message>
-    <message>
-        <source>Roll</source>
-        <translation>Rolle</translation>
-    </message>
-    <message>
-        <source>%1, %2 per sheet</source>
-        <translation>%1, %2 pro Bogen</translation>
-    </message>
-    <message>
-        <source>Roll of another size</source>
-        <translation>Rolle mit anderem Maß</translation>
-    </message>
-    <message>
-        <source>&amp;Format:</source>
-        <translation>&amp;Format:</translation>
-    </message>
-    <message>
-        <source>&amp;Width:</source>
-        <translation>&amp;Breite:</translation>
-    </message>
-    <message>
-        <source>&amp;Height:</source>
-        <translation>&amp;Höhe:</translation>
-    </message>
-    <message>
         <source>Labels: %1</source>
         <translation>Etiketten: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Offcuts only</source>
-        <translation>&amp;Nur Reststücke</translation>
     </message>
     <message>
         <source>F&amp;rom sheet:</source>
@@ -3151,8 +6228,71 @@
         <translation>Nummeriert wie in der Zuschnittliste.</translation>
     </message>
     <message>
-        <source>Solving again or editing changes the offcuts&apos; ids. Print their labels again after that.</source>
-        <translation>Neues Berechnen oder Bearbeiten ändert die Kennungen der Reststücke. Drucken Sie deren Etiketten danach neu.</translation>
+        <source>All orders</source>
+        <translation>Alle Aufträge</translation>
+    </message>
+    <message>
+        <source>Sort &amp;by order, not as they are cut</source>
+        <translation>Nach &amp;Auftrag sortieren, nicht nach Schnittfolge</translation>
+    </message>
+    <message>
+        <source>Also what is already &amp;cut</source>
+        <translation>Auch bereits &amp;Geschnittenes</translation>
+    </message>
+    <message>
+        <source>Each piece and offcut</source>
+        <translation>Jedes Stück und Reststück</translation>
+    </message>
+    <message>
+        <source>Only those that have no label yet</source>
+        <translation>Nur die noch ohne Etikett</translation>
+    </message>
+    <message>
+        <source>Each part once, with its count</source>
+        <translation>Jedes Teil einmal, mit Anzahl</translation>
+    </message>
+    <message>
+        <source>Offcuts only</source>
+        <translation>Nur Reststücke</translation>
+    </message>
+    <message>
+        <source>&amp;Labels for:</source>
+        <translation>&amp;Etiketten für:</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::LabelFormatFields</name>
+    <message>
+        <source>Roll</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>%1, %2 per sheet</source>
+        <translation>%1, %2 pro Bogen</translation>
+    </message>
+    <message>
+        <source>Roll of another size</source>
+        <translation>Rolle mit anderem Maß</translation>
+    </message>
+    <message>
+        <source>For a sheet that is partly used. Count along the rows.</source>
+        <translation>Für einen angebrochenen Bogen. Zählen Sie zeilenweise.</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Breite:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>&amp;Höhe:</translation>
+    </message>
+    <message>
+        <source>Start &amp;at label:</source>
+        <translation>&amp;Ab Etikett:</translation>
     </message>
 </context>
 <context>
@@ -3177,30 +6317,148 @@
     </message>
 </context>
 <context>
-    <name>kerfplan::LoadChart</name>
+    <name>kerfplan::LibraryActions</name>
     <message>
-        <source>Chart of the machines&apos; loads</source>
-        <translation>Diagramm der Maschinenauslastung</translation>
+        <source>Shop &amp;library…</source>
+        <translation>&amp;Bibliothek des Betriebs…</translation>
     </message>
     <message>
-        <source>Setups: %1</source>
-        <translation>Rüstvorgänge: %1</translation>
+        <source>&amp;Keep this job&apos;s stock and rules in the library</source>
+        <translation>Rohmaterial und &amp;Regeln dieses Jobs in die Bibliothek übernehmen</translation>
     </message>
     <message>
-        <source>%1 of %2 min</source>
-        <translation>%1 von %2 min</translation>
+        <source>Compare &amp;prices with the library</source>
+        <translation>&amp;Preise mit der Bibliothek vergleichen</translation>
     </message>
     <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
+        <source>The library cannot be opened.</source>
+        <translation>Die Bibliothek kann nicht geöffnet werden.</translation>
     </message>
     <message>
-        <source>Saw cycles: %1</source>
-        <translation>Sägezyklen: %1</translation>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
     <message>
-        <source>Layout %1</source>
-        <translation>Schnittbild %1</translation>
+        <source>Choose another &amp;file…</source>
+        <translation>Andere &amp;Datei wählen…</translation>
+    </message>
+    <message>
+        <source>They take the place of the library&apos;s rules, and of its rows of the same name or size.</source>
+        <translation>Sie ersetzen die Regeln der Bibliothek und ihre Zeilen mit gleichem Namen oder Maß.</translation>
+    </message>
+    <message>
+        <source>Keep this job&apos;s rules, materials, stock, tapes and machines in the library?</source>
+        <translation>Regeln, Materialien, Rohmaterial, Kantenbänder und Maschinen dieses Jobs in die Bibliothek übernehmen?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep</source>
+        <translation>Ü&amp;bernehmen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Kept in the library. New jobs and imported lists start with it.</source>
+        <translation>In die Bibliothek übernommen. Neue Jobs und importierte Listen beginnen damit.</translation>
+    </message>
+    <message>
+        <source>The library has no other prices for this job.</source>
+        <translation>Die Bibliothek hat keine anderen Preise für diesen Job.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::LibraryDialog</name>
+    <message>
+        <source>Shop library</source>
+        <translation>Bibliothek des Betriebs</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Branche</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced</source>
+        <translation>Er&amp;weitert</translation>
+    </message>
+    <message>
+        <source>&amp;Import a price list…</source>
+        <translation>Preisliste &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Library &amp;file…</source>
+        <translation>Bibliotheks&amp;datei…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>New jobs start with these rules and machines. A list that names a material brings its stock.</source>
+        <translation>Neue Jobs beginnen mit diesen Regeln und Maschinen. Eine Liste, die ein Material nennt, bringt dessen Rohmaterial mit.</translation>
+    </message>
+    <message>
+        <source>This text cannot be read, so it will not be saved.</source>
+        <translation>Dieser Text ist nicht lesbar und wird daher nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave it out</source>
+        <translation>&amp;Weglassen</translation>
+    </message>
+    <message>
+        <source>Save the changes to the library?</source>
+        <translation>Änderungen an der Bibliothek speichern?</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>Import a price list</source>
+        <translation>Preisliste importieren</translation>
+    </message>
+    <message>
+        <source>Sizes added: %1. Prices changed: %2. Unchanged: %3.</source>
+        <translation>Neue Formate: %1. Geänderte Preise: %2. Unverändert: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::LibraryMenu</name>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>Rohmaterial hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a machine</source>
+        <translation>Maschine hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a tape</source>
+        <translation>Kantenband hinzufügen</translation>
+    </message>
+    <message>
+        <source>The library cannot be opened.</source>
+        <translation>Die Bibliothek kann nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Add from the library</source>
+        <translation>Aus der Bibliothek hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -3274,10 +6532,6 @@
         <translation>Er&amp;weitert</translation>
     </message>
     <message>
-        <source>Show every column and rule, and the methods</source>
-        <translation>Alle Spalten und Regeln sowie die Verfahren anzeigen</translation>
-    </message>
-    <message>
         <source>&amp;Help</source>
         <translation>&amp;Hilfe</translation>
     </message>
@@ -3293,6 +6547,18 @@
         <source>Import</source>
         <translation>Importieren</translation>
     </message>
+    <message>
+        <source>&amp;Library</source>
+        <translation>B&amp;ibliothek</translation>
+    </message>
+    <message>
+        <source>&amp;Operator&apos;s view</source>
+        <translation>Bediener&amp;ansicht</translation>
+    </message>
+    <message>
+        <source>Show every field and rule, and the methods</source>
+        <translation>Alle Felder und Regeln sowie die Methoden zeigen</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ManualWindow</name>
@@ -3303,6 +6569,33 @@
     <message>
         <source>Contents</source>
         <translation>Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::MaterialTable</name>
+    <message>
+        <source>Totals by material</source>
+        <translation>Summen je Material</translation>
+    </message>
+    <message>
+        <source>Cut from</source>
+        <translation>Geschnitten aus</translation>
+    </message>
+    <message>
+        <source>Stock size</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>New material</source>
+        <translation>Neues Material</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a price.</source>
+        <translation>„%1“ ist kein Preis.</translation>
     </message>
 </context>
 <context>
@@ -3331,16 +6624,24 @@
         <source>&amp;Times:</source>
         <translation>&amp;Multiplikator:</translation>
     </message>
+    <message>
+        <source>&amp;Pool as the order:</source>
+        <translation>Als Auftrag &amp;hinzufügen:</translation>
+    </message>
+    <message>
+        <source>&amp;Keep new materials and tapes in the library</source>
+        <translation>Neue Materialien und Kantenbänder in die &amp;Bibliothek übernehmen</translation>
+    </message>
+    <message>
+        <source>Leave out the hidde&amp;n rows</source>
+        <translation>Ausgeblendete Zeilen &amp;weglassen</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::MethodsDialog</name>
     <message>
         <source>Methods</source>
         <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>The ticked methods run one after another. Compare them under Runs.</source>
-        <translation>Die angehakten Verfahren laufen nacheinander. Vergleichen Sie sie unter „Berechnungen“.</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -3374,6 +6675,14 @@
         <source>Threads</source>
         <translation>Threads</translation>
     </message>
+    <message>
+        <source>Solve</source>
+        <translation>Berechnen</translation>
+    </message>
+    <message>
+        <source>The ticked methods run one after another. Compare them under Solutions.</source>
+        <translation>Die angehakten Methoden laufen nacheinander. Vergleichen Sie sie unter „Lösungen“.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::OffcutForm</name>
@@ -3403,6 +6712,57 @@
     </message>
 </context>
 <context>
+    <name>kerfplan::OperatorView</name>
+    <message>
+        <source>Operator&apos;s view</source>
+        <translation>Bedieneransicht</translation>
+    </message>
+    <message>
+        <source>The panel on the saw</source>
+        <translation>Die Platte auf der Säge</translation>
+    </message>
+    <message>
+        <source>The whole layout</source>
+        <translation>Das ganze Schnittbild</translation>
+    </message>
+    <message>
+        <source>Layouts that are left</source>
+        <translation>Übrige Schnittbilder</translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Schließen (Esc)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Cut again (C)</source>
+        <translation>Nachschneiden (C)</translation>
+    </message>
+    <message>
+        <source>Labels: on (L)</source>
+        <translation>Etiketten: ein (L)</translation>
+    </message>
+    <message>
+        <source>Labels: off (L)</source>
+        <translation>Etiketten: aus (L)</translation>
+    </message>
+    <message>
+        <source>%1 (Space)</source>
+        <translation>%1 (Leertaste)</translation>
+    </message>
+    <message>
+        <source>To be cut again, with its whole front: %1</source>
+        <translation>Nachzuschneiden, mit der ganzen Front: %1</translation>
+    </message>
+    <message>
+        <source>To be cut again: %1</source>
+        <translation>Nachzuschneiden: %1</translation>
+    </message>
+</context>
+<context>
     <name>kerfplan::OutputActions</name>
     <message>
         <source>&amp;Print…</source>
@@ -3417,40 +6777,20 @@
         <translation>Zuschnittliste als &amp;PDF…</translation>
     </message>
     <message>
-        <source>PDF files</source>
-        <translation>PDF-Dateien</translation>
-    </message>
-    <message>
         <source>Workbook as &amp;Excel…</source>
         <translation>Arbeitsmappe für &amp;Excel…</translation>
-    </message>
-    <message>
-        <source>Excel workbooks</source>
-        <translation>Excel-Arbeitsmappen</translation>
     </message>
     <message>
         <source>Pieces as &amp;CSV…</source>
         <translation>Stücke als &amp;CSV…</translation>
     </message>
     <message>
-        <source>CSV files</source>
-        <translation>CSV-Dateien</translation>
-    </message>
-    <message>
         <source>Drawings as &amp;SVG…</source>
         <translation>Zeichnungen als &amp;SVG…</translation>
     </message>
     <message>
-        <source>SVG files</source>
-        <translation>SVG-Dateien</translation>
-    </message>
-    <message>
         <source>Drawings as &amp;DXF…</source>
         <translation>Zeichnungen als D&amp;XF…</translation>
-    </message>
-    <message>
-        <source>DXF files</source>
-        <translation>DXF-Dateien</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made.</source>
@@ -3471,6 +6811,34 @@
     <message>
         <source>&amp;Labels…</source>
         <translation>Eti&amp;ketten…</translation>
+    </message>
+    <message>
+        <source>Q&amp;uote…</source>
+        <translation>An&amp;gebot…</translation>
+    </message>
+    <message>
+        <source>Change the markup</source>
+        <translation>Aufschlag ändern</translation>
+    </message>
+    <message>
+        <source>Purc&amp;hase list…</source>
+        <translation>Ein&amp;kaufsliste…</translation>
+    </message>
+    <message>
+        <source>Saw file as P&amp;TX…</source>
+        <translation>Sägedatei als P&amp;TX…</translation>
+    </message>
+    <message>
+        <source>Send to sa&amp;w</source>
+        <translation>An die S&amp;äge senden</translation>
+    </message>
+    <message>
+        <source>&amp;Folder for the saw…</source>
+        <translation>&amp;Ordner für die Säge…</translation>
+    </message>
+    <message>
+        <source>List for a &amp;length stop…</source>
+        <translation>Liste für &amp;Längenanschlag…</translation>
     </message>
 </context>
 <context>
@@ -3546,12 +6914,32 @@
         <translation>Schnittbild entfernen</translation>
     </message>
     <message>
-        <source>Split off one run</source>
-        <translation>Einen Durchgang abtrennen</translation>
-    </message>
-    <message>
         <source>This plan is marked as cut. To change it, first choose &quot;Mark plan as not cut&quot;.</source>
         <translation>Dieser Plan ist als geschnitten markiert. Wählen Sie zum Ändern zuerst „Plan als nicht geschnitten markieren“.</translation>
+    </message>
+    <message>
+        <source>Layout %1 is done, so it cannot change.</source>
+        <translation>Schnittbild %1 ist erledigt und kann nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>Nest the mitres</source>
+        <translation>Gehrungen verschachteln</translation>
+    </message>
+    <message>
+        <source>Split off runs</source>
+        <translation>Durchgänge abtrennen</translation>
+    </message>
+    <message>
+        <source>Cut again</source>
+        <translation>Nachschneiden</translation>
+    </message>
+    <message>
+        <source>Keep the piece after all</source>
+        <translation>Stück doch behalten</translation>
+    </message>
+    <message>
+        <source>Change the run order</source>
+        <translation>Reihenfolge ändern</translation>
     </message>
 </context>
 <context>
@@ -3584,24 +6972,21 @@
         <source>The plan has no layouts.</source>
         <translation>Der Plan hat keine Schnittbilder.</translation>
     </message>
-</context>
-<context>
-    <name>kerfplan::PresetsMenu</name>
     <message>
-        <source>Presets</source>
-        <translation>Vorlagen</translation>
+        <source>By order</source>
+        <translation>Je Auftrag</translation>
     </message>
     <message>
-        <source>Forget a preset</source>
-        <translation>Vorlage entfernen</translation>
+        <source>Give each customer&apos;s order a colour</source>
+        <translation>Jedem Kundenauftrag eine Farbe geben</translation>
     </message>
     <message>
-        <source>Keep the selected rows as presets</source>
-        <translation>Ausgewählte Zeilen als Vorlagen speichern</translation>
+        <source>This plan is marked as cut.</source>
+        <translation>Dieser Plan ist als geschnitten markiert.</translation>
     </message>
     <message>
-        <source>Add preset</source>
-        <translation>Vorlage hinzufügen</translation>
+        <source>From layout %1</source>
+        <translation>Aus Schnittbild %1</translation>
     </message>
 </context>
 <context>
@@ -3627,8 +7012,12 @@
         <translation>Seiten: %1</translation>
     </message>
     <message>
-        <source>PDF files</source>
-        <translation>PDF-Dateien</translation>
+        <source>No order</source>
+        <translation>Kein Auftrag</translation>
+    </message>
+    <message>
+        <source>Or&amp;der:</source>
+        <translation>Auft&amp;rag:</translation>
     </message>
 </context>
 <context>
@@ -3638,16 +7027,31 @@
         <translation>Gelesen als</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 Stk. %2</translation>
-    </message>
-    <message>
         <source>Mistake</source>
         <translation>Fehler</translation>
     </message>
     <message>
         <source>Skipped</source>
         <translation>Übersprungen</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::PriceOffer</name>
+    <message>
+        <source>Use these prices</source>
+        <translation>Diese Preise verwenden</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>Update prices</source>
+        <translation>Preise aktualisieren</translation>
+    </message>
+    <message>
+        <source>The library has other prices (%1):</source>
+        <translation>Die Bibliothek hat andere Preise (%1):</translation>
     </message>
 </context>
 <context>
@@ -3838,6 +7242,67 @@
     <message>
         <source>&amp;Save the rest</source>
         <translation>Das Übrige &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Another program is saving &quot;%1&quot;.</source>
+        <translation>Ein anderes Programm speichert gerade „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::PurchasesDialog</name>
+    <message>
+        <source>Purchase list</source>
+        <translation>Einkaufsliste</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Rohmaterial</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>&amp;Excel…</source>
+        <translation>&amp;Excel…</translation>
+    </message>
+    <message>
+        <source>CS&amp;V…</source>
+        <translation>CS&amp;V…</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::QuestionPanel</name>
+    <message>
+        <source>Parts: %1   Pieces: %2   Total: %3</source>
+        <translation>Teile: %1   Stücke: %2   Gesamt: %3</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::QuoteDialog</name>
+    <message>
+        <source>Quote</source>
+        <translation>Angebot</translation>
+    </message>
+    <message>
+        <source>&amp;Markup:</source>
+        <translation>Auf&amp;schlag:</translation>
+    </message>
+    <message>
+        <source>All, with their costs</source>
+        <translation>Alle, mit ihren Kosten</translation>
+    </message>
+    <message>
+        <source>One order&apos;s page is for its customer: it shows the parts and the price, and no costs.</source>
+        <translation>Die Seite eines Auftrags ist für dessen Kunden: Sie zeigt die Teile und den Preis, aber keine Kosten.</translation>
+    </message>
+    <message>
+        <source>&amp;Excel…</source>
+        <translation>&amp;Excel…</translation>
+    </message>
+    <message>
+        <source>CS&amp;V…</source>
+        <translation>CS&amp;V…</translation>
     </message>
 </context>
 <context>
@@ -4045,6 +7510,22 @@
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>&amp;Defects…</source>
+        <translation>&amp;Fehlstellen…</translation>
+    </message>
+    <message>
+        <source>La&amp;bels…</source>
+        <translation>E&amp;tiketten…</translation>
+    </message>
+    <message>
+        <source>For the selected offcuts, or for all that are shown</source>
+        <translation>Für die markierten Reststücke oder für alle gezeigten</translation>
+    </message>
+    <message>
+        <source>No offcut is shown, so there is nothing to label.</source>
+        <translation>Es wird kein Reststück gezeigt, daher gibt es nichts zu etikettieren.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackModel</name>
@@ -4120,6 +7601,14 @@
         <source>Edit</source>
         <translation>Bearbeiten</translation>
     </message>
+    <message>
+        <source>Defects</source>
+        <translation>Fehlstellen</translation>
+    </message>
+    <message>
+        <source>A defect would lie outside the offcut. Change the defects first.</source>
+        <translation>Eine Fehlstelle läge außerhalb des Reststücks. Ändern Sie zuerst die Fehlstellen.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ReadingBar</name>
@@ -4191,6 +7680,37 @@
         <source>None</source>
         <translation>Keine</translation>
     </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>Ver&amp;gessen</translation>
+    </message>
+    <message>
+        <source>Read as you corrected it before</source>
+        <translation>Gelesen, wie Sie es zuvor korrigiert haben</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::Replay</name>
+    <message>
+        <source>Replay</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Moment of the replay</source>
+        <translation>Zeitpunkt der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Plan %1 of %2</source>
+        <translation>Plan %1 von %2</translation>
+    </message>
+    <message>
+        <source>Objective %1</source>
+        <translation>Zielwert %1</translation>
+    </message>
+    <message>
+        <source>No plan is kept from so early.</source>
+        <translation>Aus so früher Zeit ist kein Plan erhalten.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ResultPanel</name>
@@ -4243,16 +7763,20 @@
         <translation>Schnittbilder</translation>
     </message>
     <message>
-        <source>Runs</source>
-        <translation>Berechnungen</translation>
-    </message>
-    <message>
         <source>The job has changed since this plan was made.</source>
         <translation>Der Job wurde geändert, seit dieser Plan erstellt wurde.</translation>
     </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Lösungen</translation>
+    </message>
 </context>
 <context>
-    <name>kerfplan::RunsPage</name>
+    <name>kerfplan::SolutionsPage</name>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
@@ -4290,16 +7814,20 @@
         <translation>Ergebnis</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is marked as cut. If you delete it, the mark cannot be reversed.</source>
+        <translation>„%1“ ist als geschnitten markiert. Nach dem Löschen lässt sich die Markierung nicht mehr aufheben.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
         <source>Use as the plan</source>
         <translation>Als Plan verwenden</translation>
     </message>
     <message>
         <source>Rename</source>
         <translation>Umbenennen</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
     </message>
     <message>
         <source>Curves</source>
@@ -4312,10 +7840,6 @@
     <message>
         <source>Curves by iteration</source>
         <translation>Kurven nach Iteration</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is marked as cut. If you delete it, the mark cannot be reversed.</source>
-        <translation>„%1“ ist als geschnitten markiert. Nach dem Löschen lässt sich die Markierung nicht mehr aufheben.</translation>
     </message>
 </context>
 <context>
@@ -4331,10 +7855,6 @@
     <message>
         <source>Stop</source>
         <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Find the trade-off</source>
-        <translation>Abwägung berechnen</translation>
     </message>
     <message>
         <source>&amp;Methods…</source>
@@ -4392,6 +7912,34 @@
         <source>Looking for fewer setups</source>
         <translation>Suche nach weniger Rüstvorgängen</translation>
     </message>
+    <message>
+        <source>Compare stock and setups</source>
+        <translation>Rohmaterial gegen Rüstvorgänge</translation>
+    </message>
+    <message>
+        <source>Compare stock and saw time</source>
+        <translation>Rohmaterial gegen Sägezeit</translation>
+    </message>
+    <message>
+        <source>Which size should I buy?</source>
+        <translation>Welches Format soll ich kaufen?</translation>
+    </message>
+    <message>
+        <source>What does pooling save?</source>
+        <translation>Was spart das Zusammenlegen?</translation>
+    </message>
+    <message>
+        <source>Give a machine its minutes first.</source>
+        <translation>Geben Sie zuerst einer Maschine ihre Minuten.</translation>
+    </message>
+    <message>
+        <source>Add two or more sizes of one material under Stock first.</source>
+        <translation>Fügen Sie zuerst unter „Rohmaterial“ zwei oder mehr Formate eines Materials hinzu.</translation>
+    </message>
+    <message>
+        <source>This is for a job with 2 to 200 lists or orders.</source>
+        <translation>Dies ist für einen Job mit 2 bis 200 Listen oder Aufträgen.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::Solving</name>
@@ -4416,43 +7964,35 @@
         <translation>Abwägung, Rüstvorgänge: %1</translation>
     </message>
     <message>
-        <source>Run %1</source>
-        <translation>Berechnung %1</translation>
-    </message>
-    <message>
         <source>The trade-off cannot keep pinned and done layouts. Take their marks off first.</source>
         <translation>Die Abwägung kann fixierte und erledigte Schnittbilder nicht behalten. Entfernen Sie zuerst deren Markierungen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is better than &quot;%2&quot;, so it stays the plan. Compare them under Solutions.</source>
+        <translation>„%1“ ist besser als „%2“ und bleibt daher der Plan. Vergleichen Sie beide unter „Lösungen“.</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Startwert %1</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Trade-off, minutes: %1</source>
+        <translation>Abwägung, Minuten: %1</translation>
+    </message>
+    <message>
+        <source>Solution %1</source>
+        <translation>Lösung %1</translation>
     </message>
 </context>
 <context>
     <name>kerfplan::StartPage</name>
     <message>
-        <source>Bars and rolls</source>
-        <translation>Stangen und Rollen</translation>
-    </message>
-    <message>
-        <source>Sheets</source>
-        <translation>Platten</translation>
-    </message>
-    <message>
-        <source>Blocks</source>
-        <translation>Blöcke</translation>
-    </message>
-    <message>
         <source>What do you want to cut?</source>
         <translation>Was möchten Sie zuschneiden?</translation>
-    </message>
-    <message>
-        <source>Steel, timber, profiles, paper and film</source>
-        <translation>Stahl, Holz, Profile, Papier und Folie</translation>
-    </message>
-    <message>
-        <source>Boards, glass, plate and print sheets</source>
-        <translation>Holzplatten, Glas, Blech und Druckbogen</translation>
-    </message>
-    <message>
-        <source>Foam, stone and billets</source>
-        <translation>Schaumstoff, Stein und Metallblöcke</translation>
     </message>
     <message>
         <source>Recent projects</source>
@@ -4469,6 +8009,10 @@
     <message>
         <source>Projects that you save will be listed here.</source>
         <translation>Ihre gespeicherten Projekte erscheinen hier.</translation>
+    </message>
+    <message>
+        <source>Import a part list…</source>
+        <translation>Teileliste importieren…</translation>
     </message>
 </context>
 <context>
@@ -4504,6 +8048,61 @@
     <message>
         <source>Show the whole layout</source>
         <translation>Das ganze Schnittbild anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::StopListDialog</name>
+    <message>
+        <source>A row of &amp;headings</source>
+        <translation>Eine Zeile mit Ü&amp;berschriften</translation>
+    </message>
+    <message>
+        <source>S&amp;emicolons between the columns</source>
+        <translation>S&amp;emikolons zwischen den Spalten</translation>
+    </message>
+    <message>
+        <source>This job has mitres, but the list lacks their angles. Tick both angles, or take them from the cut list.</source>
+        <translation>Dieser Job hat Gehrungen, aber der Liste fehlen ihre Winkel. Haken Sie beide Winkel an, oder entnehmen Sie sie der Zuschnittliste.</translation>
+    </message>
+    <message>
+        <source>List for a length stop</source>
+        <translation>Liste für Längenanschlag</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Die ersten Zeilen</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Columns, from left to right:</source>
+        <translation>S&amp;palten, von links nach rechts:</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>As in the job</source>
+        <translation>Wie im Job</translation>
+    </message>
+    <message>
+        <source>All machines</source>
+        <translation>Alle Maschinen</translation>
+    </message>
+    <message>
+        <source>U&amp;nit:</source>
+        <translation>Ei&amp;nheit:</translation>
+    </message>
+    <message>
+        <source>&amp;Machine:</source>
+        <translation>&amp;Maschine:</translation>
     </message>
 </context>
 <context>
@@ -4548,51 +8147,78 @@
         <source>The number of different layouts.</source>
         <translation>Die Zahl der verschiedenen Schnittbilder.</translation>
     </message>
+    <message>
+        <source>Bars</source>
+        <translation>Stangen</translation>
+    </message>
+    <message>
+        <source>Takes %1 min</source>
+        <translation>Dauer: %1 Min.</translation>
+    </message>
+    <message>
+        <source>Takes %1 h</source>
+        <translation>Dauer: %1 Std.</translation>
+    </message>
+    <message>
+        <source>Cycles: %1</source>
+        <translation>Zyklen: %1</translation>
+    </message>
+    <message>
+        <source>Cuts: %1</source>
+        <translation>Schnitte: %1</translation>
+    </message>
+    <message>
+        <source>Cut length: %1 %2</source>
+        <translation>Schnittlänge: %1 %2</translation>
+    </message>
+    <message>
+        <source>Parts late: %1</source>
+        <translation>Verspätete Teile: %1</translation>
+    </message>
+    <message>
+        <source>Outside their tolerance: %1</source>
+        <translation>Außerhalb der Toleranz: %1</translation>
+    </message>
+    <message>
+        <source>Under-runs weigh %1, not in the cost</source>
+        <translation>Mindermengen wiegen %1, nicht in den Kosten</translation>
+    </message>
+    <message>
+        <source>The search charges each piece that an order with a tolerance falls short, or it would always make the least. The bound and the chart include that charge.</source>
+        <translation>Die Suche belastet jedes Stück, das einem Auftrag mit Toleranz fehlt, sonst würde sie immer das Minimum herstellen. Schranke und Diagramm enthalten diese Belastung.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::TapeRow</name>
+    <message>
+        <source>Thickness of new tapes:</source>
+        <translation>Dicke neuer Kantenbänder:</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::TimeChart</name>
+    <message>
+        <source>Time chart of the machines</source>
+        <translation>Zeitdiagramm der Maschinen</translation>
+    </message>
+    <message>
+        <source>%1 · %2 late</source>
+        <translation>%1 · %2 zu spät</translation>
+    </message>
+    <message>
+        <source>Drag it to another place or machine.</source>
+        <translation>Ziehen Sie es an eine andere Stelle oder Maschine.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::TradeoffChart</name>
     <message>
-        <source>Chart of stock against setups</source>
-        <translation>Diagramm: Rohmaterial gegen Rüstvorgänge</translation>
-    </message>
-    <message>
-        <source>Setups</source>
-        <translation>Rüstvorgänge</translation>
-    </message>
-    <message>
-        <source>Setups: %1, stock used: %2, yield: %3</source>
-        <translation>Rüstvorgänge: %1, Verbrauch: %2, Ausbeute: %3</translation>
-    </message>
-    <message>
-        <source>Deviation</source>
-        <translation>Abweichung</translation>
-    </message>
-    <message>
-        <source>Stock used</source>
-        <translation>Verbrauch</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Kosten</translation>
-    </message>
-</context>
-<context>
-    <name>kerfplan::TradeoffPage</name>
-    <message>
-        <source>Fewer setups may take more stock. See how much, and pick the plan that suits you.</source>
-        <translation>Weniger Rüstvorgänge können mehr Rohmaterial kosten. Sehen Sie, wie viel, und wählen Sie den passenden Plan.</translation>
-    </message>
-    <message>
-        <source>The job has changed since these plans were made.</source>
-        <translation>Der Job wurde geändert, seit diese Pläne erstellt wurden.</translation>
-    </message>
-    <message>
-        <source>Of the plans found, one has both the least stock and the fewest setups. Click it to take it.</source>
-        <translation>Einer der gefundenen Pläne hat zugleich den geringsten Verbrauch und die wenigsten Rüstvorgänge. Klicken Sie darauf, um ihn zu übernehmen.</translation>
-    </message>
-    <message>
-        <source>Click a point to take that plan.</source>
-        <translation>Klicken Sie auf einen Punkt, um diesen Plan zu übernehmen.</translation>
+        <source>Trade-off chart</source>
+        <translation>Diagramm der Abwägung</translation>
     </message>
 </context>
 <context>
@@ -4607,6 +8233,101 @@
     <message>
         <source>Rules that the plan breaks</source>
         <translation>Regeln, die der Plan verletzt</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::WhatIfPage</name>
+    <message>
+        <source>Any mix of sizes</source>
+        <translation>Beliebige Mischung</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Alle zusammen</translation>
+    </message>
+    <message>
+        <source>Only this size</source>
+        <translation>Nur dieses Format</translation>
+    </message>
+    <message>
+        <source>Cut alone</source>
+        <translation>Einzeln geschnitten</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Stock used</source>
+        <translation>Verbrauch</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Ausbeute</translation>
+    </message>
+    <message>
+        <source>Leaves pieces uncut</source>
+        <translation>Lässt Stücke ungeschnitten</translation>
+    </message>
+    <message>
+        <source>Some of these plans leave pieces uncut, so they cannot be compared.</source>
+        <translation>Einige dieser Pläne lassen Stücke ungeschnitten und sind daher nicht vergleichbar.</translation>
+    </message>
+    <message>
+        <source>Pooling saves nothing here: cut alone, they come to %1.</source>
+        <translation>Das Zusammenlegen spart hier nichts: Einzeln geschnitten ergeben sie %1.</translation>
+    </message>
+    <message>
+        <source>Pooling saves %1 (%2) against cutting each alone. Stock used: %3 in place of %4.</source>
+        <translation>Das Zusammenlegen spart %1 (%2) gegenüber dem Einzelschnitt. Verbrauchtes Rohmaterial: %3 statt %4.</translation>
+    </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Alternativen</translation>
+    </message>
+    <message>
+        <source>Each question solves the job in several ways. Your plan stays as it is.</source>
+        <translation>Jede Frage berechnet den Job auf mehrere Arten. Ihr Plan bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>The job has changed since these plans were made.</source>
+        <translation>Der Job wurde geändert, seit diese Pläne erstellt wurden.</translation>
+    </message>
+    <message>
+        <source>The cheapest single size of each material is ticked. Quantities on hand are left out of account.</source>
+        <translation>Das günstigste einzelne Format jedes Materials ist abgehakt. Bestände bleiben außer Betracht.</translation>
+    </message>
+    <message>
+        <source>Setups: %1 · Minutes: %2 · %3</source>
+        <translation>Rüstvorgänge: %1 · Minuten: %2 · %3</translation>
+    </message>
+    <message>
+        <source>With all costs: %1</source>
+        <translation>Mit allen Kosten: %1</translation>
+    </message>
+    <message>
+        <source>Machine minutes</source>
+        <translation>Maschinenminuten</translation>
+    </message>
+    <message>
+        <source>One plan is the best in both. Click it to take it.</source>
+        <translation>Ein Plan ist in beidem der beste. Klicken Sie ihn an, um ihn zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Click a point to take that plan.</source>
+        <translation>Klicken Sie auf einen Punkt, um diesen Plan zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>The ring marks the chosen plan.</source>
+        <translation>Der Ring markiert den gewählten Plan.</translation>
+    </message>
+    <message>
+        <source>The axis leaves out what machine time costs: point at a plan for its whole cost.</source>
+        <translation>Die Achse lässt die Kosten der Maschinenzeit weg: Zeigen Sie auf einen Plan, um seine Gesamtkosten zu sehen.</translation>
+    </message>
+    <message>
+        <source>The axis leaves out what setups cost: point at a plan for its whole cost.</source>
+        <translation>Die Achse lässt die Rüstkosten weg: Zeigen Sie auf einen Plan, um seine Gesamtkosten zu sehen.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>Arguments</name>
+    <message>
+        <source>%1 must look like %2, not &quot;%3&quot;.</source>
+        <translation>%1 debe tener la forma %2, no &quot;%3&quot;.</translation>
+    </message>
+</context>
+<context>
     <name>Check</name>
     <message>
         <source>Each band must end above the one before, and only the last may be open.</source>
@@ -335,6 +342,210 @@
         <source>%1 of its %2 runs cannot be done.</source>
         <translation>no puede haber %1 repeticiones hechas de %2.</translation>
     </message>
+    <message>
+        <source>It must be from 0 to below the whole price.</source>
+        <translation>Debe ser 0 o más, y menor que el precio completo.</translation>
+    </message>
+    <message>
+        <source>It has no effect without a smallest offcut.</source>
+        <translation>No tiene efecto sin un sobrante mínimo.</translation>
+    </message>
+    <message>
+        <source>It has no effect without a limit on stages. Set one.</source>
+        <translation>No tiene efecto sin un límite de etapas. Fije uno.</translation>
+    </message>
+    <message>
+        <source>The defect at %1 lies off the stock.</source>
+        <translation>El defecto en %1 queda fuera del stock.</translation>
+    </message>
+    <message>
+        <source>An end can be at most %1° from square.</source>
+        <translation>Un extremo puede desviarse como máximo %1° de la escuadra.</translation>
+    </message>
+    <message>
+        <source>Mitres nest only once the material has a depth.</source>
+        <translation>Los ingletes solo se encajan si el material tiene altura de perfil.</translation>
+    </message>
+    <message>
+        <source>The part is too short for these ends on a section %1 deep.</source>
+        <translation>El artículo es demasiado corto para estos extremos en un perfil de %1 de altura.</translation>
+    </message>
+    <message>
+        <source>Parts with matched grain allow no under-run or over-run.</source>
+        <translation>Los artículos con veta continua no admiten déficit ni excedente.</translation>
+    </message>
+    <message>
+        <source>It must have the quantity, material and family of &quot;%1&quot;, whose grain it matches.</source>
+        <translation>Debe tener la cantidad, el material y la familia de &quot;%1&quot;, cuya veta continúa.</translation>
+    </message>
+    <message>
+        <source>It must be smaller than the roll&apos;s diameter.</source>
+        <translation>Debe ser menor que el diámetro de la bobina.</translation>
+    </message>
+    <message>
+        <source>It has no effect without a due date and a machine&apos;s start time.</source>
+        <translation>No tiene efecto sin una fecha de entrega y una hora de inicio de máquina.</translation>
+    </message>
+    <message>
+        <source>only a piece that is cut can be spoiled, and only once.</source>
+        <translation>solo una pieza cortada puede estropearse, y solo una vez.</translation>
+    </message>
+    <message>
+        <source>its start is not a time in the form 2027-01-31T06:00.</source>
+        <translation>su inicio no es una hora con la forma 2027-01-31T06:00.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; is out of service.</source>
+        <translation>la máquina &quot;%1&quot; está fuera de servicio.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; needs at least %2 runs, not %3.</source>
+        <translation>la máquina &quot;%1&quot; necesita al menos %2 repeticiones, no %3.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; needs a multiple of %2 runs, not %3.</source>
+        <translation>la máquina &quot;%1&quot; necesita un múltiplo de %2 repeticiones, no %3.</translation>
+    </message>
+    <message>
+        <source>machine &quot;%1&quot; cuts at most %2 different parts together, not %3.</source>
+        <translation>la máquina &quot;%1&quot; corta a la vez como máximo %2 artículos distintos, no %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is of another family than &quot;%2&quot;.</source>
+        <translation>&quot;%1&quot; es de otra familia que &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2) is narrower than the %3 that machine &quot;%4&quot; can make.</source>
+        <translation>&quot;%1&quot; (%2) es más estrecho que el mínimo de %3 de la máquina &quot;%4&quot;.</translation>
+    </message>
+    <message>
+        <source>It is %1 wide, and no machine makes pieces so narrow. Add a second pass.</source>
+        <translation>Mide %1 de ancho y ninguna máquina hace piezas tan estrechas. Añada una segunda pasada.</translation>
+    </message>
+    <message>
+        <source>No machine in service can cut it. Check the machines and their stock.</source>
+        <translation>Ninguna máquina en servicio puede cortarlo. Revise las máquinas y su stock.</translation>
+    </message>
+    <message>
+        <source>It is %1, and fits no stock while it keeps %2 from the edges. Add larger stock.</source>
+        <translation>Mide %1 y no cabe en ningún stock a %2 de los bordes. Añada un stock más grande.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may not lie with ends of %2° and %3°.</source>
+        <translation>&quot;%1&quot; no puede colocarse con extremos de %2° y %3°.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must keep %2 from the edges.</source>
+        <translation>&quot;%1&quot; debe quedar a %2 de los bordes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies on a defect.</source>
+        <translation>&quot;%1&quot; está sobre un defecto.</translation>
+    </message>
+    <message>
+        <source>an offcut that earns credit reaches into the edge trim.</source>
+        <translation>un sobrante que genera abono invade el refilado.</translation>
+    </message>
+    <message>
+        <source>an offcut lies on a defect.</source>
+        <translation>un sobrante está sobre un defecto.</translation>
+    </message>
+    <message>
+        <source>the grain of &quot;%1&quot; does not run on across &quot;%2&quot;.</source>
+        <translation>la veta de &quot;%1&quot; no continúa en &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Parent &quot;%1&quot; needs an id of its own.</source>
+        <translation>La bobina intermedia &quot;%1&quot; necesita un id propio.</translation>
+    </message>
+    <message>
+        <source>Parent &quot;%1&quot;: %2 made, but %3 cut up.</source>
+        <translation>Bobina intermedia &quot;%1&quot;: producidas %2, pero cortadas %3.</translation>
+    </message>
+    <message>
+        <source>Material &quot;%1&quot; (row %2), %3: %4</source>
+        <translation>Material &quot;%1&quot; (fila %2), %3: %4</translation>
+    </message>
+    <message>
+        <source>This is only for sheets.</source>
+        <translation>Esto es solo para placas.</translation>
+    </message>
+    <message>
+        <source>a strip is wider than the %1 that machine &quot;%2&quot; can take.</source>
+        <translation>una tira supera el ancho de %1 que admite la máquina &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The widest parent must not be narrower than the narrowest.</source>
+        <translation>La bobina intermedia más ancha no debe ser menor que la más estrecha.</translation>
+    </message>
+    <message>
+        <source>The edge trim leaves nothing of the widest parent. Reduce it.</source>
+        <translation>El refilado no deja nada de la bobina intermedia más ancha. Redúzcalo.</translation>
+    </message>
+    <message>
+        <source>A second pass takes no stock. Leave this empty.</source>
+        <translation>Una segunda pasada no usa stock. Deje esto en blanco.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time in the form 2027-01-31T06:00.</source>
+        <translation>&quot;%1&quot; no es una hora con la forma 2027-01-31T06:00.</translation>
+    </message>
+    <message>
+        <source>Working hours and stops have no effect without a start time.</source>
+        <translation>El horario y las paradas no tienen efecto sin una hora de inicio.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time of day in the form 06:00.</source>
+        <translation>&quot;%1&quot; no es una hora del día con la forma 06:00.</translation>
+    </message>
+    <message>
+        <source>A shift needs at least one day.</source>
+        <translation>Un turno necesita al menos un día.</translation>
+    </message>
+    <message>
+        <source>A stop must end after it begins.</source>
+        <translation>Una parada debe terminar después de empezar.</translation>
+    </message>
+    <message>
+        <source>step %1 misses its panel.</source>
+        <translation>el paso %1 cae fuera de su panel.</translation>
+    </message>
+    <message>
+        <source>it has no steps that avoid scrap thinner than the %1 of machine &quot;%2&quot;.</source>
+        <translation>no tiene pasos que eviten recortes más finos que el mínimo de %1 de la máquina &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>its steps do not free every piece and every offcut that earns credit.</source>
+        <translation>sus pasos no liberan todas las piezas y todos los sobrantes que generan abono.</translation>
+    </message>
+    <message>
+        <source>step %1 leaves scrap thinner than the %2 of machine &quot;%3&quot;.</source>
+        <translation>el paso %1 deja un recorte más fino que el mínimo de %2 de la máquina &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>Spoiled pieces must be cut again. Choose &quot;Solve the rest&quot;.</source>
+        <translation>Las piezas estropeadas deben cortarse de nuevo. Elija «Calcular el resto».</translation>
+    </message>
+    <message>
+        <source>The machines&apos; least runs or run multiples would make too many. Allow over-run.</source>
+        <translation>Los mínimos o múltiplos de repeticiones de las máquinas producirían demasiado. Permita excedentes.</translation>
+    </message>
+    <message>
+        <source>Proven optimal, given what is cut or pinned</source>
+        <translation>Óptimo demostrado, dado lo cortado o fijado</translation>
+    </message>
+    <message>
+        <source>At most %1 above the best possible, given what is cut or pinned</source>
+        <translation>Como máximo %1 por encima del óptimo, dado lo cortado o fijado</translation>
+    </message>
+    <message>
+        <source>At most %1 % below the best possible, given what is cut or pinned</source>
+        <translation>Como máximo %1 % por debajo del óptimo, dado lo cortado o fijado</translation>
+    </message>
+    <message>
+        <source>At most %1 % above the best possible, given what is cut or pinned</source>
+        <translation>Como máximo %1 % por encima del óptimo, dado lo cortado o fijado</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -401,14 +612,6 @@
     <message>
         <source>The job has changed since this plan was made.</source>
         <translation>El trabajo ha cambiado desde que se hizo este plan.</translation>
-    </message>
-    <message>
-        <source>The stored run to export. Default: the chosen one.</source>
-        <translation>El cálculo guardado que se exporta. Por defecto: el elegido.</translation>
-    </message>
-    <message>
-        <source>Export this plan file instead of a stored run.</source>
-        <translation>Exportar este archivo de plan en lugar de un cálculo guardado.</translation>
     </message>
     <message>
         <source>Export a stored plan without solving again.</source>
@@ -666,6 +869,365 @@
         <source>Labels for the offcuts only.</source>
         <translation>Etiquetas solo para los sobrantes.</translation>
     </message>
+    <message>
+        <source>This printout is not recorded in the project.</source>
+        <translation>Esta impresión no queda registrada en el proyecto.</translation>
+    </message>
+    <message>
+        <source>The stored solution to export. Default: the chosen one.</source>
+        <translation>La solución guardada que se exporta. Por defecto: la elegida.</translation>
+    </message>
+    <message>
+        <source>Export this plan file instead of a stored solution.</source>
+        <translation>Exportar este archivo de plan en lugar de una solución guardada.</translation>
+    </message>
+    <message>
+        <source>Do not note this printout in the project.</source>
+        <translation>No registrar esta impresión en el proyecto.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 or %3.</source>
+        <translation>%1 requiere %2 o %3.</translation>
+    </message>
+    <message>
+        <source>%1 must look like %2, not &quot;%3&quot;.</source>
+        <translation>%1 debe tener la forma %2, no &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>Labels only for what has none yet.</source>
+        <translation>Etiquetas solo para lo que aún no tiene.</translation>
+    </message>
+    <message>
+        <source>One label for each part, with its count.</source>
+        <translation>Una etiqueta por artículo, con su cantidad.</translation>
+    </message>
+    <message>
+        <source>Also the runs that are done.</source>
+        <translation>También las repeticiones hechas.</translation>
+    </message>
+    <message>
+        <source>A cut list without prices.</source>
+        <translation>Una lista de corte sin precios.</translation>
+    </message>
+    <message>
+        <source>Colours and sorting follow the orders.</source>
+        <translation>Colorear y ordenar por pedido.</translation>
+    </message>
+    <message>
+        <source>Labels or a quote for this order only.</source>
+        <translation>Etiquetas o presupuesto solo de este pedido.</translation>
+    </message>
+    <message>
+        <source>A saw file or stop list for this machine only.</source>
+        <translation>Archivo de sierra o lista de topes solo de esta máquina.</translation>
+    </message>
+    <message>
+        <source>Write the cost of each order: %1</source>
+        <translation>Escribir el costo de cada pedido: %1</translation>
+    </message>
+    <message>
+        <source>For the quote. Default: the job&apos;s.</source>
+        <translation>Para el presupuesto. Por defecto: el del trabajo.</translation>
+    </message>
+    <message>
+        <source>Write the stock to buy: %1</source>
+        <translation>Escribir el stock por comprar: %1</translation>
+    </message>
+    <message>
+        <source>Stock that need not be bought. May be repeated.</source>
+        <translation>Stock que no hace falta comprar. Puede repetirse.</translation>
+    </message>
+    <message>
+        <source>The CSV holds a list for a length stop.</source>
+        <translation>El CSV contiene una lista para un tope de longitud.</translation>
+    </message>
+    <message>
+        <source>Its columns. Default: %1</source>
+        <translation>Sus columnas. Por defecto: %1</translation>
+    </message>
+    <message>
+        <source>Its unit. Default: the job&apos;s.</source>
+        <translation>Su unidad. Por defecto: la del trabajo.</translation>
+    </message>
+    <message>
+        <source>Leave out its first line.</source>
+        <translation>Omitir su primera línea.</translation>
+    </message>
+    <message>
+        <source>Part its cells with semicolons.</source>
+        <translation>Separar sus celdas con punto y coma.</translation>
+    </message>
+    <message>
+        <source>%1 takes a name and a thickness. Example: %2</source>
+        <translation>%1 requiere un nombre y un espesor. Ejemplo: %2</translation>
+    </message>
+    <message>
+        <source>These tapes are taken off the sizes: %1.</source>
+        <translation>Estos tapacantos se descuentan de las medidas: %1.</translation>
+    </message>
+    <message>
+        <source>These tapes have no thickness, so nothing is taken off the sizes: %1. Give it with %2.</source>
+        <translation>Estos tapacantos no tienen espesor, así que no se descuenta nada de las medidas: %1. Indíquelo con %2.</translation>
+    </message>
+    <message>
+        <source>%1 is of another kind than the job&apos;s stock.</source>
+        <translation>%1 es de otro tipo que el stock del trabajo.</translation>
+    </message>
+    <message>
+        <source>There is no stock of &quot;%1&quot;. Add it to the library, or give %2.</source>
+        <translation>No hay stock de &quot;%1&quot;. Añádalo a la biblioteca o indique %2.</translation>
+    </message>
+    <message>
+        <source>The price of one --stock.</source>
+        <translation>El precio de una unidad de --stock.</translation>
+    </message>
+    <message>
+        <source>A tape that is taken off finished sizes. May be repeated.</source>
+        <translation>Un tapacanto que se descuenta de las medidas finales. Puede repetirse.</translation>
+    </message>
+    <message>
+        <source>Pool the list as this order.</source>
+        <translation>Agrupar la lista como este pedido.</translation>
+    </message>
+    <message>
+        <source>Pool the list in this job or project, in the place of an order of the same name.</source>
+        <translation>Agrupar la lista en este trabajo o proyecto, en lugar de un pedido del mismo nombre.</translation>
+    </message>
+    <message>
+        <source>The library has no rules for %1 yet. Add them first, with --keep JOB.</source>
+        <translation>La biblioteca aún no tiene reglas para %1. Añádalas primero con --keep JOB.</translation>
+    </message>
+    <message>
+        <source>Sizes added: %1. Prices changed: %2. Unchanged: %3.</source>
+        <translation>Medidas añadidas: %1. Precios cambiados: %2. Sin cambios: %3.</translation>
+    </message>
+    <message>
+        <source>Tape: %1</source>
+        <translation>Tapacanto: %1</translation>
+    </message>
+    <message>
+        <source>Machine: %1</source>
+        <translation>Máquina: %1</translation>
+    </message>
+    <message>
+        <source>Default: the library that the window uses.</source>
+        <translation>Por defecto: la biblioteca que usa la ventana.</translation>
+    </message>
+    <message>
+        <source>Keep this job&apos;s rules, materials, stock, tapes and machines.</source>
+        <translation>Guardar las reglas, materiales, stock, tapacantos y máquinas de este trabajo.</translation>
+    </message>
+    <message>
+        <source>Take in a supplier&apos;s price list.</source>
+        <translation>Incorporar la lista de precios de un proveedor.</translation>
+    </message>
+    <message>
+        <source>The unit of sizes that name none. Default: the library&apos;s.</source>
+        <translation>La unidad de las medidas que no indican ninguna. Por defecto: la de la biblioteca.</translation>
+    </message>
+    <message>
+        <source>What the price list is for: %1</source>
+        <translation>Para qué es la lista de precios: %1</translation>
+    </message>
+    <message>
+        <source>Show the shop&apos;s library, or add to it.</source>
+        <translation>Mostrar la biblioteca del taller o ampliarla.</translation>
+    </message>
+    <message>
+        <source>Take materials, stock, prices, tapes and machines from this library.</source>
+        <translation>Tomar materiales, stock, precios, tapacantos y máquinas de esta biblioteca.</translation>
+    </message>
+    <message>
+        <source>The same, from the library that the window uses.</source>
+        <translation>Lo mismo, de la biblioteca que usa la ventana.</translation>
+    </message>
+    <message>
+        <source>Stock from the library: %1</source>
+        <translation>Stock de la biblioteca: %1</translation>
+    </message>
+    <message>
+        <source>Price from the library: %1 at %2</source>
+        <translation>Precio de la biblioteca: %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 takes a column and what it holds. Example: %2</source>
+        <translation>%1 requiere una columna y lo que contiene. Ejemplo: %2</translation>
+    </message>
+    <message>
+        <source>Correct the list, or settle it with %1.</source>
+        <translation>Corrija la lista o resuélvalo con %1.</translation>
+    </message>
+    <message>
+        <source>Read all the sheets that have the same header.</source>
+        <translation>Leer todas las hojas que tengan el mismo encabezado.</translation>
+    </message>
+    <message>
+        <source>What one column holds. May be repeated. Example: %1</source>
+        <translation>Qué contiene una columna. Puede repetirse. Ejemplo: %1</translation>
+    </message>
+    <message>
+        <source>The unit of the list&apos;s sizes, whatever its headings say.</source>
+        <translation>La unidad de las medidas de la lista, digan lo que digan sus encabezados.</translation>
+    </message>
+    <message>
+        <source>Whether the tapes are still to be taken off the sizes.</source>
+        <translation>Si aún hay que descontar los tapacantos de las medidas.</translation>
+    </message>
+    <message>
+        <source>What a line above some parts names.</source>
+        <translation>Qué indica una línea situada sobre varios artículos.</translation>
+    </message>
+    <message>
+        <source>Whether an empty material is the one above.</source>
+        <translation>Si un material en blanco es el de arriba.</translation>
+    </message>
+    <message>
+        <source>What to do with a table whose header is not understood.</source>
+        <translation>Qué hacer con una tabla cuyo encabezado no se entiende.</translation>
+    </message>
+    <message>
+        <source>Go on though a total in the list disagrees with its rows.</source>
+        <translation>Continuar aunque un total de la lista no coincida con sus filas.</translation>
+    </message>
+    <message>
+        <source>Leave out a workbook&apos;s hidden rows.</source>
+        <translation>Omitir las filas ocultas de un libro.</translation>
+    </message>
+    <message>
+        <source>Leave out the rows with mistakes, and list them.</source>
+        <translation>Omitir las filas con errores y enumerarlas.</translation>
+    </message>
+    <message>
+        <source>Use the corrections kept for these headings, and keep new ones.</source>
+        <translation>Usar las correcciones guardadas para estos encabezados y guardar las nuevas.</translation>
+    </message>
+    <message>
+        <source>The rows with these mistakes are left out:</source>
+        <translation>Se omiten las filas con estos errores:</translation>
+    </message>
+    <message>
+        <source>Correct the list, or leave those rows out with %1.</source>
+        <translation>Corrija la lista u omita esas filas con %1.</translation>
+    </message>
+    <message>
+        <source>The job has no order &quot;%1&quot;.</source>
+        <translation>El trabajo no tiene el pedido &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The job has no machine &quot;%1&quot;.</source>
+        <translation>El trabajo no tiene la máquina &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The job has no stock &quot;%1&quot;.</source>
+        <translation>El trabajo no tiene el stock &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 is replaced. What it held is kept in %2.</source>
+        <translation>Se reemplaza %1. Su contenido anterior se conserva en %2.</translation>
+    </message>
+    <message>
+        <source>Another program is saving &quot;%1&quot;.</source>
+        <translation>Otro programa está guardando &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The rest of a half-cut plan begins no earlier. Default: the present.</source>
+        <translation>El resto de un plan a medio cortar no empieza antes. Por defecto: ahora.</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Ciclos</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Cut length</source>
+        <translation>Longitud de corte</translation>
+    </message>
+    <message>
+        <source>Charge for under-runs (no money)</source>
+        <translation>Penalización por déficit (no es dinero)</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>Metraje</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>outside the tolerance</source>
+        <translation>fuera de tolerancia</translation>
+    </message>
+    <message>
+        <source>due %1, finished %2</source>
+        <translation>entrega %1, terminado %2</translation>
+    </message>
+    <message>
+        <source>days late: %1</source>
+        <translation>días de retraso: %1</translation>
+    </message>
+    <message>
+        <source>Made against ordered</source>
+        <translation>Producido frente a pedido</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Con retraso</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>What is traded against stock. Default: setups.</source>
+        <translation>Qué se sopesa frente al stock. Por defecto: setups.</translation>
+    </message>
+</context>
+<context>
+    <name>DefectsDialog</name>
+    <message>
+        <source>Only one of these has the defects: give it a row of its own</source>
+        <translation>Solo una unidad tiene los defectos: darle su propia fila</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>From the left</source>
+        <translation>Desde la izquierda</translation>
+    </message>
+    <message>
+        <source>From the top</source>
+        <translation>Desde arriba</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Drag over a flaw to mark it, and drag a mark to move it. No piece will touch one.</source>
+        <translation>Arrastre sobre un defecto para marcarlo, y arrastre una marca para moverla. Ninguna pieza los tocará.</translation>
+    </message>
+    <message>
+        <source>A defect must begin on the stock, and have a size.</source>
+        <translation>Un defecto debe empezar dentro del stock y tener medidas.</translation>
+    </message>
+    <message>
+        <source>Give the stock its size first.</source>
+        <translation>Indique primero las medidas del stock.</translation>
+    </message>
+    <message>
+        <source>%1, damaged %2</source>
+        <translation>%1, con daños %2</translation>
+    </message>
 </context>
 <context>
     <name>Drafts</name>
@@ -676,6 +1238,285 @@
     <message>
         <source>%1, row %2, %3: %4</source>
         <translation>%1, fila %2, %3: %4</translation>
+    </message>
+</context>
+<context>
+    <name>Field</name>
+    <message>
+        <source>allowance</source>
+        <translation>margen</translation>
+    </message>
+    <message>
+        <source>available_minutes</source>
+        <translation>minutos disponibles</translation>
+    </message>
+    <message>
+        <source>by_length</source>
+        <translation>por longitud</translation>
+    </message>
+    <message>
+        <source>core</source>
+        <translation>mandril</translation>
+    </message>
+    <message>
+        <source>cost</source>
+        <translation>costo</translation>
+    </message>
+    <message>
+        <source>cost_per_hour</source>
+        <translation>costo por hora</translation>
+    </message>
+    <message>
+        <source>defects</source>
+        <translation>defectos</translation>
+    </message>
+    <message>
+        <source>diameter</source>
+        <translation>diámetro</translation>
+    </message>
+    <message>
+        <source>due</source>
+        <translation>entrega</translation>
+    </message>
+    <message>
+        <source>edge_trim</source>
+        <translation>refilado</translation>
+    </message>
+    <message>
+        <source>ends</source>
+        <translation>extremos</translation>
+    </message>
+    <message>
+        <source>first_cut</source>
+        <translation>primer corte</translation>
+    </message>
+    <message>
+        <source>goal</source>
+        <translation>meta</translation>
+    </message>
+    <message>
+        <source>grade_change_minutes</source>
+        <translation>minutos por cambio de calidad</translation>
+    </message>
+    <message>
+        <source>grammage</source>
+        <translation>gramaje</translation>
+    </message>
+    <message>
+        <source>holding_cost</source>
+        <translation>costo de almacenaje</translation>
+    </message>
+    <message>
+        <source>id</source>
+        <translation>id</translation>
+    </message>
+    <message>
+        <source>keep_from_edge</source>
+        <translation>distancia al borde</translation>
+    </message>
+    <message>
+        <source>kerf</source>
+        <translation>ancho de corte</translation>
+    </message>
+    <message>
+        <source>kilograms_per_metre</source>
+        <translation>kilogramos por metro</translation>
+    </message>
+    <message>
+        <source>lateness_cost</source>
+        <translation>costo de retraso</translation>
+    </message>
+    <message>
+        <source>lists</source>
+        <translation>listas</translation>
+    </message>
+    <message>
+        <source>machines</source>
+        <translation>máquinas</translation>
+    </message>
+    <message>
+        <source>markup_percent</source>
+        <translation>porcentaje de recargo</translation>
+    </message>
+    <message>
+        <source>match</source>
+        <translation>veta continua</translation>
+    </message>
+    <message>
+        <source>material</source>
+        <translation>material</translation>
+    </message>
+    <message>
+        <source>max_deviation</source>
+        <translation>desviación máxima</translation>
+    </message>
+    <message>
+        <source>max_different</source>
+        <translation>máximo de artículos distintos</translation>
+    </message>
+    <message>
+        <source>max_load_difference</source>
+        <translation>diferencia de carga máxima</translation>
+    </message>
+    <message>
+        <source>max_open_stacks</source>
+        <translation>máximo de pilas abiertas</translation>
+    </message>
+    <message>
+        <source>max_pieces</source>
+        <translation>máximo de piezas</translation>
+    </message>
+    <message>
+        <source>max_quantity</source>
+        <translation>cantidad máxima</translation>
+    </message>
+    <message>
+        <source>max_setups</source>
+        <translation>máximo de preparaciones</translation>
+    </message>
+    <message>
+        <source>max_strip</source>
+        <translation>ancho máximo de tira</translation>
+    </message>
+    <message>
+        <source>max_trim</source>
+        <translation>merma máxima</translation>
+    </message>
+    <message>
+        <source>min_offcut</source>
+        <translation>sobrante mínimo</translation>
+    </message>
+    <message>
+        <source>min_pieces</source>
+        <translation>mínimo de piezas</translation>
+    </message>
+    <message>
+        <source>min_quantity</source>
+        <translation>cantidad mínima</translation>
+    </message>
+    <message>
+        <source>min_runs</source>
+        <translation>mínimo de repeticiones</translation>
+    </message>
+    <message>
+        <source>min_size</source>
+        <translation>medida mínima</translation>
+    </message>
+    <message>
+        <source>min_waste</source>
+        <translation>recorte mínimo</translation>
+    </message>
+    <message>
+        <source>minutes_per_cut</source>
+        <translation>minutos por corte</translation>
+    </message>
+    <message>
+        <source>minutes_per_cycle</source>
+        <translation>minutos por ciclo</translation>
+    </message>
+    <message>
+        <source>minutes_per_run</source>
+        <translation>minutos por repetición</translation>
+    </message>
+    <message>
+        <source>offcut_credit</source>
+        <translation>abono por sobrantes</translation>
+    </message>
+    <message>
+        <source>ordered</source>
+        <translation>cantidad pedida</translation>
+    </message>
+    <message>
+        <source>oversize</source>
+        <translation>sobremedida</translation>
+    </message>
+    <message>
+        <source>parents</source>
+        <translation>bobinas intermedias</translation>
+    </message>
+    <message>
+        <source>parts</source>
+        <translation>artículos</translation>
+    </message>
+    <message>
+        <source>price_per_metre</source>
+        <translation>precio por metro</translation>
+    </message>
+    <message>
+        <source>quantity</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>roll_metres</source>
+        <translation>metros por bobina</translation>
+    </message>
+    <message>
+        <source>run_multiple</source>
+        <translation>múltiplo de repeticiones</translation>
+    </message>
+    <message>
+        <source>setup_cost</source>
+        <translation>costo de preparación</translation>
+    </message>
+    <message>
+        <source>setup_minutes</source>
+        <translation>minutos de preparación</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>turnos</translation>
+    </message>
+    <message>
+        <source>shortage_cost</source>
+        <translation>costo de faltante</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>medidas</translation>
+    </message>
+    <message>
+        <source>stack</source>
+        <translation>pila</translation>
+    </message>
+    <message>
+        <source>stack_height</source>
+        <translation>altura de pila</translation>
+    </message>
+    <message>
+        <source>stack_width</source>
+        <translation>ancho de pila</translation>
+    </message>
+    <message>
+        <source>stages</source>
+        <translation>etapas</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>inicio</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>stock</translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation>paradas</translation>
+    </message>
+    <message>
+        <source>thickness</source>
+        <translation>espesor</translation>
+    </message>
+    <message>
+        <source>trim_cost</source>
+        <translation>costo de merma</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>valor</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>ancho</translation>
     </message>
 </context>
 <context>
@@ -710,6 +1551,76 @@
     <message>
         <source>The file is empty.</source>
         <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>it would pass the system&apos;s limit on the size of a file</source>
+        <translation>superaría el límite de tamaño de archivo del sistema</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>no hay memoria suficiente</translation>
+    </message>
+</context>
+<context>
+    <name>Fronts</name>
+    <message>
+        <source>Select the rows of two or more parts whose grain is to run on.</source>
+        <translation>Seleccione las filas de dos o más artículos cuya veta deba ser continua.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are of different materials, so they cannot be cut side by side.</source>
+        <translation>“%1” y “%2” son de materiales distintos, así que no se pueden cortar uno junto al otro.</translation>
+    </message>
+    <message>
+        <source>“%1” has a quantity of %2 and “%3” one of %4. Give each piece of a front its own row, with the number of such fronts as its quantity.</source>
+        <translation>“%1” tiene una cantidad de %2 y “%3”, de %4. Dé a cada pieza de un frente su propia fila, con el número de esos frentes como cantidad.</translation>
+    </message>
+    <message>
+        <source>“%1” may be made more or less often than ordered. A front needs exact numbers.</source>
+        <translation>De “%1” se puede producir más o menos de lo pedido. Un frente necesita cantidades exactas.</translation>
+    </message>
+</context>
+<context>
+    <name>HoursDialog</name>
+    <message>
+        <source>Working hours of %1</source>
+        <translation>Horario de %1</translation>
+    </message>
+    <message>
+        <source>Every week</source>
+        <translation>Cada semana</translation>
+    </message>
+    <message>
+        <source>With no hours, the machine works round the clock.</source>
+        <translation>Sin horario, la máquina trabaja las 24 horas.</translation>
+    </message>
+    <message>
+        <source>Add hours</source>
+        <translation>Añadir horario</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>Repairs, cleaning and holidays.</source>
+        <translation>Reparaciones, limpieza y festivos.</translation>
+    </message>
+    <message>
+        <source>Add a stop</source>
+        <translation>Añadir parada</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
     </message>
 </context>
 <context>
@@ -907,10 +1818,6 @@
         <translation>La fila %1 está oculta en el libro y se lee como las demás.</translation>
     </message>
     <message>
-        <source>The material &quot;%1&quot; is taken to be &quot;%2&quot;.</source>
-        <translation>El material &quot;%1&quot; se toma como &quot;%2&quot;.</translation>
-    </message>
-    <message>
         <source>The file cannot be read as %1 text.</source>
         <translation>El archivo no se puede leer como texto %1.</translation>
     </message>
@@ -921,10 +1828,6 @@
     <message>
         <source>The list is beyond the limit of %1 cells or %2 characters.</source>
         <translation>La lista supera el límite de %1 celdas o %2 caracteres.</translation>
-    </message>
-    <message>
-        <source>This is an old .xls workbook, or it has a password. Save it as a plain .xlsx or .csv.</source>
-        <translation>Es un libro .xls antiguo o tiene contraseña. Guárdelo como .xlsx o .csv sin protección.</translation>
     </message>
     <message>
         <source>This is neither a text file nor a workbook.</source>
@@ -991,10 +1894,6 @@
         <translation>Los artículos que siguen a su material pueden girar.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a grain direction.</source>
-        <translation>&quot;%1&quot; no es un sentido de veta.</translation>
-    </message>
-    <message>
         <source>The grain runs along the length.</source>
         <translation>La veta va a lo largo.</translation>
     </message>
@@ -1037,6 +1936,481 @@
     <message>
         <source>The size to cut is taken from column %1.</source>
         <translation>La medida de corte se toma de la columna %1.</translation>
+    </message>
+    <message>
+        <source>The columns are read as they were corrected before.</source>
+        <translation>Las columnas se leen tal como se corrigieron antes.</translation>
+    </message>
+    <message>
+        <source>The folder holds no .nc1 files.</source>
+        <translation>La carpeta no contiene archivos .nc1.</translation>
+    </message>
+    <message>
+        <source>Name with size</source>
+        <translation>Nombre con medidas</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>Depth of section</source>
+        <translation>Altura del perfil</translation>
+    </message>
+    <message>
+        <source>Width of section</source>
+        <translation>Ancho del perfil</translation>
+    </message>
+    <message>
+        <source>Kilograms per metre</source>
+        <translation>Kilogramos por metro</translation>
+    </message>
+    <message>
+        <source>Grammage</source>
+        <translation>Gramaje</translation>
+    </message>
+    <message>
+        <source>Metres on a roll</source>
+        <translation>Metros por bobina</translation>
+    </message>
+    <message>
+        <source>Number of assemblies</source>
+        <translation>Número de conjuntos</translation>
+    </message>
+    <message>
+        <source>Tolerance in %</source>
+        <translation>Tolerancia en %</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>Costo de faltante</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>Costo de almacenaje</translation>
+    </message>
+    <message>
+        <source>Lateness cost</source>
+        <translation>Costo de retraso</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Stays upright</source>
+        <translation>Se mantiene vertical</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familia</translation>
+    </message>
+    <message>
+        <source>Matched grain</source>
+        <translation>Veta continua</translation>
+    </message>
+    <message>
+        <source>Keep from edge</source>
+        <translation>Distancia al borde</translation>
+    </message>
+    <message>
+        <source>Angle, first end</source>
+        <translation>Ángulo, primer extremo</translation>
+    </message>
+    <message>
+        <source>Angle, second end</source>
+        <translation>Ángulo, segundo extremo</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Mandril</translation>
+    </message>
+    <message>
+        <source>Cost per m, m² or m³</source>
+        <translation>Costo por m, m² o m³</translation>
+    </message>
+    <message>
+        <source>Paid by length</source>
+        <translation>Pago por longitud</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Defectos</translation>
+    </message>
+    <message>
+        <source>Column %1 could take the place of column %2. What does it hold?</source>
+        <translation>La columna %1 podría sustituir a la columna %2. ¿Qué contiene?</translation>
+    </message>
+    <message>
+        <source>What does column %1 hold?</source>
+        <translation>¿Qué contiene la columna %1?</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Several sheets hold such a list: %1. Which are to be cut?</source>
+        <translation>Varias hojas contienen una lista así: %1. ¿Cuáles hay que cortar?</translation>
+    </message>
+    <message>
+        <source>Only &quot;%1&quot;</source>
+        <translation>Solo &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Which is the decimal mark in this list?</source>
+        <translation>¿Cuál es el separador decimal de esta lista?</translation>
+    </message>
+    <message>
+        <source>Point, as in %1</source>
+        <translation>Punto, como en %1</translation>
+    </message>
+    <message>
+        <source>Comma, as in %1</source>
+        <translation>Coma, como en %1</translation>
+    </message>
+    <message>
+        <source>How are the dates in this list written?</source>
+        <translation>¿Cómo están escritas las fechas de esta lista?</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Día primero</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mes primero</translation>
+    </message>
+    <message>
+        <source>Row %1 starts another table, whose header is not understood (%2). Is it to be cut too?</source>
+        <translation>En la fila %1 empieza otra tabla, cuyo encabezado no se entiende (%2). ¿Hay que cortarla también?</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Omitirla</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Leerla</translation>
+    </message>
+    <message>
+        <source>Do lines like row %1 (%2) name the material of the parts below them?</source>
+        <translation>¿Las líneas como la fila %1 (%2) indican el material de los artículos de debajo?</translation>
+    </message>
+    <message>
+        <source>They name groups</source>
+        <translation>Indican grupos</translation>
+    </message>
+    <message>
+        <source>They name materials</source>
+        <translation>Indican materiales</translation>
+    </message>
+    <message>
+        <source>Row %1 names no material (%2). Is it that of the row above?</source>
+        <translation>La fila %1 no indica material (%2). ¿Es el de la fila de arriba?</translation>
+    </message>
+    <message>
+        <source>It has none</source>
+        <translation>No tiene</translation>
+    </message>
+    <message>
+        <source>As above</source>
+        <translation>El de arriba</translation>
+    </message>
+    <message>
+        <source>The rows are right</source>
+        <translation>Las filas están bien</translation>
+    </message>
+    <message>
+        <source>Leave out the hidden rows</source>
+        <translation>Omitir las filas ocultas</translation>
+    </message>
+    <message>
+        <source>The tape &quot;%1&quot; is %2 thick. Are the sizes finished ones, from which it is taken off?</source>
+        <translation>El tapacanto &quot;%1&quot; tiene %2 de espesor. ¿Son medidas finales, de las que se descuenta?</translation>
+    </message>
+    <message>
+        <source>Finished sizes</source>
+        <translation>Medidas finales</translation>
+    </message>
+    <message>
+        <source>Sizes to cut</source>
+        <translation>Medidas de corte</translation>
+    </message>
+    <message>
+        <source>Most lengths in column %1 are longer than the stock. Is this a slitting order, cut by the width in column %2?</source>
+        <translation>La mayoría de los largos de la columna %1 superan el stock. ¿Es un pedido de corte longitudinal, según el ancho de la columna %2?</translation>
+    </message>
+    <message>
+        <source>Cut by length</source>
+        <translation>Cortar por largo</translation>
+    </message>
+    <message>
+        <source>Cut by width</source>
+        <translation>Cortar por ancho</translation>
+    </message>
+    <message>
+        <source>The sizes in column %1 are far from the stock&apos;s %2. Which unit are they in?</source>
+        <translation>Las medidas de la columna %1 distan mucho de las del stock (%2). ¿En qué unidad están?</translation>
+    </message>
+    <message>
+        <source>These are taken to be one material: %1.</source>
+        <translation>Se toman como un solo material: %1.</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>The material of the parts below is taken from these rows: %1.</source>
+        <translation>El material de los artículos de debajo se toma de estas filas: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a formula with no stored result. Open the workbook and save it again.</source>
+        <translation>&quot;%1&quot; es una fórmula sin resultado guardado. Abra el libro y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an error in the spreadsheet.</source>
+        <translation>&quot;%1&quot; es un error de la hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>An angle of 90° is taken as a square end.</source>
+        <translation>Un ángulo de 90° se toma como un extremo a escuadra.</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as titles: %2</source>
+        <translation>Se omiten las filas %1 por ser títulos: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as totals: %2</source>
+        <translation>Se omiten las filas %1 por ser totales: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are merged with the part above, which counts once: %2</source>
+        <translation>Las filas %1 están combinadas con el artículo de arriba, que cuenta una vez: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is merged with the part above, which counts once: %2</source>
+        <translation>La fila %1 está combinada con el artículo de arriba, que cuenta una vez: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as banding or hardware: %2</source>
+        <translation>Se omiten las filas %1 por ser tapacantos o herrajes: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as they are disabled: %2</source>
+        <translation>Se omiten las filas %1 por estar desactivadas: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as their quantity is 0: %2</source>
+        <translation>Se omiten las filas %1 porque su cantidad es 0: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as they are hidden: %2</source>
+        <translation>Se omiten las filas %1 por estar ocultas: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is skipped, as it is hidden: %2</source>
+        <translation>Se omite la fila %1 por estar oculta: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as a summary or another table: %2</source>
+        <translation>Se omiten las filas %1 por ser un resumen u otra tabla: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 is skipped, as a summary or another table: %2</source>
+        <translation>Se omite la fila %1 por ser un resumen u otra tabla: %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 are skipped, as they have no size: %2</source>
+        <translation>Se omiten las filas %1 por no tener medidas: %2</translation>
+    </message>
+    <message>
+        <source>Columns are read like this: %1.</source>
+        <translation>Las columnas se leen así: %1.</translation>
+    </message>
+    <message>
+        <source>Carried to the labels: %1.</source>
+        <translation>Se pasa a las etiquetas: %1.</translation>
+    </message>
+    <message>
+        <source>The table goes on beside itself, from column %1.</source>
+        <translation>La tabla continúa al lado, desde la columna %1.</translation>
+    </message>
+    <message>
+        <source>Rows %1 are hidden in the workbook, and are read like the others.</source>
+        <translation>Las filas %1 están ocultas en el libro y se leen como las demás.</translation>
+    </message>
+    <message>
+        <source>Parts with a word that is not understood here are cut as listed, unturned.</source>
+        <translation>Los artículos con una palabra que no se entiende aquí se cortan como figuran, sin girar.</translation>
+    </message>
+    <message>
+        <source>A tolerance must be below 100 %.</source>
+        <translation>Una tolerancia debe ser menor que 100 %.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an angle.</source>
+        <translation>&quot;%1&quot; no es un ángulo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a defect like %2.</source>
+        <translation>&quot;%1&quot; no es un defecto con la forma %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a total (%2), but the quantities add up to %3.</source>
+        <translation>La fila %1 indica un total (%2), pero las cantidades suman %3.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a total (%2), but the lengths add up to %3.</source>
+        <translation>La fila %1 indica un total (%2), pero los largos suman %3.</translation>
+    </message>
+    <message>
+        <source>%1: line %2 of the DSTV header is missing or not a number.</source>
+        <translation>%1: la línea %2 del encabezado DSTV falta o no es un número.</translation>
+    </message>
+    <message>
+        <source>web %1° / %2°, flange %3° / %4°</source>
+        <translation>alma %1° / %2°, ala %3° / %4°</translation>
+    </message>
+    <message>
+        <source>Plates are not cut from bars, and are left out: %1.</source>
+        <translation>Las chapas no se cortan de barras y se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>Bars are not cut from plates, and are left out: %1.</source>
+        <translation>Las barras no se cortan de chapas y se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 names a material that the file does not list.</source>
+        <translation>La línea %1 indica un material que no figura en el archivo.</translation>
+    </message>
+    <message>
+        <source>%1 %2 ordered</source>
+        <translation>pedido: %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>En total</translation>
+    </message>
+    <message>
+        <source>No material</source>
+        <translation>Sin material</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Artículos</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+</context>
+<context>
+    <name>Instruction</name>
+    <message>
+        <source>Offcut %1, to keep</source>
+        <translation>Sobrante %1, para guardar</translation>
+    </message>
+    <message>
+        <source>Comes off:</source>
+        <translation>Se obtiene:</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Runs %1–%2 of %3</source>
+        <translation>Repeticiones %1–%2 de %3</translation>
+    </message>
+    <message>
+        <source>Run %1 of %2</source>
+        <translation>Repetición %1 de %2</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Mark as done</source>
+        <translation>Marcar como hecho</translation>
+    </message>
+    <message>
+        <source>There is no plan.</source>
+        <translation>No hay plan.</translation>
+    </message>
+    <message>
+        <source>This plan is marked as cut.</source>
+        <translation>Este plan está marcado como cortado.</translation>
+    </message>
+    <message>
+        <source>This plan breaks a rule.</source>
+        <translation>Este plan incumple una regla.</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s runs are done.</source>
+        <translation>Las repeticiones de esta máquina están hechas.</translation>
+    </message>
+    <message>
+        <source>The list above has the layouts of the other machines.</source>
+        <translation>La lista de arriba tiene los patrones de las demás máquinas.</translation>
+    </message>
+    <message>
+        <source>All runs are done.</source>
+        <translation>Todas las repeticiones están hechas.</translation>
+    </message>
+    <message>
+        <source>Pieces still to cut: %1. Close this view and press &quot;Solve the rest&quot;.</source>
+        <translation>Piezas por cortar: %1. Cierre esta vista y pulse «Calcular el resto».</translation>
+    </message>
+    <message>
+        <source>Load %1 × %2</source>
+        <translation>Cargue %1 × %2</translation>
+    </message>
+    <message>
+        <source>Place: %1</source>
+        <translation>Ubicación: %1</translation>
+    </message>
+    <message>
+        <source>Lay it with its defects as drawn.</source>
+        <translation>Colóquelo con los defectos como en el dibujo.</translation>
+    </message>
+    <message>
+        <source>Cut at %1</source>
+        <translation>Corte a %1</translation>
+    </message>
+    <message>
+        <source>%1 like slabs together</source>
+        <translation>%1 planchas iguales juntas</translation>
+    </message>
+    <message>
+        <source>%1 like strips together</source>
+        <translation>%1 tiras iguales juntas</translation>
+    </message>
+    <message>
+        <source>Trim the end</source>
+        <translation>Refile el extremo</translation>
+    </message>
+    <message>
+        <source>Trim the edge</source>
+        <translation>Refile el borde</translation>
+    </message>
+    <message>
+        <source>Stop at %1</source>
+        <translation>Tope a %1</translation>
     </message>
 </context>
 <context>
@@ -1168,6 +2542,22 @@
         <source>Empty spaces: %1</source>
         <translation>Espacios vacíos: %1</translation>
     </message>
+    <message>
+        <source>Turn the block</source>
+        <translation>Gire el bloque</translation>
+    </message>
+    <message>
+        <source>Across %1</source>
+        <translation>Transversal a %1</translation>
+    </message>
+    <message>
+        <source>Saw at %1, slanting like %2</source>
+        <translation>Sierra a %1, inclinada como %2</translation>
+    </message>
+    <message>
+        <source>Anchor %1</source>
+        <translation>Anclaje %1</translation>
+    </message>
 </context>
 <context>
     <name>Lengths</name>
@@ -1190,6 +2580,25 @@
     <message>
         <source>&quot;%1&quot; is not a number.</source>
         <translation>&quot;%1&quot; no es un número.</translation>
+    </message>
+</context>
+<context>
+    <name>LibraryText</name>
+    <message>
+        <source>The library %1 cannot be reached. Check its drive or share, or choose another file.</source>
+        <translation>No se puede acceder a la biblioteca %1. Revise su unidad o carpeta compartida, o elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Kerfplan library.</source>
+        <translation>%1 no es una biblioteca de Kerfplan.</translation>
+    </message>
+    <message>
+        <source>The library %1 comes from a newer Kerfplan. Update Kerfplan to use it.</source>
+        <translation>La biblioteca %1 procede de un Kerfplan más reciente. Actualice Kerfplan para usarla.</translation>
+    </message>
+    <message>
+        <source>The library %1 cannot be used: %2.</source>
+        <translation>No se puede usar la biblioteca %1: %2.</translation>
     </message>
 </context>
 <context>
@@ -1217,6 +2626,25 @@
     <message>
         <source>The deviation must be at most %1. %2</source>
         <translation>La desviación debe ser como máximo %1. %2</translation>
+    </message>
+    <message>
+        <source>The machines&apos; least runs or run multiple leave part &quot;%1&quot; short.</source>
+        <translation>El mínimo o el múltiplo de repeticiones de las máquinas impide completar el artículo &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The second pass gets too few parent rolls for part &quot;%1&quot;.</source>
+        <translation>La segunda pasada no recibe suficientes bobinas intermedias para el artículo &quot;%1&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>Lists</name>
+    <message>
+        <source>Order in its list</source>
+        <translation>Pedido en su lista</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
     </message>
 </context>
 <context>
@@ -1314,24 +2742,8 @@
         <translation>Este método admite una sola máquina.</translation>
     </message>
     <message>
-        <source>This method cannot keep to a machine&apos;s available minutes.</source>
-        <translation>Este método no puede respetar los minutos disponibles de una máquina.</translation>
-    </message>
-    <message>
         <source>This method cannot count setup minutes in a machine&apos;s load.</source>
         <translation>Este método no puede contar los minutos de preparación en la carga de una máquina.</translation>
-    </message>
-    <message>
-        <source>This method cannot keep to this limit on the pieces in a layout.</source>
-        <translation>Este método no puede respetar este límite de piezas por patrón.</translation>
-    </message>
-    <message>
-        <source>This method cannot keep to a limit on trim.</source>
-        <translation>Este método no puede respetar un límite de merma.</translation>
-    </message>
-    <message>
-        <source>This method cannot keep to a limit on setups.</source>
-        <translation>Este método no puede respetar un límite de preparaciones.</translation>
     </message>
     <message>
         <source>This method takes at most %1 parts.</source>
@@ -1485,6 +2897,10 @@
         <source>Stop within 1 % or one piece per part</source>
         <translation>Parar dentro del 1 % o de una pieza por artículo</translation>
     </message>
+    <message>
+        <source>This method cannot take a job that uses &quot;%1&quot;.</source>
+        <translation>Este método no admite un trabajo que use &quot;%1&quot;.</translation>
+    </message>
 </context>
 <context>
     <name>Orders</name>
@@ -1499,6 +2915,22 @@
     <message>
         <source>Until the stock has a price, a tolerance allows more but not less than ordered.</source>
         <translation>Mientras el stock no tenga precio, una tolerancia permite más de lo pedido, pero no menos.</translation>
+    </message>
+    <message>
+        <source>“%1” is ordered by diameter. That needs a smaller core, and the thickness of its grade.</source>
+        <translation>“%1” se pide por diámetro. Eso requiere un mandril menor y el espesor de su calidad.</translation>
+    </message>
+    <message>
+        <source>“%1” is ordered by weight. Give its section&apos;s kg per metre.</source>
+        <translation>“%1” se pide por peso. Indique los kg por metro de su perfil.</translation>
+    </message>
+    <message>
+        <source>“%1” is ordered in metres, as only rolls can be. Type a number of pieces.</source>
+        <translation>“%1” se pide en metros, lo que solo vale para bobinas. Escriba un número de piezas.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are both weighed at the job&apos;s %3 g/m². Give each grade its own grammage.</source>
+        <translation>El peso de “%1” y “%2” se calcula con los %3 g/m² del trabajo. Dé a cada calidad su propio gramaje.</translation>
     </message>
 </context>
 <context>
@@ -1556,20 +2988,12 @@
         <translation>Ciclos de sierra: %1</translation>
     </message>
     <message>
-        <source>Knife moves: %1</source>
-        <translation>Mov. de cuchillas: %1</translation>
-    </message>
-    <message>
         <source>Already cut: %1</source>
         <translation>Ya cortado: %1</translation>
     </message>
     <message>
         <source>%1, continued</source>
         <translation>%1, continuación</translation>
-    </message>
-    <message>
-        <source>Cuts from the left end:</source>
-        <translation>Cortes desde el extremo izquierdo:</translation>
     </message>
     <message>
         <source>Hatched: trim</source>
@@ -1588,20 +3012,12 @@
         <translation>Flecha: veta</translation>
     </message>
     <message>
-        <source>Circled: cut number</source>
-        <translation>En círculo: número de corte</translation>
-    </message>
-    <message>
         <source>X runs up and Y across from the bottom left corner.</source>
         <translation>X va hacia arriba e Y hacia la derecha desde la esquina inferior izquierda.</translation>
     </message>
     <message>
         <source>X runs across and Y down from the top left corner.</source>
         <translation>X va hacia la derecha e Y hacia abajo desde la esquina superior izquierda.</translation>
-    </message>
-    <message>
-        <source>X is the block&apos;s length, Y its width and Z its height.</source>
-        <translation>X es el largo del bloque, Y su ancho y Z su alto.</translation>
     </message>
     <message>
         <source>Pieces</source>
@@ -1764,10 +3180,6 @@
         <translation>Cota demostrada: %1</translation>
     </message>
     <message>
-        <source>Cost of stock: %1 · trim: %2 · setups: %3 · shortage: %4</source>
-        <translation>Costo de stock: %1 · merma: %2 · preparaciones: %3 · faltantes: %4</translation>
-    </message>
-    <message>
         <source>Stock to fetch</source>
         <translation>Stock necesario</translation>
     </message>
@@ -1790,10 +3202,6 @@
     <message>
         <source>Edge trim</source>
         <translation>Refilado</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Etiqueta</translation>
     </message>
     <message>
         <source>Machines</source>
@@ -2039,6 +3447,658 @@
         <source>Making the pages…</source>
         <translation>Creando las páginas…</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>Segunda pasada</translation>
+    </message>
+    <message>
+        <source>Slabs %1–%2, all alike</source>
+        <translation>Planchas %1–%2, todas iguales</translation>
+    </message>
+    <message>
+        <source>Machine time</source>
+        <translation>Tiempo de máquina</translation>
+    </message>
+    <message>
+        <source>Offcut credit</source>
+        <translation>Abono por sobrantes</translation>
+    </message>
+    <message>
+        <source>Shortage</source>
+        <translation>Faltante</translation>
+    </message>
+    <message>
+        <source>Over-run</source>
+        <translation>Excedente</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Retraso</translation>
+    </message>
+    <message>
+        <source>Price: %1</source>
+        <translation>Precio: %1</translation>
+    </message>
+    <message>
+        <source>The markup is %1 of the cost.</source>
+        <translation>El recargo es el %1 del costo.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s charges for shortage, over-run and lateness, %1, are not quoted.</source>
+        <translation>Las penalizaciones del plan por faltantes, excedentes y retrasos, %1, no se presupuestan.</translation>
+    </message>
+    <message>
+        <source>Nothing here counts what is uncut.</source>
+        <translation>Aquí no se cuenta lo que queda sin cortar.</translation>
+    </message>
+    <message>
+        <source>Runs that are already cut are left out.</source>
+        <translation>Se omiten las repeticiones ya cortadas.</translation>
+    </message>
+    <message>
+        <source>A quote needs prices. Give the stock its costs, and solve again.</source>
+        <translation>Un presupuesto necesita precios. Indique los costos del stock y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Desperdicio</translation>
+    </message>
+    <message>
+        <source>Markup</source>
+        <translation>Recargo</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>No order</source>
+        <translation>Sin pedido</translation>
+    </message>
+    <message>
+        <source>The plan makes nothing for the order &quot;%1&quot;.</source>
+        <translation>El plan no produce nada para el pedido &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The job already says how much of &quot;%1&quot; is on hand.</source>
+        <translation>El trabajo ya indica cuánto hay disponible de &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The job has no stock or tape &quot;%1&quot;.</source>
+        <translation>El trabajo no tiene el stock o tapacanto &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Purchase list</source>
+        <translation>Lista de compras</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Necesario</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>Disponible</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>Por comprar</translation>
+    </message>
+    <message>
+        <source>Each material&apos;s stock, waste, machine time and setups are shared among the orders by the length or width of their pieces of it. Waste is less the credit for offcuts.</source>
+        <translation>El stock, el desperdicio, el tiempo de máquina y las preparaciones de cada material se reparten entre los pedidos según el largo o el ancho de sus piezas de ese material. Del desperdicio se resta el abono por sobrantes.</translation>
+    </message>
+    <message>
+        <source>Each material&apos;s stock, waste, saw time and setups are shared among the orders by the volume of their pieces of it. Waste is less the credit for offcuts.</source>
+        <translation>El stock, el desperdicio, el tiempo de sierra y las preparaciones de cada material se reparten entre los pedidos según el volumen de sus piezas de ese material. Del desperdicio se resta el abono por sobrantes.</translation>
+    </message>
+    <message>
+        <source>Each material&apos;s stock, waste, saw time and setups are shared among the orders by the area of their pieces of it. Waste is less the credit for offcuts. Each order pays for its own banding.</source>
+        <translation>El stock, el desperdicio, el tiempo de sierra y las preparaciones de cada material se reparten entre los pedidos según el área de sus piezas de ese material. Del desperdicio se resta el abono por sobrantes. Cada pedido paga su propio canteado.</translation>
+    </message>
+    <message>
+        <source>Knives from the left edge:</source>
+        <translation>Cuchillas desde el borde izquierdo:</translation>
+    </message>
+    <message>
+        <source>trim to %1</source>
+        <translation>refilado hasta %1</translation>
+    </message>
+    <message>
+        <source>To move, in black: %1</source>
+        <translation>Por mover, en negro: %1</translation>
+    </message>
+    <message>
+        <source>No knife moves</source>
+        <translation>Sin mover cuchillas</translation>
+    </message>
+    <message>
+        <source>Second pass of %1 on %2: layout %3, × %4</source>
+        <translation>Segunda pasada de %1 en %2: patrón %3, × %4</translation>
+    </message>
+    <message>
+        <source>Cut in bundles of %1</source>
+        <translation>Cortar en paquetes de %1</translation>
+    </message>
+    <message>
+        <source>Cut in stacks of %1</source>
+        <translation>Cortar en pilas de %1</translation>
+    </message>
+    <message>
+        <source>Cut in bundles of %1, and the last of %2</source>
+        <translation>Cortar en paquetes de %1, y el último de %2</translation>
+    </message>
+    <message>
+        <source>Cut in stacks of %1, and the last of %2</source>
+        <translation>Cortar en pilas de %1, y la última de %2</translation>
+    </message>
+    <message>
+        <source>New since revision %1</source>
+        <translation>Nuevo desde la revisión %1</translation>
+    </message>
+    <message>
+        <source>Changed since revision %1</source>
+        <translation>Modificado desde la revisión %1</translation>
+    </message>
+    <message>
+        <source>Another count than in revision %1</source>
+        <translation>Cantidad distinta a la de la revisión %1</translation>
+    </message>
+    <message>
+        <source>Its parent comes from layout %1</source>
+        <translation>Su bobina intermedia sale del patrón %1</translation>
+    </message>
+    <message>
+        <source>Its parents come from layouts %1</source>
+        <translation>Sus bobinas intermedias salen de los patrones %1</translation>
+    </message>
+    <message>
+        <source>Already cut: %1 of %2</source>
+        <translation>Ya cortado: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Used whole, with no cut</source>
+        <translation>Se usa entero, sin cortes</translation>
+    </message>
+    <message>
+        <source>Length used: %1</source>
+        <translation>Largo usado: %1</translation>
+    </message>
+    <message>
+        <source>Trim: %1, in all %2</source>
+        <translation>Merma: %1, en total %2</translation>
+    </message>
+    <message>
+        <source>Family: %1</source>
+        <translation>Familia: %1</translation>
+    </message>
+    <message>
+        <source>Open stacks: %1</source>
+        <translation>Pilas abiertas: %1</translation>
+    </message>
+    <message>
+        <source>Dash and dot: cut, with its number</source>
+        <translation>Raya y punto: corte, con su número</translation>
+    </message>
+    <message>
+        <source>Cross-hatched: defect</source>
+        <translation>Rayado cruzado: defecto</translation>
+    </message>
+    <message>
+        <source>The roll runs on from row to row</source>
+        <translation>La bobina continúa de una fila a otra</translation>
+    </message>
+    <message>
+        <source>X is the block&apos;s length, Y its width and Z its height. The fence is measured from the side of the origin.</source>
+        <translation>X es el largo del bloque, Y su ancho y Z su alto. El tope se mide desde el lado del origen.</translation>
+    </message>
+    <message>
+        <source>Far trim</source>
+        <translation>Refilado final</translation>
+    </message>
+    <message>
+        <source>leave %1</source>
+        <translation>dejar %1</translation>
+    </message>
+    <message>
+        <source>Parent roll</source>
+        <translation>Bobina intermedia</translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation>Defecto</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>%1 (limit %2)</source>
+        <translation>%1 (límite %2)</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+        <source>Most open stacks</source>
+        <translation>Pilas abiertas máx.</translation>
+    </message>
+    <message>
+        <source>Done by</source>
+        <translation>Termina</translation>
+    </message>
+    <message>
+        <source>Cuts without edge trims: %1</source>
+        <translation>Cortes sin refilados: %1</translation>
+    </message>
+    <message>
+        <source>Cut length: %1</source>
+        <translation>Longitud de corte: %1</translation>
+    </message>
+    <message>
+        <source>The objective also counts %1 for making less than was ordered, within the tolerances. That is not money, and not in the cost.</source>
+        <translation>El objetivo también cuenta %1 por producir menos de lo pedido, dentro de las tolerancias. No es dinero ni forma parte del costo.</translation>
+    </message>
+    <message>
+        <source>Already cut</source>
+        <translation>Ya cortadas</translation>
+    </message>
+    <message>
+        <source>Spoiled</source>
+        <translation>Estropeadas</translation>
+    </message>
+    <message>
+        <source>Still to cut</source>
+        <translation>Por cortar</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>Fuera</translation>
+    </message>
+    <message>
+        <source>Made against ordered</source>
+        <translation>Producido frente a pedido</translation>
+    </message>
+    <message>
+        <source>Ordered (kg)</source>
+        <translation>Pedido (kg)</translation>
+    </message>
+    <message>
+        <source>Made (kg)</source>
+        <translation>Producido (kg)</translation>
+    </message>
+    <message>
+        <source>Ordered (m)</source>
+        <translation>Pedido (m)</translation>
+    </message>
+    <message>
+        <source>Made (m)</source>
+        <translation>Producido (m)</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>Finishing times</source>
+        <translation>Horas de finalización</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Days late</source>
+        <translation>Días de retraso</translation>
+    </message>
+    <message>
+        <source>Late orders: %1 of %2</source>
+        <translation>Pedidos con retraso: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Orders outside their tolerance: %1</source>
+        <translation>Pedidos fuera de tolerancia: %1</translation>
+    </message>
+    <message>
+        <source>This list replaces revision %1 of %2.</source>
+        <translation>Esta lista reemplaza la revisión %1 del %2.</translation>
+    </message>
+    <message>
+        <source>That was another plan, %1. Do not use its layouts or labels.</source>
+        <translation>Aquel era otro plan, %1. No use sus patrones ni sus etiquetas.</translation>
+    </message>
+    <message>
+        <source>Layouts withdrawn, not to be cut: %1</source>
+        <translation>Patrones retirados, que no deben cortarse: %1</translation>
+    </message>
+    <message>
+        <source>Layouts stopped early, no more to be cut: %1</source>
+        <translation>Patrones interrumpidos, no cortar más: %1</translation>
+    </message>
+    <message>
+        <source>New layouts: %1</source>
+        <translation>Patrones nuevos: %1</translation>
+    </message>
+    <message>
+        <source>Changed layouts: %1</source>
+        <translation>Patrones modificados: %1</translation>
+    </message>
+    <message>
+        <source>Layouts with another count: %1</source>
+        <translation>Patrones con otra cantidad: %1</translation>
+    </message>
+    <message>
+        <source>Layouts finished since: %1</source>
+        <translation>Patrones terminados desde entonces: %1</translation>
+    </message>
+    <message>
+        <source>The layouts run in another order.</source>
+        <translation>Los patrones van en otra secuencia.</translation>
+    </message>
+    <message>
+        <source>This plan is already cut</source>
+        <translation>Este plan ya está cortado</translation>
+    </message>
+    <message>
+        <source>The whole plan. Runs already cut: %1 of %2</source>
+        <translation>El plan completo. Repeticiones ya cortadas: %1 de %2</translation>
+    </message>
+    <message>
+        <source>What is left. Runs still to cut: %1 of %2</source>
+        <translation>Lo que queda. Repeticiones por cortar: %1 de %2</translation>
+    </message>
+    <message>
+        <source>What is to be fetched and the layouts leave out what is already cut. The other figures are those of the whole plan.</source>
+        <translation>Lo que hay que traer y los patrones omiten lo ya cortado. Las demás cifras son las del plan completo.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ubicación</translation>
+    </message>
+    <message>
+        <source>Yield by material</source>
+        <translation>Rendimiento por material</translation>
+    </message>
+    <message>
+        <source>Weight of stock</source>
+        <translation>Peso del stock</translation>
+    </message>
+    <message>
+        <source>Weight of pieces</source>
+        <translation>Peso de las piezas</translation>
+    </message>
+    <message>
+        <source>Weight of trim</source>
+        <translation>Peso de la merma</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>Revisión %1</translation>
+    </message>
+    <message>
+        <source>Parent roll %1</source>
+        <translation>Bobina intermedia %1</translation>
+    </message>
+    <message>
+        <source>Rev. %1</source>
+        <translation>Rev. %1</translation>
+    </message>
+    <message>
+        <source>Layout %1</source>
+        <translation>Patrón %1</translation>
+    </message>
+    <message>
+        <source>Place: %1</source>
+        <translation>Ubicación: %1</translation>
+    </message>
+    <message>
+        <source>The id &quot;%1&quot; is too long for a label.</source>
+        <translation>El id &quot;%1&quot; es demasiado largo para una etiqueta.</translation>
+    </message>
+    <message>
+        <source>The job has no machine &quot;%1&quot;.</source>
+        <translation>El trabajo no tiene la máquina &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>This plan is already cut.</source>
+        <translation>Este plan ya está cortado.</translation>
+    </message>
+    <message>
+        <source>There is nothing left to cut.</source>
+        <translation>No queda nada por cortar.</translation>
+    </message>
+    <message>
+        <source>A PTX file holds at most 5000 layouts, 9999 parts and 99999 pieces of a part. Split the job into smaller ones.</source>
+        <translation>Un archivo PTX admite como máximo 5000 patrones, 9999 artículos y 99999 piezas por artículo. Divida el trabajo en otros más pequeños.</translation>
+    </message>
+    <message>
+        <source>A PTX file holds boards, and &quot;%1&quot; is a roll. Give it as sheets, not by length.</source>
+        <translation>Un archivo PTX contiene tableros, y &quot;%1&quot; es una bobina. Indíquela como placas, no por longitud.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is longer than the %2 that a PTX file holds. Use shorter stock.</source>
+        <translation>&quot;%1&quot; supera el largo de %2 que admite un archivo PTX. Use un stock más corto.</translation>
+    </message>
+    <message>
+        <source>A PTX file is for sheets on a beam saw.</source>
+        <translation>Un archivo PTX es para placas en una seccionadora.</translation>
+    </message>
+    <message>
+        <source>A beam saw cuts edge to edge. Choose guillotine cuts, and solve again.</source>
+        <translation>Una seccionadora corta de borde a borde. Elija cortes de guillotina y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>Layout %1 cannot be cut edge to edge. Choose guillotine cuts, and solve again.</source>
+        <translation>El patrón %1 no se puede cortar de borde a borde. Elija cortes de guillotina y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>Layout %1 turns a panel more often than the 9 phases of a PTX file allow. Limit the stages to 4 or fewer, and solve again.</source>
+        <translation>El patrón %1 gira un panel más veces de las que permiten las 9 fases de un archivo PTX. Limite las etapas a 4 o menos y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>Layout %1 keeps a piece clear of a defect or an edge by less than the kerf, which a PTX file cannot say. Enlarge the defect or the distance from the edge by one kerf, and solve again.</source>
+        <translation>El patrón %1 separa una pieza de un defecto o de un borde menos que el ancho de corte, lo que un archivo PTX no puede expresar. Aumente el defecto o la distancia al borde en un ancho de corte y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>Layout %1 has more than the 5000 cuts that a PTX pattern holds. Limit the machine&apos;s pieces in a layout, and solve again.</source>
+        <translation>El patrón %1 supera los 5000 cortes que admite un patrón PTX. Limite las piezas por patrón de la máquina y vuelva a calcular.</translation>
+    </message>
+    <message>
+        <source>A stop list has no column &quot;%1&quot;. Choose from these: %2.</source>
+        <translation>Una lista de topes no tiene la columna &quot;%1&quot;. Elija entre estas: %2.</translation>
+    </message>
+    <message>
+        <source>A stop list needs the length among its columns.</source>
+        <translation>Una lista de topes necesita el largo entre sus columnas.</translation>
+    </message>
+    <message>
+        <source>Cuts at this length</source>
+        <translation>Cortes a este largo</translation>
+    </message>
+    <message>
+        <source>Number of the bar or bundle</source>
+        <translation>Número de barra o paquete</translation>
+    </message>
+    <message>
+        <source>Bars in the bundle</source>
+        <translation>Barras en el paquete</translation>
+    </message>
+    <message>
+        <source>First angle</source>
+        <translation>Primer ángulo</translation>
+    </message>
+    <message>
+        <source>Second angle</source>
+        <translation>Segundo ángulo</translation>
+    </message>
+    <message>
+        <source>Length of the bar</source>
+        <translation>Largo de la barra</translation>
+    </message>
+    <message>
+        <source>Empty column</source>
+        <translation>Columna vacía</translation>
+    </message>
+    <message>
+        <source>A stop list is for bars.</source>
+        <translation>Una lista de topes es para barras.</translation>
+    </message>
+    <message>
+        <source>The stop list would have more than %1 rows.</source>
+        <translation>La lista de topes tendría más de %1 filas.</translation>
+    </message>
+    <message>
+        <source>Number on the label</source>
+        <translation>Número en la etiqueta</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Frente</translation>
+    </message>
+    <message>
+        <source>Place in the front</source>
+        <translation>Posición en el frente</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Cut length (%1)</source>
+        <translation>Longitud de corte (%1)</translation>
+    </message>
+    <message>
+        <source>Charge for tolerances, not money</source>
+        <translation>Penalización por tolerancias, no es dinero</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiales</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Empieza</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>Resto</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Front %1 (%2)</source>
+        <translation>Frente %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Core %1</source>
+        <translation>Mandril %1</translation>
+    </message>
+    <message>
+        <source>Left by layout %1</source>
+        <translation>Sobra del patrón %1</translation>
+    </message>
+    <message>
+        <source>Rack</source>
+        <translation>Almacén</translation>
+    </message>
+    <message>
+        <source>On the rack: %1</source>
+        <translation>En el almacén: %1</translation>
+    </message>
+    <message>
+        <source>Grain along the %1</source>
+        <translation>Veta en el lado de %1</translation>
+    </message>
+    <message>
+        <source>Defects: %1</source>
+        <translation>Defectos: %1</translation>
+    </message>
+    <message>
+        <source>Rack offcut %1</source>
+        <translation>Sobrante del almacén %1</translation>
+    </message>
+    <message>
+        <source>Stop list</source>
+        <translation>Lista de topes</translation>
+    </message>
+    <message>
+        <source>Excel workbooks</source>
+        <translation>Libros de Excel</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>Archivos %1</translation>
+    </message>
+    <message>
+        <source>Label printer</source>
+        <translation>Impresora de etiquetas</translation>
+    </message>
+    <message>
+        <source>No label printer is chosen.</source>
+        <translation>No se ha elegido una impresora de etiquetas.</translation>
+    </message>
+    <message>
+        <source>The label printer &quot;%1&quot; cannot be found.</source>
+        <translation>No se encuentra la impresora de etiquetas &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Nothing was printed.</source>
+        <translation>No se imprimió nada.</translation>
+    </message>
+    <message>
+        <source>Choose pages from 1 to %1.</source>
+        <translation>Elija páginas de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>Labels: %1</source>
+        <translation>Etiquetas: %1</translation>
+    </message>
+    <message>
+        <source>The saw&apos;s folder cannot be reached.</source>
+        <translation>No se puede acceder a la carpeta de la sierra.</translation>
+    </message>
+    <message>
+        <source>Choose another…</source>
+        <translation>Elegir otra…</translation>
+    </message>
+    <message>
+        <source>The folder that the saw reads</source>
+        <translation>La carpeta que lee la sierra</translation>
+    </message>
+    <message>
+        <source>Nothing was sent to the saw.</source>
+        <translation>No se envió nada a la sierra.</translation>
+    </message>
+    <message>
+        <source>Not every saw got its file.</source>
+        <translation>No todas las sierras recibieron su archivo.</translation>
+    </message>
+    <message>
+        <source>An old saw file could not be removed. Do not cut it.</source>
+        <translation>No se pudo eliminar un archivo de sierra antiguo. No lo corte.</translation>
+    </message>
 </context>
 <context>
     <name>PlanPanel</name>
@@ -2051,16 +4111,36 @@
         <translation>Rendimiento %1 %</translation>
     </message>
     <message>
-        <source>%1 of %2 done</source>
-        <translation>Hechas: %1 de %2</translation>
-    </message>
-    <message>
         <source>Position: %1</source>
         <translation>Posición: %1</translation>
     </message>
     <message>
         <source>Order: %1</source>
         <translation>Pedido: %1</translation>
+    </message>
+    <message>
+        <source>%1 done</source>
+        <translation>hechas: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 left</source>
+        <translation>quedan %1 de %2</translation>
+    </message>
+    <message>
+        <source>Ends: %1</source>
+        <translation>Extremos: %1</translation>
+    </message>
+    <message>
+        <source>Front %1: piece %2</source>
+        <translation>Frente %1: pieza %2</translation>
+    </message>
+    <message>
+        <source>Piece number: P%1</source>
+        <translation>Número de pieza: P%1</translation>
+    </message>
+    <message>
+        <source>Spoiled: %1</source>
+        <translation>Estropeadas: %1</translation>
     </message>
 </context>
 <context>
@@ -2136,6 +4216,18 @@
     <message>
         <source>A longer search may cut more pieces.</source>
         <translation>Una búsqueda más larga podría cortar más piezas.</translation>
+    </message>
+    <message>
+        <source>A trade-off against saw time needs the goal of least cost, and a machine with its minutes.</source>
+        <translation>El balance con el tiempo de sierra requiere la meta de mínimo costo y una máquina con sus minutos.</translation>
+    </message>
+    <message>
+        <source>One of its layouts cannot be cut.</source>
+        <translation>Uno de sus patrones no se puede cortar.</translation>
+    </message>
+    <message>
+        <source>A plan with objective %1 beats the bound %2, so that bound was dropped.</source>
+        <translation>Un plan con objetivo %1 mejora la cota %2, por lo que esa cota se descartó.</translation>
     </message>
 </context>
 <context>
@@ -2219,6 +4311,10 @@
         <source>This plan is not marked as cut.</source>
         <translation>Este plan no está marcado como cortado.</translation>
     </message>
+    <message>
+        <source>The offcut rack %1 cannot be reached. Check its drive or share, or choose another file.</source>
+        <translation>No se puede acceder al almacén de sobrantes %1. Revise su unidad o carpeta compartida, o elija otro archivo.</translation>
+    </message>
 </context>
 <context>
     <name>Reports</name>
@@ -2294,6 +4390,93 @@
         <source>Setups</source>
         <translation>Preparaciones</translation>
     </message>
+    <message>
+        <source>It is finished after its due date.</source>
+        <translation>Se termina después de su fecha de entrega.</translation>
+    </message>
+    <message>
+        <source>Outside its tolerance of ±%1 %.</source>
+        <translation>Fuera de su tolerancia de ±%1 %.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Size to cut</source>
+        <translation>Medida de corte</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Spoiled</source>
+        <translation>Estropeadas</translation>
+    </message>
+    <message>
+        <source>Still to cut</source>
+        <translation>Por cortar</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>Retraso</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Medida final</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Open stacks</source>
+        <translation>Pilas abiertas</translation>
+    </message>
+</context>
+<context>
+    <name>ShopLibrary</name>
+    <message>
+        <source>The library was not changed.</source>
+        <translation>La biblioteca no se modificó.</translation>
+    </message>
+    <message>
+        <source>Choose a library, or name a new file for this one</source>
+        <translation>Elija una biblioteca o dé nombre a un archivo nuevo para esta</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotecas</translation>
+    </message>
+    <message>
+        <source>The library cannot be opened.</source>
+        <translation>No se puede abrir la biblioteca.</translation>
+    </message>
 </context>
 <context>
     <name>Tables</name>
@@ -2360,10 +4543,6 @@
     <message>
         <source>Type “%1” or “%2”.</source>
         <translation>Escriba “%1” o “%2”.</translation>
-    </message>
-    <message>
-        <source>Optional. Add machines to plan with their setup costs, hours and knives.</source>
-        <translation>Opcional. Añada máquinas para planificar con sus costos de preparación, horas y cuchillas.</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -2626,10 +4805,6 @@
         <translation>Ancho de corte</translation>
     </message>
     <message>
-        <source>The width of the cut.</source>
-        <translation>El espesor que elimina el corte.</translation>
-    </message>
-    <message>
         <source>Either way</source>
         <translation>Indistinto</translation>
     </message>
@@ -2650,16 +4825,8 @@
         <translation>Metros por bobina</translation>
     </message>
     <message>
-        <source>Orders in kilograms or metres need the metres on a roll.</source>
-        <translation>Los pedidos en kilogramos o metros requieren los metros por bobina.</translation>
-    </message>
-    <message>
         <source>Grammage (g/m²)</source>
         <translation>Gramaje (g/m²)</translation>
-    </message>
-    <message>
-        <source>Orders in kilograms need the grammage.</source>
-        <translation>Los pedidos en kilogramos requieren el gramaje.</translation>
     </message>
     <message>
         <source>Most setups</source>
@@ -2777,6 +4944,743 @@
         <source>Fixed cost</source>
         <translation>Costo fijo</translation>
     </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendario</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>When its first layout begins. With a start, the plan says when each order is finished.</source>
+        <translation>Cuándo empieza su primer patrón. Con un inicio, el plan indica cuándo se termina cada pedido.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>They repeat each week.</source>
+        <translation>Se repite cada semana.</translation>
+    </message>
+    <message>
+        <source>round the clock</source>
+        <translation>las 24 horas</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>Times when it does not work, such as a repair or a holiday.</source>
+        <translation>Periodos en que no trabaja, como una reparación o un festivo.</translation>
+    </message>
+    <message>
+        <source>Time and cost</source>
+        <translation>Tiempo y costo</translation>
+    </message>
+    <message>
+        <source>Minutes per cycle</source>
+        <translation>Minutos por ciclo</translation>
+    </message>
+    <message>
+        <source>To load and clear one stock, or one stack or bundle.</source>
+        <translation>Para cargar y retirar una unidad de stock, una pila o un paquete.</translation>
+    </message>
+    <message>
+        <source>Minutes per cut</source>
+        <translation>Minutos por corte</translation>
+    </message>
+    <message>
+        <source>Taken once for each layout.</source>
+        <translation>Se cuenta una vez por patrón.</translation>
+    </message>
+    <message>
+        <source>Plate cost</source>
+        <translation>Costo de plancha</translation>
+    </message>
+    <message>
+        <source>Cost per hour</source>
+        <translation>Costo por hora</translation>
+    </message>
+    <message>
+        <source>With this, the plan weighs the machine&apos;s time against the stock. The stock needs prices.</source>
+        <translation>Con esto, el plan sopesa el tiempo de máquina frente al stock. El stock necesita precios.</translation>
+    </message>
+    <message>
+        <source>Minutes per grade change</source>
+        <translation>Minutos por cambio de calidad</translation>
+    </message>
+    <message>
+        <source>Minutes per material change</source>
+        <translation>Minutos por cambio de material</translation>
+    </message>
+    <message>
+        <source>Bundles</source>
+        <translation>Paquetes</translation>
+    </message>
+    <message>
+        <source>Stacks</source>
+        <translation>Pilas</translation>
+    </message>
+    <message>
+        <source>Bundle height</source>
+        <translation>Altura del paquete</translation>
+    </message>
+    <message>
+        <source>Stack height</source>
+        <translation>Altura de pila</translation>
+    </message>
+    <message>
+        <source>Where a material&apos;s thickness is known, as many are cut together as fit this height.</source>
+        <translation>Si se conoce el espesor de un material, se cortan juntas tantas unidades como quepan en esta altura.</translation>
+    </message>
+    <message>
+        <source>Bundle width</source>
+        <translation>Ancho del paquete</translation>
+    </message>
+    <message>
+        <source>Where a section&apos;s width is known, as many lie side by side as fit this width.</source>
+        <translation>Si se conoce el ancho de un perfil, se colocan lado a lado tantos como quepan en este ancho.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Widest strip</source>
+        <translation>Ancho máx. de tira</translation>
+    </message>
+    <message>
+        <source>The widest strip that the first round of cuts may leave.</source>
+        <translation>La tira más ancha que puede dejar la primera etapa de cortes.</translation>
+    </message>
+    <message>
+        <source>Thinnest scrap</source>
+        <translation>Recorte mínimo</translation>
+    </message>
+    <message>
+        <source>No cut leaves a sliver thinner than this.</source>
+        <translation>Ningún corte deja un recorte más fino que esto.</translation>
+    </message>
+    <message>
+        <source>Most different parts</source>
+        <translation>Artículos distintos máx.</translation>
+    </message>
+    <message>
+        <source>In one layout.</source>
+        <translation>En un patrón.</translation>
+    </message>
+    <message>
+        <source>Narrowest piece</source>
+        <translation>Pieza más estrecha</translation>
+    </message>
+    <message>
+        <source>Shortest piece</source>
+        <translation>Pieza más corta</translation>
+    </message>
+    <message>
+        <source>Fewest runs</source>
+        <translation>Repeticiones mín.</translation>
+    </message>
+    <message>
+        <source>Each layout is run at least this often.</source>
+        <translation>Cada patrón se repite al menos estas veces.</translation>
+    </message>
+    <message>
+        <source>Runs in multiples of</source>
+        <translation>Repeticiones en múltiplos de</translation>
+    </message>
+    <message>
+        <source>The sets that one jumbo roll gives, say.</source>
+        <translation>Por ejemplo, las bajadas que da una bobina madre.</translation>
+    </message>
+    <message>
+        <source>Most open stacks</source>
+        <translation>Pilas abiertas máx.</translation>
+    </message>
+    <message>
+        <source>How many stacks of unfinished parts or orders can stand beside the saw. It shapes the run order.</source>
+        <translation>Cuántas pilas de artículos o pedidos sin terminar caben junto a la sierra. Influye en la secuencia.</translation>
+    </message>
+    <message>
+        <source>One stack for each</source>
+        <translation>Una pila por</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Artículo</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>Segunda pasada</translation>
+    </message>
+    <message>
+        <source>It takes no stock, only parent rolls that another machine cuts for it.</source>
+        <translation>No usa stock, solo bobinas intermedias que le corta otra máquina.</translation>
+    </message>
+    <message>
+        <source>Narrowest parent</source>
+        <translation>Bobina intermedia mín.</translation>
+    </message>
+    <message>
+        <source>Widest parent</source>
+        <translation>Bobina intermedia máx.</translation>
+    </message>
+    <message>
+        <source>Edge trim of a parent</source>
+        <translation>Refilado de bobina intermedia</translation>
+    </message>
+    <message>
+        <source>Optional. Add a machine to plan with its time, its costs and its limits.</source>
+        <translation>Opcional. Añada una máquina para planificar con su tiempo, sus costos y sus límites.</translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+        <source>From now on. Its done runs stay, and “Solve the rest” moves the others.</source>
+        <translation>Desde ahora. Sus repeticiones hechas se conservan y «Calcular el resto» traslada las demás.</translation>
+    </message>
+    <message>
+        <source>The cost of each unit of trim, in place of the job&apos;s. “100: 2 + 5; 1” is 2 per unit and 5 more for trim up to 100, and 1 per unit for wider trim.</source>
+        <translation>El costo de cada unidad de merma, en lugar del del trabajo. “100: 2 + 5; 1” es 2 por unidad y 5 más para una merma de hasta 100, y 1 por unidad para una merma más ancha.</translation>
+    </message>
+    <message>
+        <source>Grain</source>
+        <translation>Veta</translation>
+    </message>
+    <message>
+        <source>Its parts may not turn, unless you tick “May turn” for one afterwards.</source>
+        <translation>Sus artículos no pueden girar, salvo que después marque «Puede girar» en alguno.</translation>
+    </message>
+    <message>
+        <source>Optional. Type a figure into the row above: it goes to the first material that has no row yet.</source>
+        <translation>Opcional. Escriba una cifra en la fila de arriba: se asigna al primer material que aún no tiene fila.</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>The section&apos;s depth in the plane of its mitres. Mitres and bundles need it.</source>
+        <translation>La altura del perfil en el plano de sus ingletes. Es necesaria para ingletes y paquetes.</translation>
+    </message>
+    <message>
+        <source>It gives the height of a stack, and the metres on a roll of a given diameter.</source>
+        <translation>Da la altura de una pila y los metros de una bobina de un diámetro dado.</translation>
+    </message>
+    <message>
+        <source>The section&apos;s other side.</source>
+        <translation>El otro lado del perfil.</translation>
+    </message>
+    <message>
+        <source>kg per metre</source>
+        <translation>kg por metro</translation>
+    </message>
+    <message>
+        <source>Other names</source>
+        <translation>Otros nombres</translation>
+    </message>
+    <message>
+        <source>What part lists call it, with “;” between the names.</source>
+        <translation>Cómo lo llaman las listas de artículos, con “;” entre los nombres.</translation>
+    </message>
+    <message>
+        <source>Material %1</source>
+        <translation>Material %1</translation>
+    </message>
+    <message>
+        <source>Untick if a mitred piece must lie as entered, as with a profile that has a face.</source>
+        <translation>Desmarque si una pieza a inglete debe colocarse como se introdujo, como en un perfil con cara vista.</translation>
+    </message>
+    <message>
+        <source>Cost per day late</source>
+        <translation>Costo por día de retraso</translation>
+    </message>
+    <message>
+        <source>It counts on machines that have a start time.</source>
+        <translation>Cuenta en las máquinas que tienen hora de inicio.</translation>
+    </message>
+    <message>
+        <source>Diameter, core and the grade&apos;s thickness give the metres on a roll.</source>
+        <translation>El diámetro, el mandril y el espesor de la calidad dan los metros por bobina.</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rollo</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Mandril</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Whether this side of the part may stand vertical.</source>
+        <translation>Si este lado del artículo puede ir en vertical.</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Frente</translation>
+    </message>
+    <message>
+        <source>Parts of one front are cut in a row, in the list&apos;s order, so that the grain runs on. Select their rows and choose “Match grain”.</source>
+        <translation>Los artículos de un frente se cortan seguidos, en el orden de la lista, para que la veta continúe. Seleccione sus filas y elija «Casar veta».</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familia</translation>
+    </message>
+    <message>
+        <source>Only parts of one family share a layout: one diameter, core or treatment, say.</source>
+        <translation>Solo comparten patrón los artículos de una misma familia: por ejemplo, un mismo diámetro, mandril o tratamiento.</translation>
+    </message>
+    <message>
+        <source>Keep from edge</source>
+        <translation>Distancia al borde</translation>
+    </message>
+    <message>
+        <source>Its pieces lie at least this far from every edge of the untrimmed stock.</source>
+        <translation>Sus piezas quedan al menos a esta distancia de cada borde del stock sin refilar.</translation>
+    </message>
+    <message>
+        <source>The machines that may cut it.</source>
+        <translation>Las máquinas que pueden cortarlo.</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Campos propios</translation>
+    </message>
+    <message>
+        <source>For scripts</source>
+        <translation>Para scripts</translation>
+    </message>
+    <message>
+        <source>It is not known how much one piece holds. Type a number of pieces.</source>
+        <translation>No se sabe cuánto contiene una pieza. Escriba un número de piezas.</translation>
+    </message>
+    <message>
+        <source>More or fewer</source>
+        <translation>De más o de menos</translation>
+    </message>
+    <message>
+        <source>The most pieces that may be made. Clear it to go by the tolerance.</source>
+        <translation>El máximo de piezas que se pueden producir. Déjelo en blanco para usar la tolerancia.</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>Costo de almacenaje</translation>
+    </message>
+    <message>
+        <source>Paid for each piece made more than ordered.</source>
+        <translation>Se paga por cada pieza producida de más.</translation>
+    </message>
+    <message>
+        <source>The width of the cut: the least gap between two pieces.</source>
+        <translation>El ancho del corte: la separación mínima entre dos piezas.</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Sector</translation>
+    </message>
+    <message>
+        <source>It picks the words and the fields that are shown, and changes no rule.</source>
+        <translation>Determina los términos y los campos que se muestran; no cambia ninguna regla.</translation>
+    </message>
+    <message>
+        <source>Most plates</source>
+        <translation>Planchas máx.</translation>
+    </message>
+    <message>
+        <source>The most layouts in the plan.</source>
+        <translation>El máximo de patrones del plan.</translation>
+    </message>
+    <message>
+        <source>Type a percentage from 0 to below 100.</source>
+        <translation>Escriba un porcentaje de 0 a menos de 100.</translation>
+    </message>
+    <message>
+        <source>Offcuts</source>
+        <translation>Sobrantes</translation>
+    </message>
+    <message>
+        <source>Offcut credit (%)</source>
+        <translation>Abono por sobrantes (%)</translation>
+    </message>
+    <message>
+        <source>The share of its price that an offcut earns back. The plan then weighs offcuts against stock.</source>
+        <translation>La parte de su precio que recupera un sobrante. El plan sopesa entonces los sobrantes frente al stock.</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>For the orders and grades that have none of their own.</source>
+        <translation>Para los pedidos y las calidades que no tienen un valor propio.</translation>
+    </message>
+    <message>
+        <source>Rolls</source>
+        <translation>Bobinas</translation>
+    </message>
+    <message>
+        <source>Quotes</source>
+        <translation>Presupuestos</translation>
+    </message>
+    <message>
+        <source>Markup (%)</source>
+        <translation>Recargo (%)</translation>
+    </message>
+    <message>
+        <source>One tape for all four edges, or one for each: both long edges, then both ends, with “-” for none. The details have a line for each edge.</source>
+        <translation>Un tapacanto para los cuatro cantos, o uno para cada uno: los dos largos y luego los dos extremos, con “-” para ninguno. Los detalles tienen una línea por canto.</translation>
+    </message>
+    <message>
+        <source>The angles of both ends, in degrees from square: 45; 45 for a frame, 45; -45 for a parallelogram. The length is from point to point.</source>
+        <translation>Los ángulos de ambos extremos, en grados desde la escuadra: 45; 45 para un marco, 45; -45 para un paralelogramo. El largo es de punta a punta.</translation>
+    </message>
+    <message>
+        <source>Angles count from square, so a square end is 0, and all are below 90.</source>
+        <translation>Los ángulos se miden desde la escuadra: un extremo recto es 0 y todos son menores que 90.</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Cantos</translation>
+    </message>
+    <message>
+        <source>Mitres</source>
+        <translation>Ingletes</translation>
+    </message>
+    <message>
+        <source>That would be too many pieces.</source>
+        <translation>Serían demasiadas piezas.</translation>
+    </message>
+    <message>
+        <source>Price per metre</source>
+        <translation>Precio por metro</translation>
+    </message>
+    <message>
+        <source>For quotes.</source>
+        <translation>Para presupuestos.</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listas</translation>
+    </message>
+    <message>
+        <source>Cut several orders together: add their lists or projects to this job.</source>
+        <translation>Corte varios pedidos juntos: añada sus listas o proyectos a este trabajo.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Veces</translation>
+    </message>
+    <message>
+        <source>How often the list is wanted. The quantities of its parts follow.</source>
+        <translation>Cuántas veces se necesita la lista. Las cantidades de sus artículos se ajustan.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>List %1</source>
+        <translation>Lista %1</translation>
+    </message>
+    <message>
+        <source>Flaws that no piece may touch. Type each one&apos;s size, “@”, and how far it lies from the corner: %1.</source>
+        <translation>Defectos que ninguna pieza puede tocar. Escriba las medidas de cada uno, “@” y su distancia a la esquina: %1.</translation>
+    </message>
+    <message>
+        <source>The price of the whole roll. A layout pays for the length that it uses.</source>
+        <translation>El precio de la bobina entera. Un patrón paga el largo que usa.</translation>
+    </message>
+    <message>
+        <source>Defects</source>
+        <translation>Defectos</translation>
+    </message>
+    <message>
+        <source>Draw…</source>
+        <translation>Dibujar…</translation>
+    </message>
+    <message>
+        <source>Paid by length</source>
+        <translation>Pago por longitud</translation>
+    </message>
+    <message>
+        <source>A roll of vinyl, fabric or coil: a layout pays only for the length that it uses.</source>
+        <translation>Una bobina de vinilo, tela o chapa: un patrón paga solo el largo que usa.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ubicación</translation>
+    </message>
+    <message>
+        <source>Where it lies in the shop.</source>
+        <translation>Dónde está en el taller.</translation>
+    </message>
+    <message>
+        <source>Type a date and a time such as %1.</source>
+        <translation>Escriba una fecha y una hora como %1.</translation>
+    </message>
+    <message>
+        <source>Type days and hours such as %1.</source>
+        <translation>Escriba días y horas como %1.</translation>
+    </message>
+    <message>
+        <source>Type a beginning and a later end such as %1.</source>
+        <translation>Escriba un inicio y un fin posterior como %1.</translation>
+    </message>
+    <message>
+        <source>Saws</source>
+        <translation>Sierras</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiales</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
+        <source>Boards, glass and plate</source>
+        <translation>Tableros, vidrio y chapa</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <translation>Placas</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Steel, timber and profiles</source>
+        <translation>Acero, madera y perfiles</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Perfiles</translation>
+    </message>
+    <message>
+        <source>Paper and film, slit to width</source>
+        <translation>Papel y film, cortados al ancho</translation>
+    </message>
+    <message>
+        <source>Reels</source>
+        <translation>Bobinas</translation>
+    </message>
+    <message>
+        <source>Jumbo rolls</source>
+        <translation>Bobinas madre</translation>
+    </message>
+    <message>
+        <source>Winders</source>
+        <translation>Bobinadoras</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation>Calidades</translation>
+    </message>
+    <message>
+        <source>Print sheets</source>
+        <translation>Pliegos</translation>
+    </message>
+    <message>
+        <source>Print jobs ganged on few plates</source>
+        <translation>Impresos combinados en pocas planchas</translation>
+    </message>
+    <message>
+        <source>Print jobs</source>
+        <translation>Impresos</translation>
+    </message>
+    <message>
+        <source>Press sheets</source>
+        <translation>Pliegos de máquina</translation>
+    </message>
+    <message>
+        <source>Presses</source>
+        <translation>Prensas</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Papers</source>
+        <translation>Papeles</translation>
+    </message>
+    <message>
+        <source>Gutter</source>
+        <translation>Calle</translation>
+    </message>
+    <message>
+        <source>Roll goods</source>
+        <translation>Material en rollo</translation>
+    </message>
+    <message>
+        <source>Vinyl, fabric and coil, paid by length</source>
+        <translation>Vinilo, tela y chapa, pagados por longitud</translation>
+    </message>
+    <message>
+        <source>Cutters</source>
+        <translation>Cortadoras</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Separación</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Bloques</translation>
+    </message>
+    <message>
+        <source>Foam, stone and billets</source>
+        <translation>Espuma, piedra y tochos</translation>
+    </message>
+    <message>
+        <source>Panel saw</source>
+        <translation>Seccionadora</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Sierra</translation>
+    </message>
+    <message>
+        <source>Winder</source>
+        <translation>Bobinadora</translation>
+    </message>
+    <message>
+        <source>Press</source>
+        <translation>Prensa</translation>
+    </message>
+    <message>
+        <source>Cutting table</source>
+        <translation>Mesa de corte</translation>
+    </message>
+    <message>
+        <source>Block saw</source>
+        <translation>Sierra de bloques</translation>
+    </message>
+</context>
+<context>
+    <name>Timeline</name>
+    <message>
+        <source>Out of service</source>
+        <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+        <source>%1 of %2 min</source>
+        <translation>%1 de %2 min</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Setups: %1</source>
+        <translation>Preparaciones: %1</translation>
+    </message>
+    <message>
+        <source>Saw cycles: %1</source>
+        <translation>Ciclos de sierra: %1</translation>
+    </message>
+    <message>
+        <source>Open stacks: %1, room for %2</source>
+        <translation>Pilas abiertas: %1, espacio para %2</translation>
+    </message>
+    <message>
+        <source>Layout %1</source>
+        <translation>Patrón %1</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::Autosave</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>No hay memoria suficiente.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::ChartWindow</name>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarítmica</translation>
+    </message>
+    <message>
+        <source>Back to the solution</source>
+        <translation>Volver a la solución</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Progreso de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Click the chart to enlarge it.</source>
+        <translation>Haga clic en el gráfico para ampliarlo.</translation>
+    </message>
+    <message>
+        <source>Level axis</source>
+        <translation>Eje horizontal</translation>
+    </message>
+    <message>
+        <source>Upright axis</source>
+        <translation>Eje vertical</translation>
+    </message>
+    <message>
+        <source>Gap to the bound</source>
+        <translation>Brecha hasta la cota</translation>
+    </message>
+    <message>
+        <source>Zoom with the wheel, or drag a box. A double click shows all again.</source>
+        <translation>Amplíe con la rueda o arrastre un recuadro. Un doble clic vuelve a mostrarlo todo.</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Semillas</translation>
+    </message>
+    <message>
+        <source>Run with several seeds</source>
+        <translation>Ejecutar con varias semillas</translation>
+    </message>
+    <message>
+        <source>Solve so many times with the same method and settings, and show mean and spread</source>
+        <translation>Calcular este número de veces con el mismo método y ajustes, y mostrar la media y la dispersión</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ConvergenceChart</name>
@@ -2808,6 +5712,70 @@
         <source>Iterations</source>
         <translation>Iteraciones</translation>
     </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Desviación estándar</translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation>Brecha (%)</translation>
+    </message>
+    <message>
+        <source>%1 against seconds</source>
+        <translation>%1 frente a segundos</translation>
+    </message>
+    <message>
+        <source>%1 against iterations</source>
+        <translation>%1 frente a iteraciones</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Iteration %1</source>
+        <translation>Iteración %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The current state breaks a rule.</source>
+        <translation>El estado actual incumple una regla.</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Incumple una regla</translation>
+    </message>
+    <message>
+        <source>Fine measure</source>
+        <translation>Medida fina</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Mean + standard deviation</source>
+        <translation>Media + desviación estándar</translation>
+    </message>
+    <message>
+        <source>Mean − standard deviation</source>
+        <translation>Media − desviación estándar</translation>
+    </message>
+    <message>
+        <source>Gap %1 %</source>
+        <translation>Brecha %1 %</translation>
+    </message>
+    <message>
+        <source>Seeds: %1 · Mean %2 · Standard deviation %3 · Best %4 · Worst %5</source>
+        <translation>Semillas: %1 · Media %2 · Desviación estándar %3 · Mejor %4 · Peor %5</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::CutListDialog</name>
@@ -2823,20 +5791,62 @@
         <source>P&amp;aper:</source>
         <translation>P&amp;apel:</translation>
     </message>
+    <message>
+        <source>&amp;Operator&apos;s copy, without prices</source>
+        <translation>Copia del &amp;operario, sin precios</translation>
+    </message>
+    <message>
+        <source>Colour and sort by o&amp;rder</source>
+        <translation>Colorear y o&amp;rdenar por pedido</translation>
+    </message>
+    <message>
+        <source>Also what is already &amp;cut</source>
+        <translation>También lo &amp;ya cortado</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::DefectCanvas</name>
+    <message>
+        <source>The stock and its defects</source>
+        <translation>El stock y sus defectos</translation>
+    </message>
+    <message>
+        <source>The pointer is at %1.</source>
+        <translation>El puntero está en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::DetailsPane</name>
+    <message>
+        <source>Close the details</source>
+        <translation>Cerrar los detalles</translation>
+    </message>
+    <message>
+        <source>Selected rows: %1</source>
+        <translation>Filas seleccionadas: %1</translation>
+    </message>
+    <message>
+        <source>Select one row, or several to change them all.</source>
+        <translation>Seleccione una fila, o varias para cambiarlas todas.</translation>
+    </message>
+    <message>
+        <source>This table shows all its fields.</source>
+        <translation>Esta tabla muestra todos sus campos.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::Document</name>
     <message>
-        <source>Delete run</source>
-        <translation>Eliminar cálculo</translation>
-    </message>
-    <message>
-        <source>Rename run</source>
-        <translation>Renombrar cálculo</translation>
-    </message>
-    <message>
         <source>Choose plan</source>
         <translation>Elegir plan</translation>
+    </message>
+    <message>
+        <source>Delete solution</source>
+        <translation>Eliminar solución</translation>
+    </message>
+    <message>
+        <source>Rename solution</source>
+        <translation>Renombrar solución</translation>
     </message>
 </context>
 <context>
@@ -2897,6 +5907,41 @@
         <source>Add stock</source>
         <translation>Añadir stock</translation>
     </message>
+    <message>
+        <source>Nest the mitres</source>
+        <translation>Encajar los ingletes</translation>
+    </message>
+    <message>
+        <source>Cut again</source>
+        <translation>Cortar de nuevo</translation>
+    </message>
+    <message>
+        <source>Keep the piece after all</source>
+        <translation>Conservar la pieza</translation>
+    </message>
+    <message>
+        <source>Run earlier</source>
+        <translation>Cortar antes</translation>
+    </message>
+    <message>
+        <source>Run later</source>
+        <translation>Cortar después</translation>
+    </message>
+    <message>
+        <source>Split off the runs that are left</source>
+        <translation>Separar las repeticiones restantes</translation>
+    </message>
+    <message>
+        <source>Split off %1 runs</source>
+        <translation>Separar %1 repeticiones</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::FieldForm</name>
+    <message>
+        <source>various</source>
+        <translation>varios</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::FieldHeader</name>
@@ -2904,21 +5949,13 @@
         <source>Column %1</source>
         <translation>Columna %1</translation>
     </message>
+    <message>
+        <source>Slit width</source>
+        <translation>Ancho de bobina</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ImportActions</name>
-    <message>
-        <source>&amp;Import Parts…</source>
-        <translation>I&amp;mportar artículos…</translation>
-    </message>
-    <message>
-        <source>Import S&amp;tock…</source>
-        <translation>Importar stoc&amp;k…</translation>
-    </message>
-    <message>
-        <source>Import from Clip&amp;board…</source>
-        <translation>Importar del p&amp;ortapapeles…</translation>
-    </message>
     <message>
         <source>Clipboard</source>
         <translation>Portapapeles</translation>
@@ -2943,6 +5980,46 @@
         <source>Import %1</source>
         <translation>Importar %1</translation>
     </message>
+    <message>
+        <source>Lists and projects (%1)</source>
+        <translation>Listas y proyectos (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Import parts…</source>
+        <translation>I&amp;mportar artículos…</translation>
+    </message>
+    <message>
+        <source>Add &amp;lists…</source>
+        <translation>Añadir &amp;listas…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;folder of NC1 files…</source>
+        <translation>Importar carpeta &amp;de archivos NC1…</translation>
+    </message>
+    <message>
+        <source>Import s&amp;tock…</source>
+        <translation>Importar stoc&amp;k…</translation>
+    </message>
+    <message>
+        <source>Import from clip&amp;board…</source>
+        <translation>Importar del p&amp;ortapapeles…</translation>
+    </message>
+    <message>
+        <source>Add lists</source>
+        <translation>Añadir listas</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>Reemplazar %1</translation>
+    </message>
+    <message>
+        <source>Its parts are cut from another kind of stock than this job&apos;s.</source>
+        <translation>Sus artículos se cortan de otro tipo de stock que el de este trabajo.</translation>
+    </message>
+    <message>
+        <source>Import a price list</source>
+        <translation>Importar lista de precios</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ImportDialog</name>
@@ -2953,30 +6030,6 @@
     <message>
         <source>Mistakes and notes</source>
         <translation>Errores y notas</translation>
-    </message>
-    <message>
-        <source>Which is the decimal mark in this list?</source>
-        <translation>¿Cuál es el separador decimal de esta lista?</translation>
-    </message>
-    <message>
-        <source>Point, as in %1</source>
-        <translation>Punto, como en %1</translation>
-    </message>
-    <message>
-        <source>Comma, as in %1</source>
-        <translation>Coma, como en %1</translation>
-    </message>
-    <message>
-        <source>How are the dates in this list written?</source>
-        <translation>¿Cómo están escritas las fechas de esta lista?</translation>
-    </message>
-    <message>
-        <source>Day first</source>
-        <translation>Día primero</translation>
-    </message>
-    <message>
-        <source>Month first</source>
-        <translation>Mes primero</translation>
     </message>
     <message>
         <source>&amp;Import</source>
@@ -3007,20 +6060,24 @@
         <translation>Artículos: %1   Piezas: %2   Materiales: %3</translation>
     </message>
     <message>
-        <source>Parts: %1</source>
-        <translation>Artículos: %1</translation>
-    </message>
-    <message>
         <source>Offcuts: %1</source>
         <translation>Sobrantes: %1</translation>
+    </message>
+    <message>
+        <source>Answer the question above the list.</source>
+        <translation>Responda a la pregunta que hay sobre la lista.</translation>
+    </message>
+    <message>
+        <source>Parts that are too large for their new stock: %1</source>
+        <translation>Artículos demasiado grandes para su nuevo stock: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no price yet. It needs one before the job is solved.</source>
+        <translation>&quot;%1&quot; aún no tiene precio. Necesita uno antes de calcular el trabajo.</translation>
     </message>
 </context>
 <context>
     <name>kerfplan::JobPanel</name>
-    <message>
-        <source>Rules</source>
-        <translation>Reglas</translation>
-    </message>
     <message>
         <source>Filter</source>
         <translation>Filtrar</translation>
@@ -3053,6 +6110,50 @@
         <source>Its text goes on the lists and labels. Title:</source>
         <translation>Su texto aparece en las listas y etiquetas. Título:</translation>
     </message>
+    <message>
+        <source>&amp;Details</source>
+        <translation>&amp;Detalles</translation>
+    </message>
+    <message>
+        <source>Add lists…</source>
+        <translation>Añadir listas…</translation>
+    </message>
+    <message>
+        <source>Replace…</source>
+        <translation>Reemplazar…</translation>
+    </message>
+    <message>
+        <source>Take this order&apos;s parts from another file. Unchanged parts keep their letters.</source>
+        <translation>Tomar los artículos de este pedido de otro archivo. Los que no cambian conservan sus letras.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Take the list and its parts out of the job.</source>
+        <translation>Quitar del trabajo la lista y sus artículos.</translation>
+    </message>
+    <message>
+        <source>The other fields of the selected rows</source>
+        <translation>Los demás campos de las filas seleccionadas</translation>
+    </message>
+    <message>
+        <source>Match &amp;grain</source>
+        <translation>Casar ve&amp;ta</translation>
+    </message>
+    <message>
+        <source>Stop matching grain</source>
+        <translation>Dejar de casar veta</translation>
+    </message>
+    <message>
+        <source>Mark defects on the stock…</source>
+        <translation>Marcar defectos en el stock…</translation>
+    </message>
+    <message>
+        <source>Match grain</source>
+        <translation>Casar veta</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::JobTableModel</name>
@@ -3071,6 +6172,18 @@
     <message>
         <source>Edit “%1”</source>
         <translation>Editar “%1”</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>What else is set for the row. Click to see its details.</source>
+        <translation>Qué más está definido para la fila. Haga clic para ver sus detalles.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -3091,44 +6204,8 @@
         <translation>Etiquetas</translation>
     </message>
     <message>
-        <source>Start &amp;at label:</source>
-        <translation>&amp;Primera etiqueta:</translation>
-    </message>
-    <message>
-        <source>For a sheet that is partly used. Count along the rows.</source>
-        <translation>Para una hoja ya empezada. Cuente fila por fila.</translation>
-    </message>
-    <message>
-        <source>Roll</source>
-        <translation>Rollo</translation>
-    </message>
-    <message>
-        <source>%1, %2 per sheet</source>
-        <translation>%1, %2 por hoja</translation>
-    </message>
-    <message>
-        <source>Roll of another size</source>
-        <translation>Rollo de otro tamaño</translation>
-    </message>
-    <message>
-        <source>&amp;Format:</source>
-        <translation>&amp;Formato:</translation>
-    </message>
-    <message>
-        <source>&amp;Width:</source>
-        <translation>&amp;Ancho:</translation>
-    </message>
-    <message>
-        <source>&amp;Height:</source>
-        <translation>A&amp;lto:</translation>
-    </message>
-    <message>
         <source>Labels: %1</source>
         <translation>Etiquetas: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Offcuts only</source>
-        <translation>Solo s&amp;obrantes</translation>
     </message>
     <message>
         <source>F&amp;rom sheet:</source>
@@ -3151,8 +6228,71 @@
         <translation>Según la numeración de la lista de corte.</translation>
     </message>
     <message>
-        <source>Solving again or editing changes the offcuts&apos; ids. Print their labels again after that.</source>
-        <translation>Recalcular o editar cambia los identificadores de los sobrantes. Vuelva a imprimir sus etiquetas después.</translation>
+        <source>All orders</source>
+        <translation>Todos los pedidos</translation>
+    </message>
+    <message>
+        <source>Sort &amp;by order, not as they are cut</source>
+        <translation>O&amp;rdenar por pedido, no por orden de corte</translation>
+    </message>
+    <message>
+        <source>Also what is already &amp;cut</source>
+        <translation>También lo &amp;ya cortado</translation>
+    </message>
+    <message>
+        <source>Each piece and offcut</source>
+        <translation>Cada pieza y sobrante</translation>
+    </message>
+    <message>
+        <source>Only those that have no label yet</source>
+        <translation>Solo lo que aún no tiene etiqueta</translation>
+    </message>
+    <message>
+        <source>Each part once, with its count</source>
+        <translation>Cada artículo una vez, con su cantidad</translation>
+    </message>
+    <message>
+        <source>Offcuts only</source>
+        <translation>Solo sobrantes</translation>
+    </message>
+    <message>
+        <source>&amp;Labels for:</source>
+        <translation>&amp;Etiquetas para:</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::LabelFormatFields</name>
+    <message>
+        <source>Roll</source>
+        <translation>Rollo</translation>
+    </message>
+    <message>
+        <source>%1, %2 per sheet</source>
+        <translation>%1, %2 por hoja</translation>
+    </message>
+    <message>
+        <source>Roll of another size</source>
+        <translation>Rollo de otro tamaño</translation>
+    </message>
+    <message>
+        <source>For a sheet that is partly used. Count along the rows.</source>
+        <translation>Para una hoja ya empezada. Cuente fila por fila.</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Formato:</translation>
+    </message>
+    <message>
+        <source>&amp;Width:</source>
+        <translation>&amp;Ancho:</translation>
+    </message>
+    <message>
+        <source>&amp;Height:</source>
+        <translation>A&amp;lto:</translation>
+    </message>
+    <message>
+        <source>Start &amp;at label:</source>
+        <translation>&amp;Primera etiqueta:</translation>
     </message>
 </context>
 <context>
@@ -3177,30 +6317,148 @@
     </message>
 </context>
 <context>
-    <name>kerfplan::LoadChart</name>
+    <name>kerfplan::LibraryActions</name>
     <message>
-        <source>Chart of the machines&apos; loads</source>
-        <translation>Gráfico de carga de las máquinas</translation>
+        <source>Shop &amp;library…</source>
+        <translation>&amp;Biblioteca del taller…</translation>
     </message>
     <message>
-        <source>Setups: %1</source>
-        <translation>Preparaciones: %1</translation>
+        <source>&amp;Keep this job&apos;s stock and rules in the library</source>
+        <translation>&amp;Guardar el stock y las reglas de este trabajo en la biblioteca</translation>
     </message>
     <message>
-        <source>%1 of %2 min</source>
-        <translation>%1 de %2 min</translation>
+        <source>Compare &amp;prices with the library</source>
+        <translation>Comparar &amp;precios con la biblioteca</translation>
     </message>
     <message>
-        <source>%1 min</source>
-        <translation>%1 min</translation>
+        <source>The library cannot be opened.</source>
+        <translation>No se puede abrir la biblioteca.</translation>
     </message>
     <message>
-        <source>Saw cycles: %1</source>
-        <translation>Ciclos de sierra: %1</translation>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
     <message>
-        <source>Layout %1</source>
-        <translation>Patrón %1</translation>
+        <source>Choose another &amp;file…</source>
+        <translation>Elegir otro &amp;archivo…</translation>
+    </message>
+    <message>
+        <source>They take the place of the library&apos;s rules, and of its rows of the same name or size.</source>
+        <translation>Reemplazan las reglas de la biblioteca y sus filas con el mismo nombre o las mismas medidas.</translation>
+    </message>
+    <message>
+        <source>Keep this job&apos;s rules, materials, stock, tapes and machines in the library?</source>
+        <translation>¿Guardar en la biblioteca las reglas, materiales, stock, tapacantos y máquinas de este trabajo?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Kept in the library. New jobs and imported lists start with it.</source>
+        <translation>Guardado en la biblioteca. Los trabajos nuevos y las listas importadas parten de ahí.</translation>
+    </message>
+    <message>
+        <source>The library has no other prices for this job.</source>
+        <translation>La biblioteca no tiene otros precios para este trabajo.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::LibraryDialog</name>
+    <message>
+        <source>Shop library</source>
+        <translation>Biblioteca del taller</translation>
+    </message>
+    <message>
+        <source>Trade</source>
+        <translation>Sector</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced</source>
+        <translation>Avan&amp;zado</translation>
+    </message>
+    <message>
+        <source>&amp;Import a price list…</source>
+        <translation>&amp;Importar lista de precios…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>Library &amp;file…</source>
+        <translation>Archivo de &amp;biblioteca…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>New jobs start with these rules and machines. A list that names a material brings its stock.</source>
+        <translation>Los trabajos nuevos empiezan con estas reglas y máquinas. Una lista que indica un material trae su stock.</translation>
+    </message>
+    <message>
+        <source>This text cannot be read, so it will not be saved.</source>
+        <translation>Este texto no se puede leer, así que no se guardará.</translation>
+    </message>
+    <message>
+        <source>&amp;Leave it out</source>
+        <translation>&amp;Omitir</translation>
+    </message>
+    <message>
+        <source>Save the changes to the library?</source>
+        <translation>¿Guardar los cambios en la biblioteca?</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Import a price list</source>
+        <translation>Importar lista de precios</translation>
+    </message>
+    <message>
+        <source>Sizes added: %1. Prices changed: %2. Unchanged: %3.</source>
+        <translation>Medidas añadidas: %1. Precios cambiados: %2. Sin cambios: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::LibraryMenu</name>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>Añadir stock</translation>
+    </message>
+    <message>
+        <source>Add a machine</source>
+        <translation>Añadir máquina</translation>
+    </message>
+    <message>
+        <source>Add a tape</source>
+        <translation>Añadir tapacanto</translation>
+    </message>
+    <message>
+        <source>The library cannot be opened.</source>
+        <translation>No se puede abrir la biblioteca.</translation>
+    </message>
+    <message>
+        <source>Add from the library</source>
+        <translation>Añadir de la biblioteca</translation>
     </message>
 </context>
 <context>
@@ -3274,10 +6532,6 @@
         <translation>Avan&amp;zado</translation>
     </message>
     <message>
-        <source>Show every column and rule, and the methods</source>
-        <translation>Mostrar todas las columnas y reglas, y los métodos</translation>
-    </message>
-    <message>
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
     </message>
@@ -3293,6 +6547,18 @@
         <source>Import</source>
         <translation>Importar</translation>
     </message>
+    <message>
+        <source>&amp;Library</source>
+        <translation>&amp;Biblioteca</translation>
+    </message>
+    <message>
+        <source>&amp;Operator&apos;s view</source>
+        <translation>Vista del &amp;operario</translation>
+    </message>
+    <message>
+        <source>Show every field and rule, and the methods</source>
+        <translation>Mostrar todos los campos y reglas, y los métodos</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ManualWindow</name>
@@ -3303,6 +6569,33 @@
     <message>
         <source>Contents</source>
         <translation>Contenido</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::MaterialTable</name>
+    <message>
+        <source>Totals by material</source>
+        <translation>Totales por material</translation>
+    </message>
+    <message>
+        <source>Cut from</source>
+        <translation>Se corta de</translation>
+    </message>
+    <message>
+        <source>Stock size</source>
+        <translation>Medidas del stock</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>New material</source>
+        <translation>Material nuevo</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a price.</source>
+        <translation>&quot;%1&quot; no es un precio.</translation>
     </message>
 </context>
 <context>
@@ -3331,16 +6624,24 @@
         <source>&amp;Times:</source>
         <translation>&amp;Veces:</translation>
     </message>
+    <message>
+        <source>&amp;Pool as the order:</source>
+        <translation>A&amp;grupar como el pedido:</translation>
+    </message>
+    <message>
+        <source>&amp;Keep new materials and tapes in the library</source>
+        <translation>Guardar materiales y tapacantos nuevos en la &amp;biblioteca</translation>
+    </message>
+    <message>
+        <source>Leave out the hidde&amp;n rows</source>
+        <translation>Omitir las &amp;filas ocultas</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::MethodsDialog</name>
     <message>
         <source>Methods</source>
         <translation>Métodos</translation>
-    </message>
-    <message>
-        <source>The ticked methods run one after another. Compare them under Runs.</source>
-        <translation>Los métodos marcados se ejecutan uno tras otro. Compárelos en Cálculos.</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -3374,6 +6675,14 @@
         <source>Threads</source>
         <translation>Hilos</translation>
     </message>
+    <message>
+        <source>Solve</source>
+        <translation>Calcular</translation>
+    </message>
+    <message>
+        <source>The ticked methods run one after another. Compare them under Solutions.</source>
+        <translation>Los métodos marcados se ejecutan uno tras otro. Compárelos en Soluciones.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::OffcutForm</name>
@@ -3403,6 +6712,57 @@
     </message>
 </context>
 <context>
+    <name>kerfplan::OperatorView</name>
+    <message>
+        <source>Operator&apos;s view</source>
+        <translation>Vista del operario</translation>
+    </message>
+    <message>
+        <source>The panel on the saw</source>
+        <translation>El panel en la sierra</translation>
+    </message>
+    <message>
+        <source>The whole layout</source>
+        <translation>El patrón completo</translation>
+    </message>
+    <message>
+        <source>Layouts that are left</source>
+        <translation>Patrones restantes</translation>
+    </message>
+    <message>
+        <source>Close (Esc)</source>
+        <translation>Cerrar (Esc)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Cut again (C)</source>
+        <translation>Cortar de nuevo (C)</translation>
+    </message>
+    <message>
+        <source>Labels: on (L)</source>
+        <translation>Etiquetas: sí (L)</translation>
+    </message>
+    <message>
+        <source>Labels: off (L)</source>
+        <translation>Etiquetas: no (L)</translation>
+    </message>
+    <message>
+        <source>%1 (Space)</source>
+        <translation>%1 (Espacio)</translation>
+    </message>
+    <message>
+        <source>To be cut again, with its whole front: %1</source>
+        <translation>Para cortar de nuevo, con todo su frente: %1</translation>
+    </message>
+    <message>
+        <source>To be cut again: %1</source>
+        <translation>Para cortar de nuevo: %1</translation>
+    </message>
+</context>
+<context>
     <name>kerfplan::OutputActions</name>
     <message>
         <source>&amp;Print…</source>
@@ -3417,40 +6777,20 @@
         <translation>Lista de corte en &amp;PDF…</translation>
     </message>
     <message>
-        <source>PDF files</source>
-        <translation>Archivos PDF</translation>
-    </message>
-    <message>
         <source>Workbook as &amp;Excel…</source>
         <translation>Libro de &amp;Excel…</translation>
-    </message>
-    <message>
-        <source>Excel workbooks</source>
-        <translation>Libros de Excel</translation>
     </message>
     <message>
         <source>Pieces as &amp;CSV…</source>
         <translation>Piezas en &amp;CSV…</translation>
     </message>
     <message>
-        <source>CSV files</source>
-        <translation>Archivos CSV</translation>
-    </message>
-    <message>
         <source>Drawings as &amp;SVG…</source>
         <translation>Dibujos en &amp;SVG…</translation>
     </message>
     <message>
-        <source>SVG files</source>
-        <translation>Archivos SVG</translation>
-    </message>
-    <message>
         <source>Drawings as &amp;DXF…</source>
         <translation>Dibujos en &amp;DXF…</translation>
-    </message>
-    <message>
-        <source>DXF files</source>
-        <translation>Archivos DXF</translation>
     </message>
     <message>
         <source>The job has changed since this plan was made.</source>
@@ -3471,6 +6811,34 @@
     <message>
         <source>&amp;Labels…</source>
         <translation>Eti&amp;quetas…</translation>
+    </message>
+    <message>
+        <source>Q&amp;uote…</source>
+        <translation>Pres&amp;upuesto…</translation>
+    </message>
+    <message>
+        <source>Change the markup</source>
+        <translation>Cambiar el recargo</translation>
+    </message>
+    <message>
+        <source>Purc&amp;hase list…</source>
+        <translation>&amp;Lista de compras…</translation>
+    </message>
+    <message>
+        <source>Saw file as P&amp;TX…</source>
+        <translation>Archivo de sierra en P&amp;TX…</translation>
+    </message>
+    <message>
+        <source>Send to sa&amp;w</source>
+        <translation>E&amp;nviar a la sierra</translation>
+    </message>
+    <message>
+        <source>&amp;Folder for the saw…</source>
+        <translation>Carpeta de la sie&amp;rra…</translation>
+    </message>
+    <message>
+        <source>List for a &amp;length stop…</source>
+        <translation>Lista para t&amp;ope de longitud…</translation>
     </message>
 </context>
 <context>
@@ -3546,12 +6914,32 @@
         <translation>Quitar patrón</translation>
     </message>
     <message>
-        <source>Split off one run</source>
-        <translation>Separar una repetición</translation>
-    </message>
-    <message>
         <source>This plan is marked as cut. To change it, first choose &quot;Mark plan as not cut&quot;.</source>
         <translation>Este plan está marcado como cortado. Para cambiarlo, elija primero «Marcar plan como no cortado».</translation>
+    </message>
+    <message>
+        <source>Layout %1 is done, so it cannot change.</source>
+        <translation>El patrón %1 está hecho, así que no puede cambiar.</translation>
+    </message>
+    <message>
+        <source>Nest the mitres</source>
+        <translation>Encajar los ingletes</translation>
+    </message>
+    <message>
+        <source>Split off runs</source>
+        <translation>Separar repeticiones</translation>
+    </message>
+    <message>
+        <source>Cut again</source>
+        <translation>Cortar de nuevo</translation>
+    </message>
+    <message>
+        <source>Keep the piece after all</source>
+        <translation>Conservar la pieza</translation>
+    </message>
+    <message>
+        <source>Change the run order</source>
+        <translation>Cambiar la secuencia</translation>
     </message>
 </context>
 <context>
@@ -3584,24 +6972,21 @@
         <source>The plan has no layouts.</source>
         <translation>El plan no tiene patrones.</translation>
     </message>
-</context>
-<context>
-    <name>kerfplan::PresetsMenu</name>
     <message>
-        <source>Presets</source>
-        <translation>Plantillas</translation>
+        <source>By order</source>
+        <translation>Por pedido</translation>
     </message>
     <message>
-        <source>Forget a preset</source>
-        <translation>Olvidar una plantilla</translation>
+        <source>Give each customer&apos;s order a colour</source>
+        <translation>Dar un color a cada pedido de cliente</translation>
     </message>
     <message>
-        <source>Keep the selected rows as presets</source>
-        <translation>Guardar las filas seleccionadas como plantillas</translation>
+        <source>This plan is marked as cut.</source>
+        <translation>Este plan está marcado como cortado.</translation>
     </message>
     <message>
-        <source>Add preset</source>
-        <translation>Añadir plantilla</translation>
+        <source>From layout %1</source>
+        <translation>Del patrón %1</translation>
     </message>
 </context>
 <context>
@@ -3627,8 +7012,12 @@
         <translation>Páginas: %1</translation>
     </message>
     <message>
-        <source>PDF files</source>
-        <translation>Archivos PDF</translation>
+        <source>No order</source>
+        <translation>Sin pedido</translation>
+    </message>
+    <message>
+        <source>Or&amp;der:</source>
+        <translation>Pe&amp;dido:</translation>
     </message>
 </context>
 <context>
@@ -3638,16 +7027,31 @@
         <translation>Se lee como</translation>
     </message>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 de %2</translation>
-    </message>
-    <message>
         <source>Mistake</source>
         <translation>Error</translation>
     </message>
     <message>
         <source>Skipped</source>
         <translation>Omitida</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::PriceOffer</name>
+    <message>
+        <source>Use these prices</source>
+        <translation>Usar estos precios</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Ahora no</translation>
+    </message>
+    <message>
+        <source>Update prices</source>
+        <translation>Actualizar precios</translation>
+    </message>
+    <message>
+        <source>The library has other prices (%1):</source>
+        <translation>La biblioteca tiene otros precios (%1):</translation>
     </message>
 </context>
 <context>
@@ -3838,6 +7242,67 @@
     <message>
         <source>&amp;Save the rest</source>
         <translation>&amp;Guardar el resto</translation>
+    </message>
+    <message>
+        <source>Another program is saving &quot;%1&quot;.</source>
+        <translation>Otro programa está guardando &quot;%1&quot;.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::PurchasesDialog</name>
+    <message>
+        <source>Purchase list</source>
+        <translation>Lista de compras</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>Disponible</translation>
+    </message>
+    <message>
+        <source>&amp;Excel…</source>
+        <translation>&amp;Excel…</translation>
+    </message>
+    <message>
+        <source>CS&amp;V…</source>
+        <translation>CS&amp;V…</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::QuestionPanel</name>
+    <message>
+        <source>Parts: %1   Pieces: %2   Total: %3</source>
+        <translation>Artículos: %1   Piezas: %2   Total: %3</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::QuoteDialog</name>
+    <message>
+        <source>Quote</source>
+        <translation>Presupuesto</translation>
+    </message>
+    <message>
+        <source>&amp;Markup:</source>
+        <translation>&amp;Recargo:</translation>
+    </message>
+    <message>
+        <source>All, with their costs</source>
+        <translation>Todos, con sus costos</translation>
+    </message>
+    <message>
+        <source>One order&apos;s page is for its customer: it shows the parts and the price, and no costs.</source>
+        <translation>La página de un pedido es para su cliente: muestra los artículos y el precio, sin costos.</translation>
+    </message>
+    <message>
+        <source>&amp;Excel…</source>
+        <translation>&amp;Excel…</translation>
+    </message>
+    <message>
+        <source>CS&amp;V…</source>
+        <translation>CS&amp;V…</translation>
     </message>
 </context>
 <context>
@@ -4045,6 +7510,22 @@
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
+    <message>
+        <source>&amp;Defects…</source>
+        <translation>De&amp;fectos…</translation>
+    </message>
+    <message>
+        <source>La&amp;bels…</source>
+        <translation>Eti&amp;quetas…</translation>
+    </message>
+    <message>
+        <source>For the selected offcuts, or for all that are shown</source>
+        <translation>Para los sobrantes seleccionados, o para todos los que se muestran</translation>
+    </message>
+    <message>
+        <source>No offcut is shown, so there is nothing to label.</source>
+        <translation>No se muestra ningún sobrante, así que no hay nada que etiquetar.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::RackModel</name>
@@ -4120,6 +7601,14 @@
         <source>Edit</source>
         <translation>Editar</translation>
     </message>
+    <message>
+        <source>Defects</source>
+        <translation>Defectos</translation>
+    </message>
+    <message>
+        <source>A defect would lie outside the offcut. Change the defects first.</source>
+        <translation>Un defecto quedaría fuera del sobrante. Cambie primero los defectos.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ReadingBar</name>
@@ -4191,6 +7680,37 @@
         <source>None</source>
         <translation>Ninguna</translation>
     </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>Ol&amp;vidar</translation>
+    </message>
+    <message>
+        <source>Read as you corrected it before</source>
+        <translation>Leído como usted lo corrigió antes</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::Replay</name>
+    <message>
+        <source>Replay</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Moment of the replay</source>
+        <translation>Momento de la reproducción</translation>
+    </message>
+    <message>
+        <source>Plan %1 of %2</source>
+        <translation>Plan %1 de %2</translation>
+    </message>
+    <message>
+        <source>Objective %1</source>
+        <translation>Objetivo %1</translation>
+    </message>
+    <message>
+        <source>No plan is kept from so early.</source>
+        <translation>No se conserva ningún plan tan temprano.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::ResultPanel</name>
@@ -4243,16 +7763,20 @@
         <translation>Patrones</translation>
     </message>
     <message>
-        <source>Runs</source>
-        <translation>Cálculos</translation>
-    </message>
-    <message>
         <source>The job has changed since this plan was made.</source>
         <translation>El trabajo ha cambiado desde que se hizo este plan.</translation>
     </message>
+    <message>
+        <source>What if</source>
+        <translation>Y si…</translation>
+    </message>
+    <message>
+        <source>Solutions</source>
+        <translation>Soluciones</translation>
+    </message>
 </context>
 <context>
-    <name>kerfplan::RunsPage</name>
+    <name>kerfplan::SolutionsPage</name>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
@@ -4290,16 +7814,20 @@
         <translation>Resultado</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is marked as cut. If you delete it, the mark cannot be reversed.</source>
+        <translation>«%1» está marcado como cortado. Si lo elimina, la marca no se podrá revertir.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
         <source>Use as the plan</source>
         <translation>Usar como plan</translation>
     </message>
     <message>
         <source>Rename</source>
         <translation>Renombrar</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Curves</source>
@@ -4312,10 +7840,6 @@
     <message>
         <source>Curves by iteration</source>
         <translation>Curvas por iteración</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is marked as cut. If you delete it, the mark cannot be reversed.</source>
-        <translation>«%1» está marcado como cortado. Si lo elimina, la marca no se podrá revertir.</translation>
     </message>
 </context>
 <context>
@@ -4331,10 +7855,6 @@
     <message>
         <source>Stop</source>
         <translation>Detener</translation>
-    </message>
-    <message>
-        <source>Find the trade-off</source>
-        <translation>Buscar el balance</translation>
     </message>
     <message>
         <source>&amp;Methods…</source>
@@ -4392,6 +7912,34 @@
         <source>Looking for fewer setups</source>
         <translation>Buscando menos preparaciones</translation>
     </message>
+    <message>
+        <source>Compare stock and setups</source>
+        <translation>Comparar stock y preparaciones</translation>
+    </message>
+    <message>
+        <source>Compare stock and saw time</source>
+        <translation>Comparar stock y tiempo de sierra</translation>
+    </message>
+    <message>
+        <source>Which size should I buy?</source>
+        <translation>¿Qué medida conviene comprar?</translation>
+    </message>
+    <message>
+        <source>What does pooling save?</source>
+        <translation>¿Cuánto se ahorra al agrupar?</translation>
+    </message>
+    <message>
+        <source>Give a machine its minutes first.</source>
+        <translation>Indique primero los minutos de una máquina.</translation>
+    </message>
+    <message>
+        <source>Add two or more sizes of one material under Stock first.</source>
+        <translation>Añada primero en Stock dos o más medidas de un material.</translation>
+    </message>
+    <message>
+        <source>This is for a job with 2 to 200 lists or orders.</source>
+        <translation>Esto es para un trabajo con entre 2 y 200 listas o pedidos.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::Solving</name>
@@ -4416,43 +7964,35 @@
         <translation>Balance, preparaciones: %1</translation>
     </message>
     <message>
-        <source>Run %1</source>
-        <translation>Cálculo %1</translation>
-    </message>
-    <message>
         <source>The trade-off cannot keep pinned and done layouts. Take their marks off first.</source>
         <translation>El balance no puede conservar patrones fijados o hechos. Quite primero sus marcas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is better than &quot;%2&quot;, so it stays the plan. Compare them under Solutions.</source>
+        <translation>&quot;%1&quot; es mejor que &quot;%2&quot;, así que sigue siendo el plan. Compárelas en Soluciones.</translation>
+    </message>
+    <message>
+        <source>Seed %1</source>
+        <translation>Semilla %1</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparando</translation>
+    </message>
+    <message>
+        <source>Trade-off, minutes: %1</source>
+        <translation>Balance, minutos: %1</translation>
+    </message>
+    <message>
+        <source>Solution %1</source>
+        <translation>Solución %1</translation>
     </message>
 </context>
 <context>
     <name>kerfplan::StartPage</name>
     <message>
-        <source>Bars and rolls</source>
-        <translation>Barras y bobinas</translation>
-    </message>
-    <message>
-        <source>Sheets</source>
-        <translation>Placas</translation>
-    </message>
-    <message>
-        <source>Blocks</source>
-        <translation>Bloques</translation>
-    </message>
-    <message>
         <source>What do you want to cut?</source>
         <translation>¿Qué desea cortar?</translation>
-    </message>
-    <message>
-        <source>Steel, timber, profiles, paper and film</source>
-        <translation>Acero, madera, perfiles, papel y película</translation>
-    </message>
-    <message>
-        <source>Boards, glass, plate and print sheets</source>
-        <translation>Tableros, vidrio, chapa y pliegos</translation>
-    </message>
-    <message>
-        <source>Foam, stone and billets</source>
-        <translation>Espuma, piedra y tochos</translation>
     </message>
     <message>
         <source>Recent projects</source>
@@ -4469,6 +8009,10 @@
     <message>
         <source>Projects that you save will be listed here.</source>
         <translation>Aquí aparecerán los proyectos que guarde.</translation>
+    </message>
+    <message>
+        <source>Import a part list…</source>
+        <translation>Importar una lista de artículos…</translation>
     </message>
 </context>
 <context>
@@ -4504,6 +8048,61 @@
     <message>
         <source>Show the whole layout</source>
         <translation>Mostrar todo el patrón</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::StopListDialog</name>
+    <message>
+        <source>A row of &amp;headings</source>
+        <translation>Fila de &amp;encabezados</translation>
+    </message>
+    <message>
+        <source>S&amp;emicolons between the columns</source>
+        <translation>&amp;Punto y coma entre columnas</translation>
+    </message>
+    <message>
+        <source>This job has mitres, but the list lacks their angles. Tick both angles, or take them from the cut list.</source>
+        <translation>Este trabajo tiene ingletes, pero a la lista le faltan sus ángulos. Marque ambos ángulos o tómelos de la lista de corte.</translation>
+    </message>
+    <message>
+        <source>List for a length stop</source>
+        <translation>Lista para tope de longitud</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>Las primeras filas</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>&amp;Columns, from left to right:</source>
+        <translation>&amp;Columnas, de izquierda a derecha:</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Subir</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>&amp;Bajar</translation>
+    </message>
+    <message>
+        <source>As in the job</source>
+        <translation>Como en el trabajo</translation>
+    </message>
+    <message>
+        <source>All machines</source>
+        <translation>Todas las máquinas</translation>
+    </message>
+    <message>
+        <source>U&amp;nit:</source>
+        <translation>&amp;Unidad:</translation>
+    </message>
+    <message>
+        <source>&amp;Machine:</source>
+        <translation>&amp;Máquina:</translation>
     </message>
 </context>
 <context>
@@ -4548,51 +8147,78 @@
         <source>The number of different layouts.</source>
         <translation>El número de patrones distintos.</translation>
     </message>
+    <message>
+        <source>Bars</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>Takes %1 min</source>
+        <translation>Dura %1 min</translation>
+    </message>
+    <message>
+        <source>Takes %1 h</source>
+        <translation>Dura %1 h</translation>
+    </message>
+    <message>
+        <source>Cycles: %1</source>
+        <translation>Ciclos: %1</translation>
+    </message>
+    <message>
+        <source>Cuts: %1</source>
+        <translation>Cortes: %1</translation>
+    </message>
+    <message>
+        <source>Cut length: %1 %2</source>
+        <translation>Longitud de corte: %1 %2</translation>
+    </message>
+    <message>
+        <source>Parts late: %1</source>
+        <translation>Artículos con retraso: %1</translation>
+    </message>
+    <message>
+        <source>Outside their tolerance: %1</source>
+        <translation>Fuera de tolerancia: %1</translation>
+    </message>
+    <message>
+        <source>Under-runs weigh %1, not in the cost</source>
+        <translation>El déficit penaliza %1, fuera del costo</translation>
+    </message>
+    <message>
+        <source>The search charges each piece that an order with a tolerance falls short, or it would always make the least. The bound and the chart include that charge.</source>
+        <translation>La búsqueda penaliza cada pieza que le falta a un pedido con tolerancia; si no, produciría siempre el mínimo. La cota y el gráfico incluyen esa penalización.</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::TapeRow</name>
+    <message>
+        <source>Thickness of new tapes:</source>
+        <translation>Espesor de los tapacantos nuevos:</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconocido</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::TimeChart</name>
+    <message>
+        <source>Time chart of the machines</source>
+        <translation>Cronograma de las máquinas</translation>
+    </message>
+    <message>
+        <source>%1 · %2 late</source>
+        <translation>%1 · %2 de retraso</translation>
+    </message>
+    <message>
+        <source>Drag it to another place or machine.</source>
+        <translation>Arrástrelo a otro lugar o a otra máquina.</translation>
+    </message>
 </context>
 <context>
     <name>kerfplan::TradeoffChart</name>
     <message>
-        <source>Chart of stock against setups</source>
-        <translation>Gráfico de stock frente a preparaciones</translation>
-    </message>
-    <message>
-        <source>Setups</source>
-        <translation>Preparaciones</translation>
-    </message>
-    <message>
-        <source>Setups: %1, stock used: %2, yield: %3</source>
-        <translation>Preparaciones: %1, stock usado: %2, rendimiento: %3</translation>
-    </message>
-    <message>
-        <source>Deviation</source>
-        <translation>Desviación</translation>
-    </message>
-    <message>
-        <source>Stock used</source>
-        <translation>Stock usado</translation>
-    </message>
-    <message>
-        <source>Cost</source>
-        <translation>Costo</translation>
-    </message>
-</context>
-<context>
-    <name>kerfplan::TradeoffPage</name>
-    <message>
-        <source>Fewer setups may take more stock. See how much, and pick the plan that suits you.</source>
-        <translation>Menos preparaciones pueden requerir más stock. Vea cuánto y elija el plan que le convenga.</translation>
-    </message>
-    <message>
-        <source>The job has changed since these plans were made.</source>
-        <translation>El trabajo ha cambiado desde que se hicieron estos planes.</translation>
-    </message>
-    <message>
-        <source>Of the plans found, one has both the least stock and the fewest setups. Click it to take it.</source>
-        <translation>De los planes encontrados, uno tiene a la vez el mínimo de stock y de preparaciones. Haga clic en él para usarlo.</translation>
-    </message>
-    <message>
-        <source>Click a point to take that plan.</source>
-        <translation>Haga clic en un punto para usar ese plan.</translation>
+        <source>Trade-off chart</source>
+        <translation>Gráfico del balance</translation>
     </message>
 </context>
 <context>
@@ -4607,6 +8233,101 @@
     <message>
         <source>Rules that the plan breaks</source>
         <translation>Reglas que el plan incumple</translation>
+    </message>
+</context>
+<context>
+    <name>kerfplan::WhatIfPage</name>
+    <message>
+        <source>Any mix of sizes</source>
+        <translation>Cualquier mezcla de medidas</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Todo junto</translation>
+    </message>
+    <message>
+        <source>Only this size</source>
+        <translation>Solo esta medida</translation>
+    </message>
+    <message>
+        <source>Cut alone</source>
+        <translation>Por separado</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>Material</translation>
+    </message>
+    <message>
+        <source>Stock used</source>
+        <translation>Stock usado</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Leaves pieces uncut</source>
+        <translation>Deja piezas sin cortar</translation>
+    </message>
+    <message>
+        <source>Some of these plans leave pieces uncut, so they cannot be compared.</source>
+        <translation>Algunos de estos planes dejan piezas sin cortar, así que no se pueden comparar.</translation>
+    </message>
+    <message>
+        <source>Pooling saves nothing here: cut alone, they come to %1.</source>
+        <translation>Agrupar no ahorra nada aquí: por separado suman %1.</translation>
+    </message>
+    <message>
+        <source>Pooling saves %1 (%2) against cutting each alone. Stock used: %3 in place of %4.</source>
+        <translation>Agrupar ahorra %1 (%2) frente a cortar por separado. Stock usado: %3 en lugar de %4.</translation>
+    </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Alternativas</translation>
+    </message>
+    <message>
+        <source>Each question solves the job in several ways. Your plan stays as it is.</source>
+        <translation>Cada pregunta calcula el trabajo de varias maneras. Su plan queda como está.</translation>
+    </message>
+    <message>
+        <source>The job has changed since these plans were made.</source>
+        <translation>El trabajo ha cambiado desde que se hicieron estos planes.</translation>
+    </message>
+    <message>
+        <source>The cheapest single size of each material is ticked. Quantities on hand are left out of account.</source>
+        <translation>Está marcada la medida única más barata de cada material. No se tienen en cuenta las cantidades disponibles.</translation>
+    </message>
+    <message>
+        <source>Setups: %1 · Minutes: %2 · %3</source>
+        <translation>Preparaciones: %1 · Minutos: %2 · %3</translation>
+    </message>
+    <message>
+        <source>With all costs: %1</source>
+        <translation>Con todos los costos: %1</translation>
+    </message>
+    <message>
+        <source>Machine minutes</source>
+        <translation>Minutos de máquina</translation>
+    </message>
+    <message>
+        <source>One plan is the best in both. Click it to take it.</source>
+        <translation>Un plan es el mejor en ambos aspectos. Haga clic en él para usarlo.</translation>
+    </message>
+    <message>
+        <source>Click a point to take that plan.</source>
+        <translation>Haga clic en un punto para usar ese plan.</translation>
+    </message>
+    <message>
+        <source>The ring marks the chosen plan.</source>
+        <translation>El anillo marca el plan elegido.</translation>
+    </message>
+    <message>
+        <source>The axis leaves out what machine time costs: point at a plan for its whole cost.</source>
+        <translation>El eje omite el costo del tiempo de máquina: señale un plan para ver su costo total.</translation>
+    </message>
+    <message>
+        <source>The axis leaves out what setups cost: point at a plan for its whole cost.</source>
+        <translation>El eje omite el costo de las preparaciones: señale un plan para ver su costo total.</translation>
     </message>
 </context>
 </TS>
