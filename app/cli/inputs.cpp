@@ -30,8 +30,8 @@ Solution openPlan(const QString& path, const Job& job)
     Plan plan = valueOrFail(path, readPlan(valueOrFail(path, readWholeFile(path)), job));
     Solution solution{.name = plan.method,
                       .job = std::make_shared<const Job>(withParents(job, plan.parents)),
-                      .settings = {.method = plan.method, .seed = plan.seed},
-                      .plan = std::move(plan)};
+                      .settings = {.method = plan.method, .seed = plan.seed}};
+    solution.plan = std::move(plan);
     QStringList messages;
     for (const Violation& violation : checkPlan(*solution.job, solution.plan))
         messages << toQt(violation.message);

@@ -27,7 +27,7 @@ void assignColumn(const Arguments& arguments, const QString& option, Mapping& ma
             return suits(*field, mapping.subject, kind);
         })) {
         QStringList keys;
-        std::ranges::transform(fieldsFor(mapping.subject, mapping.kind), std::back_inserter(keys), keyOf);
+        std::ranges::transform(fieldsFor(mapping.subject, mapping.kind), std::back_inserter(keys), lists::keyOf);
         arguments.refuseChoice(option, keys);
     }
     if (&block == &mapping)

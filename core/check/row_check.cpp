@@ -49,7 +49,8 @@ RowCheck::RowCheck(const Job& job, std::vector<Problem>& problems, Problem::Tabl
 
 void RowCheck::report(const char* field, const std::string& fault, int axis, bool blocking)
 {
-    const std::string place = axis >= 0 && m_job.axes() > 1 ? nameOfField(field) + " (" + sideName(axis) + ')' : nameOfField(field);
+    const std::string place =
+        axis >= 0 && m_job.axes() > 1 ? nameOfField(field) + " (" + sideName(axis) + ')' : nameOfField(field);
     const std::string message = m_row < 0 && m_table != Problem::Table::Job
         ? fault
         : placed(m_table).with(std::string(m_label), m_row + 1, place, fault);

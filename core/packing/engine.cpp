@@ -14,7 +14,9 @@
 #include "core/packing/repack/polish.h"
 #include "core/packing/repack/recount.h"
 #include "core/packing/repack/refine.h"
+
 #include <algorithm>
+#include <cmath>
 
 namespace kerfplan::packing {
 namespace {

@@ -44,7 +44,8 @@ std::vector<LikePieces> piecesByLifetime(std::span<const std::vector<LengthCount
     return groups;
 }
 
-/// The pieces of which one, laid at `at`, ends at a standing knife; or else lets a second piece do so; or else the first.
+/// The pieces of which one, laid at `at`, ends at a standing knife; or else lets a second piece do so; or else the
+/// first.
 std::size_t nextToLay(std::span<const LikePieces> groups, Length at, Length kerf, std::span<const Length> standing,
                       std::size_t lookUps)
 {

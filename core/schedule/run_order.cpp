@@ -88,7 +88,8 @@ public:
             if (run.empty())
                 continue;
             const Machine& saw = machinesOf(m_job)[machine];
-            const Count effort = (saw.maxOpenStacks ? 4 : 1) * sequencingEffort * std::ssize(run) / std::ssize(m_layouts);
+            const Count effort =
+                (saw.maxOpenStacks ? 4 : 1) * sequencingEffort * std::ssize(run) / std::ssize(m_layouts);
             for (const int task : sequenceTasks(tasksFor(saw, run, lead), effort, saw.maxOpenStacks.value_or(0)))
                 layouts.push_back(m_layouts[run[task]]);
         }
@@ -106,7 +107,8 @@ private:
     {
         std::vector<Stretch> stretches(all.begin(), all.end());
         for (auto first = stretches.begin(); first != stretches.end();) {
-            const auto last = std::find_if(first, stretches.end(), [&](const Stretch& s) { return s.first != first->first; });
+            const auto last =
+                std::find_if(first, stretches.end(), [&](const Stretch& s) { return s.first != first->first; });
             const int nextDate = last == stretches.end() ? -1 : last->first;
             std::ranges::stable_sort(first, last, {}, [&](const Stretch& stretch) {
                 return std::pair(stretch.second != loaded, all.contains({nextDate, stretch.second}));
@@ -172,7 +174,8 @@ struct OrderMerit {
     {
         const Totals totals = totalsOf(job, layouts);
         cost = totals.machineCost + totals.latenessCost;
-        breaksALimit = job.maxLoadDifference && loadDifferenceOf(job, totals) > *job.maxLoadDifference + minutesTolerance;
+        breaksALimit =
+            job.maxLoadDifference && loadDifferenceOf(job, totals) > *job.maxLoadDifference + minutesTolerance;
         for (std::size_t machine = 0; machine < job.machines.size(); ++machine) {
             const std::optional<double>& most = job.machines[machine].availableMinutes;
             breaksALimit |= most && totals.load[machine] > *most + minutesTolerance;
@@ -181,7 +184,8 @@ struct OrderMerit {
 
     bool betterThan(const OrderMerit& other) const
     {
-        return breaksALimit != other.breaksALimit ? other.breaksALimit : cost < other.cost && !nearlyEqual(cost, other.cost);
+        return breaksALimit != other.breaksALimit ? other.breaksALimit
+                                                  : cost < other.cost && !nearlyEqual(cost, other.cost);
     }
 };
 
@@ -194,7 +198,8 @@ bool keepsDueDates(const Job& job, std::span<const Layout> order, std::span<cons
     const auto mine = finishingTimesOf(job, order);
     const auto theirs = finishingTimesOf(job, byDate);
     for (std::size_t part = 0; part < mine.size(); ++part) {
-        if (mine[part] && theirs[part] && daysLate(job.parts[part], *mine[part]) > daysLate(job.parts[part], *theirs[part]))
+        if (mine[part] && theirs[part]
+            && daysLate(job.parts[part], *mine[part]) > daysLate(job.parts[part], *theirs[part]))
             return false;
     }
     return true;

@@ -43,7 +43,8 @@ private slots:
         m_job.kerf = 4_mm;
         m_job.parts[0].match = m_job.parts[1].match = "front";
         m_job.stock[0].defects = {{mm(704, 0), mm(5, 5)}};
-        m_job.machines = {{.id = "saw", .maxStrip = 200_mm, .minWaste = 292_mm, .maxDifferent = 2, .minRuns = 3, .runMultiple = 3}};
+        m_job.machines = {
+            {.id = "saw", .maxStrip = 200_mm, .minWaste = 292_mm, .maxDifferent = 2, .minRuns = 3, .runMultiple = 3}};
         m_layouts = {{.count = 3,
                       .pieces = {{0, {}, mm(300, 200)}, {1, mm(304, 0), mm(400, 200)}},
                       .steps = {{{}, 1, 200_mm}, {{}, 0, 300_mm}, {mm(304, 0), 0, 704_mm}}}};

@@ -130,8 +130,15 @@ private slots:
         std::vector<std::tuple<bool, int, Length>> cuts;
         for (const Cut& cut : sawCutsOf(made.job, made.layout).cuts)
             cuts.emplace_back(cut.role == Cut::Role::EdgeTrim, cut.axis, cut.fence);
-        QVERIFY((cuts == decltype(cuts){{true, 1, 6_mm}, {false, 1, 200_mm}, {false, 1, 150_mm}, {true, 0, 6_mm},
-                                        {true, 0, 980_mm}, {true, 0, 6_mm}, {false, 0, 600_mm}, {false, 0, 300_mm}}));
+        QVERIFY((cuts
+                 == decltype(cuts){{true, 1, 6_mm},
+                                   {false, 1, 200_mm},
+                                   {false, 1, 150_mm},
+                                   {true, 0, 6_mm},
+                                   {true, 0, 980_mm},
+                                   {true, 0, 6_mm},
+                                   {false, 0, 600_mm},
+                                   {false, 0, 300_mm}}));
     }
 
     void aPartAsBigAsTheSheetIsNotCut()
@@ -148,7 +155,8 @@ private slots:
         Job job = test::makeJob(mm(1000), {{mm(300), 3}});
         job.materials = {{.thickness = 50_mm}};
         job.parts[0].ends = {45, 45};
-        const Layout bar{.pieces = {{0, mm(0), mm(300), {45, 45}}, {0, mm(250), mm(300), {-45, -45}},
+        const Layout bar{.pieces = {{0, mm(0), mm(300), {45, 45}},
+                                    {0, mm(250), mm(300), {-45, -45}},
                                     {0, mm(550), mm(300), {-45, -45}}}};
         QVERIFY(checkLayout(job, bar, 0).empty());
         std::vector<double> angles;

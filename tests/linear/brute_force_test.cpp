@@ -303,7 +303,7 @@ std::string faultsOf(const Job& job, const std::optional<Score>& best, int threa
         return "an invalid plan or a beaten bound";
     if (possible
         && (provenImpossible
-            || !(nearlyEqual(search.bound(), best->objective) || (search.bound() < best->objective) != best->maximise)))
+            || (!nearlyEqual(search.bound(), best->objective) && (search.bound() < best->objective) == best->maximise)))
         return "a false proof";
     if (!exact)
         return {};

@@ -10,10 +10,7 @@ class CalendarTest : public QObject {
     Q_OBJECT
 
     /// 8 January 2027 is a Friday.
-    static Machine dayShift()
-    {
-        return {.start = "2027-01-08T06:00", .shifts = {{.from = "06:00", .to = "14:00"}}};
-    }
+    static Machine dayShift() { return {.start = "2027-01-08T06:00", .shifts = {{.from = "06:00", .to = "14:00"}}}; }
 
     static std::string after(const Machine& machine, double minutes)
     {
@@ -53,14 +50,19 @@ private slots:
 
     void onlyRealDatesAndTimesAreRead()
     {
-        for (const char* text : {"2027-02-29", "2027-01-08 06:00", "2027-01-08T24:01", "2027-01-08T6:00", "+027-01-08", ""})
+        for (const char* text :
+             {"2027-02-29", "2027-01-08 06:00", "2027-01-08T24:01", "2027-01-08T6:00", "+027-01-08", ""})
             QVERIFY2(!readMoment(text), text);
         QCOMPARE(writeMoment(*readMoment("2028-02-29T23:59")), "2028-02-29T23:59");
     }
 
     void asManyRunsFitAsTheMinutesAllow()
     {
-        const Machine saw{.setupMinutes = 3, .minutesPerRun = 0.5, .availableMinutes = 40, .minutesPerCycle = 2, .minutesPerCut = 0.25};
+        const Machine saw{.setupMinutes = 3,
+                          .minutesPerRun = 0.5,
+                          .availableMinutes = 40,
+                          .minutesPerCycle = 2,
+                          .minutesPerCut = 0.25};
         for (int busy = 0; busy < 45; ++busy) {
             const Count runs = runsThatFit(saw, busy, 4, 6);
             QVERIFY(runs == 0 || busy + minutesOf(saw, runs, 4, 6) <= 40);

@@ -191,6 +191,7 @@ private slots:
             const Shapes shapes(rules);
             Reshuffle reshuffle(shapes, random);
             std::vector<Reshuffle::Heap> heaps;
+            heaps.reserve(shapes.all.size());
             for (const Shape& shape : shapes.all)
                 heaps.push_back({static_cast<int>(heaps.size()), 4, shape.bulk});
             reshuffle.supply() = {{&shapes.boards[0], &shapes.boards[1], &shapes.boards[2]}, {9, 9, 9}, 4, 1e9};

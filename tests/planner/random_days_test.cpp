@@ -30,7 +30,7 @@ public:
         job.stock[0].edgeTrim[0] = {10_mm, 10_mm};
         job.minOffcut = test::mm(250, sheets ? 200 : 0);
         job.offcutCredit = seed % 3 == 0 ? 0.5 : 0;
-        job.machines = {{.id = "a", .setupCost = 5.0 * (seed % 4 / 2), .stack = 1 + seed % 3, .costPerHour = 60},
+        job.machines = {{.id = "a", .setupCost = seed % 4 < 2 ? 0.0 : 5.0, .stack = 1 + seed % 3, .costPerHour = 60},
                         {.id = "b", .setupCost = 8}};
         job.machines[0].minutesPerCut = seed % 5 == 0 ? 0.2 : 0;
         for (int part = 0; part < 4; ++part)

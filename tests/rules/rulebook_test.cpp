@@ -25,7 +25,8 @@ class RulebookTest : public QObject {
         job.stock[0].cost = 30;
         job.stock[0].byLength = random.chance(0.2);
         job.stock[0].edgeTrim = {EdgeTrim{10_mm, 10_mm}, {10_mm, 5_mm}};
-        Machine& saw = job.machines.emplace_back(Machine{.id = "saw", .setupCost = 3, .setupMinutes = 2, .minutesPerRun = 1});
+        Machine& saw =
+            job.machines.emplace_back(Machine{.id = "saw", .setupCost = 3, .setupMinutes = 2, .minutesPerRun = 1});
         saw.costPerHour = 90;
         saw.stackHeight = 60_mm;
         saw.minutesPerCycle = 1.5;
@@ -40,7 +41,8 @@ class RulebookTest : public QObject {
             job.stock[0].defects = {{{length(0, 990), length(0, 590)}, mm(8, 8)}};
         job.firstCut = static_cast<FirstCut>(random.below(3));
         Layout layout{.count = random.between(1, 7)};
-        for (Length y = 10_mm, high = length(60, 200); y + high <= 595_mm; y += high + job.kerf, high = length(60, 200)) {
+        for (Length y = 10_mm, high = length(60, 200); y + high <= 595_mm;
+             y += high + job.kerf, high = length(60, 200)) {
             for (Length x = 10_mm, wide = length(100, 400); x + wide <= 990_mm && !(x > 10_mm && random.chance(0.3));
                  x += wide + job.kerf, wide = length(100, 400)) {
                 const Size size{wide, random.chance(0.6) ? high : high - length(1, 50)};
@@ -85,7 +87,11 @@ private slots:
     {
         Job job = test::makeJob(mm(1000), {{mm(300), 30}});
         job.materials = {{.thickness = 40_mm, .width = 50_mm}};
-        job.machines = {{.id = "saw", .costPerHour = 60, .stackHeight = 100_mm, .stackWidth = 170_mm, .minutesPerCycle = 4,
+        job.machines = {{.id = "saw",
+                         .costPerHour = 60,
+                         .stackHeight = 100_mm,
+                         .stackWidth = 170_mm,
+                         .minutesPerCycle = 4,
                          .minutesPerCut = 2}};
         const RunPrice price = LayoutRules(job, 0, 0).priceOf(test::barOf(job, {0, 0, 0}));
         QCOMPARE(price.stack, 6);

@@ -14,6 +14,8 @@
 #include <cmath>
 #include <map>
 
+#include <ranges>
+
 namespace kerfplan {
 namespace {
 
@@ -26,8 +28,8 @@ void setTicks(QCategoryAxis& axis, const AxisScale& scale, double low, double hi
     axis.setRange(low, high);
     if (shown == ticks)
         return;
-    for (auto tick = shown.rbegin(); tick != shown.rend(); ++tick)
-        axis.remove(tick->label);
+    for (const AxisScale::Tick& tick : std::views::reverse(shown))
+        axis.remove(tick.label);
     axis.setStartValue(low - (high - low));
     for (const AxisScale::Tick& tick : ticks)
         axis.append(tick.label, tick.place);

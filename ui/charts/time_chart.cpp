@@ -59,7 +59,8 @@ double TimeChart::xOf(double time) const
 QRectF TimeChart::placeOf(std::size_t lane, Timeline::Span span) const
 {
     const double line = fontMetrics().height();
-    return {xOf(span.from), static_cast<double>(lane) * laneHeight() + 2 * line + 14, xOf(span.to) - xOf(span.from), line + 8};
+    return {xOf(span.from), static_cast<double>(lane) * laneHeight() + 2 * line + 14, xOf(span.to) - xOf(span.from),
+            line + 8};
 }
 
 QRectF TimeChart::placeOfLane(std::size_t lane) const
@@ -71,7 +72,8 @@ QRectF TimeChart::placeOfLayout(int layout) const
 {
     for (std::size_t lane = 0; lane < m_timeline.lanes.size(); ++lane) {
         const std::vector<Timeline::Stretch>& stretches = m_timeline.lanes[lane].stretches;
-        if (const auto found = std::ranges::find(stretches, layout, &Timeline::Stretch::layout); found != stretches.end())
+        if (const auto found = std::ranges::find(stretches, layout, &Timeline::Stretch::layout);
+            found != stretches.end())
             return placeOf(lane, found->span);
     }
     return {};
@@ -92,7 +94,8 @@ std::optional<TimeChart::Spot> TimeChart::selectedSpot() const
 {
     for (int lane = 0; lane < std::ssize(m_timeline.lanes); ++lane) {
         const std::vector<Timeline::Stretch>& stretches = m_timeline.lanes[lane].stretches;
-        if (const auto found = std::ranges::find(stretches, m_selected, &Timeline::Stretch::number); found != stretches.end())
+        if (const auto found = std::ranges::find(stretches, m_selected, &Timeline::Stretch::number);
+            found != stretches.end())
             return Spot{lane, static_cast<int>(found - stretches.begin())};
     }
     return std::nullopt;
@@ -126,7 +129,8 @@ void TimeChart::paintLane(QPainter& painter, std::size_t index) const
     const QRectF track = placeOfLane(index);
     const QRectF caption = track.translated(0, 2 - track.height());
     painter.setPen(palette().text().color());
-    const int nameRoom = std::max(width() / 5, qRound(track.width()) - fontMetrics().horizontalAdvance(lane.figures) - 12);
+    const int nameRoom =
+        std::max(width() / 5, qRound(track.width()) - fontMetrics().horizontalAdvance(lane.figures) - 12);
     painter.drawText(caption, Qt::AlignVCenter, fontMetrics().elidedText(lane.name, Qt::ElideRight, nameRoom));
     painter.setPen(lane.overLimit ? colours::mistake : palette().placeholderText().color());
     painter.drawText(caption, Qt::AlignVCenter | Qt::AlignRight,
@@ -142,17 +146,19 @@ void TimeChart::paintLane(QPainter& painter, std::size_t index) const
         if (runs.width() > 3)
             runs.adjust(0, 0, -1, 0);
         const QColor colour = stretch.doneShare == 1 ? colours::neutral : colours::ofSeries(stretch.grade).darker(115);
-        painter.fillRect(runs.adjusted(0, runs.height() / 2 - 1, 0, 1 - runs.height() / 2), colour); // across the pauses
+        painter.fillRect(runs.adjusted(0, runs.height() / 2 - 1, 0, 1 - runs.height() / 2),
+                         colour); // across the pauses
         painter.save();
         if (m_timeline.axis == Timeline::Axis::Clock)
             painter.setClipRegion(working);
-        painter.fillRect(placeOf(index, {stretch.span.from, stretch.setupEnd}), QBrush(colours::neutral, Qt::Dense4Pattern));
+        painter.fillRect(placeOf(index, {stretch.span.from, stretch.setupEnd}),
+                         QBrush(colours::neutral, Qt::Dense4Pattern));
         painter.fillRect(runs, colour);
         painter.fillRect(QRectF(runs.left(), whole.bottom() - 4, runs.width() * stretch.doneShare, 4), colours::good);
         painter.restore();
 
         QRect widest;
-        for (const QRect& part : working & runs.toRect())
+        for (const QRect& part : working& runs.toRect())
             widest = part.width() > widest.width() ? part : widest;
         const QString number = QString::number(stretch.number);
         painter.setPen(Qt::white);
@@ -165,7 +171,8 @@ void TimeChart::paintLane(QPainter& painter, std::size_t index) const
     }
 }
 
-/// A diamond where the order is finished, a tick where it is due, and a red line from that to the diamond if it is late.
+/// A diamond where the order is finished, a tick where it is due, and a red line from that to the diamond if it is
+/// late.
 void TimeChart::paintOrders(QPainter& painter) const
 {
     const double line = fontMetrics().height() + 4;
@@ -186,9 +193,11 @@ void TimeChart::paintOrders(QPainter& painter) const
                                       : order.name + " · " + momentText(order.finished);
         const double left = std::min(x, due) - 8;
         const bool onTheRight = width() - x - 8 > std::min<double>(left, fontMetrics().horizontalAdvance(text));
-        QRectF room = onTheRight ? QRectF(x + 8, y - line / 2, width() - x - 8, line) : QRectF(0, y - line / 2, left, line);
+        QRectF room =
+            onTheRight ? QRectF(x + 8, y - line / 2, width() - x - 8, line) : QRectF(0, y - line / 2, left, line);
         if (room.width() < x - due) { // the line itself is the widest room
-            room = QRectF(due + 8, y - line / 2, std::min<double>(x - due - 16, fontMetrics().horizontalAdvance(text) + 2), line);
+            room = QRectF(due + 8, y - line / 2,
+                          std::min<double>(x - due - 16, fontMetrics().horizontalAdvance(text) + 2), line);
             painter.fillRect(room.adjusted(-3, 0, 3, 0), palette().window());
         }
         painter.setPen(palette().text().color());
@@ -234,7 +243,8 @@ void TimeChart::mousePressEvent(QMouseEvent* event)
 
 void TimeChart::mouseMoveEvent(QMouseEvent* event)
 {
-    if (m_pressed && (m_dragged || (event->position() - *m_pressed).manhattanLength() >= QApplication::startDragDistance())) {
+    if (m_pressed
+        && (m_dragged || (event->position() - *m_pressed).manhattanLength() >= QApplication::startDragDistance())) {
         m_dragged = event->position();
         update();
     }

@@ -58,7 +58,8 @@ Timeline::Timeline(const Job& job, const Plan& plan)
     const Schedule schedule = scheduleOf(job, plan.layouts);
     const auto machines = machinesOf(job);
     if (schedule.minutes > 0) {
-        const bool clock = std::ranges::all_of(schedule.layouts, [](const Slot& slot) { return slot.from.has_value(); });
+        const bool clock =
+            std::ranges::all_of(schedule.layouts, [](const Slot& slot) { return slot.from.has_value(); });
         axis = clock ? Axis::Clock : Axis::Minutes;
     }
     for (const Machine& machine : machines) {
@@ -78,7 +79,8 @@ Timeline::Timeline(const Job& job, const Plan& plan)
                         .layout = place,
                         .number = layoutNumber(layout, place),
                         .grade = grades.try_emplace(stock.material, grades.size()).first->second};
-        stretch.details = tr("Layout %1").arg(stretch.number) + QStringLiteral(" × %1 · ").arg(layout.count) + toQt(stock.id);
+        stretch.details =
+            tr("Layout %1").arg(stretch.number) + QStringLiteral(" × %1 · ").arg(layout.count) + toQt(stock.id);
         const double preparing = slot.end - slot.start - minutesOf(job, layout) + machines[layout.machine].setupMinutes;
         if (axis == Axis::Clock) {
             stretch.span = {*slot.from, *slot.to};
@@ -140,7 +142,8 @@ std::vector<std::pair<double, QString>> Timeline::ticks(int most) const
             step *= turn % 3 == 1 ? 2.5 : 2;
     }
     std::vector<std::pair<double, QString>> marks;
-    for (auto mark = static_cast<Count>(std::ceil(extent.from / step)); static_cast<double>(mark) * step <= extent.to; ++mark) {
+    for (auto mark = static_cast<Count>(std::ceil(extent.from / step)); static_cast<double>(mark) * step <= extent.to;
+         ++mark) {
         const double at = static_cast<double>(mark) * step;
         if (axis != Axis::Clock)
             marks.emplace_back(at, axis == Axis::Minutes ? tr("%1 min").arg(figureText(at)) : figureText(at));

@@ -95,7 +95,9 @@ void TradeoffChart::keyPressEvent(QKeyEvent* event)
         return;
     }
     const auto count = [&](auto liesLeft) {
-        const auto holds = [&](const Point& point) { return m_curve.chosen && liesLeft(point.at.x(), m_curve.chosen->at.x()); };
+        const auto holds = [&](const Point& point) {
+            return m_curve.chosen && liesLeft(point.at.x(), m_curve.chosen->at.x());
+        };
         return static_cast<int>(std::ranges::count_if(m_curve.points, holds));
     };
     emit picked(std::clamp(step > 0 ? count(std::less_equal()) : count(std::less()) - 1, 0, m_points->count() - 1));

@@ -72,7 +72,7 @@ QStringList edgeChoices(const Job& job)
 QString endsText(const Job& job, int row)
 {
     const Ends& ends = job.parts[row].ends;
-    if (ends == Ends())
+    if (ends == Ends{})
         return {};
     return cellText(std::optional(ends[0]), job.unit) + "; " + cellText(std::optional(ends[1]), job.unit);
 }
@@ -148,8 +148,8 @@ void addEndsColumn(Fields<Part>& fields)
                 .text = endsText,
                 .enter = enterEnds,
                 .icon = [](const Job& job,
-                           int row) { return job.parts[row].ends == Ends() ? QIcon() : endsIcon(job.parts[row].ends); },
-                .isSet = [](const Job& job, int row) { return job.parts[row].ends != Ends(); }});
+                           int row) { return job.parts[row].ends == Ends{} ? QIcon() : endsIcon(job.parts[row].ends); },
+                .isSet = [](const Job& job, int row) { return job.parts[row].ends != Ends{}; }});
 }
 
 } // namespace kerfplan

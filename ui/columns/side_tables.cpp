@@ -2,6 +2,8 @@
 #include "ui/columns/fields.h"
 #include "ui/document/job_edits.h"
 
+#include <ranges>
+
 namespace kerfplan {
 namespace {
 
@@ -105,8 +107,8 @@ Table Tables::lists(const Job& job)
     table.append = nullptr;
     table.duplicate = nullptr;
     table.remove = [](Job& edited, const std::set<int>& rows) {
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-            removeList(edited, edited.lists[*row].id);
+        for (const int row : std::views::reverse(rows))
+            removeList(edited, edited.lists[row].id);
     };
     return table;
 }

@@ -220,7 +220,7 @@ QString ImportDialog::summary(const lists::MergeOptions& chosen) const
     std::set<std::string_view> materials;
     for (const Part& part : reading.parts)
         materials.insert(part.material);
-    const QString totals =
+    QString totals =
         tr("Parts: %1   Pieces: %2   Materials: %3").arg(reading.parts.size()).arg(pieces).arg(materials.size());
     const auto tooLarge = std::ranges::count_if(reading.parts, [&](const Part& part) {
         const auto stock = chosen.stockOf.find(part.material);

@@ -66,6 +66,7 @@ void QuestionPanel::refresh()
     const lists::Question& question = m_draft.questions().front();
     m_question->setText(question.text);
     std::vector<lists::Reading> readings;
+    readings.reserve(question.answers.size());
     for (const lists::Answer& answer : question.answers)
         readings.push_back(m_draft.readingAfter(answer));
     for (int index = 0; index < std::max<qsizetype>(m_answers->columnCount(), std::ssize(readings)); ++index)

@@ -205,6 +205,7 @@ void FieldForm::openDialog(int column)
 void FieldForm::enter(int column, const QString& text)
 {
     std::vector<JobTableModel::Entry> entries;
+    entries.reserve(m_rows.size());
     for (const int row : m_rows)
         entries.push_back({row, column, text});
     m_model.enter(entries, m_model.stepFor(column));

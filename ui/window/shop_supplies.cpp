@@ -40,6 +40,7 @@ void bringFromLibrary(Job& job, const std::set<int>& rows)
     keepingFinishedSizes(job, [&] {
         dropBareTapes(library, job, rows);
         std::vector<Part> typed;
+        typed.reserve(rows.size());
         for (const int row : rows)
             typed.push_back(job.parts[row]);
         const std::vector<Material> known = job.materials;

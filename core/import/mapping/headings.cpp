@@ -89,7 +89,7 @@ std::optional<Heading> amountHeading(QStringList words)
 {
     constexpr int afterCounts = 100;
     qsizetype at = words.size() - 1;
-    while (at >= 0 && !(namesAnAmount(words[at]) && (words[at].size() > 1 || at == words.size() - 1)))
+    while (at >= 0 && (!namesAnAmount(words[at]) || (words[at].size() <= 1 && at != words.size() - 1)))
         --at;
     if (at < 0)
         return std::nullopt;

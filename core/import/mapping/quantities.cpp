@@ -187,7 +187,7 @@ private:
             const bool close =
                 m_evidence.scoreOf(column, Field::Quantity) + alike >= m_evidence.scoreOf(chosen, Field::Quantity);
             if (heading.field != Field::Quantity || !holdsCounts(column) || !heading.amountUnit.isEmpty()
-                || !(close || heading.hint == Hint::Total) || heading.hint == Hint::PerSet
+                || (!close && heading.hint != Hint::Total) || heading.hint == Hint::PerSet
                 || isMultiple(chosen, column))
                 return false;
             return std::ranges::any_of(figuresByRow(m_evidence.table(), m_mapping, {chosen, column}),

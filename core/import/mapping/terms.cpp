@@ -48,7 +48,7 @@ bool addStems(const QString& word, Terms& terms)
         const bool free = at <= afterStem + (found ? 2 : 0) || word[at].unicode() >= firstSyllabicScript;
         for (qsizetype size = std::min(known.longestStem, word.size() - at); size > 0; --size) {
             const auto stem = known.stems.constFind(word.mid(at, size));
-            if (stem == known.stems.cend() || !(free || size >= safeLength || at + size + 1 >= word.size()))
+            if (stem == known.stems.cend() || (!free && size < safeLength && at + size + 1 < word.size()))
                 continue;
             terms.add(*stem);
             found = true;

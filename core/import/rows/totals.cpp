@@ -136,7 +136,7 @@ std::vector<Remark> disagreeingTotals(const Table& table, const Mapping& mapping
             });
         };
         const bool pieces = disagrees(Field::Quantity);
-        if (!pieces && !(mapping.kind == Kind::Linear && piecesBefore == 0 && disagrees(Field::Length)))
+        if (!pieces && (mapping.kind != Kind::Linear || piecesBefore != 0 || !disagrees(Field::Length)))
             continue;
         const QString sentence = pieces ? CellReader::tr("Row %1 gives a total (%2), but the quantities add up to %3.")
                                         : CellReader::tr("Row %1 gives a total (%2), but the lengths add up to %3.");

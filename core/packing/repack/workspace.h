@@ -270,12 +270,14 @@ private:
     void countDifferent(Slot& slot, int item, int pieces)
     {
         const auto known = std::ranges::find(slot.contents, item, &PartCount::part);
-        if (known == slot.contents.end())
+        if (known == slot.contents.end()) {
             slot.contents.push_back({item, pieces});
-        else if ((known->pieces += pieces) == 0)
+        } else {
+            known->pieces += pieces;
+            if (known->pieces != 0)
+                return;
             slot.contents.erase(known);
-        else
-            return;
+        }
         slot.different += pieces * m_instance.items[item].pieces();
     }
 
