@@ -6,6 +6,8 @@
 
 #include <QFileInfo>
 
+#include <span>
+
 namespace kerfplan::cli {
 namespace {
 

@@ -91,13 +91,13 @@ Outcome solveInTime(const Job& job, const Solution* earlier, const std::string& 
     return solve(job, remaining, options);
 }
 
-void addSolvedSolution(Project& project, Outcome outcome, const Settings& settings, std::optional<std::size_t> earlier)
+void addOutcome(Project& project, const Outcome& outcome, const Settings& settings, std::optional<std::size_t> earlier)
 {
     Solution solution{.name = outcome.plan->method,
-                      .job = std::move(outcome.job),
+                      .job = outcome.job,
                       .settings = settings,
-                      .plan = std::move(*outcome.plan),
-                      .curve = std::move(outcome.curve)};
+                      .plan = *outcome.plan,
+                      .curve = outcome.curve};
     stamp(solution);
     // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
     const bool goesOn = earlier && (keepsAnything(project.solutions[*earlier].plan) || !project.printouts.empty());
@@ -122,7 +122,7 @@ Exit runSolve(const Arguments& arguments)
     const std::optional<std::size_t> earlier = project.chosen;
 
     Interrupt interrupt;
-    Outcome outcome =
+    const Outcome outcome =
         solveInTime(job, earlier ? &project.solutions[*earlier] : nullptr, now, settings, outputs, interrupt);
     const QStringList messages = aboutFile(path, toLines(outcome.messages));
     if (!outcome.plan)
@@ -132,7 +132,7 @@ Exit runSolve(const Arguments& arguments)
     if (outputs.replaces(input))
         lockAndCatchUp(input);
     project.job = job;
-    addSolvedSolution(project, std::move(outcome), settings, earlier);
+    addOutcome(project, outcome, settings, earlier);
     const Solution& solution = project.solutions.back();
     // The files come first: a closed pipe on standard output must not cost the plan.
     outputs.write(input);

@@ -117,7 +117,7 @@ void addSizes(const Drawing& drawing, const std::vector<int>& sizeless, const QT
         const QPointF from(rect.center().x(), upwards ? rect.top() + inset : rect.bottom() - inset);
         const Caption& caption = drawing.shapes[shape].caption;
         if (!putInMargin(margins,
-                         {Lettering::Word::Role::Size,
+                         {Lettering::Word::Role::SizeNote,
                           shape,
                           {caption.key + " · " + caption.size, from, {0.86 * style.textSize}}},
                          1))

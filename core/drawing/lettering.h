@@ -13,7 +13,7 @@ struct Lettering {
             Caption, ///< on its piece or offcut
             Tag, ///< on a plate over a group of small pieces, or at the end of a leader
             CutNumber,
-            Size, ///< in the margin: the key and size of a part whose pieces are too small to carry it
+            SizeNote, ///< in the margin: the key and size of a part whose pieces are too small to carry it
             Note, ///< on the background: the name of an axis, the origin, or a row's range
         };
         Role role = Role::Caption;

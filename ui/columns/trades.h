@@ -6,7 +6,7 @@
 
 namespace kerfplan {
 
-constexpr std::array allTrades{Trade::Panels,      Trade::Bars,      Trade::Rolls,
+inline constexpr std::array allTrades{Trade::Panels,      Trade::Bars,      Trade::Rolls,
                                Trade::PrintSheets, Trade::RollGoods, Trade::Blocks};
 
 /// What a trade calls things.

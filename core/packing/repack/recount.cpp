@@ -8,6 +8,7 @@
 #include "core/packing/repack/repacker.h"
 #include <algorithm>
 #include <numeric>
+#include <cmath>
 
 namespace kerfplan::packing {
 namespace {
