@@ -193,9 +193,9 @@ double Bin::price(Tools& tools) const
 std::optional<Layout> Bin::layout(Tools& tools) const
 {
     const Job& job = tools.shapes.rules.job();
-    const LayoutRules& feed = *m_board->feed;
     if (empty() || !tools.positioner.place(m_tree, *m_board))
         return std::nullopt;
+    const LayoutRules& feed = *m_board->feed;
     Layout layout{.stock = feed.stock(), .machine = feed.machine(), .pieces = tools.positioner.pieces()};
     if (feed.realise(layout))
         return layout;

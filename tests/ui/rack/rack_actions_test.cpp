@@ -232,9 +232,9 @@ private slots:
         page.refresh();
         test::DialogAnswers answers;
         answers.cancel().press("Delete");
-        page.findChild<QAction*>("deleteRun")->trigger();
+        page.findChild<QAction*>("deleteSolution")->trigger();
         QCOMPARE(window.document.solutions().size(), 1);
-        page.findChild<QAction*>("deleteRun")->trigger();
+        page.findChild<QAction*>("deleteSolution")->trigger();
         QVERIFY(window.document.solutions().empty());
     }
 
