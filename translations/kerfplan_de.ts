@@ -536,15 +536,15 @@
     </message>
     <message>
         <source>At most %1 above the best possible, given what is cut or pinned</source>
-        <translation>Höchstens %1 über dem Bestmöglichen, mit dem Geschnittenen und Fixierten</translation>
+        <translation>Höchstens %1 über dem Optimum, mit dem Geschnittenen und Fixierten</translation>
     </message>
     <message>
         <source>At most %1 % below the best possible, given what is cut or pinned</source>
-        <translation>Höchstens %1 % unter dem Bestmöglichen, mit dem Geschnittenen und Fixierten</translation>
+        <translation>Höchstens %1 % unter dem Optimum, mit dem Geschnittenen und Fixierten</translation>
     </message>
     <message>
         <source>At most %1 % above the best possible, given what is cut or pinned</source>
-        <translation>Höchstens %1 % über dem Bestmöglichen, mit dem Geschnittenen und Fixierten</translation>
+        <translation>Höchstens %1 % über dem Optimum, mit dem Geschnittenen und Fixierten</translation>
     </message>
 </context>
 <context>
