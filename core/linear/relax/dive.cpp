@@ -72,11 +72,21 @@ void Dive::unfixDownTo(std::size_t size)
 
 Dive::End Dive::descend(double known, int discrepancies)
 {
-    constexpr std::size_t mostLayouts = 20'000; // bounds the recursion
+    constexpr int mostDepth = 700; // the recursion must fit a thread's stack
+    if (m_depth == mostDepth)
+        return End::Pruned;
+    ++m_depth;
+    const End end = fixNext(known, discrepancies);
+    --m_depth;
+    return end;
+}
+
+Dive::End Dive::fixNext(double known, int discrepancies)
+{
     m_relaxation.restrict(m_tally, m_stockUse, false);
     const auto outcome = m_relaxation.solve({.cutoff = m_cutoff() - m_fixedCost, .known = known - m_fixedCost});
     const double value = m_fixedCost + outcome.value;
-    if (!outcome.finished || value > m_cutoff() || m_fixed.size() > mostLayouts)
+    if (!outcome.finished || value > m_cutoff())
         return End::Pruned;
     std::vector<Relaxation::FractionalRuns> shares = m_relaxation.support();
     if (m_problem.has(Feature::MinRuns)) {

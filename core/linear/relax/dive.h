@@ -33,6 +33,7 @@ private:
     enum class End { Found, Pruned, Failed };
 
     End descend(double known, int discrepancies);
+    End fixNext(double known, int discrepancies);
     End branch(std::vector<Relaxation::FractionalRuns> shares, double value, int discrepancies);
     bool fix(const Pattern& pattern, Count runs);
     bool fixFewest(const Pattern& pattern);
@@ -45,6 +46,7 @@ private:
     Style m_style;
     std::function<double()> m_cutoff;
     std::int64_t m_until = 0;
+    int m_depth = 0;
     Tally m_tally;
     PatternPlan m_fixed;
     PatternPlan m_furthest;
