@@ -54,6 +54,7 @@ void printSectionOf(Trade trade, const Job& section)
 {
     print(tradeWords()[static_cast<int>(trade)]);
     std::vector<QStringList> rows;
+    rows.reserve(section.stock.size());
     for (const Stock& stock : section.stock) {
         rows.push_back({toQt(stock.material.empty() ? stock.id : stock.material),
                         toQt(formatSizeWithUnit(stock.size, section.axes(), section.unit)),

@@ -7,7 +7,7 @@
 namespace kerfplan {
 
 inline constexpr std::array allTrades{Trade::Panels,      Trade::Bars,      Trade::Rolls,
-                               Trade::PrintSheets, Trade::RollGoods, Trade::Blocks};
+                                      Trade::PrintSheets, Trade::RollGoods, Trade::Blocks};
 
 /// What a trade calls things.
 struct TradeWords {

@@ -7,8 +7,8 @@
 #include "core/packing/repack/descent.h"
 #include "core/packing/repack/repacker.h"
 #include <algorithm>
-#include <numeric>
 #include <cmath>
+#include <numeric>
 
 namespace kerfplan::packing {
 namespace {
