@@ -22,14 +22,17 @@ if(MOLD AND LINUX)
     add_link_options(-fuse-ld=mold LINKER:--no-fork)
 endif()
 
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
+include(cmake/libraries.cmake)
+include(cmake/standard_library.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Sql Svg PrintSupport LinguistTools)
 
 # Gives a target the project's warnings, and groups its files by folder for unity builds.
 function(kerfplan_configure target)
     target_compile_definitions(${target} PRIVATE KERFPLAN_VERSION="${PROJECT_VERSION}")
-    if(NOT MSVC)
+    if(MSVC)
+        # The sources are UTF-8, which Qt's own flag says only for the targets that link Qt.
+        target_compile_options(${target} PRIVATE /utf-8 /bigobj)
+    else()
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor
             -Woverloaded-virtual -Wold-style-cast -Wfloat-conversion -Wimplicit-fallthrough
             -Wno-missing-field-initializers $<$<BOOL:${KERFPLAN_WERROR}>:-Werror>)

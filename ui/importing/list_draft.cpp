@@ -93,15 +93,16 @@ void ListDraft::setHeaderRow(int number)
     startOver([] {}, std::min(header, static_cast<int>(table().rows.size()) - 1));
 }
 
-void ListDraft::setEncoding(const QString& encoding)
+QStringList ListDraft::setEncoding(const QString& encoding)
 {
-    auto tables = lists::readTables(m_bytes, encoding).value;
+    auto tables = lists::readTables(m_bytes, encoding);
     startOver([&] {
-        if (!tables || tables->size() != m_tables.size())
+        if (!tables.value || tables.value->size() != m_tables.size())
             return;
-        m_tables = std::move(*tables);
+        m_tables = std::move(*tables.value);
         m_tables[m_table].guessedEncoding = encoding;
     });
+    return tables.errors;
 }
 
 void ListDraft::setCell(int row, int column, const QString& text)

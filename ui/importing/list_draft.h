@@ -61,10 +61,12 @@ public:
     void setKind(Kind kind);
     void setTable(std::size_t index);
     void setHeaderRow(int number);
-    void setEncoding(const QString& encoding);
     void setCell(int row, int column, const QString& text);
     void correct(const std::function<void(lists::Mapping&)>& change);
     void answer(const lists::Answer& given);
+
+    /// Gives the errors, if the file cannot be read so. It then stays as it was read before.
+    QStringList setEncoding(const QString& encoding);
 
     /// No `known` takes the match back.
     void match(const std::string& listed, const std::optional<std::string>& known);

@@ -1,6 +1,7 @@
 #include "ui/importing/reading_bar.h"
 
 #include "core/import/mapping/encoding.h"
+#include "ui/files/questions.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -50,8 +51,10 @@ ReadingBar::ReadingBar(ListDraft& draft, QWidget* parent)
             m_draft.correct(
                 [=](lists::Mapping& mapping) { mapping.choices.dates = static_cast<lists::DateOrder>(index); });
         });
-    m_encoding = addChoice("encoding", tr("Enc&oding"), encodings,
-                           [this](int index) { m_draft.setEncoding(m_encoding->itemText(index)); });
+    m_encoding = addChoice("encoding", tr("Enc&oding"), encodings, [this](int index) {
+        if (const QStringList errors = m_draft.setEncoding(m_encoding->itemText(index)); !errors.isEmpty())
+            showWarning(this, errors.first(), errors.mid(1));
+    });
     m_recalled = new QPushButton(tr("For&get"));
     m_recalled->setAutoDefault(false);
     connect(m_recalled, &QPushButton::clicked, &draft, &ListDraft::forgetCorrections);

@@ -1,6 +1,7 @@
 #include "core/import/mapping/encoding.h"
 
 #include "core/import/mapping/headings.h"
+#include "core/import/mapping/iconv_text.h"
 #include "core/import/tables/table.h"
 
 #include <QCoreApplication>
@@ -16,7 +17,7 @@ std::optional<QString> decodedAs(const QByteArray& bytes, const QString& encodin
 {
     QStringDecoder decoder(encoding.toLatin1().constData());
     if (!decoder.isValid())
-        return std::nullopt;
+        return decodedByIconv(bytes, encoding);
     // The line end shows up a last character that is cut short, which the decoder would keep for later.
     const bool wide = encoding.startsWith("UTF-16", Qt::CaseInsensitive) || encoding.startsWith("UTF-32");
     const QString text = decoder(wide ? bytes : bytes + '\n');

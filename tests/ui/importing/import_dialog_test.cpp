@@ -100,6 +100,29 @@ private slots:
         QCOMPARE(bench.parts().size(), 3);
     }
 
+    void anEncodingThatDoesNotFitIsReportedAndTheOldOneStays()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("list.csv");
+        QCOMPARE(writeWholeFile(path,
+                                "Name;Length;Width\nPi\xe8"
+                                "ce \xe0;720;560"),
+                 std::nullopt);
+        Bench bench;
+        test::DialogAnswers answers;
+        answers.then([](QDialog& dialog) {
+            choose(dialog, "encoding", "EUC-KR");
+            buttonOf(dialog, "&Import").click();
+            if (dialog.isVisible())
+                dialog.reject();
+        });
+        answers.cancel();
+        bench.actions.importFile(path, lists::Subject::Parts);
+        QVERIFY(answers.done());
+        QVERIFY(answers.seen().last().contains("The file cannot be read as EUC-KR text."));
+        QCOMPARE(bench.parts().back().name, "Pièce à");
+    }
+
     void aNewTapeIsTakenOffAndANewMaterialBorrowsNoPrice()
     {
         Job job = test::makeJob(test::mm(2800, 2070), {{test::mm(100, 50)}});
