@@ -1,5 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_library(RAPIDCHECK rapidcheck REQUIRED)
+kerfplan_find(RAPIDCHECK rapidcheck rapidcheck.h)
 
 kerfplan_library(test_support support kerfplan_check Qt6::Test ${RAPIDCHECK})
 target_compile_definitions(kerfplan_test_support PUBLIC KERFPLAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -44,7 +44,7 @@ kerfplan_tests(papers solver QCoreApplication kerfplan_planner)
 kerfplan_tests(planner solver QCoreApplication kerfplan_planner kerfplan_edit kerfplan_store)
 kerfplan_tests(project files QCoreApplication kerfplan_files kerfplan_resources)
 target_compile_definitions(project_tests PRIVATE KERFPLAN_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
-    KERFPLAN_CMAKE="${CMAKE_COMMAND}")
+    KERFPLAN_CMAKE="${CMAKE_COMMAND}" KERFPLAN_GENERATOR="${CMAKE_GENERATOR}")
 add_dependencies(project_tests kerfplan kerfplan-cli)
 kerfplan_tests(json files QCoreApplication kerfplan_json kerfplan_resources)
 kerfplan_tests(store files QCoreApplication kerfplan_store)

@@ -32,7 +32,8 @@ private slots:
              {"bin/kerfplan", "share/applications/kerfplan.desktop", "share/icons/hicolor/scalable/apps/kerfplan.svg",
               "share/metainfo/local.kerfplan.kerfplan.metainfo.xml", "share/mime/packages/kerfplan.xml",
               "share/man/man1/kerfplan.1.gz", "share/man/man1/kerfplan-cli.1.gz", "share/doc/kerfplan/guide.md",
-              "share/doc/kerfplan/images/window.png", "share/kerfplan/schema/job.schema.json"})
+              "share/doc/kerfplan/images/window.png", "share/doc/kerfplan/changelog.gz", "share/doc/kerfplan/copyright",
+              "share/kerfplan/schema/job.schema.json"})
             QTest::newRow(file) << file;
     }
 

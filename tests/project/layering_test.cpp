@@ -5,6 +5,7 @@
 
 #include <map>
 #include <set>
+#include <stdexcept>
 
 namespace kerfplan {
 
@@ -21,7 +22,8 @@ class LayeringTest : public QObject {
                            QDirIterator::Subdirectories);
         while (files.hasNext()) {
             QFile file(files.next());
-            file.open(QIODevice::ReadOnly);
+            if (!file.open(QIODevice::ReadOnly))
+                throw std::runtime_error(file.fileName().toStdString() + " cannot be read");
             for (const QRegularExpressionMatch& match : include.globalMatch(QString::fromUtf8(file.readAll())))
                 found.append({file.fileName(), match.captured(1)});
         }

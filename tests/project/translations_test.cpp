@@ -6,6 +6,8 @@
 #include <QRegularExpression>
 #include <QXmlStreamReader>
 
+#include <stdexcept>
+
 namespace kerfplan {
 
 class TranslationsTest : public QObject {
@@ -17,7 +19,8 @@ class TranslationsTest : public QObject {
     static Catalogue read(const QString& path)
     {
         QFile file(path);
-        file.open(QIODevice::ReadOnly);
+        if (!file.open(QIODevice::ReadOnly))
+            throw std::runtime_error(path.toStdString() + " cannot be read");
         Catalogue catalogue;
         std::pair<QString, QString> key;
         for (QXmlStreamReader xml(&file); !xml.atEnd();) {
