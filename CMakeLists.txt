@@ -16,11 +16,6 @@ if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
-find_program(MOLD mold)
-if(MOLD AND LINUX)
-    # Without --no-fork, mold leaves a child process behind that may still hold the program open.
-    add_link_options(-fuse-ld=mold LINKER:--no-fork)
-endif()
 
 include(cmake/libraries.cmake)
 include(cmake/standard_library.cmake)
