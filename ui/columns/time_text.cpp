@@ -5,6 +5,7 @@
 
 #include <QLocale>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 namespace kerfplan {
 namespace {
@@ -36,7 +37,7 @@ QDateTime dateTimeIn(const QString& text)
     const QRegularExpressionMatch match = form.match(text);
     const QTime time = match.captured(2).isEmpty() ? QTime(0, 0) : timeIn(match.captured(2));
     const QDate date = dateIn(match.captured(1)).addDays(match.captured(2) == u"24:00" ? 1 : 0);
-    return time.isValid() ? QDateTime(date, time, Qt::UTC) : QDateTime();
+    return time.isValid() ? QDateTime(date, time, QTimeZone::utc()) : QDateTime();
 }
 
 int dayNamed(const QString& typed)
@@ -103,7 +104,7 @@ std::string momentOf(const QDateTime& time)
 QDateTime shopTimeNow()
 {
     const QDateTime now = QDateTime::currentDateTime();
-    return {now.date(), QTime(now.time().hour(), now.time().minute()), Qt::UTC};
+    return {now.date(), QTime(now.time().hour(), now.time().minute()), QTimeZone::utc()};
 }
 
 QString dayName(int day)
@@ -175,7 +176,7 @@ Mistake readStops(const QString& text, std::vector<Stop>& stops)
         const QStringList ends = item.split(dash);
         const QDateTime from = dateTimeIn(ends.front());
         const QTime sameDay = timeIn(ends.back());
-        QDateTime to = sameDay.isValid() ? QDateTime(from.date(), sameDay, Qt::UTC) : dateTimeIn(ends.back());
+        QDateTime to = sameDay.isValid() ? QDateTime(from.date(), sameDay, QTimeZone::utc()) : dateTimeIn(ends.back());
         // A bare date counts in full, and a bare time that is not later is the next day's.
         if (dateIn(ends.back()).isValid() || (sameDay.isValid() && to <= from))
             to = to.addDays(1);

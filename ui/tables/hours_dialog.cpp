@@ -14,6 +14,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTimeZone>
 #include <QToolButton>
 
 namespace kerfplan {
@@ -138,7 +139,11 @@ private:
     {
         const auto moment = [](const std::string& time) {
             auto* edit = new QDateTimeEdit;
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+            edit->setTimeZone(QTimeZone::UTC);
+#else
             edit->setTimeSpec(Qt::UTC);
+#endif
             edit->setDisplayFormat("yyyy-MM-dd HH:mm");
             edit->setCalendarPopup(true);
             edit->setKeyboardTracking(false);
