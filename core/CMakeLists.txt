@@ -1,11 +1,11 @@
 # Standard C++ only.
-kerfplan_library(model model)
+kerfplan_library(model model Threads::Threads)
 kerfplan_library(check check kerfplan_model)
 kerfplan_library(cuts cuts kerfplan_model)
 kerfplan_library(rules rules kerfplan_cuts)
 kerfplan_library(schedule schedule kerfplan_model)
 kerfplan_library(edit edit kerfplan_check kerfplan_rules kerfplan_schedule)
-kerfplan_library(search search kerfplan_rules kerfplan_schedule Threads::Threads ${GLPK})
+kerfplan_library(search search kerfplan_rules kerfplan_schedule ${GLPK})
 kerfplan_library(linear linear kerfplan_search)
 kerfplan_library(packing packing kerfplan_search)
 kerfplan_library(papers papers kerfplan_search ${NLOPT})

@@ -114,6 +114,11 @@ bool Outputs::replaces(const Input& input) const
     return std::ranges::any_of(m_paths, [&](const QString& path) { return isOwnFile(path, input); });
 }
 
+bool Outputs::needProject() const
+{
+    return std::ranges::any_of(m_paths, [](const QString& path) { return extensionOf(path) != "json"; });
+}
+
 bool Outputs::goesToShopFloor() const
 {
     return std::ranges::any_of(m_paths,

@@ -39,6 +39,9 @@ public:
     /// Whether one of the files is the input's own.
     bool replaces(const Input& input) const;
 
+    /// False if the solution alone will do, which spares two copies of a large job.
+    bool needProject() const;
+
     /// Whether one of them is neither a plan file nor a project.
     bool goesToShopFloor() const;
 

@@ -68,7 +68,7 @@ QString progressText(const Progress& progress)
     return time + toQt(formatNumber(progress.plan->objective) + "  " + verdictOf(*progress.job, *progress.plan));
 }
 
-Outcome solveInTime(const Job& job, const Solution* earlier, const std::string& now, const Settings& settings,
+Outcome solveInTime(Job job, const Solution* earlier, const std::string& now, const Settings& settings,
                     const Outputs& outputs, Interrupt& interrupt)
 {
     ProgressLine line;
@@ -88,7 +88,7 @@ Outcome solveInTime(const Job& job, const Solution* earlier, const std::string& 
     const SolveOptions options{.stop = interrupt.token(), .onProgress = onProgress};
     if (earlier && keepsAnything(earlier->plan))
         return replan(job, *earlier, remaining, options, now);
-    return solve(job, remaining, options);
+    return solve(std::move(job), remaining, options);
 }
 
 void addOutcome(Project& project, const Outcome& outcome, const Settings& settings, std::optional<std::size_t> earlier)
@@ -115,15 +115,16 @@ Exit runSolve(const Arguments& arguments)
     Input input = openInput(path);
     Project& project = input.project;
     giveLetters(project);
-    Job job = project.job;
+    Job job = outputs.needProject() ? project.job : std::exchange(project.job, {});
     if (library)
         completeFrom(*library, job);
     outputs.requireKnownNames(path, job);
+    Job completed = outputs.needProject() ? job : Job();
     const std::optional<std::size_t> earlier = project.chosen;
 
     Interrupt interrupt;
-    const Outcome outcome =
-        solveInTime(job, earlier ? &project.solutions[*earlier] : nullptr, now, settings, outputs, interrupt);
+    const Outcome outcome = solveInTime(std::move(job), earlier ? &project.solutions[*earlier] : nullptr, now, settings,
+                                        outputs, interrupt);
     const QStringList messages = aboutFile(path, toLines(outcome.messages));
     if (!outcome.plan)
         throw Failure{outcome.kind == Outcome::Kind::Refused ? Exit::BadInput : Exit::NoPlan, messages};
@@ -131,7 +132,7 @@ Exit runSolve(const Arguments& arguments)
 
     if (outputs.replaces(input))
         lockAndCatchUp(input);
-    project.job = job;
+    project.job = std::move(completed);
     addOutcome(project, outcome, settings, earlier);
     const Solution& solution = project.solutions.back();
     // The files come first: a closed pipe on standard output must not cost the plan.

@@ -208,7 +208,7 @@ void checkParts(const Job& job, bool findMisfits, std::vector<Problem>& problems
     const RowCheck::Ids machineIds = idsOf(job.machines);
     std::map<std::string_view, double> largest = largestMeasures(job);
     std::map<std::string_view, const Part*> fronts;
-    RowCheck::Ids seen;
+    RowCheck::Ids seen(job.parts.size());
     for (int row = 0; row < std::ssize(job.parts); ++row) {
         const Part& part = job.parts[row];
         if (part.parent)

@@ -3,6 +3,7 @@
 #include "core/check/row_check.h"
 #include "core/model/parents.h"
 #include "core/model/rules.h"
+#include "core/model/stretches.h"
 #include "core/model/text.h"
 #include "core/model/totals.h"
 
@@ -149,31 +150,44 @@ bool canBeTotalled(const Job& job, std::span<const Layout> layouts)
         && std::ranges::all_of(layouts, [&](const Layout& layout) { return namesKnownThings(job, layout); });
 }
 
+/// Returns their totals, if they have any.
+std::optional<Totals> checkAndTotal(const Job& job, std::span<const Layout> layouts, int threads,
+                                    std::vector<Violation>& found)
+{
+    std::vector<std::vector<Violation>> byLayout(layouts.size());
+    inStretches(layouts.size(), threads, [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i)
+            byLayout[i] = checkLayout(job, layouts[i], static_cast<int>(i));
+    });
+    for (std::vector<Violation>& ofLayout : byLayout)
+        std::ranges::move(ofLayout, std::back_inserter(found));
+    if (!canBeTotalled(job, layouts)) {
+        if (found.empty())
+            reportWhole(found, translate("Check", "The plan has too many pieces to count."));
+        return std::nullopt;
+    }
+    Totals totals = totalsOf(job, layouts);
+    checkQuantities(job, totals, found);
+    checkParents(job, totals, found);
+    checkLoads(job, totals, found);
+    return totals;
+}
+
 } // namespace
 
-std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layouts)
+std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layouts, int threads)
 {
     std::vector<Violation> found;
-    for (std::size_t i = 0; i < layouts.size(); ++i)
-        std::ranges::move(checkLayout(job, layouts[i], static_cast<int>(i)), std::back_inserter(found));
-    if (canBeTotalled(job, layouts)) {
-        const Totals totals = totalsOf(job, layouts);
-        checkQuantities(job, totals, found);
-        checkParents(job, totals, found);
-        checkLoads(job, totals, found);
-    } else if (found.empty()) {
-        reportWhole(found, translate("Check", "The plan has too many pieces to count."));
-    }
+    checkAndTotal(job, layouts, threads, found);
     return found;
 }
 
-std::vector<Violation> checkPlan(const Job& job, const Plan& plan)
+std::vector<Violation> checkPlan(const Job& job, const Plan& plan, int threads)
 {
-    std::vector<Violation> found = checkLayouts(job, plan.layouts);
-    if (canBeTotalled(job, plan.layouts)) {
-        const Totals totals = totalsOf(job, plan.layouts);
-        checkUncut(job, plan, totals, found);
-        checkClaims(job, plan, totals, found);
+    std::vector<Violation> found;
+    if (const std::optional<Totals> totals = checkAndTotal(job, plan.layouts, threads, found)) {
+        checkUncut(job, plan, *totals, found);
+        checkClaims(job, plan, *totals, found);
     }
     return found;
 }

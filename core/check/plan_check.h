@@ -20,9 +20,9 @@ bool namesKnownThings(const Job& job, const Layout& layout);
 std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index);
 
 /// Every layout, and the limits that they share. Parts left short break no rule: they make a plan partial.
-std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layouts);
+std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layouts, int threads = 1);
 
 /// The layouts, and what the plan says of itself: objective, bound, status and uncut parts.
-std::vector<Violation> checkPlan(const Job& job, const Plan& plan);
+std::vector<Violation> checkPlan(const Job& job, const Plan& plan, int threads = 1);
 
 } // namespace kerfplan

@@ -47,8 +47,11 @@ void addSchedule(json::Writer& writer, const Job& job, const Schedule& schedule)
     writer.close('}');
 }
 
-void addPlan(json::Writer& writer, const Job& job, const Plan& plan)
+void addPlan(json::Writer& writer, const Job& given, const Plan& plan)
 {
+    const std::optional<Job> withRows =
+        plan.parents.empty() ? std::nullopt : std::optional(withParents(given, plan.parents));
+    const Job& job = withRows ? *withRows : given;
     writer.setJob(job);
     writer.open('{', Spacing::LineEach);
     writer.writeFields(plan);
@@ -78,7 +81,7 @@ Result<Plan> readPlan(const QByteArray& json, const Job& job)
 QByteArray writePlan(const Job& job, const Plan& plan)
 {
     json::Writer writer(job);
-    addPlan(writer, withParents(job, plan.parents), plan);
+    addPlan(writer, job, plan);
     return writer.text();
 }
 
@@ -90,7 +93,7 @@ QByteArray writePlans(const Job& job, std::span<const Plan> plans)
     writer.open('[', Spacing::LineEach);
     for (const Plan& plan : plans) {
         writer.next();
-        addPlan(writer, withParents(job, plan.parents), plan);
+        addPlan(writer, job, plan);
     }
     writer.close(']');
     writer.close('}');

@@ -37,7 +37,7 @@ public:
         if (const QJsonValue id = fields.object.value(QLatin1String("id")); id.isString())
             m_id = id;
         describe(Of<Record>(), fields);
-        if (!fields.foreign)
+        if (!fields.foreign && fields.unread > 0)
             refuseUnknown(fields.object, fields.known, fields.othersAllowed);
         m_id = outerId;
     }
@@ -48,6 +48,7 @@ private:
         Reader& reader;
         QJsonObject object;
         Record& record;
+        qsizetype unread = object.size(); ///< once none are, no further key need be looked up
         std::vector<QLatin1String> known;
         bool foreign = false; ///< another format or a newer version, whose fields are not worth naming
         bool othersAllowed = false;
@@ -79,9 +80,12 @@ private:
 
         void visit(const char* key, Presence presence, const auto& take)
         {
-            if (foreign)
+            constexpr std::size_t usualFields = 40;
+            if (foreign || (unread == 0 && presence != Presence::Required))
                 return;
+            known.reserve(usualFields);
             const QJsonValue value = object.value(known.emplace_back(key));
+            unread -= value.isUndefined() ? 0 : 1;
             reader.m_path.push_back({.key = key});
             if (!value.isUndefined())
                 take(value);

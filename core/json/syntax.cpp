@@ -7,6 +7,7 @@
 #include <QJsonDocument>
 #include <QStringDecoder>
 
+#include <future>
 #include <set>
 
 namespace kerfplan::json {
@@ -71,14 +72,18 @@ Result<QJsonObject> parseObject(const QByteArray& bytes)
     const QByteArray json = inUtf8(bytes);
     if (json.trimmed().isEmpty())
         return {.errors = {QCoreApplication::translate("Files", "The file is empty.")}};
-    const Scan found = scan(json);
+    // Qt's parser has a limit on nesting of its own, so a large file may be scanned beside it.
+    constexpr qsizetype largeFile = 1 << 18;
+    std::future<Scan> scanning = std::async(
+        json.size() > largeFile ? std::launch::async | std::launch::deferred : std::launch::deferred, scan, json);
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
+    const Scan found = scanning.get();
     if (found.tooDeepAtLine) {
         return {.errors = {QCoreApplication::translate("Json", "Line %1: nested deeper than the limit of %2 levels.")
                                .arg(*found.tooDeepAtLine)
                                .arg(limits::jsonDepth)}};
     }
-    QJsonParseError error{};
-    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
     if (error.error != QJsonParseError::NoError) {
         const QByteArray before = json.left(error.offset);
         return {.errors = {QCoreApplication::translate("Json", "Line %1, column %2: this is not valid JSON (%3).")

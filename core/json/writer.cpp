@@ -5,6 +5,13 @@
 
 namespace kerfplan::json {
 
+QByteArray Writer::text() const
+{
+    QByteArray bytes;
+    bytes.reserve(std::ssize(m_text) + 1);
+    return bytes.append(QByteArrayView(m_text)).append('\n');
+}
+
 void Writer::open(char bracket, Spacing spacing)
 {
     m_text += bracket;
@@ -34,8 +41,9 @@ void Writer::next()
 void Writer::startField(const char* key)
 {
     next();
-    writeText(key);
-    m_text += ": ";
+    m_text += '"';
+    m_text += key; // the program's own words need no escapes
+    m_text += "\": ";
 }
 
 void Writer::write(double number)
@@ -46,10 +54,14 @@ void Writer::write(double number)
     // Left to itself, to_chars would write 100000 as 1e+05.
     const bool everyday = number == 0 || (std::abs(number) >= 1e-9 && std::abs(number) <= limits::amount);
     std::array<char, 64> buffer{};
-    m_text.append(buffer.data(),
-                  std::to_chars(buffer.data(), buffer.data() + buffer.size(), number + 0.0,
-                                everyday ? std::chars_format::fixed : std::chars_format::scientific)
-                      .ptr);
+    char* const first = buffer.data();
+    char* const last = first + buffer.size();
+    if (!everyday)
+        m_text.append(first, std::to_chars(first, last, number, std::chars_format::scientific).ptr - first);
+    else if (const auto whole = static_cast<std::int64_t>(number); static_cast<double>(whole) == number)
+        m_text.append(first, std::to_chars(first, last, whole).ptr - first); // several times faster
+    else
+        m_text.append(first, std::to_chars(first, last, number, std::chars_format::fixed).ptr - first);
 }
 
 void Writer::write(const std::array<EdgeTrim, 3>& trim)

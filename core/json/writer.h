@@ -21,7 +21,7 @@ public:
     /// For what is written from now on.
     void setJob(const Job& job) { m_job = &job; }
 
-    QByteArray text() const { return QByteArray::fromStdString(m_text + '\n'); }
+    QByteArray text() const;
 
     enum class Spacing { OneLine, LineEach };
     void open(char bracket, Spacing spacing = Spacing::OneLine);

@@ -1,5 +1,7 @@
 #include "core/model/rules.h"
 
+#include "core/model/parents.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -238,6 +240,7 @@ std::vector<Size> orientationsOf(const Job& job, const Part& part)
     if (!part.rotate || !part.match.empty())
         return {part.size};
     std::vector<Size> ways;
+    ways.reserve(job.kind == Kind::Block ? 6 : job.axes());
     std::array<int, 3> order{0, 1, 2};
     do {
         const Size way{part.size[order[0]], part.size[order[1]], part.size[order[2]]};
@@ -293,9 +296,11 @@ bool canBeCutFrom(const Job& job, const Part& part, const Stock& stock)
         });
     };
     const bool fits = fitsOn(job, part, stock);
+    const bool viaParents = job.kind == Kind::Linear && hasSecondPass(job);
+    // takes() comes last, since it reads through the machine's list of stock.
     return std::ranges::any_of(machinesOf(job), [&](const Machine& machine) {
-        return !machine.outOfService && takes(machine, stock)
-            && ((fits && mayCut(machine, part)) || (job.kind == Kind::Linear && throughParent(machine)));
+        return !machine.outOfService && ((fits && mayCut(machine, part)) || (viaParents && throughParent(machine)))
+            && takes(machine, stock);
     });
 }
 

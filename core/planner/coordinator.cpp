@@ -1,6 +1,7 @@
 #include "core/planner/coordinator.h"
 
 #include "core/check/plan_check.h"
+#include "core/check/verdict.h"
 #include "core/model/own_fault.h"
 #include "core/model/parents.h"
 #include "core/model/text.h"
@@ -31,7 +32,7 @@ double stronger(const Job& job, double bound, double other)
 Coordinator::Coordinator(std::shared_ptr<const Job> job, const Method& method, Settings settings,
                          const SolveOptions& options, const std::optional<Plan>& start)
     : m_job(std::move(job))
-    , m_split(splitJob(*m_job))
+    , m_split(splitJob(m_job))
     , m_method(method)
     , m_settings(std::move(settings))
     , m_options(options)
@@ -47,16 +48,16 @@ void Coordinator::prepare(std::size_t index, const std::optional<Plan>& start)
 {
     const Subjob& subjob = m_split.subjobs[index];
     Subsearch& own = m_subsearches[index];
-    const auto vet = [&subjob](const std::vector<Layout>& layouts) {
-        const std::vector<Violation> violations = checkLayouts(subjob.job, layouts);
+    const auto vet = [this, &subjob](const std::vector<Layout>& layouts) {
+        const std::vector<Violation> violations = checkLayouts(*subjob.job, layouts, m_settings.threads);
         return violations.empty() ? std::nullopt : std::optional(violations.front().message);
     };
-    const auto record = [this, index, &own, plainBound = trivialBound(subjob.job)](Sample sample) {
+    const auto record = [this, index, &own, plainBound = trivialBound(*subjob.job)](Sample sample) {
         if (sample.bound)
             sample.bound = m_split.boundsHold ? stronger(*m_job, *sample.bound, own.outsideBound) : plainBound;
         m_recorder.record(index, sample, m_clock.seconds());
     };
-    own.search = std::make_unique<Search>(subjob.job, m_settings, m_stop.get_token(),
+    own.search = std::make_unique<Search>(*subjob.job, m_settings, m_stop.get_token(),
                                           Search::Hooks{vet, record, [this](const std::string& text) { note(text); }});
     own.outsideBound = own.search->bound();
     if (!start)
@@ -135,7 +136,7 @@ void Coordinator::runBounder(const Turn& turn)
         brief.iterations = std::min(*m_settings.iterations, bounderIterations);
     else
         brief.seconds = std::min(brief.seconds, bounderSeconds);
-    Search search(m_split.subjobs[turn.subjob].job, brief, m_stop.get_token());
+    Search search(*m_split.subjobs[turn.subjob].job, brief, m_stop.get_token());
     m_method.bounder(search);
     m_subsearches[turn.subjob].outsideBound = search.bound();
 }
@@ -176,7 +177,19 @@ void Coordinator::collect()
     if (!allHavePlans || std::pair(improvements, bound) == m_collected)
         return;
     m_collected = {improvements, bound};
+    const std::optional<double> proven = m_split.boundsHold ? std::optional(bound) : std::nullopt;
+    if (improvements != m_planImprovements)
+        return collectLayouts(proven);
+    // Only the bound is new: the layouts are in order, sawn and checked already.
+    Plan plan = *m_plan;
+    if (!settle(*m_planJob, plan, proven) && proven)
+        reportOwnFault(beatenBoundMessage(plan.objective, *proven));
+    plan.seconds = m_clock.seconds();
+    m_plan = std::make_shared<const Plan>(std::move(plan));
+}
 
+void Coordinator::collectLayouts(std::optional<double> bound)
+{
     std::vector<Layout> layouts;
     for (std::size_t index = 0; index < m_subsearches.size(); ++index)
         std::ranges::move(m_split.subjobs[index].lift(m_subsearches[index].search->bestLayouts()),
@@ -189,11 +202,11 @@ void Coordinator::collect()
         dropUnusedParents(used, layouts);
         job = std::make_shared<const Job>(std::move(used));
     }
-    Plan plan = finishPlan(*job, std::move(layouts), m_split.boundsHold ? std::optional(bound) : std::nullopt);
+    Plan plan = finishPlan(*job, std::move(layouts), bound, m_settings.threads);
     plan.method = m_method.name;
     plan.seed = m_settings.seed;
     plan.seconds = m_clock.seconds();
-    if (const std::vector<Violation> violations = checkPlan(*job, plan); !violations.empty()) {
+    if (const std::vector<Violation> violations = checkPlan(*job, plan, m_settings.threads); !violations.empty()) {
         const std::string message = rejectedPlanMessage(violations.front().message);
         reportOwnFault(message);
         note(message);
@@ -201,6 +214,7 @@ void Coordinator::collect()
     }
     m_plan = std::make_shared<const Plan>(std::move(plan));
     m_planJob = std::move(job);
+    m_planImprovements = m_collected.first;
 }
 
 void Coordinator::reportProgress()

@@ -35,6 +35,7 @@ private:
 
     /// Brings m_plan up to the searches' best.
     void collect();
+    void collectLayouts(std::optional<double> bound);
     void reportProgress();
     Outcome outcome() const;
 
@@ -55,7 +56,8 @@ private:
 
     std::shared_ptr<const Plan> m_plan;
     std::shared_ptr<const Job> m_planJob;
-    std::pair<Count, double> m_collected{-1, 0}; ///< the improvements and bound that m_plan shows
+    Count m_planImprovements = -1; ///< those that m_plan's layouts show
+    std::pair<Count, double> m_collected{-1, 0}; ///< the improvements and bound that were last collected
 };
 
 } // namespace kerfplan

@@ -3,17 +3,20 @@
 #include "core/check/verdict.h"
 #include "core/model/own_fault.h"
 #include "core/model/parents.h"
+#include "core/model/stretches.h"
 #include "core/search/search.h"
 
 namespace kerfplan {
 
-Plan finishPlan(const Job& job, std::vector<Layout> layouts, std::optional<double> bound)
+Plan finishPlan(const Job& job, std::vector<Layout> layouts, std::optional<double> bound, int threads)
 {
     putInCheapestOrder(job, featuresOf(job), layouts);
-    for (Layout& layout : layouts) {
-        if (layout.steps.empty() && layout.offcuts.empty() && layout.done == 0)
-            LayoutRules(job, layout.stock, layout.machine).realise(layout); // the checker names any broken rule
-    }
+    inStretches(layouts.size(), threads, [&](std::size_t first, std::size_t end) {
+        for (Layout& layout : std::span(layouts).subspan(first, end - first)) {
+            if (layout.steps.empty() && layout.offcuts.empty() && layout.done == 0)
+                LayoutRules(job, layout.stock, layout.machine).realise(layout); // the checker names any broken rule
+        }
+    });
     Plan plan{.layouts = std::move(layouts), .parents = parentsOf(job)};
     if (!settle(job, plan, bound) && bound)
         reportOwnFault(beatenBoundMessage(plan.objective, *bound));

@@ -55,8 +55,9 @@ Job withRowsForParents(const Job& job, const std::optional<Plan>& start)
 
 } // namespace
 
-Outcome solveWith(const Method& method, const Job& job, Settings settings, const SolveOptions& options)
+Outcome solveWith(const Method& method, Job job, Settings settings, const SolveOptions& options)
 try {
+    const Stopwatch checking;
     std::vector<std::string> faults = completeParameters(method, settings);
     for (Problem& problem : blockingProblems(job))
         faults.push_back(std::move(problem.message));
@@ -65,18 +66,20 @@ try {
     if (!faults.empty())
         return {.kind = Outcome::Kind::Refused, .messages = faults};
     std::optional<Plan> start = options.start;
-    const auto whole = std::make_shared<const Job>(hasSecondPass(job) ? withRowsForParents(job, start) : job);
+    const auto whole =
+        std::make_shared<const Job>(hasSecondPass(job) ? withRowsForParents(job, start) : std::move(job));
     if (start && !checkLayouts(*whole, start->layouts).empty())
         start.reset();
+    settings.seconds -= std::min(checking.seconds(), settings.seconds / 2);
     return Coordinator(whole, method, std::move(settings), options, start).solve();
 } catch (...) {
     return {.messages = {failureMessage()}};
 }
 
-Outcome solve(const Job& job, const Settings& settings, const SolveOptions& options)
+Outcome solve(Job job, const Settings& settings, const SolveOptions& options)
 {
     if (const Method* method = findMethod(settings.method))
-        return solveWith(*method, job, settings, options);
+        return solveWith(*method, std::move(job), settings, options);
     return {.kind = Outcome::Kind::Refused,
             .messages = {translate("Planner", "There is no method called \"%1\".").with(settings.method)}};
 }

@@ -44,9 +44,9 @@ struct SolveOptions {
 };
 
 /// Checks the job, runs the method, and checks what it gives. Blocks, and does not throw.
-Outcome solve(const Job& job, const Settings& settings, const SolveOptions& options = {});
+Outcome solve(Job job, const Settings& settings, const SolveOptions& options = {});
 
 /// The same with a method that need not be in the table.
-Outcome solveWith(const Method& method, const Job& job, Settings settings, const SolveOptions& options = {});
+Outcome solveWith(const Method& method, Job job, Settings settings, const SolveOptions& options = {});
 
 } // namespace kerfplan

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace kerfplan {
 namespace {
@@ -42,11 +43,26 @@ int placeOf(const std::vector<int>& indices, int index)
     return found != indices.end() && *found == index ? static_cast<int>(found - indices.begin()) : -1;
 }
 
-Split splitByWhatIsShared(const Job& job)
+void copyRows(const Job& job, std::vector<Subjob>& subjobs)
 {
     Job rules = job;
-    rules.parts = {};
-    rules.stock = {};
+    std::vector<Part> parts = std::exchange(rules.parts, {});
+    rules.stock.clear();
+    for (Subjob& subjob : subjobs) {
+        Job share = rules;
+        share.parts.reserve(subjob.parts.size());
+        for (const int part : subjob.parts)
+            share.parts.push_back(std::move(parts[part]));
+        share.stock.reserve(subjob.stock.size());
+        for (const int stock : subjob.stock)
+            share.stock.push_back(job.stock[stock]);
+        subjob.job = std::make_shared<const Job>(std::move(share));
+    }
+}
+
+Split splitByWhatIsShared(const std::shared_ptr<const Job>& whole)
+{
+    const Job& job = *whole;
     const Features features = featuresOf(job);
     const bool together = materialsShareALimit(job, features);
     std::set<std::string_view> sharedByFamilies; // materials
@@ -70,16 +86,18 @@ Split splitByWhatIsShared(const Job& job)
             together || sharedByFamilies.contains(material) ? std::string_view() : part.family;
         const auto [place, isNew] = places[material].try_emplace(family, split.subjobs.size());
         if (isNew)
-            split.subjobs.push_back({.job = rules});
-        split.subjobs[place->second].job.parts.push_back(part);
+            split.subjobs.emplace_back();
         split.subjobs[place->second].parts.push_back(index);
     }
     for (int index = 0; index < std::ssize(job.stock); ++index) {
-        for (const auto& [family, place] : places[together ? std::string_view() : job.stock[index].material]) {
-            split.subjobs[place].job.stock.push_back(job.stock[index]);
+        for (const auto& [family, place] : places[together ? std::string_view() : job.stock[index].material])
             split.subjobs[place].stock.push_back(index);
-        }
     }
+    if (split.subjobs.size() == 1 && split.subjobs[0].parts.size() == job.parts.size()
+        && split.subjobs[0].stock.size() == job.stock.size())
+        split.subjobs[0].job = whole;
+    else
+        copyRows(job, split.subjobs);
     return split;
 }
 
@@ -104,7 +122,7 @@ std::vector<Layout> Subjob::pick(const std::vector<Layout>& layouts) const
             continue;
         int row = 0; // a stock has a second row where parts take it whole
         while (row < std::ssize(stock)
-               && (stock[row] != layout.stock || job.stock[row].material != job.parts[part].material))
+               && (stock[row] != layout.stock || job->stock[row].material != job->parts[part].material))
             ++row;
         if (row == std::ssize(stock))
             continue;
@@ -116,12 +134,12 @@ std::vector<Layout> Subjob::pick(const std::vector<Layout>& layouts) const
     return picked;
 }
 
-Split splitJob(const Job& job)
+Split splitJob(const std::shared_ptr<const Job>& job)
 {
-    const std::optional<WholeSheets> whole = withWholeSheets(job);
+    std::optional<WholeSheets> whole = withWholeSheets(*job);
     if (!whole)
         return splitByWhatIsShared(job);
-    Split split = splitByWhatIsShared(whole->job);
+    Split split = splitByWhatIsShared(std::make_shared<const Job>(std::move(whole->job)));
     split.boundsHold = whole->exact;
     for (Subjob& subjob : split.subjobs) {
         for (int& stock : subjob.stock)

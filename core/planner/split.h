@@ -2,11 +2,13 @@
 
 #include "core/model/plan.h"
 
+#include <memory>
+
 namespace kerfplan {
 
 /// A share of a job that can be solved on its own.
 struct Subjob {
-    Job job;
+    std::shared_ptr<const Job> job; ///< the whole job itself, if this is all of it
     std::vector<int> parts; ///< each part's index in the whole job
     std::vector<int> stock;
 
@@ -26,6 +28,6 @@ struct Split {
 
 /// One subjob per material where they share no machine time and no limit on setups, and one per family where those
 /// share no limited stock either. Under goals cost and fill, parts that fit nothing are left out.
-Split splitJob(const Job& job);
+Split splitJob(const std::shared_ptr<const Job>& job);
 
 } // namespace kerfplan

@@ -5,18 +5,48 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_map>
 
 namespace kerfplan {
+namespace {
+
+/// takes() for each stock, then each machine, with one pass over each machine's list of stock.
+std::vector<bool> intakeOf(const Job& job)
+{
+    const auto machines = machinesOf(job);
+    std::unordered_map<std::string_view, std::size_t> rows;
+    for (std::size_t stock = 0; stock < job.stock.size(); ++stock) {
+        if (!job.stock[stock].parent)
+            rows.emplace(job.stock[stock].id, stock);
+    }
+    std::vector<bool> taken(job.stock.size() * machines.size());
+    for (std::size_t machine = 0; machine < machines.size(); ++machine) {
+        if (!machines[machine].stock || machines[machine].parents) {
+            for (std::size_t stock = 0; stock < job.stock.size(); ++stock)
+                taken[stock * machines.size() + machine] = takes(machines[machine], job.stock[stock]);
+            continue;
+        }
+        for (const std::string& id : *machines[machine].stock) {
+            if (const auto row = rows.find(id); row != rows.end())
+                taken[row->second * machines.size() + machine] = true;
+        }
+    }
+    return taken;
+}
+
+} // namespace
 
 Rulebook::Rulebook(const Job& job)
     : m_job(job)
     , m_features(featuresOf(job))
 {
     const auto machines = machinesOf(job);
+    const std::vector<bool> taken = intakeOf(job);
+    m_feeds.reserve(std::ranges::count(taken, true));
     for (int stock = 0; stock < std::ssize(job.stock); ++stock) {
         for (int machine = 0; machine < std::ssize(machines); ++machine) {
             if (job.stock[stock].quantity != 0 && !machines[machine].outOfService
-                && takes(machines[machine], job.stock[stock]))
+                && taken[stock * machines.size() + machine])
                 m_feeds.emplace_back(job, stock, machine);
         }
     }

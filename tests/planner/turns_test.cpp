@@ -45,9 +45,9 @@ private slots:
     void familiesAreSolvedApartUnlessTheyShareLimitedStock()
     {
         Job job = twoFamilies();
-        QCOMPARE(splitJob(job).subjobs.size(), 2U);
+        QCOMPARE(splitJob(std::make_shared<const Job>(job)).subjobs.size(), 2U);
         job.stock[0].quantity = 5;
-        QCOMPARE(splitJob(job).subjobs.size(), 1U);
+        QCOMPARE(splitJob(std::make_shared<const Job>(job)).subjobs.size(), 1U);
     }
 
     void materialsStayTogetherWhereAChangeOfGradeCosts()
@@ -56,9 +56,9 @@ private slots:
         job.parts[1].material = "oak";
         job.stock.push_back({.id = "oak", .size = test::mm(1000), .cost = 1, .material = "oak"});
         job.machines = {{.id = "saw", .gradeChangeMinutes = 10}};
-        QCOMPARE(splitJob(job).subjobs.size(), 2U);
+        QCOMPARE(splitJob(std::make_shared<const Job>(job)).subjobs.size(), 2U);
         job.machines[0].costPerHour = 60;
-        QCOMPARE(splitJob(job).subjobs.size(), 1U);
+        QCOMPARE(splitJob(std::make_shared<const Job>(job)).subjobs.size(), 1U);
     }
 };
 
