@@ -1,9 +1,11 @@
 #include "core/linear/first_plan.h"
 
 #include "core/linear/model/tally.h"
+#include "core/search/ranking.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace kerfplan::linear {
@@ -16,14 +18,13 @@ public:
         , m_effort(effort)
         , m_tally(problem)
         , m_next(problem.items.size() + 1)
-        , m_feeds(problem.feeds.size())
     {
-
         for (const Item& item : problem.items)
             m_widths.push_back(item.width);
-        std::iota(m_feeds.begin(), m_feeds.end(), 0);
-        std::ranges::stable_sort(m_feeds, {},
-                                 [&](int feed) { return problem.feeds[feed].rate / real(problem.feeds[feed].room); });
+        for (int feed = 0; feed < problem.feedCount(); ++feed)
+            m_feeds[problem.feeds[feed].group].push_back(feed);
+        for (auto& [group, feeds] : m_feeds)
+            sortByKey(feeds, [&](int feed) { return problem.feeds[feed].rate / real(problem.feeds[feed].room); });
     }
 
     PatternPlan run()
@@ -126,10 +127,11 @@ private:
         Pattern best;
         double bestPrice = 0;
         int tries = hurry ? 1 : 8;
-        for (auto feed = m_feeds.begin(); feed != m_feeds.end() && (tries > 0 || best.portions.empty()); ++feed) {
+        std::vector<int>& feeds = m_feeds[m_problem.items[lead].group];
+        auto feed = feeds.begin();
+        for (; feed != feeds.end() && (tries > 0 || best.portions.empty()); ++feed) {
             m_feed = &m_problem.feeds[*feed];
-            if (!m_feed->takes(m_problem.items[lead]) || (m_feed->parent >= 0) != m_second
-                || m_tally.runsLeft(*m_feed) < m_feed->usefulRuns)
+            if (!m_feed->takes(m_problem.items[lead]) || (m_feed->parent >= 0) != m_second || isSpent(*feed))
                 continue;
             --tries;
             m_path.feed = *feed;
@@ -148,8 +150,12 @@ private:
                 bestPrice = price;
             }
         }
+        // Spent feeds gather at the cheap end, where every layout would have to pass them again.
+        feeds.erase(std::remove_if(feeds.begin(), feed, [&](int passed) { return isSpent(passed); }), feed);
         return best;
     }
+
+    bool isSpent(int feed) const { return m_tally.runsLeft(m_problem.feeds[feed]) < m_problem.feeds[feed].usefulRuns; }
 
     /// Within a ten-thousandth of the room, a search for better would only use up the small pieces.
     bool done() const
@@ -205,7 +211,7 @@ private:
     Effort& m_effort;
     Tally m_tally;
     std::vector<int> m_next;
-    std::vector<int> m_feeds; ///< cheapest per cell first
+    std::map<int, std::vector<int>> m_feeds; ///< by group, cheapest per cell first
     std::vector<Count> m_left;
     std::vector<std::int64_t> m_widths;
     const Feed* m_feed = nullptr;

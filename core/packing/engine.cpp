@@ -145,6 +145,13 @@ void searchOnGrid(const PlanExchange& plans, const Instance& proof, double until
     });
 }
 
+/// The slab filler avoids slivers only by passing pieces over. The placing search does better, but is slower.
+bool startsWithSlabs(const Instance& instance)
+{
+    const bool large = instance.job.parts.size() > placing::mostPartsFromScratch;
+    return instance.types.empty() || instance.suits(large ? slabFeatures | Features{Feature::MinWaste} : slabFeatures);
+}
+
 /// Whether the searches on the grid can take up the best plan, and stand a chance of bettering it.
 bool mayLeadOnGrid(const PlanExchange& plans)
 {
@@ -170,7 +177,7 @@ void searchWithPositions(const PlanExchange& plans, const Instance& proof, doubl
     }
     const bool refining = positionsCostMoney(instance) && instance.guillotine;
     placing::solve(search, refining ? tuning.placingShare : untilShare);
-    if (refining && search.best()) {
+    if (refining && search.best() && !search.finished()) {
         search.inParallel([&](int worker) {
             Random random = randomFor(search, worker);
             refine<TreeBin>(plans, random, Saving::Money, untilShare);
@@ -196,8 +203,7 @@ void solve(Search& search)
     const double untilShare = simplifying ? 1 - tuning.simplifyShare : 1;
 
     const bool firstBudget = search.allIterations() == search.iterations();
-    if ((!search.best() || (firstBudget && plans.partial()))
-        && (instance.suits(slabFeatures) || instance.types.empty()))
+    if ((!search.best() || (firstBudget && plans.partial())) && startsWithSlabs(instance))
         submitFirstPlan(plans);
     proveQuickly(plans, proof);
     if (apart && frontsAreSolid(instance))
@@ -208,7 +214,7 @@ void solve(Search& search)
         searchWithPositions(plans, proof, untilShare);
     else if (!search.finished())
         searchOnGrid(plans, proof, untilShare);
-    if (simplifying) {
+    if (simplifying && !search.finished()) {
         Random random = randomFor(search, 0);
         refine<TreeBin>(plans, random, Saving::SawWork, 1);
     }

@@ -4,6 +4,7 @@
 #include "core/model/parents.h"
 #include "core/model/rules.h"
 #include "core/search/grid.h"
+#include "core/search/ranking.h"
 
 #include <algorithm>
 #include <cmath>
@@ -57,6 +58,7 @@ void Problem::addItems(const Rulebook& rules)
     }
     const std::vector<double> urgency = urgencyOf(*job);
     std::map<int, Count> mostInGroup;
+    items.reserve(parts);
     for (int index = 0; index < parts; ++index) {
         const Part& part = job->parts[index];
         Item item{.part = index, .width = spanOf(index).nm / step.nm, .length = part.size[0]};
@@ -124,6 +126,12 @@ void Problem::addFeeds(const Rulebook& rules)
             parentOfStock[item.parentStock] = index;
     }
     materials = static_cast<int>(ofMaterial.size());
+    std::size_t most = 0;
+    for (const LayoutRules& source : rules.feeds()) {
+        const auto material = ofMaterial.find(job->stock[source.stock()].material);
+        most += material == ofMaterial.end() ? 0 : material->second.second.size();
+    }
+    feeds.reserve(most);
     for (const LayoutRules& source : rules.feeds()) {
         const auto material = ofMaterial.find(job->stock[source.stock()].material);
         Feed feed(source);
@@ -149,7 +157,7 @@ void Problem::matchItemsToFeeds()
         byGroupAndMachine[feed.group][feed.machine()].push_back(&feed);
     for (auto& [group, byMachine] : byGroupAndMachine) {
         for (auto& [machine, those] : byMachine)
-            std::ranges::stable_sort(those, std::greater(), &Feed::room);
+            sortByKey(those, [](const Feed* feed) { return -feed->room; });
     }
     for (Item& item : items) {
         Count fewest = unlimited;
@@ -268,11 +276,12 @@ PatternPlan Problem::patternPlanOf(std::span<const Layout> layouts) const
         std::map<int, Count> contents;
         for (const Piece& piece : layout.pieces)
             ++contents[itemOfPart[piece.part]];
-        const auto feed = std::ranges::find_if(feeds, [&](const Feed& other) {
-            return other.stock() == layout.stock && other.machine() == layout.machine && !contents.empty()
-                && other.group == items[contents.begin()->first].group;
-        });
-        if (feed == feeds.end())
+        if (contents.empty())
+            continue;
+        const auto idOf = [](const Feed& one) { return std::tuple(one.stock(), one.machine(), one.group); };
+        const std::tuple id(layout.stock, layout.machine, items[contents.begin()->first].group);
+        const auto feed = std::ranges::lower_bound(feeds, id, {}, idOf);
+        if (feed == feeds.end() || idOf(*feed) != id)
             continue;
         Pattern& pattern =
             plan.emplace_back(PatternRuns{{static_cast<int>(feed - feeds.begin())}, layout.count}).pattern;

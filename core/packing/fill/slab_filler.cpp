@@ -1,5 +1,7 @@
 #include "core/packing/fill/slab_filler.h"
 
+#include "core/model/rules.h"
+
 #include <algorithm>
 
 namespace kerfplan::packing {
@@ -27,11 +29,14 @@ public:
         , m_values(pool.values)
         , m_items(itemsOnOffer(instance, type, pool, effort.mostItems))
     {
+        measureSlivers();
+        m_left.reserve(m_items.size());
+        m_inBin.resize(m_items.size());
+        m_ways.reserve(2 * m_items.size());
         m_thinnest.fill(unlimited);
         for (int index = 0; index < std::ssize(m_items); ++index) {
             const int item = m_items[index];
             m_left.push_back(pool.left[item]);
-            m_inBin.push_back(0);
             for (const Vec& way : instance.items[item].ways) {
                 if (!fits(way, type.room))
                     continue;
@@ -84,6 +89,29 @@ private:
     static constexpr int mostStackBreadth = 6; // inside a strip, more gains little
     static constexpr int deepestSearch = 2;
 
+    void measureSlivers()
+    {
+        const Job& job = m_instance.job;
+        m_minWaste = isSawnInSteps(job) ? machinesOf(job)[m_type.machine()].minWaste : Length();
+        const Size usable = usableSize(job.stock[m_type.stock()]);
+        for (int axis = 0; axis < m_instance.axes; ++axis)
+            m_beyondGrid[axis] = usable[axis] + job.kerf - m_instance.grid.step() * m_type.room[axis];
+    }
+
+    /// Whether the piece, in the space's corner, would leave scrap beside it that is too thin for the machine.
+    bool leavesSliver(const Way& way, const Space& space) const
+    {
+        for (int axis = 0; axis < m_instance.axes && m_minWaste > Length(); ++axis) {
+            // Only the first two rounds work on panels that may end at the stock's edge, each along its own axis.
+            const bool toEdge = space.depth == 1 || (space.depth == 2 && axis == space.axis);
+            const Length scrap = m_instance.grid.step() * (space.size[axis] - way.size[axis]) - m_instance.job.kerf
+                + (toEdge ? m_beyondGrid[axis] : Length());
+            if (scrap > Length() && scrap < m_minWaste)
+                return true;
+        }
+        return false;
+    }
+
     bool full() const { return m_pieces >= m_type.mostPieces; }
 
     /// Whether a round of cuts is left to part a front that this space's round frees.
@@ -96,7 +124,8 @@ private:
     {
         return m_pieces + way.pieces <= m_type.mostPieces
             && (m_inBin[way.item] > 0 || m_different + way.pieces <= m_type.maxDifferent())
-            && (space.depth > 1 || way.size[space.axis] <= m_type.widestStrip) && mayFree(way, space);
+            && (space.depth > 1 || way.size[space.axis] <= m_type.widestStrip) && mayFree(way, space)
+            && !leavesSliver(way, space);
     }
 
     /// Counts one more of an item in the bin, or with -1 one fewer.
@@ -218,6 +247,8 @@ private:
     Count m_different = 0; ///< parts in the bin
     std::vector<Way> m_ways; ///< by falling rank
     Vec m_thinnest{};
+    Length m_minWaste;
+    Size m_beyondGrid{}; ///< what the stock has past its last whole cell
     std::vector<Placement> m_placed;
 };
 

@@ -47,7 +47,9 @@ Item itemOf(const Instance& instance, int index)
               .holdingCost = part.holdingCost,
               .group = instance.rules.groupOf(index),
               .parts = {index}};
-    for (const Size& way : orientationsOf(job, part))
+    const std::vector<Size> ways = orientationsOf(job, part);
+    item.ways.reserve(ways.size());
+    for (const Size& way : ways)
         item.ways.push_back(cellsOf(instance.grid, way, instance.axes));
     const std::span<const Machine> machines = machinesOf(job);
     for (std::size_t machine = 0; machine < machines.size(); ++machine)
@@ -69,6 +71,7 @@ void lengthenFront(Item& front, const Item& next)
 void addItems(Instance& instance, Instance::Fronts fronts)
 {
     std::map<std::string_view, int> frontWithName;
+    instance.items.reserve(instance.job.parts.size());
     for (int index = 0; index < std::ssize(instance.job.parts); ++index) {
         const std::string& match = instance.job.parts[index].match;
         int place = static_cast<int>(instance.items.size());
@@ -99,7 +102,10 @@ void addTypes(Instance& instance)
     std::map<std::string_view, std::set<int>> groupsOfMaterial;
     for (const Item& item : instance.items)
         groupsOfMaterial[job.parts[item.parts[0]].material].insert(item.group);
-    instance.types.reserve(instance.rules.feeds().size());
+    std::size_t types = 0;
+    for (const LayoutRules& feed : instance.rules.feeds())
+        types += groupsOfMaterial[job.stock[feed.stock()].material].size();
+    instance.types.reserve(types);
     for (const LayoutRules& feed : instance.rules.feeds()) {
         const Stock& stock = job.stock[feed.stock()];
         GridRules type{feed};

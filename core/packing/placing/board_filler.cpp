@@ -5,8 +5,10 @@
 #include "core/packing/plan/machine_choice.h"
 #include "core/search/master/layout_pool.h"
 #include "core/search/master/residual.h"
+#include "core/search/ranking.h"
 
 #include <algorithm>
+#include <list>
 #include <map>
 
 namespace kerfplan::packing::placing {
@@ -36,27 +38,55 @@ public:
         }
     }
 
-    std::vector<Layout> plan()
+    std::vector<Layout> plan(std::vector<Layout> start)
     {
+        for (Layout& layout : start)
+            m_residual.book(std::move(layout));
         std::map<int, std::vector<int>> groups;
-        for (int shape = 0; shape < std::ssize(m_shapes.all); ++shape)
-            groups[m_shapes.all[shape].group].push_back(shape);
+        for (int shape = 0; shape < std::ssize(m_shapes.all); ++shape) {
+            if (start.empty() || dueOf(shape) > 0)
+                groups[m_shapes.all[shape].group].push_back(shape);
+        }
         for (auto& [group, open] : groups) {
             // The heaviest last, where taking shapes off is cheap.
             std::ranges::stable_sort(open, {}, [&](int shape) { return m_weights[shape]; });
             const std::string& material = m_job.parts[m_shapes.all[open.front()].part()].material;
-            std::vector<const Board*> boards;
-            for (const Board& board : m_shapes.boards) {
-                if (m_job.stock[board.feed->stock()].material == material)
-                    boards.push_back(&board);
-            }
-            while (!open.empty() && !boards.empty())
-                addLayout(open, boards);
+            const auto [place, isNew] = m_queues.try_emplace(material);
+            std::vector<Queue>& queues = place->second;
+            if (isNew)
+                queues = queuesFor(material);
+            while (!open.empty() && !queues.empty())
+                addLayout(open, queues);
         }
         return m_residual.layouts();
     }
 
 private:
+    /// Boards by price. Those that are spent drop out as they come up.
+    using Queue = std::list<const Board*>;
+
+    static std::pair<double, std::size_t> rankOf(const Board* board)
+    {
+        return {board->price / board->bulk, board->defects.size()};
+    }
+
+    bool isBalanced() const { return m_shapes.rules.features().has(Feature::LoadBalance); }
+
+    /// One for each machine where the loads must be in balance, else one for all.
+    std::vector<Queue> queuesFor(const std::string& material) const
+    {
+        std::vector<const Board*> boards;
+        for (const Board& board : m_shapes.boards) {
+            if (m_job.stock[board.feed->stock()].material == material)
+                boards.push_back(&board);
+        }
+        sortByKey(boards, rankOf);
+        std::vector<Queue> queues(machinesOf(m_job).size());
+        for (const Board* board : boards)
+            queues[isBalanced() ? board->feed->machine() : 0].push_back(board);
+        return queues;
+    }
+
     Count dueOf(int shape) const
     {
         const int part = m_shapes.all[shape].part();
@@ -90,13 +120,35 @@ private:
         return layout;
     }
 
-    void addLayout(std::vector<int>& open, std::vector<const Board*>& boards)
+    /// The best yield among the first few boards that take anything. No runs if none does.
+    Layout bestLayoutIn(Queue& queue, std::span<const int> shapes)
     {
-        std::erase_if(boards, [&](const Board* board) { return m_residual.mostRuns(*board->feed, 0) == 0; });
-        const bool balanced = m_shapes.rules.features().has(Feature::LoadBalance);
-        std::ranges::stable_sort(boards, {}, [&](const Board* board) {
-            return std::tuple(balanced ? m_residual.loads()[board->feed->machine()] : 0, board->price / board->bulk,
-                              board->defects.size());
+        Layout best{.count = 0};
+        double bestYield = 0;
+        int toCompare = isBalanced() ? 1 : boardsCompared;
+        for (auto place = queue.begin(); place != queue.end() && toCompare > 0;) {
+            const Board& board = **place;
+            const bool spent = m_residual.mostRuns(*board.feed, 0) == 0;
+            place = spent ? queue.erase(place) : std::next(place);
+            Layout layout = spent ? Layout{.count = 0} : layoutOn(board, shapes);
+            if (layout.count == 0)
+                continue;
+            const double price = m_job.goal == Goal::Fill ? board.bulk : board.feed->priceOf(layout).of(1);
+            const double yield = contentsOf(m_job, layout).measure / std::max(1e-9, price);
+            if (yield > bestYield) {
+                bestYield = yield;
+                best = std::move(layout);
+            }
+            --toCompare;
+        }
+        return best;
+    }
+
+    void addLayout(std::vector<int>& open, std::vector<Queue>& queues)
+    {
+        std::erase_if(queues, [](const Queue& queue) { return queue.empty(); });
+        std::ranges::stable_sort(queues, {}, [&](const Queue& queue) {
+            return std::pair(m_residual.loads()[queue.front()->feed->machine()], rankOf(queue.front()));
         });
         // The heaviest, and a spread of the others to fill their gaps.
         const std::size_t first = open.size() - std::min(open.size(), heaviestHeaps);
@@ -105,21 +157,8 @@ private:
         for (std::size_t index = m_residual.layouts().size() % stride; index < first; index += stride)
             shapes.push_back(open[index]);
         Layout best{.count = 0};
-        double bestYield = 0;
-        int compared = 0;
-        for (const Board* board : boards) {
-            Layout layout = layoutOn(*board, shapes);
-            if (layout.count == 0)
-                continue;
-            const double price = m_job.goal == Goal::Fill ? board->bulk : board->feed->priceOf(layout).of(1);
-            const double yield = contentsOf(m_job, layout).measure / std::max(1e-9, price);
-            if (yield > bestYield) {
-                bestYield = yield;
-                best = std::move(layout);
-            }
-            if (++compared == boardsCompared || balanced)
-                break;
-        }
+        for (auto queue = queues.begin(); queue != queues.end() && best.count == 0; ++queue)
+            best = bestLayoutIn(*queue, shapes);
         if (best.count == 0) {
             open.resize(first);
             return;
@@ -136,6 +175,7 @@ private:
     BoardFiller m_filler;
     Residual m_residual;
     std::vector<double> m_weights; ///< by shape
+    std::map<std::string_view, std::vector<Queue>> m_queues; ///< by material
 };
 
 } // namespace
@@ -202,9 +242,9 @@ std::vector<Layout> BoardFiller::supply(const LayoutRules& feed, std::span<const
     return layouts;
 }
 
-void offerPlanBoardByBoard(Search& search, const Shapes& shapes, Random& random)
+void offerPlanBoardByBoard(Search& search, const Shapes& shapes, Random& random, std::vector<Layout> start)
 {
-    std::vector<Layout> layouts = BoardByBoard(search, shapes, random).plan();
+    std::vector<Layout> layouts = BoardByBoard(search, shapes, random).plan(std::move(start));
     offerWithinLoads(search, std::move(layouts));
 }
 

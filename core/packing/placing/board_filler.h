@@ -26,7 +26,7 @@ private:
 };
 
 /// Fills one stock after another, each run as often as the order allows, and offers that plan however late it is.
-void offerPlanBoardByBoard(Search& search, const Shapes& shapes, Random& random);
+void offerPlanBoardByBoard(Search& search, const Shapes& shapes, Random& random, std::vector<Layout> start);
 
 /// Offers the plan, after moving runs between machines if their loads ask for that. True if it is the new best.
 bool offerWithinLoads(Search& search, std::vector<Layout> layouts);

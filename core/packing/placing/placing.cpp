@@ -48,13 +48,18 @@ void improve(Search& search, const Shapes& shapes, Random& random, double untilS
 
 void solve(Search& search, double untilShare)
 {
-    const Shapes shapes(search.rules());
     const std::shared_ptr<const ScoredPlan> best = search.best();
-    if (!best || !best->score.complete() || search.job().goal == Goal::Fill) {
+    const bool needsPlan = !best || !best->score.complete() || search.job().goal == Goal::Fill;
+    const auto isOver = [&] { return search.finished() || search.spentShare() >= untilShare; };
+    if (!needsPlan && isOver())
+        return;
+    const Shapes shapes(search.rules());
+    if (needsPlan) {
         Random random(search.settings().seed);
-        offerPlanBoardByBoard(search, shapes, random);
+        const bool large = search.job().parts.size() > mostPartsFromScratch;
+        offerPlanBoardByBoard(search, shapes, random, large ? search.bestLayouts() : std::vector<Layout>());
     }
-    if (search.finished() || search.spentShare() >= untilShare)
+    if (isOver())
         return;
     search.inParallel([&](int worker) {
         Random random(search.settings().seed + search.iterations(), worker + 1);

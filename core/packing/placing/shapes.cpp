@@ -70,6 +70,7 @@ Shapes::Shapes(const Rulebook& source)
     , ofPart(source.job().parts.size(), -1)
     , smallest{unlimited, unlimited, unlimited}
 {
+    all.reserve(ofPart.size());
     const auto add = [&](std::span<const int> row) {
         for (const int part : row)
             ofPart[part] = static_cast<int>(all.size());
@@ -82,6 +83,7 @@ Shapes::Shapes(const Rulebook& source)
         if (ofPart[part] < 0)
             add({&part, 1});
     }
+    boards.reserve(rules.feeds().size());
     for (const LayoutRules& feed : rules.feeds())
         boards.push_back(boardFor(*this, feed));
 }

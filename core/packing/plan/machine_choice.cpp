@@ -3,6 +3,7 @@
 #include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/model/totals.h"
+#include "core/packing/plan/load_spread.h"
 #include "core/search/merging.h"
 
 #include <algorithm>
@@ -77,19 +78,7 @@ private:
         return std::max(0.0, load[machine] - m_machines[machine].availableMinutes.value_or(load[machine]));
     }
 
-    /// Minutes over the limits, summed over machines and pairs of machines.
-    double breach(const std::vector<double>& load) const
-    {
-        double sum = 0;
-        for (std::size_t one = 0; one < load.size(); ++one) {
-            sum += static_cast<double>(load.size()) * overload(load, one);
-            for (std::size_t other = 0; other < one && m_job.maxLoadDifference; ++other) {
-                if (!m_machines[one].outOfService && !m_machines[other].outOfService)
-                    sum += std::max(0.0, std::abs(load[one] - load[other]) - *m_job.maxLoadDifference);
-            }
-        }
-        return sum;
-    }
+    double breach(const std::vector<double>& load) const { return LoadSpread(m_job, load).breach(); }
 
     bool breaks()
     {
@@ -157,25 +146,29 @@ private:
     /// Makes the move of some runs to another machine that lowers the breach most, a whole layout if that is as good.
     bool moveRuns()
     {
-        std::pair<double, double> bestRank(breach(m_load) - minutesTolerance,
-                                           0); // the breach, then the setup cost added
+        // The change of the breach, in whole tolerances so that equals tie; then the setup cost added.
+        std::pair<double, double> bestRank(-2, 0);
+        const LoadSpread spread(m_job, m_load);
         std::optional<std::pair<std::size_t, Layout>> best;
         const bool maySplit = setupLeft();
-        std::vector<double> load;
         for (std::size_t index = 0; index < m_layouts.size(); ++index) {
             const Layout& layout = m_layouts[index];
-            for (int to = 0; to < std::ssize(m_machines); ++to) {
-                const LayoutRules* feed = to == layout.machine ? nullptr : m_rules.feed(layout.stock, to);
-                for (Count runs = layout.count; runs > 0 && feed;
-                     runs = maySplit ? feed->runsAtMost(runs * 3 / 4) : 0) {
+            if (layout.count == 0)
+                continue;
+            const LayoutRules& own = feedOf(layout);
+            const Count cuts = cutsOf(m_job, layout);
+            const double before = own.minutes(layout.count, cuts);
+            for (const LayoutRules& feed :
+                 std::ranges::equal_range(m_rules.feeds(), layout.stock, {}, &LayoutRules::stock)) {
+                const int to = feed.machine();
+                for (Count runs = layout.count; runs > 0 && to != layout.machine;
+                     runs = maySplit ? feed.runsAtMost(runs * 3 / 4) : 0) {
                     const Count kept = layout.count - runs;
-                    load = m_load;
-                    load[layout.machine] += minutes(layout, kept) - minutes(layout, layout.count);
-                    load[to] += feed->minutes(runs, cutsOf(m_job, layout));
-                    const std::pair rank(breach(load),
-                                         feed->setupCost()
-                                             - (kept == 0 ? feedOf(layout).setupCost() + minutesTolerance : 0));
-                    if (rank >= bestRank || feedOf(layout).runsAtMost(kept) != kept)
+                    const double change = spread.changeBy({layout.machine, own.minutes(kept, cuts) - before},
+                                                          {to, feed.minutes(runs, cuts)});
+                    const std::pair rank(std::round(change / minutesTolerance),
+                                         feed.setupCost() - (kept == 0 ? own.setupCost() + minutesTolerance : 0));
+                    if (rank >= bestRank || own.runsAtMost(kept) != kept)
                         continue;
                     if (std::optional<Layout> moved = on(to, layout.stock, runs, layout.pieces)) {
                         bestRank = rank;
@@ -237,8 +230,9 @@ private:
     {
         int worst = 0;
         double excess = 0;
+        const double leastLoad = m_load[idlest()];
         for (int machine = 0; machine < std::ssize(m_machines); ++machine) {
-            const double lead = m_load[machine] - m_load[idlest()];
+            const double lead = m_load[machine] - leastLoad;
             const double over = std::max(overload(m_load, machine), lead - m_job.maxLoadDifference.value_or(lead));
             if (over > excess)
                 std::tie(worst, excess) = std::pair(machine, over);

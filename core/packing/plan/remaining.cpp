@@ -3,6 +3,7 @@
 #include "core/model/machine_time.h"
 #include "core/model/rules.h"
 #include "core/packing/fill/slab_filler.h"
+#include "core/search/ranking.h"
 
 #include <algorithm>
 #include <map>
@@ -27,7 +28,11 @@ std::vector<int> typesWorthTrying(const Instance& instance)
         const GridRules& type = instance.types[index];
         if (type.flawed)
             continue;
-        if (!alike || (index > 0 && instance.types[index - 1].stock() != type.stock()))
+        if (!alike) {
+            types.push_back(index);
+            continue;
+        }
+        if (index > 0 && instance.types[index - 1].stock() != type.stock())
             placeOfGroup.clear();
         const std::size_t place = placeOfGroup.try_emplace(type.group, types.size()).first->second;
         if (place == types.size())
@@ -51,8 +56,8 @@ Remaining::Remaining(const Instance& instance)
     , m_openItems(instance.groups)
 {
     if (!instance.filling())
-        std::ranges::stable_sort(m_types, {}, [&](int type) { return instance.types[type].price(); });
-    queueTypes();
+        sortByKey(m_types, [&](int type) { return instance.types[type].price(); });
+    restartQueue();
     for (int item = 0; item < std::ssize(m_left); ++item)
         m_openItems[instance.items[item].group].push_back(item);
     for (std::vector<int>& items : m_openItems)
@@ -70,7 +75,7 @@ void Remaining::book(const Pattern& pattern)
     m_onHand[type.stock()] -= pattern.count;
     m_load[type.machine()] += type.minutes(pattern.count, cutsOf(pattern));
     if (m_instance.uses(Feature::LoadBalance))
-        queueTypes();
+        restartQueue();
     std::vector<int>& items = m_openItems[type.group];
     if (++m_bookings % bookingsPerSweep == 0)
         std::erase_if(items, [&](int item) { return m_left[item] <= 0; });
@@ -109,23 +114,36 @@ std::vector<Count> Remaining::shareOf(Count runs) const
     return share;
 }
 
-void Remaining::queueTypes()
+void Remaining::restartQueue()
 {
-    m_queue = m_types;
+    m_queue.clear();
+    m_queued = 0;
     m_leastLoad = std::numeric_limits<double>::infinity();
     for (std::size_t machine = 0; machine < m_load.size(); ++machine)
         m_leastLoad =
             machinesOf(m_instance.job)[machine].outOfService ? m_leastLoad : std::min(m_leastLoad, m_load[machine]);
-    if (m_instance.uses(Feature::LoadBalance))
-        std::ranges::stable_partition(m_queue, [&](int type) { return !ahead(type); });
+}
+
+bool Remaining::queueNextType()
+{
+    while (m_queued < 2 * m_types.size()) {
+        const bool secondRound = m_queued >= m_types.size();
+        if (const int type = m_types[m_queued++ % m_types.size()]; ahead(type) == secondRound) {
+            m_queue.push_back(type);
+            return true;
+        }
+    }
+    return false;
 }
 
 std::optional<int> Remaining::openType(std::size_t place)
 {
-    const auto first = m_queue.begin() + static_cast<std::ptrdiff_t>(place);
-    m_queue.erase(
-        first, std::find_if(first, m_queue.end(), [&](int type) { return !m_retired[type] && runsLeft(type, 0) > 0; }));
-    return place < m_queue.size() ? std::optional(m_queue[place]) : std::nullopt;
+    while (place < m_queue.size() || queueNextType()) {
+        if (const int type = m_queue[place]; !m_retired[type] && runsLeft(type, 0) > 0)
+            return type;
+        m_queue.erase(m_queue.begin() + static_cast<std::ptrdiff_t>(place));
+    }
+    return std::nullopt;
 }
 
 bool Remaining::ahead(int type) const

@@ -43,7 +43,8 @@ private:
     Count runsLeft(int type, Count cuts) const;
     bool canMake(const GridRules& type, int item, Count pieces) const;
     void strandNothing(Pattern& pattern, Count mostRuns, std::span<const double> values) const;
-    void queueTypes();
+    void restartQueue();
+    bool queueNextType();
     void drawSample(std::vector<int>& items);
 
     const Instance& m_instance;
@@ -53,7 +54,8 @@ private:
     std::vector<double> m_load; ///< minutes, by machine
     double m_leastLoad = 0;
     std::vector<int> m_types; ///< by price
-    std::vector<int> m_queue; ///< the same in the order of openType(), less some that are spent
+    std::vector<int> m_queue; ///< the first of these in the order of openType(), less some that are spent
+    std::size_t m_queued = 0; ///< counts through m_types twice: for those that are not ahead, then for the others
     std::vector<bool> m_retired; ///< by type
     std::vector<std::vector<int>> m_openItems; ///< by group
     int m_bookings = 0;

@@ -13,8 +13,10 @@ Residual::Residual(const Rulebook& rules)
     , m_made(rules.job().parts.size())
     , m_loads(machinesOf(rules.job()).size())
 {
-    for (const Part& part : rules.job().parts)
+    for (const Part& part : rules.job().parts) {
         m_least.push_back(leastOf(rules.job(), part));
+        m_most.push_back(mostOf(rules.job(), part));
+    }
     for (const Stock& stock : rules.job().stock)
         m_stockLeft.push_back(stock.quantity.value_or(unlimited));
 }
@@ -41,8 +43,7 @@ Count Residual::wanted(int part) const
 
 Count Residual::allowed(int part) const
 {
-    const Job& job = m_rules->job();
-    return mostOf(job, job.parts[part]) - m_made[part];
+    return m_most[part] - m_made[part];
 }
 
 void Residual::limitSetups(Count more)

@@ -37,6 +37,7 @@ private:
     std::vector<Layout> m_layouts;
     std::vector<Count> m_made; ///< by part
     std::vector<Count> m_least; ///< by part
+    std::vector<Count> m_most; ///< by part
     std::vector<Count> m_stockLeft;
     std::vector<double> m_loads; ///< minutes, by machine
 };
