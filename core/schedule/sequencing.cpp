@@ -96,7 +96,7 @@ private:
             waiting.erase(keys[next]);
             sequence.push_back(next);
             for (const int order : m_tasks[next].orders) {
-                if (m_seen[order]++ > 0)
+                if (m_seen[order]++ > 0 || m_tasksOfOrder[order].size() == 1)
                     continue;
                 for (const int task : m_tasksOfOrder[order]) {
                     if (auto node = waiting.extract(keys[task])) {
@@ -136,12 +136,12 @@ private:
     }
 
     /// Grows as the big remnants come later.
-    Count latenessOf(std::span<const int> sequence) const
+    Count latenessOf(std::span<const int> sequence, Count from = 0) const
     {
         Count lateness = 0;
         for (Count place = 0; place < std::ssize(sequence); ++place) {
             const auto percent = static_cast<Count>(100 * m_tasks[sequence[place]].remnant);
-            lateness += place * percent * percent;
+            lateness += (from + place) * percent * percent;
         }
         return lateness;
     }
@@ -166,55 +166,106 @@ private:
             sequence = std::move(trial);
     }
 
-    Rating rate(std::span<const int> sequence)
+    /// Counts a task as run, with so many orders open before it, and leaves that count as it is after it. Returns how
+    /// many are open while it runs.
+    Count begin(int task, Count& open)
     {
-        m_effort -= m_incidences + std::ssize(sequence);
-        Rating rating{.mostOpen = m_openAllowed, .lateness = latenessOf(sequence)};
-        Count open = 0;
-        for (std::size_t place = 0; place < sequence.size(); ++place) {
-            Count finished = 0;
-            for (const int order : m_tasks[sequence[place]].orders) {
-                open += m_seen[order] == 0;
-                const bool last = ++m_seen[order] == m_tasksOfOrder[order].size();
-                finished += last;
-                m_seen[order] *= !last;
-            }
-            rating.mostOpen = std::max(rating.mostOpen, open);
-            rating.openSquares += open * open;
-            open -= finished;
-            if (place > 0)
-                rating.kept += m_kept[sequence[place - 1] * m_tasks.size() + sequence[place]];
+        Count finished = 0;
+        for (const int order : m_tasks[task].orders) {
+            open += m_seen[order] == 0;
+            finished += ++m_seen[order] == m_tasksOfOrder[order].size();
+        }
+        return std::exchange(open, open - finished);
+    }
+
+    /// The share of a stretch that stands at `from` in the sequence, once the tasks before it are begun.
+    Rating rateStretch(std::span<const int> sequence, std::size_t from, std::span<const int> stretch, Count open)
+    {
+        Rating rating{.mostOpen = m_openAllowed, .lateness = latenessOf(stretch, static_cast<Count>(from))};
+        int before = from > 0 ? sequence[from - 1] : -1;
+        for (const int task : stretch) {
+            const Count during = begin(task, open);
+            rating.mostOpen = std::max(rating.mostOpen, during);
+            rating.openSquares += during * during;
+            rating.kept += before < 0 ? 0 : m_kept[before * m_tasks.size() + task];
+            before = task;
+        }
+        if (const std::size_t end = from + stretch.size(); end < sequence.size())
+            rating.kept += m_kept[before * m_tasks.size() + sequence[end]];
+        for (const int task : stretch) {
+            for (const int order : m_tasks[task].orders)
+                --m_seen[order];
         }
         return rating;
+    }
+
+    void spendOnRating() { m_effort -= m_incidences + std::ssize(m_tasks); }
+
+    Rating rate(std::span<const int> sequence)
+    {
+        spendOnRating();
+        return rateStretch(sequence, 0, sequence, 0);
+    }
+
+    /// For each place, the most orders that are open from there on.
+    std::vector<Count> peaksFrom(std::span<const int> sequence)
+    {
+        std::vector<Count> peaks(sequence.size() + 1);
+        Count open = 0;
+        for (std::size_t place = 0; place < sequence.size(); ++place)
+            peaks[place] = begin(sequence[place], open);
+        std::ranges::fill(m_seen, 0);
+        for (std::size_t place = sequence.size(); place-- > 0;)
+            peaks[place] = std::max(peaks[place], peaks[place + 1]);
+        return peaks;
     }
 
     /// Takes every better neighbour, short stretches first, until none is left or the effort has sunk to `reserve`.
     template <typename Ranking>
     void improve(std::vector<int>& sequence, Count reserve, Ranking ranking)
     {
-        auto best = ranking(rate(sequence));
-        std::vector<int> trial;
+        Rating rating = rate(sequence);
         for (bool improved = true; std::exchange(improved, false);) {
-            for (std::size_t reach = 1; reach < sequence.size(); ++reach) {
-                for (std::size_t from = 0; from + reach < sequence.size() && m_effort > reserve; ++from) {
-                    if (m_tasks[sequence[from]].rank != m_tasks[sequence[from + reach]].rank)
-                        continue;
-                    for (int move = 0; move < (reach == 1 ? 1 : 3); ++move) {
-                        trial = sequence;
-                        const auto stretch = std::span(trial).subspan(from, reach + 1);
-                        if (move == 0)
-                            std::ranges::reverse(stretch);
-                        else
-                            std::ranges::rotate(stretch, move == 1 ? stretch.begin() + 1 : stretch.end() - 1);
-                        if (const auto rating = ranking(rate(trial)); rating < best) {
-                            best = rating;
-                            sequence = trial;
-                            improved = true;
-                        }
-                    }
+            for (std::size_t length = 2; length <= sequence.size() && m_effort > reserve; ++length)
+                improved |= sweep(sequence, rating, length, reserve, ranking);
+        }
+    }
+
+    /// Reorders each stretch of this length in turn. That changes nothing outside it, so only the stretch is rated.
+    template <typename Ranking>
+    bool sweep(std::vector<int>& sequence, Rating& rating, std::size_t length, Count reserve, Ranking ranking)
+    {
+        const std::vector<Count> peaks = peaksFrom(sequence); // they hold beyond every stretch that is changed
+        bool improved = false;
+        Count open = 0;
+        Count peakBefore = 0;
+        std::vector<int> trial;
+        for (std::size_t from = 0; from + length <= sequence.size() && m_effort > reserve; ++from) {
+            const auto stretch = std::span(sequence).subspan(from, length);
+            const bool oneRank = m_tasks[stretch.front()].rank == m_tasks[stretch.back()].rank;
+            Rating old = oneRank ? rateStretch(sequence, from, stretch, open) : Rating();
+            for (int move = 0; oneRank && move < (length == 2 ? 1 : 3); ++move) {
+                trial.assign(stretch.begin(), stretch.end());
+                if (move == 0)
+                    std::ranges::reverse(trial);
+                else
+                    std::ranges::rotate(trial, move == 1 ? trial.begin() + 1 : trial.end() - 1);
+                spendOnRating();
+                const Rating now = rateStretch(sequence, from, trial, open);
+                const Rating whole{std::max({peakBefore, now.mostOpen, peaks[from + length]}),
+                                   rating.openSquares + now.openSquares - old.openSquares,
+                                   rating.kept + now.kept - old.kept, rating.lateness + now.lateness - old.lateness};
+                if (ranking(whole) < ranking(rating)) {
+                    rating = whole;
+                    old = now;
+                    std::ranges::copy(trial, stretch.begin());
+                    improved = true;
                 }
             }
+            peakBefore = std::max(peakBefore, begin(sequence[from], open));
         }
+        std::ranges::fill(m_seen, 0);
+        return improved;
     }
 
     std::vector<Task> m_tasks;
