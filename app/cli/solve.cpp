@@ -136,8 +136,7 @@ Exit runSolve(const Arguments& arguments)
     addOutcome(project, outcome, settings, earlier);
     const Solution& solution = project.solutions.back();
     // The files come first: a closed pipe on standard output must not cost the plan.
-    outputs.write(input);
-    printSummary(*solution.job, solution.plan);
+    printSummary(*solution.job, solution.plan, [&] { outputs.write(input); });
     return exitFor(path, *solution.job, solution.plan);
 }
 

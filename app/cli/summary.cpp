@@ -10,6 +10,8 @@
 #include "core/model/text.h"
 #include "core/model/totals.h"
 
+#include <future>
+
 namespace kerfplan::cli {
 namespace {
 
@@ -150,13 +152,22 @@ void printSection(const QString& title, const std::vector<QStringList>& rows)
 
 } // namespace
 
-void printSummary(const Job& job, const Plan& plan)
+void printSummary(const Job& job, const Plan& plan, const std::function<void()>& before)
 {
-    const Totals totals = totalsOf(job, plan.layouts);
+    constexpr std::size_t manyLayouts = 200;
+    const auto policy =
+        plan.layouts.size() > manyLayouts ? std::launch::async | std::launch::deferred : std::launch::deferred;
+    auto working = std::async(policy, [&] {
+        Totals all = totalsOf(job, plan.layouts);
+        std::vector<QStringList> rows = figureRows(job, plan, all);
+        return std::pair(std::move(all), std::move(rows));
+    });
+    before();
+    const auto [totals, figures] = working.get();
     if (!job.name.empty())
         print(toQt(job.name));
     print(toQt(verdictOf(job, plan)));
-    printColumns(figureRows(job, plan, totals), 2);
+    printColumns(figures, 2);
     printSection(Arguments::tr("Stock to fetch"), stockRows(job, totals));
 
     std::vector<QStringList> loads;

@@ -6,6 +6,7 @@ namespace kerfplan {
 
 PainterCanvas::PainterCanvas(QPainter& painter)
     : m_painter(painter)
+    , m_typesetter(painter)
 {
     m_painter.save();
     m_painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
@@ -13,11 +14,13 @@ PainterCanvas::PainterCanvas(QPainter& painter)
 
 PainterCanvas::~PainterCanvas()
 {
+    m_typesetter.flush();
     m_painter.restore();
 }
 
 void PainterCanvas::use(const QPen& pen, const QColor& fill)
 {
+    m_typesetter.flush();
     m_painter.setPen(pen);
     m_painter.setBrush(fill.isValid() ? QBrush(fill) : QBrush());
 }
@@ -30,6 +33,7 @@ void PainterCanvas::drawPolygon(const QPolygonF& corners, const QPen& pen, const
 
 void PainterCanvas::drawPolyline(const QPolygonF& points, const QPen& pen)
 {
+    m_typesetter.flush();
     m_painter.setPen(pen);
     m_painter.drawPolyline(points);
 }
@@ -54,14 +58,14 @@ void PainterCanvas::drawHatching(const QRectF& rect, QPointF origin, double pitc
         const double right = std::min(rect.right(), sum - rect.top());
         lines.append({left, sum - left, right, sum - right});
     }
+    m_typesetter.flush();
     m_painter.setPen(pen);
     m_painter.drawLines(lines);
 }
 
 void PainterCanvas::drawText(const Text& text, const QColor& colour)
 {
-    m_painter.setPen(colour);
-    paintText(m_painter, text);
+    m_typesetter.add(text, colour);
 }
 
 } // namespace kerfplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drawing/typeface.h"
+#include "core/drawing/typesetter.h"
 
 #include <QPen>
 #include <QPolygonF>
@@ -40,6 +40,7 @@ private:
     void use(const QPen& pen, const QColor& fill);
 
     QPainter& m_painter;
+    Typesetter m_typesetter;
 };
 
 } // namespace kerfplan

@@ -3,6 +3,8 @@
 #include "core/drawing/canvas.h"
 #include "core/drawing/lettering.h"
 
+#include <span>
+
 namespace kerfplan {
 namespace {
 
@@ -58,10 +60,19 @@ public:
             if (emphasis != Emphasis::Hidden)
                 paintStroke(stroke, emphasis);
         }
-        for (const Lettering::Word& word : lettering.words) {
-            const Emphasis emphasis = emphasisOf(m_drawing.shapes[word.shape]);
-            if (emphasis != Emphasis::Hidden)
-                paintWord(word, emphasis);
+        // Words of one role get all their plates first, so that their texts can be set together.
+        const std::vector<Lettering::Word>& words = lettering.words;
+        for (auto first = words.begin(); first != words.end();) {
+            const auto last =
+                std::find_if(first, words.end(), [&](const auto& word) { return word.role != first->role; });
+            for (const auto paintPart : {&ShapePainter::paintPlate, &ShapePainter::paintWord}) {
+                for (const Lettering::Word& word : std::span(first, last)) {
+                    if (const Emphasis emphasis = emphasisOf(m_drawing.shapes[word.shape]);
+                        emphasis != Emphasis::Hidden)
+                        (this->*paintPart)(word, emphasis);
+                }
+            }
+            first = last;
         }
     }
 
@@ -216,24 +227,36 @@ private:
         }
     }
 
+    QColor inkOf(const Lettering::Word& word) const
+    {
+        using enum Lettering::Word::Role;
+        if (word.role == Caption || word.role == Note)
+            return word.role == Note ? m_colours.lit : m_colours.outline;
+        return word.role == CutNumber ? m_colours.cut : m_colours.ink;
+    }
+
+    static bool hasFilledPlate(const Lettering::Word& word, Emphasis emphasis)
+    {
+        return word.role == Lettering::Word::Role::CutNumber && emphasis == Emphasis::Lit;
+    }
+
+    void paintPlate(const Lettering::Word& word, Emphasis emphasis)
+    {
+        using enum Lettering::Word::Role;
+        if (word.role == Caption)
+            return;
+        const QRectF plate = word.plate();
+        if (word.role == Note)
+            return m_canvas.drawPlate(plate, plate.height() / 2, Qt::NoPen, m_colours.background);
+        m_canvas.drawPlate(plate, plate.height() / (word.role == CutNumber ? 2 : 8),
+                           pen(under(emphasis, inkOf(word)), 0.7),
+                           hasFilledPlate(word, emphasis) ? inkOf(word) : m_colours.background);
+    }
+
     void paintWord(const Lettering::Word& word, Emphasis emphasis)
     {
-        QColor colour = m_colours.outline;
-        if (word.role == Lettering::Word::Role::Note) {
-            colour = m_colours.lit;
-            m_canvas.drawPlate(word.plate(), word.plate().height() / 2, Qt::NoPen, m_colours.background);
-        } else if (word.role != Lettering::Word::Role::Caption) {
-            const bool isNumber = word.role == Lettering::Word::Role::CutNumber;
-            const bool isFilled = isNumber && emphasis == Emphasis::Lit;
-            colour = isNumber ? m_colours.cut : m_colours.ink;
-            const QRectF plate = word.plate();
-            const double radius = plate.height() / (isNumber ? 2 : 8);
-            m_canvas.drawPlate(plate, radius, pen(under(emphasis, colour), 0.7),
-                               isFilled ? colour : m_colours.background);
-            if (isFilled)
-                colour = m_colours.background;
-        }
-        m_canvas.drawText(word.text, under(emphasis, colour));
+        m_canvas.drawText(word.text,
+                          under(emphasis, hasFilledPlate(word, emphasis) ? m_colours.background : inkOf(word)));
     }
 
     Canvas& m_canvas;

@@ -1,5 +1,8 @@
 #include "core/drawing/typeface.h"
 
+#include "core/drawing/set_type.h"
+#include "core/drawing/typesetter.h"
+
 #include <QFontMetricsF>
 #include <QHash>
 #include <QPainter>
@@ -7,19 +10,6 @@
 
 namespace kerfplan {
 namespace {
-
-/// Qt's pixel sizes are whole numbers, so all text is set at this size and scaled.
-constexpr int setSize = 48;
-
-QFont fontAtSetSize(bool bold)
-{
-    QFont font;
-    font.setPixelSize(setSize);
-    font.setBold(bold);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.02); // turns off ligatures, so that a PDF can be searched
-    return font;
-}
 
 /// How much of the text fits the width, ending at a boundary of this kind.
 qsizetype fittingLength(const Font& font, const QString& text, double width, QTextBoundaryFinder::BoundaryType kind)
@@ -36,6 +26,8 @@ qsizetype fittingLength(const Font& font, const QString& text, double width, QTe
 
 double Font::widthOf(const QString& text) const
 {
+    if (PlainType& type = PlainType::of(bold); type.covers(text))
+        return type.widthOf(text) * size / setSize;
     thread_local std::array<QHash<QString, double>, 2> measured;
     QHash<QString, double>& widths = measured[bold ? 1 : 0];
     auto found = widths.constFind(text);
@@ -82,16 +74,7 @@ QRectF Text::box() const
 
 void paintText(QPainter& painter, const Text& text)
 {
-    if (text.text.isEmpty())
-        return;
-    const QTransform before = painter.transform();
-    QTransform transform = before;
-    const double scale = text.font.size / setSize;
-    transform.translate(text.centre.x(), text.centre.y()).rotate(text.turned ? -90 : 0).scale(scale, scale);
-    painter.setTransform(transform);
-    painter.setFont(fontAtSetSize(text.font.bold));
-    painter.drawText(QPointF(-text.font.widthOf(text.text), text.font.capitalHeight()) / scale / 2, text.text);
-    painter.setTransform(before);
+    Typesetter(painter).add(text, painter.pen().color());
 }
 
 } // namespace kerfplan

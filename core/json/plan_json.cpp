@@ -80,7 +80,12 @@ Result<Plan> readPlan(const QByteArray& json, const Job& job)
 
 QByteArray writePlan(const Job& job, const Plan& plan)
 {
+    constexpr std::size_t bytesPerRow = 100; // more than most take
+    std::size_t rows = 0;
+    for (const Layout& layout : plan.layouts)
+        rows += 3 + layout.pieces.size() + layout.steps.size() + layout.offcuts.size();
     json::Writer writer(job);
+    writer.reserve(bytesPerRow * rows);
     addPlan(writer, job, plan);
     return writer.text();
 }

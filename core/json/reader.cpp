@@ -2,10 +2,13 @@
 
 #include "core/files/qt_text.h"
 #include "core/json/syntax.h"
+#include "core/model/stretches.h"
 
 #include <QJsonDocument>
 
 #include <cmath>
+#include <map>
+#include <mutex>
 
 namespace kerfplan::json {
 namespace {
@@ -124,6 +127,26 @@ void Reader::read(const QJsonValue& value, EdgeTrim& trim)
     std::array<Length, 2> ends{};
     read(value, ends);
     trim = {ends[0], ends[1]};
+}
+
+void Reader::readSideBySide(std::size_t count, const std::function<void(Reader&, qsizetype, qsizetype)>& work)
+{
+    constexpr std::size_t longList = 5000;
+    if (count < longList)
+        return work(*this, 0, static_cast<qsizetype>(count));
+    std::mutex mutex;
+    std::map<std::size_t, QStringList> errors;
+    inStretches(count, 0, [&](std::size_t first, std::size_t end) {
+        Reader reader = *this;
+        reader.m_errors.clear();
+        work(reader, static_cast<qsizetype>(first), static_cast<qsizetype>(end));
+        const std::scoped_lock lock(mutex);
+        errors[first] = reader.m_errors;
+    });
+    for (const auto& [first, ofStretch] : errors) {
+        for (const QString& error : ofStretch)
+            report(error);
+    }
 }
 
 void Reader::readId(const QJsonValue& value, int& index, Listed list)

@@ -8,6 +8,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <functional>
 #include <span>
 
 namespace kerfplan::json {
@@ -135,13 +136,21 @@ private:
     {
         if (!isListOfAtMost(value, mostItems<Item>))
             return;
-        items.resize(value.toArray().size());
-        readItems(value.toArray(), items);
+        const QJsonArray array = value.toArray();
+        items.resize(array.size());
+        readSideBySide(items.size(), [&](Reader& reader, qsizetype first, qsizetype end) {
+            reader.readItems(array, items, first, end);
+        });
     }
 
-    void readItems(const QJsonArray& array, auto& items)
+    /// Gives each stretch of a long list a reader of its own, and reports their errors in the list's order.
+    void readSideBySide(std::size_t count, const std::function<void(Reader&, qsizetype first, qsizetype end)>& work);
+
+    void readItems(const QJsonArray& array, auto& items) { readItems(array, items, 0, array.size()); }
+
+    void readItems(const QJsonArray& array, auto& items, qsizetype first, qsizetype end)
     {
-        for (qsizetype index = 0; index < array.size(); ++index) {
+        for (qsizetype index = first; index < end; ++index) {
             m_path.push_back({.index = index});
             read(array.at(index), items[index]);
             m_path.pop_back();

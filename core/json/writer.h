@@ -21,6 +21,7 @@ public:
     /// For what is written from now on.
     void setJob(const Job& job) { m_job = &job; }
 
+    void reserve(std::size_t moreBytes) { m_text.reserve(m_text.size() + moreBytes); }
     QByteArray text() const;
 
     enum class Spacing { OneLine, LineEach };

@@ -1,6 +1,7 @@
 #include "core/export/pages/flow.h"
 
 #include "core/drawing/drawing.h"
+#include "core/drawing/typesetter.h"
 
 #include <QPainter>
 
@@ -9,14 +10,8 @@ namespace kerfplan {
 void paintLine(QPainter& painter, const QRectF& box, const QString& text, Font font, Qt::Alignment side,
                const QColor& colour)
 {
-    constexpr double rounding = 0.01;
-    const QString shown = font.shortened(text, box.width() + rounding);
-    const double slack = (box.width() - font.widthOf(shown)) / 2;
-    QPointF centre = box.center();
-    if (side != Qt::AlignHCenter)
-        centre.rx() += side == Qt::AlignRight ? slack : -slack;
     painter.setPen(colour);
-    paintText(painter, {shown, centre, font});
+    paintText(painter, lineIn(box, text, font, side));
 }
 
 Flow::Flow(const QRectF& body)

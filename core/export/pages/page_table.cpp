@@ -1,6 +1,7 @@
 #include "core/export/pages/page_table.h"
 
 #include "core/drawing/drawing.h"
+#include "core/drawing/typesetter.h"
 
 #include <QPainter>
 
@@ -175,21 +176,31 @@ struct PageTable::Measured {
         return std::min(least, most);
     }
 
-    void paintCells(QPainter& painter, QPointF corner, const Row& row) const
+    QRectF firstLineOf(QPointF cell, std::size_t column) const
     {
-        for (std::size_t column = 0; column < columns.size(); ++column) {
-            const Font font = fontOf(row, column);
-            QRectF box(corner + QPointF(cellGap, rowPadding) / 2, QSizeF(textWidthOf(column), font.lineHeight()));
+        return {cell + QPointF(cellGap, rowPadding) / 2,
+                QSizeF(textWidthOf(column), Font{style.textSize}.lineHeight())};
+    }
+
+    void paintKeyBoxes(QPainter& painter, QPointF corner, const Row& row) const
+    {
+        for (std::size_t column = 0; column < columns.size(); corner.rx() += widths[column++]) {
             if (columns[column].content == PageColumn::Content::Key && !row.cells[column].front().isEmpty()) {
                 painter.setPen(QPen(Qt::black, 0.4));
                 painter.setBrush(row.colour);
-                painter.drawRect(box);
+                painter.drawRect(firstLineOf(corner, column));
             }
+        }
+    }
+
+    void setCells(Typesetter& typesetter, QPointF corner, const Row& row) const
+    {
+        for (std::size_t column = 0; column < columns.size(); corner.rx() += widths[column++]) {
+            QRectF box = firstLineOf(corner, column);
             for (const QString& line : row.cells[column]) {
-                paintLine(painter, box, line, font, sideOf(column));
-                box.translate(0, font.lineHeight());
+                typesetter.add(lineIn(box, line, fontOf(row, column), sideOf(column)), Qt::black);
+                box.translate(0, box.height());
             }
-            corner.rx() += widths[column];
         }
     }
 
@@ -200,26 +211,40 @@ struct PageTable::Measured {
         return columns[column].content == PageColumn::Content::Number ? Qt::AlignRight : Qt::AlignLeft;
     }
 
+    /// All shapes go before all texts, so that those can be set together.
     void paintBlock(QPainter& painter, QPointF corner, std::size_t first, std::size_t end) const
     {
-        const double width = sumOf(widths);
+        paintShapes(painter, corner + QPointF(0, titleHeight()), first, end);
+        Typesetter typesetter(painter);
         double x = corner.x() + cellGap / 2;
         for (std::size_t column = 0; column < columns.size() && style.titles; x += widths[column++]) {
-            paintLine(painter, {x, corner.y(), textWidthOf(column), titleHeight()}, oneLine(columns[column].title),
-                      titleFont(), sideOf(column), ink::faint);
+            const QRectF box(x, corner.y(), textWidthOf(column), titleHeight());
+            typesetter.add(lineIn(box, oneLine(columns[column].title), titleFont(), sideOf(column)), ink::faint);
         }
         corner.ry() += titleHeight();
+        for (std::size_t index = first; index < end; corner.ry() += rows[index++].height)
+            setCells(typesetter, corner, rows[index]);
+    }
+
+    void paintShapes(QPainter& painter, QPointF corner, std::size_t first, std::size_t end) const
+    {
+        const double width = sumOf(widths);
+        QList<QLineF> lightRules;
+        QList<QLineF> darkRules;
         for (std::size_t index = first; index < end; ++index) {
             const Row& row = rows[index];
             if (row.warning)
                 painter.fillRect(QRectF(corner, QSizeF(width, row.height)), QColor(ink::band));
-            if (style.titles) {
-                painter.setPen(index == first || row.startsGroup ? QPen(Qt::black, 0.5) : QPen(QColor(ink::rule), 0.3));
-                painter.drawLine(corner, corner + QPointF(width, 0));
-            }
-            paintCells(painter, corner, row);
+            if (style.titles)
+                (index == first || row.startsGroup ? darkRules : lightRules)
+                    .append({corner, corner + QPointF(width, 0)});
+            paintKeyBoxes(painter, corner, row);
             corner.ry() += row.height;
         }
+        painter.setPen(QPen(QColor(ink::rule), 0.3));
+        painter.drawLines(lightRules);
+        painter.setPen(QPen(Qt::black, 0.5));
+        painter.drawLines(darkRules);
     }
 };
 

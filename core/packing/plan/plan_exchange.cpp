@@ -3,6 +3,7 @@
 #include "core/packing/plan/machine_choice.h"
 #include "core/packing/plan/tidying.h"
 
+#include "core/model/stretches.h"
 #include "core/model/totals.h"
 #include "core/packing/bound/bounds.h"
 #include "core/packing/bound/least_price.h"
@@ -21,12 +22,14 @@ bool PlanExchange::submit(std::vector<Pattern> patterns, Search::Ties ties) cons
     dropWhatDoesNotPay(m_instance, patterns);
     dropSurplus(m_instance, patterns);
     cutExtrasFromTrim(m_instance, patterns);
-    std::vector<Layout> layouts;
-    layouts.reserve(patterns.size());
-    for (Pattern& pattern : patterns) {
-        tidy(m_instance, pattern);
-        layouts.push_back(m_instance.toLayout(pattern));
-    }
+    std::vector<Layout> layouts(patterns.size());
+    const int threads = m_search.best() ? 1 : m_search.settings().threads; // later, the others are searching
+    inStretches(patterns.size(), threads, [&](std::size_t first, std::size_t end) {
+        for (std::size_t index = first; index < end; ++index) {
+            tidy(m_instance, patterns[index]);
+            layouts[index] = m_instance.toLayout(patterns[index]);
+        }
+    });
     return m_search.offer(fitToMachines(m_instance.rules, std::move(layouts)), ties);
 }
 

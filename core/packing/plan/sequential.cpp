@@ -123,10 +123,15 @@ std::vector<double> startingValues(const PlanExchange& plans, double bigFirst)
 
 void submitFirstPlan(const PlanExchange& plans)
 {
+    constexpr double secondsPerItem = 10e-6; // for a hurried plan to be made, sawn, checked and written
+    const Search& search = plans.search();
+    const double needed =
+        search.settings().iterations ? 0 : secondsPerItem * static_cast<double>(plans.instance().items.size());
     Random unused(0);
     const Filler filler = [&](int type, const Pool& pool) {
         SlabEffort effort;
-        if (plans.search().finished() || plans.search().spentShare() > tuning.hurryShare)
+        if (search.finished() || search.spentShare() > tuning.hurryShare
+            || search.seconds() + needed > search.settings().seconds)
             effort.mostItems = tuning.itemsInAHurry;
         return fillBySlabs(plans.instance(), type, pool, effort, unused);
     };
