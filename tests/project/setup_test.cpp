@@ -24,9 +24,9 @@ private slots:
     {
         QTest::addColumn<QString>("heldFile");
         QTest::addColumn<QString>("installed");
-        QTest::newRow("12") << "/usr/lib/qt6/plugins/iconengines/libqsvgicon.so"
+        QTest::newRow("12") << "/usr/include/qt6/QtOpenGL/qtopenglexports.h /usr/lib/qt6/plugins/libqsvgicon.so"
                             << "libqt6opengl6-dev";
-        QTest::newRow("13") << "/usr/include/qt6/QtOpenGL/QtOpenGL"
+        QTest::newRow("13") << "/usr/lib/cmake/Qt6OpenGL/Qt6OpenGLConfig.cmake"
                             << "qt6-svg-plugins";
     }
 
