@@ -22,7 +22,7 @@ struct BoxOf {
 
     Point size() const { return {high[0] - low[0], high[1] - low[1], high[2] - low[2]}; }
 
-    // Both are written without branches, which would be mispredicted half the time.
+    // These are written without branches, which would be mispredicted half the time.
     /// The least overlap over the axes: above 0 where the boxes share room, 0 where they touch.
     std::int64_t overlap(const BoxOf& other) const
     {
@@ -30,6 +30,14 @@ struct BoxOf {
             return std::min(whole(high[axis] - other.low[axis]), whole(other.high[axis] - low[axis]));
         };
         return std::min(std::min(on(0), on(1)), on(2));
+    }
+    /// Whether they share room or touch.
+    bool meets(const BoxOf& other) const
+    {
+        const auto on = [&](int axis) {
+            return whole(high[axis] - other.low[axis]) | whole(other.high[axis] - low[axis]);
+        };
+        return (on(0) | on(1) | on(2)) >= 0;
     }
     bool contains(const BoxOf& other) const
     {
@@ -48,8 +56,9 @@ private:
 
 /// Takes `taken` out of a list of maximal empty spaces, which may overlap one another (Lai and Chan 1997). Each space
 /// that it meets is split into what lies on either side of it. Those inside others, or thinner than `smallest`, go.
+/// No space may lie inside another. Returns where the new spaces begin, after the others.
 template <typename Coordinate>
-void subtract(std::vector<BoxOf<Coordinate>>& spaces, const BoxOf<Coordinate>& taken,
-              const std::array<Coordinate, 3>& smallest);
+std::size_t subtract(std::vector<BoxOf<Coordinate>>& spaces, const BoxOf<Coordinate>& taken,
+                     const std::array<Coordinate, 3>& smallest);
 
 } // namespace kerfplan

@@ -127,12 +127,15 @@ void searchOnGrid(const PlanExchange& plans, const Instance& proof, double until
 {
     const Instance& instance = plans.instance();
     Search& search = plans.search();
-    const std::array<std::vector<Turn>, 2> lanes = lanesFor(plans);
+    const Portfolio portfolio = portfolioFor(plans);
+    const std::array<std::vector<Turn>, 2>& lanes = portfolio.lanes;
     const double share = std::min(untilShare, stockShare(instance, search));
     const auto prove = [&] {
         proveStockMix(plans, proof, search.spentShare() + tuning.proofShare * share);
         proveSmallJob(plans, proof, search.spentShare() + tuning.proofShare * share);
     };
+    Random jointRandom = randomFor(search, 0);
+    runLane(plans, portfolio.joint, jointRandom, share);
     search.inParallel([&](int worker) {
         Random random = randomFor(search, worker);
         if (worker == std::min(1, search.settings().threads - 1))

@@ -6,9 +6,11 @@
 #include "core/packing/model/tuning.h"
 #include "core/packing/plan/bin_by_bin.h"
 #include "core/packing/plan/long_runs.h"
+#include "core/packing/plan/proofs.h"
 #include "core/packing/plan/staged_sheet.h"
 #include "core/packing/plan/value_correction.h"
 #include "core/packing/repack/descent.h"
+#include "core/packing/repack/recombine.h"
 #include "core/packing/repack/rolls.h"
 #include "core/packing/repack/stock_mix.h"
 
@@ -17,11 +19,11 @@ namespace {
 
 using Lanes = std::array<std::vector<Turn>, 2>;
 
-Turn beams(double leastFill, double until)
+Turn beams(double leastFill, double until, Workers workers = Workers::Caller)
 {
-    return {[leastFill](const PlanExchange& plans, Random&, double share) {
+    return {[leastFill, workers](const PlanExchange& plans, Random&, double share) {
                 if (plans.instance().suits(beamFeatures))
-                    widenBeams(plans, leastFill, share);
+                    widenBeams(plans, leastFill, share, workers);
             },
             until};
 }
@@ -43,19 +45,16 @@ bool isOneBin(const Instance& instance)
 Lanes oneBinLanes(const Instance& instance)
 {
     const Turn table{[](const PlanExchange& plans, Random&, double) { fillByTable(plans); }};
+    const Turn proof{[](const PlanExchange& plans, Random&, double share) { proveOneSheet(plans, share); }, 0.7};
     const bool fewPieces = instance.pieces() <= tuning.fewPieces;
-    if (instance.axes == 3 && instance.suits(beamFeatures)) {
-        if (fewPieces)
-            return {{{beams(wholly, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(nearlyFull, 0.85)}}};
-        // Parts of a few pieces each make poor grids, so unlike ones are glued.
-        const bool mixed = instance.wantedPieces() < tuning.piecesInAGrid * static_cast<double>(instance.items.size());
-        return {{{beams(wholly, 1)}, {beams(mixed ? nearlyFull : gridsOnly, 1)}}};
-    }
+    if (instance.axes == 3 && instance.suits(beamFeatures))
+        return {{{beams(wholly, 1)}, {repacking(instance, 0.05), {fillWithoutTrim, 0.7}, beams(nearlyFull, 0.85)}}};
     if (suitsStagedSheet(instance))
         return {{{{fillStagedSheet, 0.7}, {widenBuilds, 1}},
-                 {table, {correctValues, 0.03}, repacking(instance, 0.15), {widenBuilds, 0.9}}}};
+                 {table, {correctValues, 0.03}, repacking(instance, 0.15), proof, {widenBuilds, 0.9}}}};
     if (instance.guillotine)
-        return {{{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.3), {widenBuilds, 0.9}}}};
+        return {
+            {{{widenBuilds, 1}}, {table, {correctValues, 0.05}, repacking(instance, 0.15), proof, {widenBuilds, 0.9}}}};
     return {{{{fillWithoutTrim, 0.7}, beams(nearlyFull, fewPieces ? 0.2 : 0.9)},
              {repacking(instance, 0.1),
               {widenBuilds, 0.15},
@@ -81,6 +80,12 @@ Lanes manyBinLanes(const PlanExchange& plans)
     if (large || instance.setupsMatter() || instance.limitsRuns() || instance.stackWorthFilling() > 1
         || (many && instance.guillotine && instance.types.size() == 1))
         lanes[1].push_back({correctValues, 0.35});
+    if (suitsRecombining(plans)) {
+        lanes[0].push_back({descend<TreeBin>, 0.15});
+        lanes[0].push_back({recombine, 0.8});
+        lanes[1].push_back(repacking(instance, 0.15));
+        lanes[1].push_back({recombine, 0.95});
+    }
     if (suitsStockMix(plans)) {
         lanes[0].push_back({descend<TreeBin>, 0.15});
         lanes[0].push_back({fillStockMixes, 0.9});
@@ -109,17 +114,32 @@ Lanes rollLanes(const PlanExchange& plans)
     return lanes;
 }
 
+/// One container of many boxes is filled best by a single beam, as wide as all threads can make it.
+std::optional<Turn> containerBeams(const Instance& instance)
+{
+    if (instance.axes != 3 || !instance.suits(beamFeatures) || !isOneBin(instance)
+        || instance.pieces() <= tuning.fewPieces)
+        return std::nullopt;
+    // Parts of a few pieces each make poor grids, so unlike ones are glued.
+    const bool mixed = instance.wantedPieces() < tuning.piecesInAGrid * static_cast<double>(instance.items.size());
+    return beams(mixed ? nearlyFull : gridsOnly, 1, Workers::All);
+}
+
 } // namespace
 
-Lanes lanesFor(const PlanExchange& plans)
+Portfolio portfolioFor(const PlanExchange& plans)
 {
     const Instance& instance = plans.instance();
     if (instance.uses(Feature::ByLength) && !instance.filling() && !plans.partial())
-        return rollLanes(plans);
-    Lanes lanes = isOneBin(instance) ? oneBinLanes(instance) : manyBinLanes(plans);
-    for (std::vector<Turn>& lane : lanes)
+        return {{}, rollLanes(plans)};
+    Portfolio portfolio;
+    if (const std::optional<Turn> joint = containerBeams(instance))
+        portfolio.joint = {*joint};
+    else
+        portfolio.lanes = isOneBin(instance) ? oneBinLanes(instance) : manyBinLanes(plans);
+    for (std::vector<Turn>& lane : portfolio.lanes)
         lane.push_back(repacking(instance, 1));
-    return lanes;
+    return portfolio;
 }
 
 } // namespace kerfplan::packing

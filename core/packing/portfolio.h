@@ -11,8 +11,13 @@ struct Turn {
     double until = 1; ///< the share of the lane's time by which it ends, if it has not stalled before
 };
 
-/// The methods that suit the job, on two lanes that run side by side and share their best plan through the plans.
+/// The methods that suit the job. The threads share their best plan through the plans.
+struct Portfolio {
+    std::vector<Turn> joint; ///< each keeps every thread busy by itself. They come first
+    std::array<std::vector<Turn>, 2> lanes; ///< that run side by side
+};
+
 /// The plans must hold a first plan.
-std::array<std::vector<Turn>, 2> lanesFor(const PlanExchange& plans);
+Portfolio portfolioFor(const PlanExchange& plans);
 
 } // namespace kerfplan::packing

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#define KERFPLAN_X86_VECTORS
+#ifdef KERFPLAN_X86_VECTORS
 #include <immintrin.h>
 #endif
 
@@ -14,6 +13,12 @@ inline void keepBetterPlain(double* out, const double* kept, const double* shift
 {
     while (count-- > 0)
         out[count] = std::max(kept[count], shifted[count] + gain);
+}
+
+inline void raiseToSumPlain(double* out, const double* first, const double* second, std::size_t count)
+{
+    for (std::size_t at = 0; at < count; ++at)
+        out[at] = std::max(out[at], first[at] + second[at]);
 }
 
 void addMultiplePlain(double* target, const double* source, double factor, std::size_t count)
@@ -45,6 +50,16 @@ void addMultiplePlain(double* target, const double* source, double factor, std::
     keepBetterPlain(out, kept, shifted, gain, count);
 }
 
+[[gnu::target("avx")]] void raiseToSum256(double* out, const double* first, const double* second, std::size_t count)
+{
+    std::size_t at = 0;
+    for (; at + 4 <= count; at += 4) {
+        const __m256d sum = _mm256_add_pd(_mm256_loadu_pd(first + at), _mm256_loadu_pd(second + at));
+        _mm256_storeu_pd(out + at, _mm256_max_pd(_mm256_loadu_pd(out + at), sum));
+    }
+    raiseToSumPlain(out + at, first + at, second + at, count - at);
+}
+
 // AVX alone, since with AVX-512 the compiler may fuse the two operations.
 [[gnu::target("avx")]] void addMultiple256(double* target, const double* source, double factor, std::size_t count)
 {
@@ -70,6 +85,15 @@ void keepBetter(double* out, const double* kept, const double* shifted, double g
         return keepBetter256(out, kept, shifted, gain, count);
 #endif
     keepBetterPlain(out, kept, shifted, gain, count);
+}
+
+void raiseToSum(double* out, const double* first, const double* second, std::size_t count)
+{
+#ifdef KERFPLAN_X86_VECTORS
+    if (__builtin_cpu_supports("avx"))
+        return raiseToSum256(out, first, second, count);
+#endif
+    raiseToSumPlain(out, first, second, count);
 }
 
 void addMultiple(double* target, const double* source, double factor, std::size_t count)

@@ -2,6 +2,7 @@
 #include "tests/support/jobs.h"
 #include "tests/support/registry.h"
 
+#include <random>
 #include <set>
 
 namespace kerfplan {
@@ -41,6 +42,39 @@ private slots:
         spaces.take({}, mm(100, 50));
         spaces.take(mm(0, 50), mm(100, 50));
         QVERIFY(setOf(spaces.all()) == setOf({{mm(100, 0), mm(400, 200)}, {mm(0, 100), mm(400, 200)}}));
+    }
+
+    void theSpacesAreAllTheLargestEmptyBoxes()
+    {
+        constexpr int side = 5;
+        std::vector<Space> boxes;
+        for (int code = 0; code < side * side * side * side; ++code) {
+            const std::array ends{code % side, code / side % side, code / side / side % side,
+                                  code / side / side / side};
+            if (ends[0] <= ends[1] && ends[2] <= ends[3])
+                boxes.push_back({mm(ends[0], ends[2]), mm(ends[1] + 1, ends[3] + 1)});
+        }
+        for (int seed = 0; seed < 30; ++seed) {
+            std::mt19937 random(seed);
+            EmptySpaces spaces({{}, mm(side, side)}, 2);
+            std::vector<Space> empty = boxes;
+            while (!empty.empty()) {
+                const Space taken = empty[random() % empty.size()];
+                spaces.take(taken.low, taken.size());
+                std::erase_if(empty, [&](const Space& box) {
+                    const auto sharesAxis = [&](int axis) {
+                        return box.low[axis] < taken.high[axis] && taken.low[axis] < box.high[axis];
+                    };
+                    return sharesAxis(0) && sharesAxis(1);
+                });
+                std::vector<Space> largest = empty;
+                std::erase_if(largest, [&](const Space& box) {
+                    return std::ranges::count_if(empty, [&](const Space& other) { return other.contains(box); }) > 1;
+                });
+                QCOMPARE(spaces.all().size(), largest.size());
+                QVERIFY(setOf(spaces.all()) == setOf(largest));
+            }
+        }
     }
 
     void theShortestAnchorVectorThatFitsWins()

@@ -42,6 +42,8 @@ private slots:
         add("free sheets", jobOf(2, 4), [](Job& job) { job.cuts = Cuts::Free; });
         add("defects", jobOf(2, 4), [](Job& job) { job.stock[0].defects = {{test::mm(700, 400), test::mm(20, 20)}}; });
         add("blocks", jobOf(3, 5), [](Job&) {});
+        add("two sheet sizes", jobOf(2, 12),
+            [](Job& job) { job.stock.push_back({.id = "small", .size = test::mm(1100, 800), .cost = 25}); });
         add("five materials", jobOf(2, 6), [](Job& job) {
             for (std::size_t part = 0; part < job.parts.size(); ++part)
                 job.parts[part].material = std::to_string(part % 5);
@@ -64,6 +66,19 @@ private slots:
         for (std::size_t part = 0; part < job.parts.size(); ++part)
             QCOMPARE(made[part], job.parts[part].quantity);
         QVERIFY(outcome.plan->objective <= lastSeen.value_or(outcome.plan->objective));
+    }
+
+    void oneStockIsFilled()
+    {
+        for (const int axes : {2, 3}) {
+            Job job = jobOf(axes, 20);
+            job.goal = Goal::Fill;
+            job.cuts = axes == 2 ? Cuts::Guillotine : Cuts::Free;
+            job.stock[0].quantity = 1;
+            const Outcome outcome = solve(job, {.seconds = 3, .iterations = 600, .threads = 2});
+            QCOMPARE(test::violationsOf(job, outcome.plan.value()), std::string());
+            QVERIFY(outcome.plan->objective > 0.7 * 1500 * 1000 * (axes == 2 ? 1 : 700));
+        }
     }
 };
 

@@ -5,9 +5,12 @@
 
 namespace kerfplan::packing {
 
+/// Who works on a search: the calling thread, or all of the solver's, which must then be idle.
+enum class Workers { Caller, All };
+
 /// Beam search over a board, with each state judged by a greedy finish (Araya and Riff 2014). Time grows with the
 /// square of the width; width 0 is the greedy finish alone. It ends early when the search does.
-Pattern searchBeam(ClusterBoard& board, int width, bool guillotine, Search& search);
+Pattern searchBeam(const ClusterBoard& board, int width, Search& search, Workers workers = Workers::Caller);
 
 constexpr Features beamFeatures = metOnSubmit | Features{Feature::MinPieces, Feature::MaxPieces, Feature::Match};
 

@@ -1,16 +1,57 @@
 #include "core/packing/fill/cluster_board.h"
 
 #include "core/packing/model/raster.h"
+#include "core/packing/model/tuning.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace kerfplan::packing {
 namespace {
 
-/// A face counts as touching across a gap of up to its cluster's length divided by this.
-constexpr int nearness = 25;
+/// Big, dense clusters of few pieces come first.
+std::vector<float> ranksOf(const Clusters& clusters, double binVolume)
+{
+    double mostValue = 0;
+    for (const Cluster& cluster : clusters.all)
+        mostValue = std::max(mostValue, cluster.value);
+    std::vector<float> ranks(clusters.all.size());
+    std::ranges::transform(clusters.all, ranks.begin(), [&](const Cluster& cluster) {
+        const double worth = cluster.value / mostValue;
+        const double density = worth * binVolume / volumeOf(cluster.size);
+        const double rank =
+            worth * std::pow(density, tuning.densityPower) / std::pow(cluster.pieces, tuning.clusterPiecesPower);
+        return static_cast<float>(std::clamp(rank, 1e-30, 1e30));
+    });
+    return ranks;
+}
+
+std::vector<int> byFallingRank(const std::vector<float>& ranks)
+{
+    std::vector<int> order(ranks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](int cluster) { return ranks[cluster]; });
+    return order;
+}
+
+/// Of a square or a cube with the mean volume of the items.
+double meanSide(const Instance& instance)
+{
+    double volume = 0;
+    for (const Item& item : instance.items)
+        volume += item.volume;
+    return std::pow(volume / static_cast<double>(instance.items.size()), 1.0 / instance.axes);
+}
+
+std::vector<int> piecesAtHand(const Pool& pool, Count mostPieces)
+{
+    std::vector<int> left(pool.left.size());
+    std::ranges::transform(pool.left, left.begin(),
+                           [&](Count pieces) { return static_cast<int>(std::clamp<Count>(pieces, 0, mostPieces)); });
+    return left;
+}
 
 } // namespace
 
@@ -19,29 +60,29 @@ ClusterBoard::ClusterBoard(const Instance& instance, int type, const Pool& pool,
     , m_type(type)
     , m_room(instance.types[type].room)
     , m_clusters(std::move(clusters))
+    , m_ranks(ranksOf(m_clusters, instance.types[type].volume))
+    , m_order(byFallingRank(m_ranks))
+    , m_index(m_clusters, m_order, m_room, piecesAtHand(pool, instance.types[type].mostPieces))
+    , m_start{.spaces = {{{}, m_room}}, .supply = m_index.start(), .piecesLeft = instance.types[type].mostPieces}
 {
-    m_start.spaces.push_back({{}, m_room});
-    m_start.piecesLeft = instance.types[type].mostPieces;
-    for (const Count left : pool.left)
-        m_start.left.push_back(static_cast<int>(std::min(left, m_start.piecesLeft)));
-    double mostValue = 0;
-    for (const Cluster& cluster : m_clusters.all)
-        mostValue = std::max(mostValue, cluster.value);
     m_thinnest.fill(unlimited);
-    for (int index = 0; index < std::ssize(m_clusters.all); ++index) {
+    m_candidates.reserve(m_order.size());
+    for (const int index : m_order) {
         const Cluster& cluster = m_clusters.all[index];
-        const double density = cluster.value / mostValue * instance.types[type].volume / volumeOf(cluster.size);
-        const double rank = cluster.value / mostValue * std::pow(density, 4) * std::pow(cluster.pieces, -0.1);
-        m_start.candidates.push_back({cluster.size, static_cast<float>(std::clamp(rank, 1e-30, 1e30)), index});
+        m_candidates.push_back({cluster.size, m_ranks[index], cluster.pieces});
         for (int axis = 0; axis < 3; ++axis)
             m_thinnest[axis] = std::min(m_thinnest[axis], cluster.size[axis]);
     }
-    std::ranges::stable_sort(m_start.candidates, std::greater(), &Candidate::rank);
-    for (int axis = 0; axis < instance.axes; ++axis)
+    for (int axis = 0; axis < 3; ++axis)
         m_reach[axis] = longestRows(instance, instance.types[type], pool, axis);
 }
 
-std::int64_t ClusterBoard::reach(int axis, std::int64_t length) const
+Surroundings ClusterBoard::surroundings() const
+{
+    return {m_instance.axes, tuning.nearness * meanSide(m_instance)};
+}
+
+inline std::int64_t ClusterBoard::reach(int axis, std::int64_t length) const
 {
     if (m_reach[axis].empty())
         return length < m_thinnest[axis] ? 0 : length;
@@ -50,121 +91,92 @@ std::int64_t ClusterBoard::reach(int axis, std::int64_t length) const
 
 void ClusterBoard::bringNextSpaceLast(State& state) const
 {
-    const auto urgency = [&](const Box& space) {
-        std::int64_t distance = 0;
-        for (int axis = 0; axis < 3 && !m_instance.guillotine; ++axis)
-            distance += std::min(space.low[axis], m_room[axis] - space.high[axis]);
-        return std::pair(distance, -volumeOf(space.size()));
-    };
-    std::iter_swap(std::ranges::min_element(state.spaces, {}, urgency), state.spaces.end() - 1);
+    // The nearest to a corner of the bin, and of those the biggest.
+    const Vec room = m_room;
+    const double perVolume = 0.5 / volumeOf(room);
+    const double perCell = m_instance.guillotine ? 0 : 1;
+    double least = std::numeric_limits<double>::infinity();
+    Box* next = nullptr;
+    for (Box& space : state.spaces) {
+        const auto distanceOn = [&](int axis) { return std::min({space.low[axis], room[axis] - space.high[axis]}); };
+        const double key = perCell * static_cast<double>(distanceOn(0) + distanceOn(1) + distanceOn(2))
+            - perVolume * volumeOf(space.size());
+        next = key < least ? &space : next;
+        least = std::min(least, key);
+    }
+    std::swap(*next, state.spaces.back());
 }
 
-void ClusterBoard::bestMoves(State& state, std::size_t most, std::vector<Move>& moves)
+void ClusterBoard::bestMoves(State& state, std::size_t most, Surroundings& surroundings, std::vector<Move>& moves) const
 {
     moves.clear();
-    while (!state.spaces.empty() && !state.candidates.empty()) {
+    while (!state.spaces.empty()) {
         bringNextSpaceLast(state);
-        rankMoves(state, most, moves);
+        rankMoves(state, most, surroundings, moves);
         if (!moves.empty())
             return;
         state.spaces.pop_back();
     }
 }
 
-float ClusterBoard::usableShare(const Vec& size, const Vec& space) const
-{
-    float share = 1;
-    for (int axis = 0; axis < m_instance.axes; ++axis)
-        share *=
-            static_cast<float>(size[axis] + reach(axis, space[axis] - size[axis])) / static_cast<float>(space[axis]);
-    return share;
-}
-
-void ClusterBoard::findNeighbours(const State& state)
-{
-    const Box& space = state.spaces.back();
-    for (std::vector<Box>& neighbours : m_neighbours)
-        neighbours.clear();
-    for (const Placed& placed : state.placed) {
-        const Box& other = placed.box;
-        int faces = 0;
-        int face = 0;
-        for (int axis = 0; axis < 3; ++axis) {
-            const auto below = static_cast<int>(other.high[axis] <= space.low[axis]);
-            const auto above = static_cast<int>(other.low[axis] >= space.high[axis]);
-            faces += below + above;
-            face += below * 2 * axis + above * (2 * axis + 1);
-        }
-        if (faces == 1 && -other.overlap(space) <= (space.high[face / 2] - space.low[face / 2]) / nearness)
-            m_neighbours[face].push_back(other);
-    }
-}
-
-/// The share of the box's surface that lies on, or very near, a wall or a neighbour. A guillotine space is all walls.
-float ClusterBoard::contactShare(const Box& box, const Box& space) const
-{
-    const Vec size = box.size();
-    float surface = 0;
-    float touching = 0;
-    for (int face = 0; face < 2 * m_instance.axes; ++face) {
-        const int axis = face / 2;
-        const int u = axis == 0 ? 1 : 0;
-        const int v = axis == 2 ? 1 : 2;
-        const bool low = face % 2 == 0;
-        const std::int64_t margin = size[axis] / nearness;
-        const float area = static_cast<float>(size[u]) * static_cast<float>(size[v]);
-        surface += area;
-        if ((low ? box.low[axis] - space.low[axis] : space.high[axis] - box.high[axis]) > margin)
-            continue;
-        if (m_instance.guillotine || (low ? box.low[axis] : m_room[axis] - box.high[axis]) <= margin) {
-            touching += area;
-            continue;
-        }
-        float covered = 0;
-        for (const Box& other : m_neighbours[face]) {
-            const auto shared = [&](int side) {
-                return static_cast<float>(std::max<std::int64_t>(
-                    0, std::min(box.high[side], other.high[side]) - std::max(box.low[side], other.low[side])));
-            };
-            if ((low ? box.low[axis] - other.high[axis] : other.low[axis] - box.high[axis]) <= margin)
-                covered += shared(u) * shared(v);
-        }
-        touching += std::min(area, covered);
-    }
-    return touching / surface;
-}
-
-void ClusterBoard::rankMoves(const State& state, std::size_t most, std::vector<Move>& moves)
+void ClusterBoard::rankMoves(const State& state, std::size_t most, Surroundings& surroundings,
+                             std::vector<Move>& moves) const
 {
     const Box& space = state.spaces.back();
     const Vec room = space.size();
-    bool neighboursKnown = m_instance.guillotine;
+    const auto perVolume = static_cast<float>(1 / volumeOf(room));
+    const int squarings = m_instance.axes == 2 ? tuning.sliverSquarings : 0;
+    bool surveyed = false;
     float threshold = -1;
-    for (const Candidate& candidate : state.candidates) {
+    // Candidates wait in a batch until their snugness is worked out together.
+    Surroundings::Sizes sizes{};
+    Surroundings::Lanes scores{};
+    std::array<int, Surroundings::lanes> places{};
+    int waiting = 0;
+    const auto judgeBatch = [&] {
+        if (!std::exchange(surveyed, true)) {
+            if (guillotine())
+                surroundings.survey(space, space, {});
+            else
+                surroundings.survey(space, {{}, m_room}, state.boxes);
+        }
+        const Surroundings::Lanes snugness = surroundings.snugness(sizes);
+        for (int lane = 0; lane < waiting; ++lane)
+            scores[lane] *= guillotine() ? snugness[lane] : snugness[lane] * snugness[lane];
+        for (int lane = 0; lane < waiting; ++lane) {
+            if (scores[lane] <= threshold)
+                continue;
+            if (moves.size() == most)
+                moves.pop_back();
+            moves.insert(std::ranges::upper_bound(moves, scores[lane], std::greater(), &Move::score),
+                         {m_order[places[lane]], false, scores[lane]});
+            if (moves.size() == most)
+                threshold = moves.back().score;
+        }
+        waiting = 0;
+    };
+    m_index.forEachFitting(state.supply, room, [&](int place) {
+        const Candidate& candidate = m_candidates[place];
         if (candidate.rank <= threshold)
-            break;
-        if (!fits(candidate.size, room))
-            continue;
-        float score = usableShare(candidate.size, room);
-        for (int squarings = m_instance.axes == 2 ? 3 : 0; squarings > 0; --squarings)
-            score *= score;
-        score *= candidate.rank;
-        if (score <= threshold)
-            continue;
-        if (!std::exchange(neighboursKnown, true))
-            findNeighbours(state);
-        const Vec at = m_instance.guillotine ? space.low : nearestCorner(space, candidate.size, m_room);
-        const float contact = contactShare(Box::at(at, candidate.size), space);
-        score *= m_instance.guillotine ? contact : contact * contact;
-        if (score <= threshold)
-            continue;
-        if (moves.size() == most)
-            moves.pop_back();
-        moves.insert(std::ranges::upper_bound(moves, score, std::greater(), &Move::score),
-                     {candidate.cluster, false, score});
-        if (moves.size() == most)
-            threshold = moves.back().score;
-    }
+            return false;
+        if (!fits(candidate.size, room) || candidate.pieces > state.piecesLeft)
+            return true;
+        float usable = perVolume;
+        for (int axis = 0; axis < 3; ++axis) {
+            const std::int64_t length = candidate.size[axis];
+            sizes[axis][waiting] = static_cast<float>(length);
+            usable *= static_cast<float>(length + reach(axis, room[axis] - length));
+        }
+        for (int squaring = 0; squaring < squarings; ++squaring)
+            usable *= usable;
+        scores[waiting] = usable * candidate.rank;
+        places[waiting] = place;
+        if (++waiting == Surroundings::lanes)
+            judgeBatch();
+        return true;
+    });
+    if (waiting > 0)
+        judgeBatch();
 }
 
 /// Replaces the last space by what edge-to-edge cuts leave of it around a cluster in its low corner.
@@ -196,42 +208,34 @@ void ClusterBoard::play(State& state, const Move& move) const
     const Box& space = state.spaces.back();
     const Box box =
         Box::at(m_instance.guillotine ? space.low : nearestCorner(space, cluster.size, m_room), cluster.size);
-    state.placed.push_back({box, move.cluster});
+    state.boxes.push_back(box);
+    state.clusters.push_back(move.cluster);
     state.value += cluster.value;
     state.piecesLeft -= cluster.pieces;
-    for (const auto& [item, pieces] : m_clusters.contents(cluster))
-        state.left[item] -= pieces;
+    for (const Clusters::Use& use : m_clusters.contents(cluster))
+        m_index.take(state.supply, use);
     if (m_instance.guillotine)
         cutAround(state, cluster.size, move.otherCut);
     else
-        subtract(state.spaces, box, m_thinnest);
-    dropSpentCandidates(state);
+        carveOut(state, box);
 }
 
-void ClusterBoard::dropSpentCandidates(State& state) const
+/// Takes the box out of the free spaces, and keeps those of the new ones that may still take a cluster.
+void ClusterBoard::carveOut(State& state, const Box& box) const
 {
-    Vec widest{};
-    double biggest = 0;
-    for (const Box& space : state.spaces) {
-        const Vec size = space.size();
-        widest = {std::max(widest[0], size[0]), std::max(widest[1], size[1]), std::max(widest[2], size[2])};
-        biggest = std::max(biggest, volumeOf(size));
+    std::size_t kept = subtract(state.spaces, box, m_thinnest);
+    for (std::size_t fresh = kept; fresh < state.spaces.size(); ++fresh) {
+        state.spaces[kept] = state.spaces[fresh];
+        kept += static_cast<std::size_t>(m_index.mayFit(state.supply, state.spaces[fresh].size()));
     }
-    std::erase_if(state.candidates, [&](const Candidate& candidate) {
-        if (!fits(candidate.size, widest) || volumeOf(candidate.size) > biggest)
-            return true;
-        const Cluster& cluster = m_clusters.all[candidate.cluster];
-        return cluster.pieces > state.piecesLeft
-            || std::ranges::any_of(m_clusters.contents(cluster),
-                                   [&](const Clusters::Use& use) { return use.pieces > state.left[use.item]; });
-    });
+    state.spaces.resize(kept);
 }
 
 Pattern ClusterBoard::patternOf(const State& state) const
 {
     Pattern pattern{m_type};
-    for (const Placed& placed : state.placed)
-        m_clusters.unpack(placed.cluster, placed.box.low, pattern.pieces);
+    for (std::size_t placed = 0; placed < state.boxes.size(); ++placed)
+        m_clusters.unpack(state.clusters[placed], state.boxes[placed].low, pattern.pieces);
     return pattern;
 }
 

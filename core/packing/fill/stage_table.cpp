@@ -1,29 +1,14 @@
 #include "core/packing/fill/stage_table.h"
 
 #include "core/packing/model/raster.h"
+#include "core/search/vector_math.h"
 
 #include <algorithm>
 
 namespace kerfplan::packing {
 namespace {
 
-constexpr int mostRounds = 8;
-
-/// out[i] = max(out[i], first[i] + second[i]). Fixed batches let the compiler use vector instructions.
-void raiseToSum(double* __restrict out, const double* __restrict first, const double* __restrict second,
-                std::size_t count)
-{
-    std::size_t at = 0;
-    for (; at + 4 <= count; at += 4) {
-        for (std::size_t lane = 0; lane < 4; ++lane) {
-            const double sum = first[at + lane] + second[at + lane];
-            const double kept = out[at + lane];
-            out[at + lane] = sum > kept ? sum : kept;
-        }
-    }
-    for (; at < count; ++at)
-        out[at] = std::max(out[at], first[at] + second[at]);
-}
+constexpr int mostRounds = 12;
 
 } // namespace
 
@@ -114,10 +99,10 @@ bool StageTable::addRound(int axis)
     return !std::ranges::equal(table, m_slabs, [](double now, double before) { return now <= before * (1 + 1e-13); });
 }
 
-/// Returns whether the last table is the best within the job's stages.
-bool StageTable::fillRounds(const Pool& pool, int firstAxis)
+/// Returns whether the last table is the best within the stages.
+bool StageTable::fillRounds(const Pool& pool, int firstAxis, int stages)
 {
-    const int rounds = std::min(m_instance.stages, mostRounds);
+    const int rounds = std::min(stages, mostRounds);
     int axis = (firstAxis + rounds) % 2;
     fillSingles(pool, axis);
     for (int round = 1; round <= rounds; ++round) {
@@ -128,7 +113,7 @@ bool StageTable::fillRounds(const Pool& pool, int firstAxis)
             return true;
         }
     }
-    return rounds == m_instance.stages;
+    return rounds == stages;
 }
 
 void StageTable::unwind(std::size_t round, int axis, std::array<int, 2> point, Vec at,
@@ -161,7 +146,7 @@ void StageTable::unwind(std::size_t round, int axis, std::array<int, 2> point, V
     }
 }
 
-StageTable::Result StageTable::solve(const Pool& pool)
+void StageTable::listWays(const Pool& pool)
 {
     const GridRules& type = m_instance.types[m_type];
     m_ways.clear();
@@ -173,15 +158,38 @@ StageTable::Result StageTable::solve(const Pool& pool)
         }
     }
     std::ranges::stable_sort(m_ways, std::greater(), [&](const Placement& way) { return pool.values[way.item]; });
+}
 
+std::array<int, 2> StageTable::wholeSheet() const
+{
+    return {static_cast<int>(m_points[0].size()) - 1, static_cast<int>(m_points[1].size()) - 1};
+}
+
+std::optional<StageTable::Panels> StageTable::panels(const Pool& pool)
+{
+    listWays(pool);
+    if (!m_exact || !fillRounds(pool, 0, Instance::anyStages))
+        return std::nullopt;
+    Panels panels{m_points, m_rounds[m_roundsFilled - 1], std::vector<Count>(pool.left.size())};
+    std::vector<Placement> pieces;
+    unwind(m_roundsFilled - 1, 0, wholeSheet(), {}, pieces);
+    for (const Placement& piece : pieces)
+        ++panels.pieces[piece.item];
+    return panels;
+}
+
+StageTable::Result StageTable::solve(const Pool& pool)
+{
+    const GridRules& type = m_instance.types[m_type];
+    listWays(pool);
     Result result{{m_type}};
     bool exact = m_exact;
     double best = 0;
-    const std::array whole{static_cast<int>(m_points[0].size()) - 1, static_cast<int>(m_points[1].size()) - 1};
+    const std::array whole = wholeSheet();
     for (int axis = 0; axis < (m_instance.stages == Instance::anyStages ? 1 : 2); ++axis) {
         if (m_instance.firstAxis >= 0 && axis != m_instance.firstAxis)
             continue;
-        exact &= fillRounds(pool, axis);
+        exact &= fillRounds(pool, axis, m_instance.stages);
         if (const double value = m_rounds[m_roundsFilled - 1][cell(axis, whole)]; value > best) {
             best = value;
             result.pattern.pieces.clear();

@@ -23,6 +23,16 @@ public:
     /// The pool may hold no item that the constructor's did not.
     Result solve(const Pool& pool);
 
+    /// The most that each panel is worth, however many rounds of cuts it takes.
+    struct Panels {
+        std::array<std::vector<int>, 2> points; ///< by axis
+        std::vector<double> worths; ///< by point on axis 0, then on axis 1
+        std::vector<Count> pieces; ///< by item, in the best layout of the whole sheet
+    };
+
+    /// None where that cannot be told exactly.
+    std::optional<Panels> panels(const Pool& pool);
+
     /// Whether it has every raster point.
     bool complete() const { return m_exact; }
 
@@ -38,7 +48,9 @@ private:
     std::size_t cell(int axis, const std::array<int, 2>& point) const;
     void fillSingles(const Pool& pool, int axis);
     bool addRound(int axis);
-    bool fillRounds(const Pool& pool, int firstAxis);
+    bool fillRounds(const Pool& pool, int firstAxis, int stages);
+    void listWays(const Pool& pool);
+    std::array<int, 2> wholeSheet() const;
     void unwind(std::size_t round, int axis, std::array<int, 2> point, Vec at, std::vector<Placement>& pieces) const;
 
     const Instance& m_instance;

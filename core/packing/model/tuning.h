@@ -39,9 +39,20 @@ struct Tuning {
     double bigFirstInBeams = 0.03;
     std::size_t itemsInAHurry = 80; ///< looked at for each bin
     int typesTried = 8; ///< for each bin
-    std::size_t beamClusters = 5000;
-    int widestBeam = 400; ///< bounds the memory that the states take
     double widestBuilds = 4000;
+
+    // Beams.
+    std::size_t beamClusters = 5000;
+    std::size_t oneBinClusters = 10'000; ///< where they are made only once
+    double densityPower = 6; ///< a cluster's rank is its worth times its density to this power,
+    double clusterPiecesPower = 0.35; ///< over its pieces to this one
+    double nearness = 0.1; ///< of a mean side: the gap across which a neighbour still counts
+    int sliverSquarings = 3; ///< of the share of a space that stays usable: a spoilt sliver weighs more on a sheet
+    int widestBeam = 400; ///< bounds the memory that the states take
+    double beamGrowth = 1.6; ///< of the width, from round to round
+    double lastBeamShare = 0.93; ///< of the time left, that the last round is sized for
+    double hopeInTheRest = 0.05; ///< what the search is expected to add to a greedy finish, as a share of it
+    std::size_t finishesWorthSharing = 32; ///< among threads
 
     // One sheet in stages.
     int divesPerCharge = 6;
@@ -63,6 +74,11 @@ struct Tuning {
     int pricingDives = 3; ///< of the strip filler
     std::size_t pricingPoints = 450; ///< of the stage table, on each axis
     std::size_t fillingPoints = 600; ///< likewise, where it is solved once
+
+    // Proving one sheet.
+    Count chargingRounds = 60;
+    Count chargingWork = 600'000; ///< cells of the stage table, over all of them
+    double mostPiecesToProve = 100;
 
     // Ruin and recreate.
     int mostRemoved = 10; ///< pieces in one move
@@ -88,6 +104,14 @@ struct Tuning {
     std::size_t mixClusters = 600;
     int widestMixBeam = 10;
     int mixStall = 400; ///< moves without less missing
+
+    // Recombining.
+    double mostPiecesToCover = 200;
+    double piecesInACoveringRun = 10; ///< at most, on average
+    std::size_t coverLayouts = 20'000;
+    double leastCoverWorth = 0.9; ///< of a layout's pieces at the program's prices, as a share of its cost
+    double coverNoise = 0.07;
+    double coverMovesPerPiece = 85; ///< between two dives
 
     // Run counts.
     int recountPatience = 1500; ///< tries without a better plan

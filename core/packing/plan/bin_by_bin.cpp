@@ -15,11 +15,13 @@
 namespace kerfplan::packing {
 namespace {
 
-void submitFirstBin(const PlanExchange& plans, Pattern first)
+/// The last round took `spent` of the budget. Where two more would not fit into what is left, one takes it all.
+int nextWidth(int width, double spent, double left)
 {
-    const GridRules& type = plans.instance().types[first.type];
-    if (!first.pieces.empty() && !type.flawed && type.fewestRuns() == 1)
-        submitWithRest(plans, {std::move(first)});
+    const double growth = tuning.beamGrowth;
+    const double widest = width * std::sqrt(std::max(0.0, tuning.lastBeamShare * left) / std::max(spent, 1e-12));
+    const double next = widest < width * growth * std::hypot(1, growth) ? widest : std::ceil(width * growth);
+    return static_cast<int>(std::min<double>(next, tuning.widestBeam));
 }
 
 /// Attempt after attempt, until one has been through its whole tree.
@@ -41,38 +43,49 @@ void restart(DepthFirst tree, const PlanExchange& plans, Random& random, double 
 
 } // namespace
 
-void widenBeams(const PlanExchange& plans, double leastFill, double untilShare)
+void submitFirstBin(const PlanExchange& plans, Pattern first)
 {
+    const GridRules& type = plans.instance().types[first.type];
+    if (!first.pieces.empty() && !type.flawed && type.fewestRuns() == 1)
+        submitWithRest(plans, {std::move(first)});
+}
 
+void widenBeams(const PlanExchange& plans, double leastFill, double untilShare, Workers workers)
+{
     const Instance& instance = plans.instance();
     Search& search = plans.search();
     const std::vector<double> values = startingValues(plans, tuning.bigFirstInBeams);
     const std::vector<Count> wanted = instance.wanted();
     std::optional<ClusterBoard> firstBoard; // the same in every round
-    const auto makeBoard = [&](int type, const Pool& pool) {
+    const auto makeBoard = [&](int type, const Pool& pool, std::size_t clusters) {
         return ClusterBoard(instance, type, pool,
-                            makeClusters(instance, instance.types[type], pool, leastFill, tuning.beamClusters));
+                            makeClusters(instance, instance.types[type], pool, leastFill, clusters));
     };
-    // A round takes about twice as long as the last. One that cannot end in time is begun only as the last method.
-    double roundShare = 0;
-    for (int width = 1; width <= tuning.widestBeam && !plans.settled();
-         width = static_cast<int>(std::ceil(width * std::sqrt(2.0)))) {
-        const double before = search.spentShare();
-        if (untilShare < 1 && before + 2 * roundShare > untilShare)
-            return;
+    for (int width = 1; !plans.over(untilShare);) {
+        double beamShare = 0;
+        const auto timedBeam = [&](const ClusterBoard& board) {
+            const double before = search.spentShare();
+            Pattern pattern = searchBeam(board, width, search, workers);
+            beamShare += search.spentShare() - before;
+            return pattern;
+        };
         const Filler filler = [&](int type, const Pool& pool) {
             if (search.finished())
                 return Pattern{};
-            if (type == 0 && std::ranges::equal(pool.left, wanted)) {
-                if (!firstBoard)
-                    firstBoard.emplace(makeBoard(type, pool));
-                return searchBeam(*firstBoard, width, instance.guillotine, search);
-            }
-            ClusterBoard board = makeBoard(type, pool);
-            return searchBeam(board, width, instance.guillotine, search);
+            if (type != 0 || !std::ranges::equal(pool.left, wanted))
+                return timedBeam(makeBoard(type, pool, tuning.beamClusters));
+            if (!firstBoard)
+                firstBoard.emplace(
+                    makeBoard(type, pool, instance.axes == 3 ? tuning.oneBinClusters : tuning.beamClusters));
+            return timedBeam(*firstBoard);
         };
+        const double before = search.spentShare();
         plans.submit(fillInSequence(instance, {}, values, filler));
-        roundShare = search.spentShare() - before;
+        const double otherShare = width == 1 ? 0 : search.spentShare() - before - beamShare;
+        const int last = width;
+        width = nextWidth(width, beamShare, untilShare - search.spentShare() - otherShare);
+        if (width <= last)
+            return;
     }
 }
 

@@ -19,8 +19,7 @@ public:
     bool submit(std::vector<Pattern> patterns, Search::Ties ties = Search::Ties::Keep) const;
 
     /// Hands in a lower limit on the runs' cost (see bound/bounds.h), and the bound that follows from it. `proof` is
-    /// the
-    /// instance that it was proven on.
+    /// the instance that it was proven on.
     void proveRunsCost(const Instance& proof, double runsCost) const;
 
     /// Whether no complete plan spends less on its runs than these patterns.

@@ -68,9 +68,10 @@ Pricing::Result Pricing::find(int type, const Pool& pool, int effort)
         return byTable(type, pool);
     if (!m_instance.suits(beamFeatures))
         return bySlabs(24);
-    ClusterBoard board(m_instance, type, pool,
-                       makeClusters(m_instance, m_instance.types[type], pool, nearlyFull, tuning.pricingClusters));
-    return {{searchBeam(board, tuning.pricingBeamWidth, m_instance.guillotine, m_search)}};
+    const ClusterBoard board(
+        m_instance, type, pool,
+        makeClusters(m_instance, m_instance.types[type], pool, nearlyFull, tuning.pricingClusters));
+    return {{searchBeam(board, tuning.pricingBeamWidth, m_search)}};
 }
 
 } // namespace kerfplan::packing

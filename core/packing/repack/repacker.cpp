@@ -55,12 +55,14 @@ void Repacker<Bin>::aimAt(const Aim& aim)
 }
 
 template <typename Bin>
-void Repacker<Bin>::step(double heat)
+void Repacker<Bin>::step(double heat, const std::function<void()>& look)
 {
     const double pull = m_aim.mostValue ? tuning.loosenessPull / 3 : tuning.loosenessPull;
     const double allowed =
         m_shortfall.weighted - pull * m_space.looseness() - heat * m_meanVolume * std::log(1 - m_random.uniform());
     rearrange();
+    if (look)
+        look();
     const Shortfall shortfall = measureShortfall();
     if (shortfall.plain == 0 || shortfall.weighted - pull * m_space.looseness() <= allowed)
         m_shortfall = shortfall;

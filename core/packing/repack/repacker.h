@@ -3,6 +3,8 @@
 #include "core/packing/model/tuning.h"
 #include "core/packing/repack/workspace.h"
 
+#include <functional>
+
 namespace kerfplan::packing {
 
 constexpr Features repackingFeatures =
@@ -29,8 +31,9 @@ public:
     /// Call after changing the workspace.
     void aimAt(const Aim& aim);
 
-    /// One move. `heat` is the temperature as a share of a mean piece's weight.
-    void step(double heat);
+    /// One move. `heat` is the temperature as a share of a mean piece's weight. `look` sees the workspace before the
+    /// move is judged.
+    void step(double heat, const std::function<void()>& look = {});
 
     /// The ruin and the recreation of one move, for a caller that judges it. The workspace can roll it back.
     void rearrange(int mostRemoved = tuning.mostRemoved);

@@ -152,11 +152,10 @@ private:
                                  m_search);
         if (round > 0 && instance.suits(beamFeatures) && instance.wantedPieces() <= tuning.mostPiecesToRepack) {
             const double leastFill = round % 2 == 0 ? wholly : nearlyFull;
-            ClusterBoard board(
+            const ClusterBoard board(
                 instance, 0, pool,
                 makeClusters(instance, instance.types[0], pool, leastFill, tuning.pricingClusters + round));
-            return searchBeam(board, std::min(static_cast<int>(effort), tuning.widestBeam), instance.guillotine,
-                              m_search);
+            return searchBeam(board, std::min(static_cast<int>(effort), tuning.widestBeam), m_search);
         }
         const SlabEffort slabs{.breadth = std::min(static_cast<int>(effort), SlabEffort::mostBreadth),
                                .noise = round > 0 ? m_random.uniform(0, tuning.correctionNoise) : 0};

@@ -52,9 +52,9 @@ std::vector<Pattern> fillMix(const PlanExchange& plans, std::vector<int> mix, in
     std::vector<Pattern> patterns;
     for (const int type : mix) {
         const Pool pool{values, left};
-        ClusterBoard board(instance, type, pool,
-                           makeClusters(instance, instance.types[type], pool, nearlyFull, tuning.mixClusters));
-        clip(patterns.emplace_back(searchBeam(board, width, instance.guillotine, plans.search())), left);
+        const ClusterBoard board(instance, type, pool,
+                                 makeClusters(instance, instance.types[type], pool, nearlyFull, tuning.mixClusters));
+        clip(patterns.emplace_back(searchBeam(board, width, plans.search())), left);
     }
     return patterns;
 }
