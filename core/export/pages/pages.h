@@ -14,7 +14,8 @@ namespace kerfplan {
 
 constexpr double pointsPerMillimetre = 72 / 25.4;
 
-/// A document that paints any of its pages on demand, in points from the paper's corner.
+/// A document that paints any of its pages on demand, also on several threads at once, in points from the paper's
+/// corner.
 struct Pages {
     QString title;
     QPageSize paper;
@@ -29,6 +30,7 @@ QPageLayout pageLayoutFor(const QPageSize& paper, const QList<QPageSize>& suppor
 /// failed.
 bool printPages(const Pages& pages, QPagedPaintDevice& device, const std::function<bool(int page)>& goOn);
 
-Result<QByteArray> pdfOf(const Pages& pages, const Watch& watch);
+/// A long document is painted on up to so many threads (0: one per core). Only the caller's tells the watch.
+Result<QByteArray> pdfOf(const Pages& pages, const Watch& watch, int threads = 0);
 
 } // namespace kerfplan
