@@ -1,7 +1,9 @@
 #include "core/linear/improve/repack.h"
 
 #include "core/linear/tuning.h"
+
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -179,6 +181,15 @@ void Repack::listOffers()
             return std::exchange(heaviest, std::max(heaviest, offer.weight)) >= offer.weight;
         });
     }
+    m_bandShift = std::bit_width(static_cast<std::uint64_t>(m_offers.back().width) / m_heaviestUpTo.size());
+    auto band = m_heaviestUpTo.begin();
+    heaviest = -std::numeric_limits<double>::infinity();
+    for (const Handful& offer : m_offers) {
+        const auto own = m_heaviestUpTo.begin() + (offer.width >> m_bandShift);
+        std::fill(std::exchange(band, own), own, heaviest);
+        heaviest = std::max(heaviest, offer.weight);
+    }
+    std::fill(band, m_heaviestUpTo.end(), heaviest);
     std::ranges::reverse(m_offers);
 }
 
@@ -206,10 +217,7 @@ void Repack::swapOnce()
     Handful bestOut;
     Handful bestIn;
     double bestGain = -std::numeric_limits<double>::infinity();
-    const double heaviest = std::ranges::max(m_offers, {}, &Handful::weight).weight;
-    const auto consider = [&](Bar& bar, const Handful& out) {
-        if (heaviest - out.weight <= bestGain)
-            return;
+    const auto tryOffers = [&](Bar& bar, const Handful& out) {
         const Feed& feed = m_problem.feeds[bar.feed];
         const auto refused = [&](int place) { return place >= 0 && !feed.takes(m_problem.items[m_loose[place]]); };
         for (const Handful& in : m_offers) {
@@ -227,6 +235,12 @@ void Repack::swapOnce()
             bestOut = out;
             bestIn = in;
         }
+    };
+    const auto consider = [&](Bar& bar, const Handful& out) {
+        const std::int64_t lastBand = std::ssize(m_heaviestUpTo) - 1;
+        const std::int64_t band = std::clamp<std::int64_t>((bar.free + out.width) >> m_bandShift, 0, lastBand);
+        if (m_heaviestUpTo[band] - out.weight > bestGain)
+            tryOffers(bar, out);
     };
     const std::size_t start = m_effort.random.below(m_bars.size());
     for (std::size_t turn = 0; turn < m_bars.size(); ++turn) {

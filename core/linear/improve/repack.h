@@ -61,6 +61,8 @@ private:
     std::vector<int> m_loose;
     std::vector<double> m_weights; ///< by item
     std::vector<Handful> m_offers; ///< of loose pieces: widest first
+    std::array<double, 512> m_heaviestUpTo{}; ///< by band of width: the offers' greatest weight up to its end
+    int m_bandShift = 0; ///< a band holds the widths that differ only in so many low bits
     std::int64_t m_step = 0;
     std::int64_t m_lastStep = 0;
     int m_failures = 0;
