@@ -156,7 +156,11 @@ void Repack::begin()
         m_weights.push_back(real(item.width));
     ++m_failures;
     m_lastStep = 3000 * static_cast<std::int64_t>(m_failures & -m_failures);
-    m_growth = std::exp(m_effort.random.uniform(std::log(0.002), std::log(0.2)));
+    const auto drawn = [&](double least, double most) {
+        return least * std::pow(most / least, m_effort.random.uniform());
+    };
+    m_growth = drawn(0.004, 0.3);
+    m_gathering = drawn(0.5, 5);
 }
 
 void Repack::listOffers()
@@ -210,6 +214,77 @@ bool Repack::allowsSwap(const Bar& bar, const Handful& out, const Handful& in)
     return m_problem.allows(m_trial, m_effort);
 }
 
+void Repack::hand(std::vector<int>& from, const Handful& handful, std::vector<int>& to)
+{
+    // `first` is the later place, so taking it out leaves `second` where it is.
+    for (const int place : {handful.first, handful.second}) {
+        if (place >= 0) {
+            to.push_back(from[place]);
+            from.erase(from.begin() + place);
+        }
+    }
+}
+
+/// Of a long bar, only its last pieces.
+void Repack::listHandfuls(const Bar& bar, std::vector<Handful>& handfuls) const
+{
+    constexpr int mostPieces = 8;
+    const auto widthAt = [&](int place) { return m_problem.items[bar.pieces[place]].width; };
+    const int count = static_cast<int>(bar.pieces.size());
+    const int start = std::max(0, count - mostPieces);
+    handfuls.assign(1, {});
+    for (int first = start; first < count; ++first) {
+        handfuls.push_back({widthAt(first), 0, first});
+        for (int second = start; second < first; ++second)
+            handfuls.push_back({widthAt(first) + widthAt(second), 0, first, second});
+    }
+}
+
+/// Makes the exchange that leaves `fuller` the least room, if that is less than either had.
+void Repack::gatherRoom(Bar& fuller, Bar& emptier)
+{
+    listHandfuls(fuller, m_outs);
+    listHandfuls(emptier, m_ins);
+    std::int64_t leastLeft = std::min(fuller.free, emptier.free);
+    std::optional<std::pair<Handful, Handful>> best;
+    for (const Handful& out : m_outs) {
+        for (const Handful& in : m_ins) {
+            const std::int64_t left = fuller.free + out.width - in.width;
+            if (static_cast<std::uint64_t>(left) >= static_cast<std::uint64_t>(leastLeft))
+                continue;
+            const int more = in.pieces() - out.pieces();
+            if (std::ssize(fuller.pieces) + more <= m_problem.feeds[fuller.feed].mostPieces
+                && std::ssize(emptier.pieces) - more <= m_problem.feeds[emptier.feed].mostPieces) {
+                leastLeft = left;
+                best = {out, in};
+            }
+        }
+    }
+    m_effort.spend(100 + std::ssize(m_outs) * std::ssize(m_ins));
+    if (!best)
+        return;
+    hand(fuller.pieces, best->first, emptier.pieces);
+    hand(emptier.pieces, best->second, fuller.pieces);
+    emptier.free += fuller.free - leastLeft;
+    fuller.free = leastLeft;
+}
+
+/// Swaps with loose pieces scatter the free room in bits that hold nothing (after Fleszar and Hindi 2002).
+void Repack::gatherRoom()
+{
+    m_roomy.clear();
+    for (Bar& bar : m_bars) {
+        if (bar.free > 0)
+            m_roomy.push_back(&bar);
+    }
+    for (int pair = 0; pair < m_gathering * real(m_roomy.size()); ++pair) {
+        Bar& one = *m_roomy[m_effort.random.below(m_roomy.size())];
+        Bar& other = *m_roomy[m_effort.random.below(m_roomy.size())];
+        if (&one != &other && one.free > 0 && other.free > 0)
+            gatherRoom(one, other);
+    }
+}
+
 void Repack::swapOnce()
 {
     listOffers();
@@ -226,7 +301,7 @@ void Repack::swapOnce()
             const double gain = in.weight - out.weight;
             if (gain <= bestGain && !m_picky)
                 return;
-            const Count pieces = std::ssize(bar.pieces) + 1 + (in.second >= 0) - (out.first >= 0) - (out.second >= 0);
+            const Count pieces = std::ssize(bar.pieces) + in.pieces() - out.pieces();
             if (gain <= bestGain || (in.width == out.width && gain == 0) || pieces > feed.mostPieces
                 || (m_picky && (refused(in.first) || refused(in.second))) || (m_checked && !allowsSwap(bar, out, in)))
                 continue;
@@ -260,23 +335,16 @@ void Repack::swapOnce()
         m_effort.spend(10 + 3 * count * std::min(count, 20));
     }
     if (bestBar) {
-        // `first` is the later place, so taking it out leaves `second` where it is.
-        const auto move = [](std::vector<int>& from, const Handful& handful, std::vector<int>& to) {
-            for (const int place : {handful.first, handful.second}) {
-                if (place >= 0) {
-                    to.push_back(from[place]);
-                    from.erase(from.begin() + place);
-                }
-            }
-        };
-        move(m_loose, bestIn, bestBar->pieces);
-        move(bestBar->pieces, bestOut, m_loose);
+        hand(m_loose, bestIn, bestBar->pieces);
+        hand(bestBar->pieces, bestOut, m_loose);
         bestBar->free += bestOut.width - bestIn.width;
         bestBar->frozenUntil = bestGain > 0 ? 0 : m_step + 2 + m_effort.random.below(3);
     }
     if (bestGain <= 0) {
         for (const int item : m_loose)
             m_weights[item] += m_growth * real(m_problem.items[item].width);
+        if (!m_picky)
+            gatherRoom();
     }
     m_effort.spend(500);
 }

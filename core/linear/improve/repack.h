@@ -27,6 +27,8 @@ private:
         double weight = 0;
         int first = -1;
         int second = -1;
+
+        int pieces() const { return static_cast<int>(first >= 0) + static_cast<int>(second >= 0); }
     };
 
     struct Bar {
@@ -42,6 +44,10 @@ private:
     bool cheapenBars();
     void listOffers();
     bool allowsSwap(const Bar& bar, const Handful& out, const Handful& in);
+    static void hand(std::vector<int>& from, const Handful& handful, std::vector<int>& to);
+    void listHandfuls(const Bar& bar, std::vector<Handful>& handfuls) const;
+    void gatherRoom(Bar& fuller, Bar& emptier);
+    void gatherRoom();
     void swapOnce();
     void finish();
 
@@ -58,6 +64,9 @@ private:
     std::vector<int> m_swapped; ///< the items of a bar on trial
     Pattern m_trial;
     std::vector<Bar> m_bars;
+    std::vector<Bar*> m_roomy; ///< those with free room
+    std::vector<Handful> m_outs; ///< of the two that exchange pieces
+    std::vector<Handful> m_ins;
     std::vector<int> m_loose;
     std::vector<double> m_weights; ///< by item
     std::vector<Handful> m_offers; ///< of loose pieces: widest first
@@ -67,7 +76,8 @@ private:
     std::int64_t m_lastStep = 0;
     int m_failures = 0;
     int m_falseStarts = 0;
-    double m_growth = 0;
+    double m_growth = 0; ///< of a loose piece's weight in a step without gain, as a share of its width
+    double m_gathering = 0; ///< exchanges tried in such a step, for each bar with free room
 };
 
 } // namespace kerfplan::linear
