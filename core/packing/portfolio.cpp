@@ -68,15 +68,17 @@ Lanes manyBinLanes(const PlanExchange& plans)
     const double runs = plans.bestRuns();
     const double pieces = instance.pieces();
     const bool large = pieces > tuning.largeJobPieces || !suitsRepacking(instance);
-
     const bool many = pieces > tuning.manyPieces;
+    const bool smallPieces = pieces >= 15 * runs;
+    const bool mixesLead = smallPieces && suitsStockMix(plans);
+    const bool valuesLead = many && !mixesLead && !suitsRecombining(plans);
 
     Lanes lanes;
     if (suitsLongRuns(plans))
         lanes[0].push_back({planLongRuns, large || runs > 3 * static_cast<double>(instance.items.size()) ? 0.8 : 0.4});
-    if (instance.suits(beamFeatures) && runs <= 60 && pieces >= 15 * runs)
+    if (instance.suits(beamFeatures) && runs <= 60 && smallPieces)
         lanes[0].push_back(beams(nearlyFull, instance.axes == 3 ? 0.7 : 0.15));
-    lanes[0].push_back({correctValues, large ? 0.9 : (many ? 0.6 : 0.05)});
+    lanes[0].push_back({correctValues, large ? 0.9 : (valuesLead ? 0.6 : 0.05)});
     if (large || instance.setupsMatter() || instance.limitsRuns() || instance.stackWorthFilling() > 1
         || (many && instance.guillotine && instance.types.size() == 1))
         lanes[1].push_back({correctValues, 0.35});
@@ -89,6 +91,10 @@ Lanes manyBinLanes(const PlanExchange& plans)
     if (suitsStockMix(plans)) {
         lanes[0].push_back({descend<TreeBin>, 0.15});
         lanes[0].push_back({fillStockMixes, 0.9});
+    }
+    if (mixesLead) {
+        lanes[1].push_back(repacking(instance, 0.15));
+        lanes[1].push_back({fillStockMixes, 0.95});
     }
     // Guillotine layouts are free layouts too, and their moves are several times cheaper.
     if (!instance.guillotine)

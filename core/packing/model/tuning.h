@@ -103,7 +103,7 @@ struct Tuning {
     double bigFirstInMixes = 0.12; ///< at most
     std::size_t mixClusters = 600;
     int widestMixBeam = 10;
-    int mixStall = 400; ///< moves without less missing
+    double mixStallPerRun = 40; ///< moves without less missing
 
     // Recombining.
     double mostPiecesToCover = 200;

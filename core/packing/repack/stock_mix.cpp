@@ -64,6 +64,7 @@ void fillMixes(const PlanExchange& plans, Random& random, double untilShare)
 {
     const Instance& instance = plans.instance();
     Repacker<Bin> repacker(instance, random);
+    const double stall = tuning.mixStallPerRun * plans.bestRuns();
     for (int failures = 0; failures < 10 * instance.pieces() && !plans.over(untilShare); ++failures) {
         plans.search().count();
         const std::vector<int> mix = drawMix(instance, stockCostOf(instance, plans.best()) * (1 - 1e-9), random);
@@ -73,8 +74,8 @@ void fillMixes(const PlanExchange& plans, Random& random, double untilShare)
                                   instance.wanted());
         repacker.aimAt({});
         double record = repacker.shortfall();
-        for (int move = 0, idle = 0;
-             idle < tuning.mixStall && record > 0 && (move % 16 != 0 || !plans.over(untilShare)); ++move) {
+        for (int move = 0, idle = 0; idle < stall && record > 0 && (move % 16 != 0 || !plans.over(untilShare));
+             ++move) {
             repacker.step(tuning.polishHeat);
             plans.search().count();
             idle = repacker.shortfall() < record ? 0 : idle + 1;
