@@ -13,18 +13,19 @@
 namespace kerfplan {
 namespace {
 
-/// Takes the range out of the options for CUPS, which would pick from the picked pages again. Returns whether there
-/// was one.
-bool dropServerSideRange(QPrinter& printer)
+/// Takes a typed list of pages out of the options for CUPS, which would pick from the picked pages again. Qt 6.10
+/// gives the list nowhere else. It is empty if it cannot be read.
+std::optional<QPageRanges> takeServerSideRange(QPrinter& printer)
 {
     const auto cupsOptions = QPrintEngine::PrintEnginePropertyKey(0xfe00); // Qt gives it no public name
     QStringList options = printer.printEngine()->property(cupsOptions).toStringList();
     const qsizetype range = options.indexOf("page-ranges");
     if (range < 0)
-        return false;
+        return std::nullopt;
+    const QPageRanges typed = QPageRanges::fromString(options.value(range + 1));
     options.remove(range, std::min<qsizetype>(2, options.size() - range)); // the name and its value
     printer.printEngine()->setProperty(cupsOptions, options);
-    return true;
+    return typed;
 }
 
 Pages pagesWithin(const Pages& all, const QPageRanges& ranges, QPrinter::PageOrder order)
@@ -81,8 +82,9 @@ Printed printThroughDialog(QWidget* window, Pages pages, const Repaginate& repag
     const QPageRanges untouched = printer.pageRanges();
     if (dialog.exec() != QDialog::Accepted)
         return Printed::Nothing;
-    const QPageRanges ranges = printer.pageRanges() == untouched ? QPageRanges() : printer.pageRanges();
-    const bool isUnreadable = dropServerSideRange(printer) && printer.pageRanges().isEmpty();
+    const std::optional<QPageRanges> typed = takeServerSideRange(printer);
+    const QPageRanges ranges = typed.value_or(printer.pageRanges() == untouched ? QPageRanges() : printer.pageRanges());
+    const bool isUnreadable = typed && typed->isEmpty();
 
     const QPageSize::PageSizeId paper = printer.pageLayout().pageSize().id();
     if (repaginate && paper != pages.paper.id()

@@ -33,10 +33,10 @@ public:
         , m_surcharges(m_onHand.size())
         , m_inProgram(m_columns.size())
     {
-        constexpr double shortagePrice = 2;
+        constexpr double dearerThanAnyStock = 2;
         for (const Count left : m_left) {
             const int row = m_program.addRow(static_cast<double>(left), LinearProgram::infinity);
-            m_program.addColumn(shortagePrice, 0, LinearProgram::infinity, {{row, 1}});
+            m_program.addColumn(dearerThanAnyStock, 0, LinearProgram::infinity, {{row, 1}});
         }
         for (const Count onHand : m_onHand)
             m_program.addRow(-LinearProgram::infinity, mostRuns(onHand));

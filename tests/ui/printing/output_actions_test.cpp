@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLibraryInfo>
 #include <QLineEdit>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -83,16 +84,21 @@ private slots:
             test::makeJob(test::mm(1000, 900), {{test::mm(900, 900)}, {test::mm(800, 900)}, {test::mm(700, 900)}}), {});
         shop.solve();
         test::DialogAnswers answers;
+        bool offered = false;
         answers.then([&](QDialog& dialog) {
             dialog.findChild<QLineEdit*>("filename")->setText(shop.pdf);
-            dialog.findChild<QRadioButton*>("pagesRadioButton")->setChecked(true);
+            auto* typedList = dialog.findChild<QRadioButton*>("pagesRadioButton");
+            typedList->setChecked(true);
             dialog.findChild<QLineEdit*>("pagesLineEdit")->setText("2,4");
             dialog.findChild<QCheckBox*>("reverse")->setChecked(true);
             auto* printers = dialog.findChild<QComboBox*>("printers");
             printers->setCurrentIndex(printers->count() - 1); // to a file
+            offered = typedList->isEnabled();
             dialog.accept();
         });
         shop.output->printAction()->trigger();
+        if (!offered && QLibraryInfo::version() >= QVersionNumber(6, 5))
+            QSKIP("This Qt takes a list of pages only for a real printer.");
         const QString text = test::textOfPdf(shop.pdf);
         QCOMPARE(text.count("<page "), 2);
         QVERIFY(!text.contains(">800<"));
