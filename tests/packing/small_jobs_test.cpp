@@ -1,4 +1,5 @@
 #include "core/model/totals.h"
+#include "core/packing/bins/free_bin.h"
 #include "core/packing/bins/tree_bin.h"
 #include "core/packing/plan/proofs.h"
 #include "core/packing/plan/sequential.h"
@@ -32,7 +33,8 @@ class SmallJobsTest : public QObject {
         const packing::PlanExchange plans(instance, search);
         Random random(1);
         packing::submitFirstPlan(plans);
-        packing::descend<packing::TreeBin>(plans, random, 1);
+        (instance.guillotine ? packing::descend<packing::TreeBin> : packing::descend<packing::FreeBin>)(plans, random,
+                                                                                                        1);
         return search.bestScore().value();
     }
 
@@ -45,7 +47,15 @@ private slots:
     {
         Job job = pinwheel();
         job.cuts = Cuts::Free;
-        QCOMPARE(boundOf(job), 0.0);
+        QCOMPARE(boundOf(job), 1.0);
+    }
+
+    void freeCutsFindNoRoomInAPinwheelsHole()
+    {
+        // By area, the thin piece would go in.
+        Job job = makeJob(mm(500, 500), {{mm(300, 200), 4}, {mm(110, 50)}});
+        job.cuts = Cuts::Free;
+        QCOMPARE(boundOf(job), 2.0);
     }
 
     void stagesAndTheFirstCutCount()
@@ -101,7 +111,11 @@ private slots:
         for (int seed = 0; seed < 30; ++seed) {
             Random random(seed, 6);
             const int bins = 1 + random.below(4);
-            QCOMPARE(boundOf(test::cutUpAtRandom(random, 2 + seed % 2, bins, random.below(4)), 200), bins);
+            Job job = test::cutUpAtRandom(random, 2 + seed % 2, bins, random.below(4));
+            for (const Cuts cuts : {Cuts::Guillotine, Cuts::Free}) {
+                job.cuts = cuts;
+                QCOMPARE(boundOf(job, 200), bins);
+            }
         }
     }
 
@@ -111,7 +125,7 @@ private slots:
         for (int seed = 0; seed < std::max(120, qEnvironmentVariableIntValue("KERFPLAN_CASES")); ++seed) {
             Random random(seed, 7);
             const Job job = test::randomPackingJob(random);
-            if (job.cuts == Cuts::Free || packing::Instance(job).types.empty())
+            if (packing::Instance(job).types.empty())
                 continue;
             const Score score = searched(job);
             if (!score.complete())

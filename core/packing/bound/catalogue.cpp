@@ -1,9 +1,16 @@
 #include "core/packing/bound/catalogue.h"
 
+#include "core/packing/bound/free_fit.h"
+
 #include <algorithm>
 #include <utility>
 
 namespace kerfplan::packing {
+namespace {
+
+constexpr double volumeTolerance = 1e-9;
+
+} // namespace
 
 Catalogue::Catalogue(const Instance& instance, std::vector<Count> wanted)
     : m_instance(instance)
@@ -23,6 +30,7 @@ Catalogue::Catalogue(const Instance& instance, std::vector<Count> wanted)
         m_biggestVolume = std::max(m_biggestVolume, type.volume);
         m_mostDifferent = std::max(m_mostDifferent, type.maxDifferent());
     }
+    std::ranges::stable_sort(m_rooms, {}, [](const auto& one) { return volumeOf(one.second); });
 }
 
 bool Catalogue::grow(const std::function<bool()>& stop)
@@ -40,8 +48,8 @@ bool Catalogue::grow(const std::function<bool()>& stop)
         }
         Set set{m_sets[rest].key + m_digit[item], item, static_cast<int>(rest),
                 m_sets[rest].volume + m_instance.items[item].volume};
-        findShapes(set);
-        if (!set.shapes.empty()) {
+        findStocks(set);
+        if (set.stocks != 0) {
             m_setWithKey.emplace(set.key, static_cast<int>(m_sets.size()));
             m_sets.push_back(std::move(set));
         }
@@ -74,9 +82,8 @@ std::vector<PartCount> Catalogue::contentsOf(const Set& set) const
     return contents;
 }
 
-void Catalogue::findShapes(Set& set)
+void Catalogue::findStocks(Set& set)
 {
-    constexpr double volumeTolerance = 1e-9;
     ++m_work;
     if (set.volume > m_biggestVolume * (1 + volumeTolerance))
         return;
@@ -89,9 +96,41 @@ void Catalogue::findShapes(Set& set)
     if (m_instance.items[contents.front().part].group != m_instance.items[contents.back().part].group
         || std::ssize(contents) > m_mostDifferent)
         return;
-    const auto fitsWithout = [&](const PartCount& one) { return m_setWithKey.contains(set.key - m_digit[one.part]); };
-    if (!std::ranges::all_of(contents, fitsWithout))
-        return;
+    std::uint32_t candidates = ~0U;
+    for (const PartCount& one : contents) {
+        const auto without = m_setWithKey.find(set.key - m_digit[one.part]);
+        if (without == m_setWithKey.end())
+            return;
+        candidates &= m_sets[without->second].stocks;
+    }
+    if (m_instance.guillotine)
+        joinHalves(contents, set);
+    else
+        fitFreely(contents, candidates, set);
+}
+
+void Catalogue::fitFreely(std::span<const PartCount> contents, std::uint32_t candidates, Set& set)
+{
+    constexpr Count pairsPerJoin = 3;
+    FreeFit fit(m_instance, contents);
+    for (const auto& [stock, room] : m_rooms) {
+        if (((candidates & ~set.stocks) >> stock & 1) != 0 && set.volume <= volumeOf(room) * (1 + volumeTolerance)
+            && fit.mayFit(room))
+            set.stocks |= stocksHolding(room);
+    }
+    m_work += fit.work() / pairsPerJoin;
+}
+
+std::uint32_t Catalogue::stocksHolding(const Vec& size) const
+{
+    std::uint32_t stocks = 0;
+    for (const auto& [stock, room] : m_rooms)
+        stocks |= static_cast<std::uint32_t>(fits(size, room)) << stock;
+    return stocks;
+}
+
+void Catalogue::joinHalves(std::span<const PartCount> contents, Set& set)
+{
     // Counts through the subsets like an odometer, up to half of the set.
     std::vector<Count> counts(contents.size());
     for (std::uint64_t half = 0;;) {
@@ -130,9 +169,7 @@ void Catalogue::addShape(const Shape& shape, Set& set) const
     const auto asGood = [](const Shape& one, const Shape& other) {
         return fits(one.size, other.size) && one.rounds + (one.axis == other.axis ? 0 : 1) <= other.rounds;
     };
-    std::uint32_t stocks = 0;
-    for (const auto& [stock, room] : m_rooms)
-        stocks |= static_cast<std::uint32_t>(fits(shape.size, room)) << stock;
+    const std::uint32_t stocks = stocksHolding(shape.size);
     if (stocks == 0 || std::ranges::any_of(set.shapes, [&](const Shape& known) { return asGood(known, shape); }))
         return;
     std::erase_if(set.shapes, [&](const Shape& known) { return asGood(shape, known); });

@@ -9,7 +9,8 @@ namespace kerfplan::packing {
 
 /// Every set of pieces that guillotine cuts can free from one stock within the stages, found by joining smaller sets
 /// in every way (Wang 1983). It grows a piece at a time, biggest items first, and is exact for the pieces taken so far.
-/// It keeps groups apart, and is blind to most other rules, so no valid layout is missing.
+/// Under free cuts, it keeps every set that FreeFit does not rule out. It keeps groups apart, and is blind to most
+/// other rules, so no valid layout is missing.
 class Catalogue {
 public:
     static constexpr std::size_t mostStocks = 32;
@@ -53,7 +54,10 @@ private:
     };
 
     std::vector<PartCount> contentsOf(const Set& set) const;
-    void findShapes(Set& set);
+    void findStocks(Set& set);
+    void fitFreely(std::span<const PartCount> contents, std::uint32_t candidates, Set& set);
+    std::uint32_t stocksHolding(const Vec& size) const;
+    void joinHalves(std::span<const PartCount> contents, Set& set);
     void join(const Set& first, const Set& second, Set& joined);
     void addShape(const Shape& shape, Set& set) const;
     void nextItem();
@@ -63,7 +67,7 @@ private:
     std::vector<Count> m_taken;
     std::vector<int> m_queue; ///< the items to come, the next one last
     std::vector<std::uint64_t> m_digit; ///< by item: what one piece adds to a key
-    std::vector<std::pair<int, Vec>> m_rooms; ///< with their stock
+    std::vector<std::pair<int, Vec>> m_rooms; ///< with their stock, the smallest first
     double m_biggestVolume = 0;
     Count m_mostDifferent = 0;
     std::vector<Set> m_sets; ///< by rising key, so each comes after its subsets; the first is empty

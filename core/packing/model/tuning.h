@@ -75,7 +75,8 @@ struct Tuning {
     std::size_t pricingPoints = 450; ///< of the stage table, on each axis
     std::size_t fillingPoints = 600; ///< likewise, where it is solved once
 
-    // Proving one sheet.
+    // Proofs.
+    int freeFitSteps = 1000; ///< after which a set of pieces is taken to fit
     Count chargingRounds = 60;
     Count chargingWork = 600'000; ///< cells of the stage table, over all of them
     double mostPiecesToProve = 100;

@@ -21,7 +21,7 @@ constexpr Count workPerIteration = 500;
 bool suitsCatalogue(const Instance& instance)
 {
     constexpr double mostPiecesToFill = 10; // under goal fill, only a complete catalogue proves anything
-    return instance.guillotine && !instance.uses(Feature::ByLength) && !instance.types.empty()
+    return !instance.uses(Feature::ByLength) && !instance.types.empty()
         && instance.items.size() <= tuning.catalogueItems && instance.onHand.size() <= Catalogue::mostStocks
         && (!instance.filling() || instance.pieces() <= mostPiecesToFill);
 }

@@ -4,8 +4,8 @@
 
 namespace kerfplan::packing {
 
-/// Proves what a catalogue of every guillotine layout can, until the search has spent `untilShare`. Returns at once
-/// for free cuts and for large jobs. The instance has its fronts apart.
+/// Proves what a catalogue of every layout can, until the search has spent `untilShare`. Returns at once for large
+/// jobs. The instance has its fronts apart.
 void proveSmallJob(const PlanExchange& plans, const Instance& instance, double untilShare);
 
 /// Under goal fill, finds and proves the best guillotine layout of a job's one sheet, likewise. Where time runs out,
