@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Kerfplan VERSION 1.0.0 DESCRIPTION "Cutting plans for bars, rolls, sheets and blocks" LANGUAGES C CXX)
+project(Kerfplan VERSION 2.0.0 DESCRIPTION "Cutting plans for bars, rolls, sheets and blocks" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
