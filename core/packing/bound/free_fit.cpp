@@ -3,16 +3,17 @@
 #include "core/packing/model/tuning.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace kerfplan::packing {
 
 FreeFit::FreeFit(const Instance& instance, std::span<const PartCount> contents)
     : m_axes(instance.axes)
 {
-    for (auto one = contents.rbegin(); one != contents.rend(); ++one) {
-        for (Count piece = 0; piece < one->pieces && m_count <= mostPieces; ++piece, ++m_count) {
+    for (const auto& [item, pieces] : contents | std::views::reverse) {
+        for (Count piece = 0; piece < pieces && m_count <= mostPieces; ++piece, ++m_count) {
             if (m_count < mostPieces)
-                m_items[m_count] = &instance.items[one->part];
+                m_items[m_count] = &instance.items[item];
         }
     }
 }

@@ -10,6 +10,7 @@ class FreeFit {
 public:
     static constexpr int mostPieces = 12;
 
+    /// It works best with the smallest item listed first.
     FreeFit(const Instance& instance, std::span<const PartCount> contents);
 
     /// False only if they cannot. Too many pieces, or too long a search, give true.
