@@ -6,6 +6,7 @@
 #include "core/files/qt_text.h"
 #include "core/json/job_json.h"
 #include "core/json/plan_json.h"
+#include "core/model/rules.h"
 
 #include <QFileInfo>
 #include <QHash>
@@ -21,8 +22,8 @@ QStringList planExtensions(ExportContent content = ExportContent::Plan)
 /// A little more than each format takes for one piece in a layout, on a modest computer.
 double secondsPerPiece(const QString& extension, Kind kind)
 {
-    static const QHash<QString, double> microseconds{{"json", 5},  {"csv", 10},  {"ptx", 20},  {"kerfplan", 80},
-                                                     {"xlsx", 80}, {"dxf", 250}, {"svg", 250}, {"pdf", 600}};
+    static const QHash<QString, double> microseconds{{"json", 2.5}, {"csv", 10},  {"ptx", 20},  {"kerfplan", 80},
+                                                     {"xlsx", 80},  {"dxf", 250}, {"svg", 250}, {"pdf", 600}};
     constexpr double barPdf = 300; // many bars share a page
     return (extension == "pdf" && kind == Kind::Linear ? barPdf : microseconds.value(extension, microseconds["pdf"]))
         / 1e6;
@@ -101,12 +102,26 @@ double Outputs::secondsFor(const Job& job, const Plan& plan) const
         pieces += static_cast<double>(layout.pieces.size());
     double seconds = 0;
     for (const QString& path : m_paths) {
-        if (extensionOf(path) != "pdf" || !m_options.labels)
+        if (!holdsLabels(path))
             seconds += pieces * secondsPerPiece(extensionOf(path), job.kind);
         else if (const Count labels = labelCount(job, plan, m_options); labels <= mostLabels)
             seconds += static_cast<double>(labels) * secondsPerLabel;
     }
     return seconds;
+}
+
+double Outputs::leastSecondsFor(const Job& job) const
+{
+    const auto pieces = std::ranges::count_if(job.parts, [&](const Part& part) { return leastOf(job, part) > 0; });
+    double seconds = 0;
+    for (const QString& path : m_paths)
+        seconds += holdsLabels(path) ? 0 : static_cast<double>(pieces) * secondsPerPiece(extensionOf(path), job.kind);
+    return seconds;
+}
+
+bool Outputs::holdsLabels(const QString& path) const
+{
+    return m_options.labels && extensionOf(path) == "pdf";
 }
 
 bool Outputs::replaces(const Input& input) const

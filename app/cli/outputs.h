@@ -36,6 +36,9 @@ public:
     /// A guess at how long write() takes, from the number of pieces.
     double secondsFor(const Job& job, const Plan& plan) const;
 
+    /// The same before there is a plan, if it has each required part once. Labels are left out.
+    double leastSecondsFor(const Job& job) const;
+
     /// Whether one of the files is the input's own.
     bool replaces(const Input& input) const;
 
@@ -50,6 +53,7 @@ public:
     void write(Input& input) const;
 
 private:
+    bool holdsLabels(const QString& path) const;
     std::optional<QString> writeFile(const QString& path, Input& input, const std::vector<Printout>& earlier) const;
 
     QStringList m_paths;

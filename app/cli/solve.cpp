@@ -85,6 +85,7 @@ Outcome solveInTime(Job job, const Solution* earlier, const std::string& now, co
     };
     Settings remaining = settings;
     remaining.seconds = secondsLeftOf(settings);
+    remaining.seconds -= std::min(outputs.leastSecondsFor(job), remaining.seconds / 2);
     const SolveOptions options{.stop = interrupt.token(), .onProgress = onProgress};
     if (earlier && keepsAnything(earlier->plan))
         return replan(job, *earlier, remaining, options, now);
@@ -99,8 +100,7 @@ void addOutcome(Project& project, const Outcome& outcome, const Settings& settin
                       .plan = *outcome.plan,
                       .curve = outcome.curve};
     stamp(solution);
-    // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
-    const bool goesOn = earlier && (keepsAnything(project.solutions[*earlier].plan) || !project.printouts.empty());
+    const bool goesOn = earlier && passesNamesOn(project, project.solutions[*earlier].plan);
     nameLayouts(solution, goesOn ? &project.solutions[*earlier] : nullptr, goesOn ? project.lastLayout : 0);
     addSolution(project, std::move(solution));
 }

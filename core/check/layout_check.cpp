@@ -114,7 +114,8 @@ bool namesKnownThings(const Job& job, const Layout& layout)
         && std::ranges::all_of(layout.spoiled, [&](const Spoiled& one) { return within(one.piece, layout.pieces); });
 }
 
-std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index)
+std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index,
+                                   const std::optional<FrontOrder>& fronts)
 {
     LayoutReport report{job, layout, index};
     if (!namesKnownThings(job, layout)) {
@@ -124,7 +125,7 @@ std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int ind
     checkRuns(report);
     checkContents(report);
     checkMachine(report);
-    checkPlaces(report);
+    checkPlaces(report, fronts);
     checkSeparation(report);
     if (report.found.empty() && isSawnInSteps(job))
         checkSteps(report);

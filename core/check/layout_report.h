@@ -27,7 +27,7 @@ struct LayoutReport {
 };
 
 /// Sizes, edges, defects, matched fronts and offcuts: each thing by itself.
-void checkPlaces(LayoutReport& report);
+void checkPlaces(LayoutReport& report, const std::optional<FrontOrder>& fronts);
 
 /// Kerf, mitres, edge-to-edge cuts, stages and strips.
 void checkSeparation(LayoutReport& report);

@@ -70,16 +70,19 @@ void checkOffcut(LayoutReport& report, const Offcut& offcut)
         report.add(translate("Check", "an offcut lies on a defect."));
 }
 
-void checkFronts(LayoutReport& report)
+void checkFronts(LayoutReport& report, const std::optional<FrontOrder>& known)
 {
     std::multimap<int, Size> corners;
     for (const Piece& piece : report.layout.pieces) {
         if (!report.job.parts[piece.part].match.empty())
             corners.emplace(piece.part, piece.at);
     }
-    for (int index = 0; index < report.pieces() && !corners.empty(); ++index) {
+    if (corners.empty())
+        return;
+    const FrontOrder fronts = known ? *known : FrontOrder(report.job);
+    for (int index = 0; index < report.pieces(); ++index) {
         const Piece& piece = report.layout.pieces[index];
-        const auto [before, after] = neighboursInFront(report.job, piece.part);
+        const auto [before, after] = fronts.neighboursOf(piece.part);
         const auto liesBeside = [&](int neighbour, Length shift) {
             const auto [first, last] = corners.equal_range(neighbour);
             const Size wanted{piece.at[0] + shift, piece.at[1], piece.at[2]};
@@ -95,13 +98,13 @@ void checkFronts(LayoutReport& report)
 
 } // namespace
 
-void checkPlaces(LayoutReport& report)
+void checkPlaces(LayoutReport& report, const std::optional<FrontOrder>& fronts)
 {
     for (int piece = 0; piece < report.pieces(); ++piece)
         checkPiece(report, piece);
     for (const Offcut& offcut : report.layout.offcuts)
         checkOffcut(report, offcut);
-    checkFronts(report);
+    checkFronts(report, fronts);
 }
 
 } // namespace kerfplan

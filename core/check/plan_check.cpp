@@ -155,9 +155,10 @@ std::optional<Totals> checkAndTotal(const Job& job, std::span<const Layout> layo
                                     std::vector<Violation>& found)
 {
     std::vector<std::vector<Violation>> byLayout(layouts.size());
+    const std::optional<FrontOrder> fronts(job);
     inStretches(layouts.size(), threads, [&](std::size_t first, std::size_t end) {
         for (std::size_t i = first; i < end; ++i)
-            byLayout[i] = checkLayout(job, layouts[i], static_cast<int>(i));
+            byLayout[i] = checkLayout(job, layouts[i], static_cast<int>(i), fronts);
     });
     for (std::vector<Violation>& ofLayout : byLayout)
         std::ranges::move(ofLayout, std::back_inserter(found));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/front_order.h"
 #include "core/model/plan.h"
 
 #include <span>
@@ -16,8 +17,10 @@ struct Violation {
 /// Whether every index in the layout is one of the job's.
 bool namesKnownThings(const Job& job, const Layout& layout);
 
-/// The rules of one layout: sizes, kerf, edge trim, cuts, stages, material and machine.
-std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index);
+/// The rules of one layout: sizes, kerf, edge trim, cuts, stages, material and machine. The job's `fronts` spare it
+/// a pass over all parts.
+std::vector<Violation> checkLayout(const Job& job, const Layout& layout, int index,
+                                   const std::optional<FrontOrder>& fronts = std::nullopt);
 
 /// Every layout, and the limits that they share. Parts left short break no rule: they make a plan partial.
 std::vector<Violation> checkLayouts(const Job& job, std::span<const Layout> layouts, int threads = 1);

@@ -175,19 +175,6 @@ Length leastGap(double before, double after, Length depth, Length kerf)
     return {static_cast<std::int64_t>(std::ceil(blade - slack - 1e-3))};
 }
 
-std::pair<int, int> neighboursInFront(const Job& job, int part)
-{
-    const std::string& match = job.parts[part].match;
-    const auto next = [&](int step) {
-        for (int other = part + step; !match.empty() && other >= 0 && other < std::ssize(job.parts); other += step) {
-            if (job.parts[other].match == match)
-                return other;
-        }
-        return -1;
-    };
-    return {next(-1), next(1)};
-}
-
 std::vector<std::vector<int>> matchedRows(const Job& job)
 {
     std::vector<std::vector<int>> rows;

@@ -54,9 +54,6 @@ std::vector<Ends> waysToLie(const Part& part);
 /// and the section's depth. Negative where they nest. Rounded up.
 Length leastGap(double before, double after, Length depth, Length kerf);
 
-/// The parts before and after this one in its front, or -1.
-std::pair<int, int> neighboursInFront(const Job& job, int part);
-
 /// What an offcut of this stock earns back for each unit of its length, area or volume.
 double creditPerMeasureOf(const Job& job, const Stock& stock);
 

@@ -45,7 +45,6 @@ bool positionsCostMoney(const Instance& instance)
 /// The share of the budget that goes to stock alone.
 double stockShare(const Instance& instance, const Search& search)
 {
-
     if (!suitsRepacking(instance))
         return 1;
     if (positionsCostMoney(instance) || instance.stackWorthFilling() > 1)
@@ -59,6 +58,11 @@ double stockShare(const Instance& instance, const Search& search)
 Random randomFor(const Search& search, int worker)
 {
     return Random(search.settings().seed, worker + search.allIterations() - search.iterations());
+}
+
+int provingWorker(const Search& search)
+{
+    return std::min(1, search.settings().threads - 1);
 }
 
 void runLane(const PlanExchange& plans, const std::vector<Turn>& lane, Random& random, double untilShare)
@@ -138,7 +142,7 @@ void searchOnGrid(const PlanExchange& plans, const Instance& proof, double until
     runLane(plans, portfolio.joint, jointRandom, share);
     search.inParallel([&](int worker) {
         Random random = randomFor(search, worker);
-        if (worker == std::min(1, search.settings().threads - 1))
+        if (worker == provingWorker(search))
             prove();
         if (search.settings().threads == 1)
             runLane(plans, lanes[1], random, share / 2);
@@ -206,11 +210,15 @@ void solve(Search& search)
     const double untilShare = simplifying ? 1 - tuning.simplifyShare : 1;
 
     const bool firstBudget = search.allIterations() == search.iterations();
-    if ((!search.best() || (firstBudget && plans.partial())) && startsWithSlabs(instance))
-        submitFirstPlan(plans);
-    proveQuickly(plans, proof);
-    if (apart && frontsAreSolid(instance))
-        proveQuickly(plans, instance);
+    search.inParallel([&](int worker) {
+        if (worker == 0 && (!search.best() || (firstBudget && plans.partial())) && startsWithSlabs(instance))
+            submitFirstPlan(plans);
+        if (worker != provingWorker(search))
+            return;
+        proveQuickly(plans, proof);
+        if (apart && frontsAreSolid(instance))
+            proveQuickly(plans, instance);
+    });
     if (instance.types.empty())
         return;
     if (instance.rules.features().hasAny(positionalRules))

@@ -48,23 +48,39 @@ void Coordinator::prepare(std::size_t index, const std::optional<Plan>& start)
 {
     const Subjob& subjob = m_split.subjobs[index];
     Subsearch& own = m_subsearches[index];
-    const auto vet = [this, &subjob](const std::vector<Layout>& layouts) {
-        const std::vector<Violation> violations = checkLayouts(*subjob.job, layouts, m_settings.threads);
-        return violations.empty() ? std::nullopt : std::optional(violations.front().message);
-    };
+    const auto check = [this, index](const std::vector<Layout>& layouts) { return vet(index, layouts); };
     const auto record = [this, index, &own, plainBound = trivialBound(*subjob.job)](Sample sample) {
         if (sample.bound)
             sample.bound = m_split.boundsHold ? stronger(*m_job, *sample.bound, own.outsideBound) : plainBound;
         m_recorder.record(index, sample, m_clock.seconds());
     };
-    own.search = std::make_unique<Search>(*subjob.job, m_settings, m_stop.get_token(),
-                                          Search::Hooks{vet, record, [this](const std::string& text) { note(text); }});
+    own.search =
+        std::make_unique<Search>(*subjob.job, m_settings, m_stop.get_token(),
+                                 Search::Hooks{check, record, [this](const std::string& text) { note(text); }});
     own.outsideBound = own.search->bound();
     if (!start)
         return;
     own.search->offerBlind(subjob.pick(start->layouts), allFeatures());
     if (m_subsearches.size() == 1 && start->bound && !start->boundKeeps)
         own.search->proveBound(*start->bound - m_split.fixedObjective);
+}
+
+std::optional<std::string> Coordinator::vet(std::size_t index, const std::vector<Layout>& layouts)
+{
+    const Stopwatch checking;
+    const std::vector<Violation> violations = checkLayouts(*m_split.subjobs[index].job, layouts, m_settings.threads);
+    Subsearch& own = m_subsearches[index];
+    const double seconds = checking.seconds();
+    m_checkSeconds += seconds - own.checkSeconds.exchange(seconds);
+    own.search->endWithin(m_settings.seconds - m_clock.seconds() - secondsToFinish());
+    return violations.empty() ? std::nullopt : std::optional(violations.front().message);
+}
+
+/// What is kept back for ordering, sawing and checking the last plan. The search always has half the time.
+double Coordinator::secondsToFinish() const
+{
+    constexpr double checksPerFinish = 7; // measured on 100,000 rows of panels and of bars
+    return std::min(checksPerFinish * m_checkSeconds, m_settings.seconds / 2);
 }
 
 Outcome Coordinator::solve()
@@ -100,7 +116,8 @@ Outcome Coordinator::solve()
 
 void Coordinator::work()
 {
-    while (const std::optional<Turn> turn = m_turns.next(m_clock.seconds(), m_stop.stop_requested())) {
+    while (const std::optional<Turn> turn =
+               m_turns.next(m_clock.seconds() + secondsToFinish(), m_stop.stop_requested())) {
         Subsearch& own = m_subsearches[turn->subjob];
         const Stopwatch taking;
         try {

@@ -22,10 +22,13 @@ private:
     struct Subsearch {
         std::unique_ptr<Search> search;
         std::atomic<double> outsideBound; ///< from the method's bounder
+        std::atomic<double> checkSeconds = 0; ///< what the check of its latest plan took
         bool failed = false; ///< read only once the workers have ended
     };
 
     void prepare(std::size_t index, const std::optional<Plan>& start);
+    std::optional<std::string> vet(std::size_t index, const std::vector<Layout>& layouts);
+    double secondsToFinish() const;
     void work();
     void take(const Turn& turn);
     void runBounder(const Turn& turn);
@@ -50,6 +53,7 @@ private:
     CurveRecorder m_recorder;
     std::vector<Subsearch> m_subsearches; ///< by subjob
     Turns m_turns;
+    std::atomic<double> m_checkSeconds = 0; ///< the sum over the subsearches
 
     std::mutex m_mutex; ///< guards the messages
     std::vector<std::string> m_messages;

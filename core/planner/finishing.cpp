@@ -11,10 +11,12 @@ namespace kerfplan {
 Plan finishPlan(const Job& job, std::vector<Layout> layouts, std::optional<double> bound, int threads)
 {
     putInCheapestOrder(job, featuresOf(job), layouts);
+    const FrontOrder fronts(job);
     inStretches(layouts.size(), threads, [&](std::size_t first, std::size_t end) {
         for (Layout& layout : std::span(layouts).subspan(first, end - first)) {
+            // The checker names any broken rule.
             if (layout.steps.empty() && layout.offcuts.empty() && layout.done == 0)
-                LayoutRules(job, layout.stock, layout.machine).realise(layout); // the checker names any broken rule
+                LayoutRules(job, layout.stock, layout.machine, fronts).realise(layout);
         }
     });
     Plan plan{.layouts = std::move(layouts), .parents = parentsOf(job)};

@@ -239,6 +239,11 @@ bool keepsAnything(const Plan& plan)
     return std::ranges::any_of(plan.layouts, [](const Layout& layout) { return layout.pinned || layout.done > 0; });
 }
 
+bool passesNamesOn(const Project& project, const Plan& plan)
+{
+    return keepsAnything(plan) || !project.printouts.empty();
+}
+
 Outcome replan(const Job& job, const Solution& earlier, const Settings& settings, const SolveOptions& options,
                const std::string& now)
 {

@@ -77,21 +77,21 @@ std::vector<Violation> limitsPassedBy(Job job, std::span<const Layout> kept)
 }
 
 /// Carries one layout over with `count` runs. Returns the rule that it then breaks, if any.
-std::optional<std::string> fitToJob(const Job& job, Layout& layout, Count count)
+std::optional<std::string> fitToJob(const Job& job, const FrontOrder& fronts, Layout& layout, Count count)
 {
     layout.count = count;
-    if (checkLayout(job, layout, 0).empty())
+    if (checkLayout(job, layout, 0, fronts).empty())
         return std::nullopt;
     // The smallest offcut or the saw may have changed. What is cut keeps its steps, and its offcuts unless they would
     // earn a credit that those steps cannot show.
     std::vector<Offcut> left = layout.offcuts;
     if (layout.done == 0 || layout.steps.empty())
-        LayoutRules(job, layout.stock, layout.machine).realise(layout);
+        LayoutRules(job, layout.stock, layout.machine, fronts).realise(layout);
     if (layout.done > 0)
         layout.offcuts = std::move(left);
-    if (layout.done > 0 && !checkLayout(job, layout, 0).empty())
+    if (layout.done > 0 && !checkLayout(job, layout, 0, fronts).empty())
         layout.offcuts.clear();
-    const std::vector<Violation> violations = checkLayout(job, layout, 0);
+    const std::vector<Violation> violations = checkLayout(job, layout, 0, fronts);
     return violations.empty() ? std::nullopt : std::optional(violations.front().message);
 }
 
@@ -149,6 +149,7 @@ Carried carryOver(const Job& job, const Solution& earlier, bool offerOffcuts)
     Plan plan = earlier.plan;
     fixNumbers(plan, earlier.uid);
     const Renumbering renumbering(*earlier.job, carried.job);
+    const FrontOrder fronts(carried.job);
     std::vector<Count> keptRuns;
     for (Layout& layout : plan.layouts) {
         std::optional<std::string> fault;
@@ -159,11 +160,11 @@ Carried carryOver(const Job& job, const Solution& earlier, bool offerOffcuts)
             // A pin cannot hold work on a machine that has stopped.
             layout.pinned = layout.pinned && !machinesOf(carried.job)[layout.machine].outOfService;
             Layout planned = layout;
-            fault = fitToJob(carried.job, planned, layout.count);
+            fault = fitToJob(carried.job, fronts, planned, layout.count);
             if (!fault)
                 layout = std::move(planned);
             else if (layout.done > 0 && !layout.pinned)
-                fault = fitToJob(carried.job, layout, layout.done);
+                fault = fitToJob(carried.job, fronts, layout, layout.done);
         }
         if (!fault) {
             keptRuns.push_back(layout.pinned ? layout.count : layout.done);

@@ -19,10 +19,11 @@ bool mayShare(const Job& job, int stock, int machine, const Part& part)
         && (!job.stock[stock].parent || part.family == job.parts[partOfParent(job, stock)].family);
 }
 
-bool grainRunsOn(const Job& job, const Layout& layout)
+bool grainRunsOn(const Job& job, const Layout& layout, const std::optional<FrontOrder>& known)
 {
     if (std::ranges::all_of(layout.pieces, [&](const Piece& piece) { return job.parts[piece.part].match.empty(); }))
         return true;
+    const FrontOrder fronts = known ? *known : FrontOrder(job);
     std::set<std::pair<int, Size>> places;
     for (const Piece& piece : layout.pieces)
         places.emplace(piece.part, piece.at);
@@ -31,7 +32,7 @@ bool grainRunsOn(const Job& job, const Layout& layout)
         return places.contains({part, at});
     };
     return std::ranges::all_of(layout.pieces, [&](const Piece& piece) {
-        const auto [before, after] = neighboursInFront(job, piece.part);
+        const auto [before, after] = fronts.neighboursOf(piece.part);
         return (before < 0 || holdsPiece(before, piece.at, -(job.parts[before].size[0] + job.kerf)))
             && (after < 0 || holdsPiece(after, piece.at, piece.size[0] + job.kerf));
     });
@@ -46,10 +47,11 @@ double RunPrice::of(Count runs) const
         : setup + static_cast<double>(runs) * perRun + static_cast<double>(cyclesOf(runs, stack)) * perCycle;
 }
 
-LayoutRules::LayoutRules(const Job& job, int stock, int machine)
+LayoutRules::LayoutRules(const Job& job, int stock, int machine, std::optional<FrontOrder> fronts)
     : m_job(&job)
     , m_stock(stock)
     , m_machine(machine)
+    , m_fronts(std::move(fronts))
 {
     const Stock& source = job.stock[stock];
     const Machine& saw = machinesOf(job)[machine];
@@ -140,7 +142,7 @@ bool LayoutRules::realise(Layout& layout) const
     };
     const auto isFillerPiece = [&](const Piece& piece) { return isFiller(job, job.parts[piece.part]); };
     if (!allows(contentsOf(job, layout)) || !std::ranges::all_of(layout.pieces, isAllowed)
-        || std::ranges::all_of(layout.pieces, isFillerPiece) || !grainRunsOn(job, layout))
+        || std::ranges::all_of(layout.pieces, isFillerPiece) || !grainRunsOn(job, layout, m_fronts))
         return false;
 
     // A cut is shared by the runs of a stack, while each of them earns its own credit.

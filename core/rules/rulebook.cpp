@@ -42,12 +42,13 @@ Rulebook::Rulebook(const Job& job)
 {
     const auto machines = machinesOf(job);
     const std::vector<bool> taken = intakeOf(job);
+    const auto fronts = m_features.has(Feature::Match) ? std::make_optional<FrontOrder>(job) : std::nullopt;
     m_feeds.reserve(std::ranges::count(taken, true));
     for (int stock = 0; stock < std::ssize(job.stock); ++stock) {
         for (int machine = 0; machine < std::ssize(machines); ++machine) {
             if (job.stock[stock].quantity != 0 && !machines[machine].outOfService
                 && taken[stock * machines.size() + machine])
-                m_feeds.emplace_back(job, stock, machine);
+                m_feeds.emplace_back(job, stock, machine, fronts);
         }
     }
     std::map<std::pair<std::string_view, std::string_view>, int> groups;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/front_order.h"
 #include "core/model/plan.h"
 #include "core/rules/features.h"
 
@@ -28,7 +29,8 @@ struct RunPrice {
 /// What a job says about laying out one stock on one machine. Cheap to copy. The rulebook must outlive it.
 class LayoutRules {
 public:
-    LayoutRules(const Job& job, int stock, int machine);
+    /// The job's `fronts` spare realise() a pass over all parts.
+    LayoutRules(const Job& job, int stock, int machine, std::optional<FrontOrder> fronts = std::nullopt);
 
     int stock() const { return m_stock; }
     int machine() const { return m_machine; }
@@ -78,6 +80,7 @@ private:
     const Job* m_job;
     int m_stock;
     int m_machine;
+    std::optional<FrontOrder> m_fronts;
     std::array<EdgeTrim, 3> m_edgeTrim;
     std::span<const TrimBand> m_trimBands;
     Count m_minPieces;

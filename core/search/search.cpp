@@ -56,6 +56,7 @@ void Search::renew(Settings settings)
     if (m_settings.threads <= 0)
         m_settings.threads = static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
     m_start = std::chrono::steady_clock::now();
+    m_deadline = m_settings.seconds;
     m_earlierIterations += m_iterations.exchange(0);
     m_finished = false;
 }
@@ -63,7 +64,7 @@ void Search::renew(Settings settings)
 bool Search::finished() const
 {
     return m_finished || m_stop.stop_requested() || (m_proven && !m_settings.polish)
-        || iterations() >= m_settings.iterations.value_or(unlimited) || seconds() >= m_settings.seconds;
+        || iterations() >= m_settings.iterations.value_or(unlimited) || seconds() >= m_deadline;
 }
 
 double Search::seconds() const

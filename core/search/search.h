@@ -5,6 +5,7 @@
 #include "core/rules/rulebook.h"
 #include "core/search/merging.h"
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <functional>
@@ -54,6 +55,9 @@ public:
 
     /// Ends the search for all of its workers.
     void finish() { m_finished = true; }
+
+    /// Ends the present budget after at most so many more seconds. A later call takes the place of this one.
+    void endWithin(double moreSeconds) { m_deadline = std::min(m_settings.seconds, seconds() + moreSeconds); }
 
     /// Gives a search that no solver is working on a new budget. Its plan and bound stay.
     void renew(Settings settings);
@@ -117,6 +121,7 @@ private:
     std::stop_token m_stop;
     Hooks m_hooks;
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
+    std::atomic<double> m_deadline = 0; ///< in seconds()
     std::atomic<Count> m_iterations = 0;
     std::atomic<Count> m_earlierIterations = 0;
     std::atomic<Count> m_improvements = 0;

@@ -88,8 +88,7 @@ void Solving::solve(const std::vector<Settings>& queue, bool keepLayouts)
     const std::shared_ptr<const Job> job = m_document.snapshot();
     const Solution* chosen = m_document.chosenSolutionIsCut() ? nullptr : m_document.chosenSolution();
     const bool keeps = keepLayouts && hasLayoutsToKeep();
-    // A plan of which nothing is kept or printed has no names to pass on, and its successor counts from 1.
-    const bool goesOn = chosen && (hasLayoutsToKeep() || !m_document.project().printouts.empty());
+    const bool goesOn = chosen && passesNamesOn(m_document.project(), chosen->plan);
     const auto earlier = goesOn ? std::make_shared<const Solution>(*chosen) : nullptr;
     // The own engine's re-plan starts from the chosen plan, and brings its times up to date.
     const bool competes = keeps ? queue.front().method != Settings().method : !hasLayoutsToKeep();

@@ -59,8 +59,11 @@ std::vector<Pattern> PlanExchange::best() const
 
 double PlanExchange::bestRuns() const
 {
+    const std::shared_ptr<const ScoredPlan> plan = m_search.best();
+    if (!plan)
+        return 0;
     double runs = 0;
-    for (const Layout& layout : m_search.bestLayouts())
+    for (const Layout& layout : plan->layouts)
         runs += static_cast<double>(layout.count);
     return runs;
 }

@@ -88,9 +88,9 @@ bool suitsRecombining(const PlanExchange& plans)
     const double runs = plans.bestRuns();
     return suitsRepacking(instance) && !instance.filling() && !plans.partial() && !overRuns(instance)
         && !instance.limitsLoads() && !instance.limitsPieces() && instance.stackWorthFilling() == 1
-        && stockCostOf(instance, plans.best()) > 0 && instance.pieces() <= tuning.mostPiecesToCover && runs >= 4
+        && instance.pieces() <= tuning.mostPiecesToCover && runs >= 4
         && instance.pieces() <= tuning.piecesInACoveringRun * runs
-        && instance.types.front().stock() != instance.types.back().stock();
+        && instance.types.front().stock() != instance.types.back().stock() && stockCostOf(instance, plans.best()) > 0;
 }
 
 } // namespace kerfplan::packing
