@@ -63,8 +63,11 @@ void Search::renew(Settings settings)
 
 bool Search::finished() const
 {
+    // The deadline may move back. A proof that it has cut short must not then pass for a whole one.
+    if (seconds() >= m_deadline)
+        m_finished = true;
     return m_finished || m_stop.stop_requested() || (m_proven && !m_settings.polish)
-        || iterations() >= m_settings.iterations.value_or(unlimited) || seconds() >= m_deadline;
+        || iterations() >= m_settings.iterations.value_or(unlimited);
 }
 
 double Search::seconds() const

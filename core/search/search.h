@@ -125,7 +125,7 @@ private:
     std::atomic<Count> m_iterations = 0;
     std::atomic<Count> m_earlierIterations = 0;
     std::atomic<Count> m_improvements = 0;
-    std::atomic<bool> m_finished = false;
+    mutable std::atomic<bool> m_finished = false;
     std::atomic<bool> m_proven = false;
 
     mutable std::mutex m_mutex;
