@@ -151,7 +151,7 @@ std::optional<QString> Outputs::writeFile(const QString& path, Input& input, con
     ExportOptions options = m_options;
     options.solutionUid = solution.uid;
     options.outOfDate = isOutOfDate(project, solution);
-    if (extensionOf(path) != "pdf")
+    if (!holdsLabels(path))
         options.labels.reset();
     options.printouts = earlier;
     if (auto error = exportPlan(*solution.job, solution.plan, path, options))

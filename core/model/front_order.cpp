@@ -1,25 +1,24 @@
 #include "core/model/front_order.h"
 
-#include <unordered_map>
+#include "core/model/rules.h"
+
 #include <utility>
 
 namespace kerfplan {
 
 FrontOrder::FrontOrder(const Job& job)
 {
-    std::vector<std::pair<int, int>> neighbours;
-    std::unordered_map<std::string_view, int> lastOfFront;
-    for (int part = 0; part < std::ssize(job.parts); ++part) {
-        if (job.parts[part].match.empty())
-            continue;
-        neighbours.resize(job.parts.size(), {-1, -1});
-        const int before = std::exchange(lastOfFront.try_emplace(job.parts[part].match, -1).first->second, part);
-        neighbours[part].first = before;
-        if (before >= 0)
-            neighbours[before].second = part;
+    const std::vector<std::vector<int>> fronts = matchedRows(job);
+    if (fronts.empty())
+        return;
+    std::vector<std::pair<int, int>> neighbours(job.parts.size(), {-1, -1});
+    for (const std::vector<int>& front : fronts) {
+        for (std::size_t place = 1; place < front.size(); ++place) {
+            neighbours[front[place]].first = front[place - 1];
+            neighbours[front[place - 1]].second = front[place];
+        }
     }
-    if (!neighbours.empty())
-        m_neighbours = std::make_shared<const std::vector<std::pair<int, int>>>(std::move(neighbours));
+    m_neighbours = std::make_shared<const std::vector<std::pair<int, int>>>(std::move(neighbours));
 }
 
 std::pair<int, int> FrontOrder::neighboursOf(int part) const
